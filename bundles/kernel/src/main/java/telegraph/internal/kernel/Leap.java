@@ -1,0 +1,126 @@
+package telegraph.internal.kernel;
+
+import java.util.Arrays;
+import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.linalg.BlockRow;
+
+/**
+ * The increment E of a power of two of steps: they take u to u + E·u.
+ *
+ * @param fieldSize the unknowns of one field in a cell; the first field is the density
+ */
+public record Leap(BandMatrix increment, int fieldSize, long steps) {
+  /** Entries below this share of the largest in their line and field cannot change a result. */
+  private static final double NEGLIGIBLE = 1e-18;
+
+  /** A row this close to the common one, in the same measure, differs by round-off alone. */
+  private static final double INDISTINCT = 3e-17;
+
+  /** A line whose sum is below this share of its entries was meant to sum to zero. */
+  private static final double ROUND_OFF = 1e-13;
+
+  /** One step. */
+  public static Leap of(BandMatrix increment, int fieldSize) {
+    Leap raw = new Leap(increment, fieldSize, 1);
+    int cells = increment.cells();
+    return new Leap(
+        BandMatrix.of(
+            cells,
+            raw.cleaned(increment.common()),
+            increment.exceptions(),
+            cell -> raw.cleaned(increment.row(cell))),
+        fieldSize,
+        1);
+  }
+
+  /**
+   * Twice the steps: (I + E)² − I = 2E + E², in which the small E is never rounded against I. The
+   * far entries decay faster than exponentially, so the band grows more slowly than the steps.
+   */
+  public Leap doubled(Team team, Runnable checkpoint) {
+    BandMatrix e = increment;
+    double[] weights = {2, 1};
+    BlockRow common = cleaned(BlockRow.combination(weights, e.common(), e.commonOfProduct(e)));
+    int[] exceptions = e.exceptionsOfProduct(e);
+    BlockRow[] rows = new BlockRow[exceptions.length];
+    team.forEach(
+        rows.length,
+        k -> {
+          checkpoint.run();
+          int cell = exceptions[k];
+          BlockRow row =
+              cleaned(BlockRow.combination(weights, e.row(cell), e.rowOfProduct(e, cell)));
+          rows[k] = isIndistinct(row, common) ? common : row;
+        });
+    return new Leap(
+        BandMatrix.of(
+            e.cells(), common, exceptions, cell -> rows[Arrays.binarySearch(exceptions, cell)]),
+        fieldSize,
+        2 * steps);
+  }
+
+  /** Drops what is negligible, field by field, since ρ and g may differ vastly in scale. */
+  private BlockRow cleaned(BlockRow raw) {
+    BlockRow row = raw.folded(increment.cells()).scaled(1); // a copy, to write in
+    for (double[] line : row.lines()) {
+      for (int field = 0; field < row.columns(); field += fieldSize) {
+        double floor = Math.max(1e-290, NEGLIGIBLE * largest(line, field, row.columns()));
+        for (int block = field; block < line.length; block += row.columns()) {
+          for (int j = block; j < block + fieldSize; j++) {
+            line[j] = Math.abs(line[j]) < floor ? 0 : line[j];
+          }
+        }
+      }
+      keepConstantsSteady(line, row.columns());
+    }
+    return row.trimmed();
+  }
+
+  /**
+   * A constant density does not change, so a line's entries for ρ sum to zero. Their rounding
+   * leaves a defect that would act in the same direction at each of millions of steps. It is moved
+   * into the smallest entry, which has the digits to take it.
+   */
+  private void keepConstantsSteady(double[] line, int columns) {
+    double sum = 0;
+    double lost = 0;
+    int smallest = -1;
+    for (int block = 0; block < line.length; block += columns) {
+      for (int j = block; j < block + fieldSize; j++) {
+        double total = sum + line[j];
+        double taken = total - sum;
+        lost += (sum - (total - taken)) + (line[j] - taken);
+        sum = total;
+        if (line[j] != 0 && (smallest < 0 || Math.abs(line[j]) < Math.abs(line[smallest]))) {
+          smallest = j;
+        }
+      }
+    }
+    if (smallest >= 0 && Math.abs(sum + lost) < ROUND_OFF * largest(line, 0, columns)) {
+      line[smallest] -= sum + lost;
+    }
+  }
+
+  private boolean isIndistinct(BlockRow row, BlockRow common) {
+    BlockRow difference = BlockRow.combination(new double[] {1, -1}, row, common);
+    for (int i = 0; i < row.height(); i++) {
+      for (int field = 0; field < row.columns(); field += fieldSize) {
+        double allowed = INDISTINCT * largest(common.lines()[i], field, row.columns());
+        if (!(largest(difference.lines()[i], field, row.columns()) <= allowed)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private double largest(double[] line, int field, int columns) {
+    double largest = 0;
+    for (int block = field; block < line.length; block += columns) {
+      for (int j = block; j < block + fieldSize; j++) {
+        largest = Math.max(largest, Math.abs(line[j]));
+      }
+    }
+    return largest;
+  }
+}
