@@ -15,6 +15,14 @@
     <module>linalg</module>
     <module>api</module>
     <module>kernel</module>
+    <module>text</module>
+    <module>basis</module>
+    <module>mesh</module>
+    <module>flux</module>
+    <module>imex</module>
+    <module>stabilization-dod</module>
+    <module>stabilization-merge</module>
+    <module>stabilization-ghost-penalty</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,30 @@
+package telegraph.internal.text;
+
+import java.util.Locale;
+import telegraph.api.InputException;
+
+/** Refuses a task that the heap cannot hold, before anything large is allocated. */
+public final class Heap {
+  /** How a user gets more memory. */
+  public static final String ADVICE = "raise it with TELEGRAPH_OPTS=-Xmx8g or the like";
+
+  private Heap() {}
+
+  /** The bytes that tasks may count on; the rest is for the framework and the collector. */
+  public static double budget() {
+    return 0.8 * Runtime.getRuntime().maxMemory() - 8e6;
+  }
+
+  public static void require(String what, double bytes) {
+    if (bytes > budget()) {
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s: needs about %.0f MB, but the heap has room for %.0f MB; %s",
+              what,
+              bytes / (1 << 20),
+              budget() / (1 << 20),
+              ADVICE));
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package telegraph.internal.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import telegraph.api.InputException;
+
+/** Numbers as people type them, and as they like to read them, the same in every locale. */
+public final class Numbers {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d{1,4})?");
+  private static final int LONGEST = 400;
+
+  private Numbers() {}
+
+  /** A finite decimal such as {@code 1e-3} or {@code 1d-3}, or a fraction of two, exactly. */
+  public static Optional<BigDecimal> exact(String text) {
+    int slash = text.indexOf('/');
+    BigDecimal value = decimal(slash < 0 ? text : text.substring(0, slash));
+    if (value != null && slash >= 0) {
+      BigDecimal divisor = decimal(text.substring(slash + 1));
+      value =
+          divisor == null || divisor.signum() == 0
+              ? null
+              : value.divide(divisor, new MathContext(50));
+    }
+    return value != null && Double.isFinite(value.doubleValue())
+        ? Optional.of(value)
+        : Optional.empty();
+  }
+
+  public static OptionalDouble parse(String text) {
+    Optional<BigDecimal> value = exact(text);
+    return value.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(value.get().doubleValue());
+  }
+
+  /** A number, or a formula in π such as {@code -2*pi}; {@code what} starts the refusal. */
+  public static double constant(String what, String text) {
+    String word = text.strip().toLowerCase(Locale.ROOT);
+    OptionalDouble plain = parse(word);
+    if (plain.isPresent()) {
+      return plain.getAsDouble();
+    }
+    if (word.equals("pi") || word.equals("-pi")) { // the default domain spares loading the parser
+      return word.equals("pi") ? Math.PI : -Math.PI;
+    }
+    if (word.contains("pi") || word.contains("π")) {
+      return Formula.constant(what, word);
+    }
+    if (word.contains(",")) {
+      throw new InputException(
+          what
+              + ": "
+              + Words.quote(text)
+              + " has a comma: write a decimal point, as in 0.5; lists are for compare and converge");
+    }
+    throw new InputException(what + ": " + Words.quote(text) + " is not a number");
+  }
+
+  /** Every digit that the value needs to be read back. */
+  public static String full(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      return Long.toString((long) value);
+    }
+    return Double.toString(value).replace(".0E", "e").replace('E', 'e');
+  }
+
+  /** At most this many significant digits, and no trailing zeros. */
+  public static String rounded(double value, int digits) {
+    if (!Double.isFinite(value) || value == 0) {
+      return full(value);
+    }
+    BigDecimal number = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    int exponent = number.precision() - number.scale() - 1;
+    return exponent >= -3 && exponent < 7
+        ? number.toPlainString()
+        : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** For messages. */
+  public static String brief(double value) {
+    return rounded(value, 4);
+  }
+
+  private static @Nullable BigDecimal decimal(String text) {
+    String number = text.strip();
+    return number.length() <= LONGEST && DECIMAL.matcher(number).matches()
+        ? new BigDecimal(number.replace('d', 'e').replace('D', 'e'))
+        : null;
+  }
+}
