@@ -1,0 +1,5 @@
+/** Nodal bases. */
+@NullMarked
+package telegraph.basis;
+
+import org.jspecify.annotations.NullMarked;

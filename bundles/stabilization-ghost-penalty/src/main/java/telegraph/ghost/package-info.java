@@ -1,0 +1,5 @@
+/** Stabilization by a ghost penalty. */
+@NullMarked
+package telegraph.ghost;
+
+import org.jspecify.annotations.NullMarked;
