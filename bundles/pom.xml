@@ -23,6 +23,7 @@
     <module>stabilization-dod</module>
     <module>stabilization-merge</module>
     <module>stabilization-ghost-penalty</module>
+    <module>solver</module>
   </modules>
 
   <dependencies>

@@ -15,6 +15,11 @@ public interface Kernel {
 
   String name();
 
+  /** The faster of the two at each moment. */
+  static Kernel auto() {
+    return AutoKernel.INSTANCE;
+  }
+
   static Kernel plain() {
     return new PlainKernel();
   }

@@ -1,6 +1,5 @@
 package telegraph.internal.kernel;
 
-import org.jspecify.annotations.Nullable;
 import telegraph.internal.linalg.BandMatrix;
 
 /**
@@ -9,6 +8,9 @@ import telegraph.internal.linalg.BandMatrix;
  * always takes the same leaps and gives the same bits.
  */
 public final class LeapCost {
+  /** The growth to expect before any has been seen. */
+  public static final double FIRST_GROWTH = 1.7;
+
   /** Leaves room for a history, for progress and for Ctrl-C. */
   private static final int FEWEST_PASSES = 32;
 
@@ -65,21 +67,16 @@ public final class LeapCost {
 
   private LeapCost() {}
 
-  /** The cost of one pass. */
-  public static double ofPass(Leap leap) {
-    return Shape.of(leap.increment()).pass();
+  /** How many times wider a doubling made the band. */
+  public static double growth(Leap leap, Leap doubled) {
+    return Shape.of(doubled.increment()).width() / Shape.of(leap.increment()).width();
   }
 
-  /**
-   * Whether some number of further doublings would beat making the passes as they are.
-   *
-   * @param half the leap before the last doubling, which tells how fast the band grows
-   */
-  public static boolean doublingPays(Leap leap, @Nullable Leap half, long passes) {
+  /** Whether some number of further doublings would beat making the passes as they are. */
+  public static boolean doublingPays(Leap leap, double latestGrowth, long passes) {
     Shape shape = Shape.of(leap.increment());
     // Diffusion widens the band by √2 a doubling, and waves by up to 2.
-    double ratio = half == null ? 1.7 : shape.width() / Shape.of(half.increment()).width();
-    ratio = Math.max(Math.sqrt(2), Math.min(ratio, 2));
+    double ratio = Math.max(Math.sqrt(2), Math.min(latestGrowth, 2));
     double asItIs = passes * shape.pass();
     double spent = 0;
     for (long left = passes / 2; left >= FEWEST_PASSES; left /= 2) {

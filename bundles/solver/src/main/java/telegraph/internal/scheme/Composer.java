@@ -1,0 +1,97 @@
+package telegraph.internal.scheme;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import telegraph.api.Basis;
+import telegraph.api.ButcherPair;
+import telegraph.api.Flux;
+import telegraph.api.FluxChoice;
+import telegraph.api.Mesh;
+import telegraph.api.MeshGenerator;
+import telegraph.api.Quadrature;
+import telegraph.api.RunException;
+import telegraph.api.Space;
+import telegraph.api.Stabilization;
+import telegraph.api.Tableau;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.settings.Case;
+
+/** Asks each part for its data: mesh and basis, then stabilization, flux and tableau. */
+public final class Composer {
+  private Composer() {}
+
+  public static Scheme compose(Case settings, Registry registry) {
+    Footprint.require(settings, 0);
+    Mesh background = settings.background();
+    Mesh mesh =
+        registry.call(
+            settings.provider(Kind.MESH),
+            part ->
+                onBackground(
+                    ((MeshGenerator) part).cut(background, settings.settings(Kind.MESH)),
+                    background));
+    return compose(settings, mesh, registry);
+  }
+
+  /** On a mesh of the caller's choice, for studies that vary the cuts. */
+  public static Scheme compose(Case settings, Mesh mesh, Registry registry) {
+    Footprint.require(settings, mesh.cells() - mesh.backgroundCells());
+    int degree = settings.degree();
+    Quadrature basis =
+        registry.call(
+            settings.provider(Kind.BASIS),
+            part -> ofDegree(((Basis) part).rule(degree, settings.settings(Kind.BASIS)), degree));
+    ButcherPair pair =
+        registry.call(
+            settings.provider(Kind.TABLEAU),
+            part -> consistent(((Tableau) part).pair(settings.settings(Kind.TABLEAU))));
+    FluxChoice flux =
+        registry.call(
+            settings.provider(Kind.FLUX),
+            part -> ((Flux) part).choice(settings.settings(Kind.FLUX)));
+    Space space = Space.of(mesh, basis);
+    Discretization forms =
+        registry.call(
+            settings.provider(Kind.STABILIZATION),
+            part ->
+                new Discretization(
+                    space,
+                    returned(
+                        ((Stabilization) part)
+                            .stabilize(space, settings.settings(Kind.STABILIZATION)))));
+    return new Scheme(settings, forms, Equations.of(Physics.of(settings), forms, flux), pair);
+  }
+
+  private static <T> T returned(@Nullable T result) {
+    if (result == null) {
+      throw new RunException("it returned null");
+    }
+    return result;
+  }
+
+  private static Mesh onBackground(Mesh mesh, Mesh background) {
+    if (returned(mesh).backgroundCells() != background.backgroundCells()
+        || mesh.left() != background.left()
+        || mesh.right() != background.right()) {
+      throw new RunException("its mesh is not cut from the background mesh that it was given");
+    }
+    return mesh;
+  }
+
+  private static Quadrature ofDegree(Quadrature rule, int degree) {
+    if (returned(rule).size() != degree + 1) {
+      throw new RunException(
+          "its rule has the wrong shape: " + rule.size() + " nodes for degree " + degree);
+    }
+    return rule;
+  }
+
+  private static ButcherPair consistent(ButcherPair pair) {
+    Optional<String> failure = returned(pair).failedCondition(1);
+    if (failure.isPresent()) {
+      throw new RunException("its pair is not consistent: " + failure.get());
+    }
+    return pair;
+  }
+}

@@ -1,0 +1,122 @@
+package telegraph.internal.settings;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import telegraph.api.Setting;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.parts.Provider;
+import telegraph.internal.parts.Registry;
+
+/** The settings that belong to no part. */
+public final class Core {
+  public static final long MOST_STEPS = 10_000_000_000L;
+
+  public static final Setting<String> MODEL =
+      Setting.choice("model", List.of("telegraph", "heat", "advection"), "the equation");
+  public static final Setting<Double> EPSILON =
+      Setting.real("epsilon", 1e-100, 1e6, "the scaling parameter of the telegraph equation")
+          .withDefault(0.1);
+  public static final Setting<Double> VELOCITY =
+      Setting.real("velocity", -1e30, 1e30, "the speed of advection").withDefault(1.0);
+  public static final Setting<String> DOMAIN =
+      Setting.text("domain", "left,right of the periodic interval").withDefault("-pi,pi");
+  public static final Setting<Long> CELLS =
+      Setting.integer("cells", 1, 10_000_000, "background cells").withDefault(64L);
+  public static final Setting<Long> DEGREE =
+      Setting.integer("degree", 0, 10, "the polynomial degree p").withDefault(2L);
+  public static final Setting<String> STEPPING =
+      Setting.choice(
+          "stepping",
+          List.of("imex", "explicit", "implicit"),
+          "the paper's splitting, or one table for all terms");
+  public static final Setting<Double> END =
+      Setting.real("end", 0, 1e100, "the final time").withDefault(1.0);
+  public static final Setting<String> DT =
+      Setting.text("dt", "the longest step: auto (stable), paper, or a number").withDefault("auto");
+  public static final Setting<Long> STEPS =
+      Setting.integer("steps", 1, MOST_STEPS, "a count of steps, instead of dt");
+  public static final Setting<String> INITIAL =
+      Setting.choice(
+          "initial", List.of("sine", "well-prepared", "cosine"), "built-in initial data");
+  public static final Setting<String> RHO0 = Setting.text("rho0", "initial rho as a formula in x");
+  public static final Setting<String> G0 =
+      Setting.text("g0", "initial g as a formula in x; well prepared if left out");
+  public static final Setting<Path> INITIAL_FILE =
+      Setting.file("initial-file", "initial data as a CSV file of x, rho and optionally g");
+  public static final Setting<Path> FROM =
+      Setting.file("from", "the folder of a saved run to continue");
+  public static final Setting<String> LEAP =
+      Setting.choice("leap", List.of("auto", "off"), "cover many steps in one pass");
+  public static final Setting<String> KERNEL =
+      Setting.choice(
+          "kernel", List.of("auto", "vector", "plain"), "the step kernel; all give the same bits");
+  public static final Setting<Long> THREADS =
+      Setting.integer("threads", 1, 4096, "all cores if left out; results do not depend on it");
+  public static final Setting<Path> OUT = Setting.file("out", "a folder for files and plots");
+  public static final Setting<String> FORMAT =
+      Setting.choice("format", List.of("text", "json", "csv"), "the form of standard output");
+
+  public static final List<Setting<?>> ALL =
+      List.of(
+          MODEL,
+          EPSILON,
+          VELOCITY,
+          DOMAIN,
+          CELLS,
+          DEGREE,
+          STEPPING,
+          END,
+          DT,
+          STEPS,
+          INITIAL,
+          RHO0,
+          G0,
+          INITIAL_FILE,
+          FROM,
+          LEAP,
+          KERNEL,
+          THREADS,
+          OUT,
+          FORMAT);
+
+  /** The settings of the initial data, which only a new simulation reads. */
+  public static final List<Setting<?>> INITIAL_DATA =
+      List.of(INITIAL, RHO0, G0, INITIAL_FILE, FROM);
+
+  /** These say where and how a command works, and are no part of the case that a run saves. */
+  static final List<Setting<?>> TRANSIENT = List.of(FROM, THREADS, OUT, FORMAT);
+
+  private Core() {}
+
+  public static int threads(Request request) {
+    return request
+        .find(THREADS)
+        .orElse((long) Runtime.getRuntime().availableProcessors())
+        .intValue();
+  }
+
+  /** Every setting that exists at this moment, by name; a kind is a choice of the installed. */
+  public static Map<String, Setting<?>> known(Registry registry) {
+    Map<String, Setting<?>> known = new LinkedHashMap<>();
+    for (Setting<?> setting : ALL) {
+      known.put(setting.name(), setting);
+    }
+    for (Kind kind : Kind.values()) {
+      List<String> names = List.copyOf(registry.names(kind));
+      String help = "the " + kind.key() + " service";
+      Setting<String> choice =
+          names.isEmpty()
+              ? Setting.text(kind.key(), help)
+              : Setting.choice(kind.key(), names, help);
+      known.put(kind.key(), choice.withDefault(kind.defaultName()));
+      for (Provider provider : registry.providers(kind)) {
+        for (Setting<?> setting : registry.settingsIfWorking(provider)) {
+          known.putIfAbsent(setting.name(), setting);
+        }
+      }
+    }
+    return known;
+  }
+}

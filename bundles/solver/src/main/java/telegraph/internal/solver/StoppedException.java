@@ -1,0 +1,10 @@
+package telegraph.internal.solver;
+
+/** The user has asked the work to stop. */
+public final class StoppedException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  public StoppedException(String message) {
+    super(message);
+  }
+}

@@ -1,0 +1,76 @@
+package telegraph.internal.solver;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import telegraph.api.InputException;
+import telegraph.api.RunException;
+import telegraph.api.Solution;
+import telegraph.api.Workbench;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.parts.ServiceRegistry;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.Request;
+import telegraph.internal.state.Nodes;
+import telegraph.internal.state.State;
+
+/** The entry point for Java clients. */
+@Component
+public final class WorkbenchService implements Workbench {
+  private final Registry registry;
+
+  private record Result(Map<String, @Nullable Object> values, List<String> warnings, State state)
+      implements Solution {
+    @Override
+    public double[] x() {
+      return Nodes.positions(state.space());
+    }
+
+    @Override
+    public double[] rho() {
+      return state.field(0);
+    }
+
+    @Override
+    public Optional<double[]> g() {
+      return state.physics().hasG() ? Optional.of(state.field(1)) : Optional.empty();
+    }
+  }
+
+  @Activate
+  public WorkbenchService(BundleContext context) {
+    registry = new ServiceRegistry(context);
+  }
+
+  @Override
+  public Solution run(Map<String, String> settings) {
+    Request request = Request.EMPTY;
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      request = request.with(setting.getKey(), setting.getValue());
+    }
+    for (String key : List.of("from", "out", "format")) {
+      if (request.has(key)) {
+        throw new InputException(
+            key + ": belongs to the commands, and not to the Workbench service");
+      }
+    }
+    List<String> warnings = new CopyOnWriteArrayList<>();
+    Monitor monitor = Monitor.of(warnings::add, Thread.currentThread()::isInterrupted);
+    try {
+      Simulation simulation =
+          Simulation.run(Case.resolve(request, registry), registry, monitor, false);
+      return new Result(
+          Collections.unmodifiableMap(Summary.of(simulation)),
+          List.copyOf(warnings),
+          simulation.state());
+    } catch (StoppedException stopped) {
+      throw new RunException("the thread was interrupted: " + stopped.getMessage());
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package telegraph.internal.state;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import telegraph.api.InputException;
+import telegraph.api.Space;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.scheme.Physics;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.Core;
+import telegraph.internal.text.Formula;
+
+/** The state at time zero: built in, from formulas, or from a table. */
+public final class InitialData {
+  /** Squares of larger values, a millionfold, could overflow the energy. */
+  private static final double LARGEST = 1e100;
+
+  private InitialData() {}
+
+  public static State of(Scheme scheme) {
+    Case settings = scheme.settings();
+    Optional<Path> file = settings.find(Core.INITIAL_FILE);
+    Profile profile =
+        file.isPresent()
+            ? SampledData.read(file.get(), scheme.space())
+            : settings.find(Core.RHO0).isPresent()
+                ? formulas(settings, scheme.space())
+                : builtIn(scheme);
+    double[] g = profile.g();
+    if (!(Math.max(Vectors.maxAbs(profile.rho()), g == null ? 0 : Vectors.maxAbs(g)) <= LARGEST)) {
+      throw new InputException("the initial data exceed the limit of 1e100; scale them down");
+    }
+    return State.of(scheme, profile.rho(), g, 0, profile.exact());
+  }
+
+  private static Profile builtIn(Scheme scheme) {
+    Physics physics = scheme.physics();
+    String name = scheme.settings().get(Core.INITIAL);
+    double k = ExactSolution.waveNumber(scheme.space().mesh());
+    // Re(k/r) for the slow root r = −2k²/(1 + √(1 − 4ε²k²)); the heat equation has ε = 0.
+    double root = Math.sqrt(Math.max(0, 1 - Math.pow(2 * physics.epsilon() * k, 2)));
+    double amplitude = physics.model() == Physics.Model.ADVECTION ? 1 : -(1 + root) / (2 * k);
+    Mode mode = name.equals("cosine") ? new Mode(1, 1, 0, 0, 0) : new Mode(1, 0, amplitude, 1, 0);
+    return Profile.of(
+        ExactSolution.of(List.of(mode)), scheme.space(), name.equals("sine") && physics.hasG());
+  }
+
+  private static Profile formulas(Case settings, Space space) {
+    Formula rho = Formula.of(settings.what("rho0"), settings.get(Core.RHO0));
+    Formula g =
+        settings.find(Core.G0).map(text -> Formula.of(settings.what("g0"), text)).orElse(null);
+    double[] rhoValues = Profile.atNodes(space, rho::at);
+    double[] gValues = g == null ? null : Profile.atNodes(space, g::at);
+    Optional<FourierSeries> rhoSeries = FourierSeries.of(rho, space.mesh());
+    Optional<FourierSeries> gSeries =
+        g == null ? Optional.empty() : FourierSeries.of(g, space.mesh());
+    ExactSolution exact =
+        rhoSeries.isEmpty() || (g != null && gSeries.isEmpty())
+            ? ExactSolution.unknown(
+                "the Fourier series of "
+                    + (rhoSeries.isEmpty() ? "rho0" : "g0")
+                    + " does not converge within 8192 modes: it is not smooth, or not periodic on the domain")
+            : ExactSolution.of(FourierSeries.modes(rhoSeries.get(), gSeries.orElse(null)));
+    return new Profile(rhoValues, gValues, exact);
+  }
+}
