@@ -24,6 +24,11 @@
     <module>stabilization-merge</module>
     <module>stabilization-ghost-penalty</module>
     <module>solver</module>
+    <module>plot</module>
+    <module>report</module>
+    <module>analysis</module>
+    <module>commands</module>
+    <module>console</module>
   </modules>
 
   <dependencies>

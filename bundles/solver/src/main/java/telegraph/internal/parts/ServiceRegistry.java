@@ -26,10 +26,9 @@ public final class ServiceRegistry extends Registry {
 
   /** Describes a service, if it is a part. */
   public static Optional<Provider> describe(ServiceReference<?> reference) {
-    Bundle bundle = reference.getBundle();
     List<String> types = List.of((String[]) reference.getProperty(Constants.OBJECTCLASS));
     for (Kind kind : Kind.values()) {
-      if (bundle != null && types.contains(kind.type().getName())) {
+      if (types.contains(kind.type().getName())) {
         return describe(kind, reference);
       }
     }
@@ -69,9 +68,14 @@ public final class ServiceRegistry extends Registry {
 
   private static Optional<Provider> describe(Kind kind, ServiceReference<?> reference) {
     Bundle bundle = reference.getBundle();
-    if (bundle == null || !(reference.getProperty("name") instanceof String name)) {
+    if (bundle == null) {
       return Optional.empty();
     }
+    // A part that forgot its name should still show up, under that of its bundle.
+    String name =
+        reference.getProperty("name") instanceof String own
+            ? own
+            : String.valueOf(bundle.getSymbolicName());
     return Optional.of(
         new Provider(
             kind,

@@ -60,7 +60,7 @@ public final class Composer {
                     returned(
                         ((Stabilization) part)
                             .stabilize(space, settings.settings(Kind.STABILIZATION)))));
-    return new Scheme(settings, forms, Equations.of(Physics.of(settings), forms, flux), pair);
+    return new Scheme(settings, Physics.of(settings), forms, flux, pair);
   }
 
   private static <T> T returned(@Nullable T result) {

@@ -2,6 +2,7 @@ package telegraph.internal.scheme;
 
 import org.jspecify.annotations.Nullable;
 import telegraph.api.ButcherPair;
+import telegraph.api.FluxChoice;
 import telegraph.api.Space;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.settings.Case;
@@ -11,14 +12,30 @@ public final class Scheme {
   private final Case settings;
   private final Discretization discretization;
   private final Equations equations;
+  private final FluxChoice flux;
   private final ButcherPair pair;
   private volatile @Nullable StableStep stableStep;
 
-  Scheme(Case settings, Discretization discretization, Equations equations, ButcherPair pair) {
+  Scheme(
+      Case settings,
+      Physics physics,
+      Discretization discretization,
+      FluxChoice flux,
+      ButcherPair pair) {
     this.settings = settings;
     this.discretization = discretization;
-    this.equations = equations;
+    this.flux = flux;
+    equations = Equations.of(physics, discretization, flux);
     this.pair = pair;
+  }
+
+  /** The same parts for the heat equation, the limit ε → 0. */
+  public Scheme limit() {
+    return new Scheme(settings, new Physics(Physics.Model.HEAT, 0, 0), discretization, flux, pair);
+  }
+
+  public FluxChoice flux() {
+    return flux;
   }
 
   public Case settings() {

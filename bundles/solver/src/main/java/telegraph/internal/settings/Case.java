@@ -107,13 +107,7 @@ public final class Case {
 
   /** What the next scheme inherits; settings of parts that are not in use now stay for later. */
   public Request carried() {
-    Request carried = Request.EMPTY;
-    for (Map.Entry<String, Entry> given :
-        request.without("from", "out", "format").entries().entrySet()) {
-      Entry entry = given.getValue();
-      carried = carried.with(given.getKey(), new Entry(entry.text(), entry.folder(), "", true));
-    }
-    return carried;
+    return request.without("from", "out", "format").asCarried();
   }
 
   private Settings read(List<Setting<?>> declared) {

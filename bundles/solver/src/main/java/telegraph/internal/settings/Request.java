@@ -103,6 +103,14 @@ public final class Request {
     return new Request(fewer);
   }
 
+  /** The same settings, marked as inherited from an earlier scheme. */
+  public Request asCarried() {
+    Map<String, Entry> marked = new LinkedHashMap<>(entries);
+    marked.replaceAll(
+        (key, entry) -> new Entry(entry.text(), entry.folder(), entry.origin(), true));
+    return new Request(marked);
+  }
+
   public boolean has(String key) {
     return entries.containsKey(key);
   }

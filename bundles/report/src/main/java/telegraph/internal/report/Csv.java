@@ -1,0 +1,49 @@
+package telegraph.internal.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+import telegraph.internal.text.Numbers;
+import telegraph.internal.text.Words;
+
+/** Writes CSV with every digit. Closing it flushes, and leaves the underlying writer open. */
+public final class Csv implements AutoCloseable {
+  private final CsvWriter writer;
+
+  public Csv(Writer out, Collection<String> header) {
+    writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    row(header.toArray());
+  }
+
+  public void row(@Nullable Object... values) {
+    String[] cells = new String[values.length];
+    for (int k = 0; k < cells.length; k++) {
+      cells[k] = cell(values[k]);
+    }
+    writer.writeRecord(cells);
+  }
+
+  @Override
+  public void close() {
+    try {
+      writer.flush();
+    } catch (IOException problem) {
+      throw new UncheckedIOException(problem);
+    }
+  }
+
+  /** An apostrophe keeps a spreadsheet from running a user's text as a formula. */
+  private static String cell(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return Double.isFinite(number) ? Numbers.full(number) : "";
+    }
+    String text = value == null ? "" : Words.oneLine(value.toString()).strip();
+    boolean formula =
+        !text.isEmpty() && "=+-@".indexOf(text.charAt(0)) >= 0 && Numbers.parse(text).isEmpty();
+    return formula ? "'" + text : text;
+  }
+}

@@ -1,0 +1,49 @@
+package telegraph.internal.report;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Writes maps, lists, numbers and text as JSON. */
+public final class Json {
+  private Json() {}
+
+  public static String of(Map<String, ? extends @Nullable Object> object) {
+    StringWriter text = new StringWriter();
+    try (JsonWriter writer = new JsonWriter(text)) {
+      writer.setIndent("  ");
+      write(writer, object);
+    } catch (IOException onlyMemoryIsWritten) {
+      throw new UncheckedIOException(onlyMemoryIsWritten);
+    }
+    return text + "\n";
+  }
+
+  private static void write(JsonWriter writer, @Nullable Object value) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      writer.beginObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        write(writer.name(entry.getKey().toString()), entry.getValue());
+      }
+      writer.endObject();
+    } else if (value instanceof List<?> list) {
+      writer.beginArray();
+      for (Object item : list) {
+        write(writer, item);
+      }
+      writer.endArray();
+    } else if (value == null || value instanceof Double number && !Double.isFinite(number)) {
+      writer.nullValue();
+    } else if (value instanceof Number number) {
+      writer.value(number);
+    } else if (value instanceof Boolean truth) {
+      writer.value(truth);
+    } else {
+      writer.value(value.toString());
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package telegraph.internal.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import telegraph.api.Mesh;
+import telegraph.api.Quadrature;
+import telegraph.api.Space;
+import telegraph.internal.scheme.Physics;
+import telegraph.internal.solver.History;
+import telegraph.internal.state.ExactSolution;
+import telegraph.internal.state.Mode;
+import telegraph.internal.state.State;
+
+/** The keys of {@code resume.json}, spelled out so that no renaming in the code changes them. */
+final class ResumeJson {
+  private ResumeJson() {}
+
+  static Row of(State state, History history) {
+    Mesh mesh = state.space().mesh();
+    Quadrature basis = state.space().basis();
+    History.Effort effort = history.effort();
+    return new Row()
+        .with("time", state.time())
+        .with("model", state.physics().model().name().toLowerCase(Locale.ROOT))
+        .with("epsilon", state.physics().epsilon())
+        .with("velocity", state.physics().velocity())
+        .with("left", mesh.left())
+        .with("right", mesh.right())
+        .with("cells", mesh.backgroundCells())
+        .with(
+            "splits",
+            mesh.splits().stream().map(split -> List.of(split.cell(), split.fractions())).toList())
+        .with("nodes", IntStream.range(0, basis.size()).mapToObj(basis::node).toList())
+        .with("weights", IntStream.range(0, basis.size()).mapToObj(basis::weight).toList())
+        .with("exact_time", state.exact().time())
+        .with("exact_unknown", state.exact().whyUnknown())
+        .with(
+            "exact_modes",
+            state.exact().modes().stream()
+                .map(m -> List.of(m.n(), m.rhoCos(), m.rhoSin(), m.gCos(), m.gSin()))
+                .toList())
+        .with("steps", effort.steps())
+        .with("seconds", effort.seconds())
+        .with("dt", effort.dt())
+        .with("leap", effort.leap())
+        .with("kernel", effort.kernel())
+        .with(
+            "schemes",
+            history.schemes().stream()
+                .map(p -> List.of(p.since(), p.settings(), p.bundles()))
+                .toList())
+        .with(
+            "samples",
+            history.samples().stream()
+                .map(s -> Arrays.asList(s.time(), s.mass(), s.energy(), s.error(), s.scheme()))
+                .toList());
+  }
+
+  /** The state, still without its values. */
+  static State state(JsonObject json) {
+    Mesh mesh =
+        Mesh.uniform(number(json, "left"), number(json, "right"), json.get("cells").getAsInt())
+            .withSplits(
+                tuples(
+                    json,
+                    "splits",
+                    t ->
+                        new Mesh.Split(
+                            t.get(0).getAsInt(),
+                            DoubleStream.of(numbers(t.get(1))).boxed().toList())));
+    Quadrature basis = Quadrature.of(numbers(json.get("nodes")), numbers(json.get("weights")));
+    Physics physics =
+        new Physics(
+            Physics.Model.valueOf(json.get("model").getAsString().toUpperCase(Locale.ROOT)),
+            number(json, "epsilon"),
+            number(json, "velocity"));
+    List<Mode> modes =
+        tuples(
+            json,
+            "exact_modes",
+            tuple -> {
+              double[] v = numbers(tuple);
+              return new Mode((int) v[0], v[1], v[2], v[3], v[4]);
+            });
+    ExactSolution exact =
+        new ExactSolution(
+            number(json, "exact_time"), modes, json.get("exact_unknown").getAsString());
+    return new State(Space.of(mesh, basis), physics, new double[0], number(json, "time"), exact);
+  }
+
+  static History history(JsonObject json) {
+    List<History.Period> schemes =
+        tuples(
+            json,
+            "schemes",
+            t ->
+                new History.Period(
+                    t.get(0).getAsDouble(), t.get(1).getAsString(), t.get(2).getAsString()));
+    List<History.Sample> samples =
+        tuples(
+            json,
+            "samples",
+            t ->
+                new History.Sample(
+                    t.get(0).getAsDouble(),
+                    t.get(1).getAsDouble(),
+                    t.get(2).getAsDouble(),
+                    t.get(3).isJsonNull() ? null : t.get(3).getAsDouble(),
+                    Objects.checkIndex(t.get(4).getAsInt(), schemes.size())));
+    return new History(
+        samples,
+        schemes,
+        new History.Effort(
+            json.get("steps").getAsLong(),
+            number(json, "seconds"),
+            number(json, "dt"),
+            json.get("leap").getAsLong(),
+            json.get("kernel").getAsString()));
+  }
+
+  private static double number(JsonObject json, String key) {
+    return json.get(key).getAsDouble();
+  }
+
+  private static double[] numbers(JsonElement array) {
+    return array.getAsJsonArray().asList().stream().mapToDouble(JsonElement::getAsDouble).toArray();
+  }
+
+  private static <T> List<T> tuples(JsonObject json, String key, Function<JsonArray, T> reader) {
+    return json.getAsJsonArray(key).asList().stream()
+        .map(JsonElement::getAsJsonArray)
+        .map(reader)
+        .toList();
+  }
+}
