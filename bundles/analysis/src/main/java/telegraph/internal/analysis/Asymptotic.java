@@ -1,0 +1,75 @@
+package telegraph.internal.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.plot.Figure;
+import telegraph.internal.report.Row;
+import telegraph.internal.scheme.Advice;
+import telegraph.internal.scheme.Composer;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.Stepping;
+import telegraph.internal.scheme.TimeStep;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.Core;
+import telegraph.internal.settings.Request;
+import telegraph.internal.solver.Monitor;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.state.ExactSolution;
+import telegraph.internal.state.InitialData;
+import telegraph.internal.state.Measures;
+import telegraph.internal.state.State;
+
+/**
+ * How far the telegraph scheme is from the heat scheme, from the same ρ and with the same steps.
+ */
+public final class Asymptotic {
+  private static final String EPSILONS = "1e-1,1e-2,1e-4,1e-6,1e-8,1e-10,1e-12,1e-14,1e-16";
+  private static final double[] PAPER_CONSTANTS = {0.5, 0.15, 0.0375};
+
+  private Asymptotic() {}
+
+  public static Findings of(Request request, Registry registry, Monitor monitor) {
+
+    Study study =
+        new Study(
+            request.has("epsilon") ? request : request.with("epsilon", EPSILONS),
+            "epsilon",
+            registry,
+            monitor);
+    List<Row> rows = study.rows((each, own) -> distance(each, registry, own));
+    return new Findings(
+        new Row(),
+        Optional.of(study.table(rows, "steps", "distance")),
+        () -> List.of(Figure.of("asymptotic", StudyCharts.againstEpsilon("", study.curves(rows)))));
+  }
+
+  private static Row distance(Request request, Registry registry, Monitor monitor) {
+    Case settings = Case.resolve(request.with("model", "telegraph"), registry);
+    Scheme telegraph = Composer.compose(settings, registry);
+    Scheme heat = telegraph.limit();
+    Advice.warnings(telegraph).forEach(monitor::warn);
+    boolean paper =
+        settings.get(Core.DT).equalsIgnoreCase("paper")
+            && telegraph.stepping() != Stepping.IMPLICIT;
+    double dt =
+        paper
+            ? TimeStep.parabolic(settings, PAPER_CONSTANTS)
+            : Math.min(TimeStep.longest(telegraph, 0), TimeStep.longest(heat, 0));
+    double[] rho = InitialData.of(telegraph).field(0);
+    Monitor quiet = monitor.withoutProgress(aboutG -> {});
+    List<Simulation> runs = new ArrayList<>();
+    for (Scheme scheme : List.of(telegraph, heat)) {
+      State start = State.of(scheme, rho, null, 0, ExactSolution.unknown("not needed"));
+      runs.add(Simulation.of(scheme, dt, start).finish(settings.get(Core.END), quiet));
+    }
+    return new Row()
+        .with("epsilon", settings.get(Core.EPSILON))
+        .with("steps", runs.get(0).history().effort().steps())
+        .with(
+            "distance",
+            Measures.distance(
+                telegraph.space(), runs.get(0).state().field(0), runs.get(1).state().field(0)));
+  }
+}

@@ -1,0 +1,47 @@
+package telegraph.internal.analysis;
+
+import telegraph.api.InputException;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.scheme.Composer;
+import telegraph.internal.scheme.Physics;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.Core;
+import telegraph.internal.settings.Request;
+import telegraph.internal.text.Heap;
+
+/** The size limit of the analyses whose cost grows faster than the mesh. */
+final class Dense {
+  private static final int MOST_UNKNOWNS = 4000;
+
+  private Dense() {}
+
+  /** Composes the scheme, unless it has too many unknowns. */
+  static Scheme scheme(String command, Request request, Registry registry) {
+    Case settings = Case.resolve(request, registry);
+    require(
+        command,
+        settings.get(Core.CELLS) * (settings.degree() + 1) * Physics.of(settings).fields());
+    Scheme scheme = Composer.compose(settings, registry);
+    require(command, scheme.unknowns());
+    return scheme;
+  }
+
+  /** An eigenvalue decomposition holds five copies of the matrix. */
+  static void requireHeap(String command, Scheme scheme) {
+    Heap.require(command, 5.0 * Double.BYTES * scheme.unknowns() * scheme.unknowns());
+  }
+
+  private static void require(String command, long unknowns) {
+    if (unknowns > MOST_UNKNOWNS) {
+      throw new InputException(
+          "cells: "
+              + command
+              + " would have "
+              + unknowns
+              + " unknowns, past the limit of "
+              + MOST_UNKNOWNS
+              + " for a dense analysis");
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package telegraph.internal.analysis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import telegraph.api.InputException;
+import telegraph.api.Setting;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.report.Row;
+import telegraph.internal.settings.Core;
+import telegraph.internal.settings.Entry;
+import telegraph.internal.settings.Request;
+import telegraph.internal.text.Numbers;
+import telegraph.internal.text.Words;
+
+/**
+ * Every combination of the comma lists in a request; the last list varies fastest.
+ *
+ * @param varied the keys that have a list
+ */
+record Grid(List<String> varied, List<Request> cases) {
+  private static final int MOST_CASES = 10_000;
+
+  /** The key {@code innermost}, if the request has it, counts as a list and comes last. */
+  static Grid of(Request request, Registry registry, String innermost) {
+    Map<String, Setting<?>> known = Core.known(registry);
+    Map<String, List<String>> lists = new LinkedHashMap<>();
+    double count = 1;
+    for (Map.Entry<String, Entry> entry : request.entries().entrySet()) {
+      Setting<?> setting = known.get(entry.getKey());
+      if (setting == null) {
+        throw new InputException(
+            entry.getValue().origin() + Words.unknown("setting", entry.getKey(), known.keySet()));
+      }
+      List<String> items = items(setting, entry.getValue());
+      if (items.size() > 1 || entry.getKey().equals(innermost)) {
+        lists.put(entry.getKey(), items);
+        count *= items.size();
+      }
+    }
+    if (count > MOST_CASES) {
+      throw new InputException(
+          "the lists make "
+              + Numbers.full(count)
+              + " cases, past the limit of "
+              + MOST_CASES
+              + " in a study");
+    }
+    List<String> last = lists.remove(innermost);
+    if (last != null) {
+      lists.put(innermost, last);
+    }
+    List<Request> cases = List.of(request);
+    for (Map.Entry<String, List<String>> list : lists.entrySet()) {
+      Entry typed = Objects.requireNonNull(request.entries().get(list.getKey()));
+      List<Request> more = new ArrayList<>();
+      for (Request partial : cases) {
+        list.getValue()
+            .forEach(item -> more.add(partial.with(list.getKey(), typed.withText(item))));
+      }
+      cases = more;
+    }
+    return new Grid(List.copyOf(lists.keySet()), cases);
+  }
+
+  /** The values that tell one case from the others; numbers as numbers. */
+  Row label(Request request) {
+    Row label = new Row();
+    for (String key : varied) {
+      String text = Objects.requireNonNull(request.entries().get(key)).text();
+      OptionalDouble number = Numbers.parse(text);
+      boolean whole = number.isPresent() && text.matches("-?\\d{1,15}");
+      label.put(
+          key,
+          whole
+              ? (Object) Long.valueOf(text)
+              : number.isPresent() ? (Object) number.getAsDouble() : text);
+    }
+    return label;
+  }
+
+  /**
+   * Text such as cuts, a formula or a domain has commas of its own, and is listed with semicolons.
+   */
+  private static List<String> items(Setting<?> setting, Entry entry) {
+    String text = entry.text();
+    boolean free =
+        !Number.class.isAssignableFrom(setting.type())
+            && setting.choices().isEmpty()
+            && setting != Core.DT;
+    if (!free
+        && text.matches("(.*,)?0,\\d.*")
+        && setting.type() != Long.class
+        && !text.contains(".")) {
+      throw new InputException(
+          entry.origin()
+              + setting.name()
+              + ": "
+              + Words.quote(text)
+              + " could be a decimal comma or a list; write 0.5 for the one, 0.0,5 for the other");
+    }
+    boolean commas = !free || setting.type() == Path.class || text.matches("[A-Za-z, ]++");
+    return List.of(text.split(commas ? "[,;]" : ";", -1));
+  }
+}

@@ -1,0 +1,98 @@
+package telegraph.internal.analysis;
+
+import org.ejml.data.DMatrixRMaj;
+import telegraph.api.InputException;
+import telegraph.internal.kernel.Kernel;
+import telegraph.internal.kernel.Propagator;
+import telegraph.internal.kernel.Team;
+import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.report.Row;
+import telegraph.internal.scheme.Advice;
+import telegraph.internal.scheme.Equations;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.StableStep;
+import telegraph.internal.scheme.StageFormulas;
+import telegraph.internal.scheme.Stepping;
+import telegraph.internal.settings.Request;
+import telegraph.internal.solver.Monitor;
+import telegraph.internal.solver.Summary;
+
+/**
+ * The largest step at which no eigenvalue of the whole step grows. Stepping noise finds it cheaply;
+ * the eigenvalues then confirm it, or correct it where the growth is too slow to show.
+ */
+public final class StepLimit {
+  private static final double TOLERANCE = 0.002;
+  private static final int TRIAL_STEPS = 2000;
+
+  private final Scheme scheme;
+  private final Equations equations;
+  private final Monitor monitor;
+
+  private StepLimit(Scheme scheme, Monitor monitor) {
+    this.scheme = scheme;
+    this.monitor = monitor;
+    equations = scheme.equations().map(scheme.discretization()::orthonormal);
+  }
+
+  public static Findings of(Request request, Registry registry, Monitor monitor) {
+    Scheme scheme = Dense.scheme("cfl", request, registry);
+    Dense.requireHeap("cfl", scheme);
+    if (scheme.stepping() == Stepping.IMPLICIT) {
+      throw new InputException("stepping: cfl finds the limit of imex and explicit steps only");
+    }
+    Advice.warnings(scheme).forEach(monitor::warn);
+    double limit = new StepLimit(scheme, monitor).find();
+    return Findings.of(
+        new Row()
+            .with("settings", Summary.settings(scheme.settings()))
+            .with("stable_dt", Double.isFinite(limit) ? limit : null)
+            .with("auto_dt", scheme.stableStep().dt()));
+  }
+
+  private double find() {
+    double unstable = scheme.stableStep().dt();
+    for (int doublings = 0; noiseStaysSmall(unstable); doublings++) {
+      if (doublings == 40) {
+        monitor.warn("every step that was tried is stable");
+        return Double.POSITIVE_INFINITY;
+      }
+      unstable *= 2;
+    }
+    double candidate =
+        StableStep.largestBelow(unstable, TOLERANCE, this::noiseStaysSmall) * (1 - TOLERANCE);
+    return noEigenvalueGrows(candidate)
+        ? candidate
+        : StableStep.largestBelow(candidate, TOLERANCE, this::noEigenvalueGrows);
+  }
+
+  private BandMatrix increment(double dt) {
+    monitor.checkpoint();
+    return StableStep.balanced(
+        StageFormulas.increment(equations, scheme.stepping(), scheme.pair(), dt), equations);
+  }
+
+  private boolean noEigenvalueGrows(double dt) {
+    DMatrixRMaj dense = increment(dt).toDense();
+    return Parallel.abandonable(monitor, () -> StableStep.growth(dense))
+        <= StableStep.TOLERATED_GROWTH;
+  }
+
+  private boolean noiseStaysSmall(double dt) {
+    double[] state = Vectors.noise((int) scheme.unknowns());
+    double[] squares = new double[2];
+    try (Team team = new Team(1)) {
+      Propagator steps = new Propagator(increment(dt), state, Kernel.auto(), team);
+      for (int half = 0; half < 2; half++) {
+        for (int step = 0; step < TRIAL_STEPS; step++) {
+          steps.pass();
+        }
+        steps.store(state);
+        squares[half] = Vectors.dot(state, state);
+      }
+    }
+    return Double.isFinite(squares[1]) && squares[1] <= 8 * squares[0];
+  }
+}
