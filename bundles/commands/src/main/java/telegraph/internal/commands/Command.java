@@ -1,0 +1,172 @@
+package telegraph.internal.commands;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import telegraph.api.InputException;
+import telegraph.internal.text.Words;
+
+/** Every command, with what {@code help} says about it. */
+public enum Command {
+  RUN(
+      "[CASE-FILE] [key=value ...]",
+      "one simulation",
+      "With out=DIR it saves the solution, its history and a plot; from=DIR continues such a run.",
+      "run cells=128 degree=3 epsilon=0.01 out=results"),
+  COMPARE(
+      "[CASE-FILE] [key=a,b ...]",
+      "run every combination of comma lists",
+      "A case that fails is a row that says why. Values with commas of their own are listed with ';'.",
+      "compare degree=1,2 stabilization=dod,merge"),
+  CONVERGE(
+      "[CASE-FILE] [key=a,b ...]",
+      "compare over cells, with orders",
+      "cells is 16,32,64,128 unless given. No order is shown where the error is at round-off.",
+      "converge degree=0,1,2 cells=16,32,64"),
+  ASYMPTOTIC(
+      "[CASE-FILE] [key=a,b ...]",
+      "distance to the heat scheme as epsilon falls",
+      "Both runs start from the same rho, with a well-prepared g, and take the same steps.",
+      "asymptotic cells=16 tableau=ars443,ssp2-332"),
+  CONDITION(
+      "[CASE-FILE] [key=value ...]",
+      "condition number of the implicit Euler matrix for heat",
+      "In the M-norm and at exactly dt; without dt, at the step of the paper's table.",
+      "condition cells=128 degree=1 stabilization=none"),
+  VERIFY(
+      "[CASE-FILE] [key=value ...]",
+      "check the operators and the tableau",
+      "The exit status is 1 if a check fails.",
+      "verify stabilization=ghost-penalty degree=3"),
+  SPECTRUM(
+      "[CASE-FILE] [key=value ...]",
+      "eigenvalues of the semidiscrete operator",
+      "format=csv lists them, and out=DIR plots them.",
+      "spectrum cells=16 model=advection"),
+  CFL(
+      "[CASE-FILE] [key=value ...]",
+      "the largest stable step",
+      "From the eigenvalues of the whole step, to 0.5%. auto_dt is what dt=auto takes.",
+      "cfl cells=16 epsilon=1e-8"),
+  TUNE(
+      "[CASE-FILE] [key=value ...]",
+      "the lambda that minimises the worst operator norm",
+      "For any stabilization that has a setting lambda, over small cells of every size.",
+      "tune degree=1"),
+  EXPORT(
+      "[CASE-FILE] out=DIR [key=value ...]",
+      "write the operators in Matrix Market format",
+      "M.mtx, Dminus.mtx, Dplus.mtx, Dcentral.mtx and nodes.csv.",
+      "export cells=16 out=operators"),
+  REPRODUCE(
+      "[out=DIR]",
+      "every figure and table of the paper, with index.html",
+      "The folder is 'reproduction' unless given. The exit status is 1 if a check fails.",
+      "reproduce out=paper"),
+  LIST(
+      "[KIND]",
+      "the installed services",
+      "Of two with one name, the higher service ranking wins.",
+      "list stabilization"),
+  SCAFFOLD(
+      "KIND NAME DIR",
+      "write a Maven project for a new bundle",
+      "KIND is stabilization, flux or tableau. DIR must be new or empty.",
+      "scaffold stabilization my-penalty my-penalty"),
+  SHELL(
+      "",
+      "the interactive Gogo shell",
+      "Tab completes, Ctrl-C stops a run, and Ctrl-D or exit leaves.",
+      "shell"),
+  SCRIPT(
+      "FILE [ARG...]",
+      "run a Gogo script",
+      "The arguments are $1, $2, ... The first command that fails ends the script.",
+      "script config/swap-tour.gosh"),
+  START(
+      "[CASE-FILE] [key=value ...]",
+      "open a simulation (shell and scripts)",
+      "It replaces the open one. With bundle numbers or URLs, it is Felix's start.",
+      "start cells=32 epsilon=0.01"),
+  ADVANCE(
+      "[TIME]",
+      "advance the open simulation to a time",
+      "Without a time, to end. It uses the bundles that are installed now.",
+      "advance 0.5"),
+  SWAP(
+      "key=value ...",
+      "change parts of the open simulation",
+      "The state is carried over by L2 projection. A swap that fails changes nothing.",
+      "swap stabilization=merge degree=3"),
+  STATUS("", "the results of the open simulation so far", "The keys are those of run.", "status"),
+  SAVE("DIR", "save the open simulation", "It writes what run out=DIR does.", "save results"),
+  HELP("[COMMAND | settings]", "explain a command, or list the settings", "", "help converge");
+
+  private final String arguments;
+  private final String summary;
+  private final String details;
+  private final String example;
+
+  Command(String arguments, String summary, String details, String example) {
+    this.arguments = arguments;
+    this.summary = summary;
+    this.details = details;
+    this.example = example;
+  }
+
+  public static Optional<Command> find(String word) {
+    for (Command command : values()) {
+      if (command.word().equalsIgnoreCase(word)) {
+        return Optional.of(command);
+      }
+    }
+    return Optional.empty();
+  }
+
+  static Command of(String word) {
+    Optional<Command> command = find(word);
+    if (command.isEmpty()) {
+      throw new InputException(Words.unknown("command", word, words()));
+    }
+    return command.get();
+  }
+
+  public static List<String> words() {
+    return Stream.of(values()).map(Command::word).toList();
+  }
+
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  boolean takesSettings() {
+    return arguments.contains("=");
+  }
+
+  /** Whether it works on a simulation that stays open between commands. */
+  boolean isLive() {
+    return compareTo(START) >= 0 && compareTo(SAVE) <= 0;
+  }
+
+  String usage() {
+    return ("usage: " + word() + " " + arguments).strip();
+  }
+
+  String summary() {
+    return summary;
+  }
+
+  String description() {
+    return usage()
+        + "\n\n"
+        + word()
+        + ": "
+        + summary
+        + ". "
+        + details
+        + "\n\nexample: "
+        + example
+        + "\n";
+  }
+}

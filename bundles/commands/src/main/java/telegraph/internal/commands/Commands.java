@@ -1,0 +1,152 @@
+package telegraph.internal.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.osgi.framework.BundleContext;
+import telegraph.api.InputException;
+import telegraph.api.RunException;
+import telegraph.internal.analysis.Asymptotic;
+import telegraph.internal.analysis.Comparison;
+import telegraph.internal.analysis.Condition;
+import telegraph.internal.analysis.Findings;
+import telegraph.internal.analysis.Spectrum;
+import telegraph.internal.analysis.StepLimit;
+import telegraph.internal.analysis.Tuning;
+import telegraph.internal.analysis.Verification;
+import telegraph.internal.paper.Reproduction;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.parts.ServiceRegistry;
+import telegraph.internal.report.OperatorFiles;
+import telegraph.internal.report.OutputFolder;
+import telegraph.internal.report.Row;
+import telegraph.internal.report.RunFiles;
+import telegraph.internal.report.SavedRun;
+import telegraph.internal.scheme.Composer;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.Core;
+import telegraph.internal.solver.Monitor;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Summary;
+
+/** Carries out a command, prints its result and returns it. A failure is thrown. */
+public final class Commands {
+
+  private final Registry registry;
+
+  public Commands(BundleContext context) {
+
+    registry = new ServiceRegistry(context);
+  }
+
+  public Printed execute(Command command, List<String> words, Path folder, Session session) {
+    if (command != Command.HELP && (words.contains("--help") || words.contains("-h"))) {
+      return execute(Command.HELP, List.of(command.word()), folder, session);
+    }
+    try (Feedback feedback = new Feedback()) {
+      session.setRunning(feedback);
+      Invocation call = Invocation.parse(command, words, folder, registry, feedback);
+      return switch (command) {
+        case RUN -> run(call);
+        case START, ADVANCE, SWAP, STATUS, SAVE -> Live.execute(call, session);
+        case COMPARE, CONVERGE, ASYMPTOTIC, CONDITION, VERIFY, SPECTRUM, CFL, TUNE -> analyse(call);
+        case EXPORT -> export(call);
+        case REPRODUCE -> reproduce(call);
+        case LIST -> Output.print(call, Inventory.list(call));
+        case HELP -> Output.print(call, new Row(), Help.text(call));
+        case SCAFFOLD -> Scaffold.write(call);
+        case SHELL, SCRIPT ->
+            throw new InputException(
+                command.word() + " needs the launcher's console; here, use gosh");
+      };
+    } finally {
+      session.setRunning(null);
+    }
+  }
+
+  private static Printed run(Invocation call) {
+    Optional<Path> out = call.out();
+    if (out.isPresent()) {
+      RunFiles.check(out.get());
+    }
+    Simulation simulation =
+        SavedRun.run(call.settings(), call.registry(), call.feedback(), out.isPresent());
+    // Printed first, so that a full disk does not take the numbers with it.
+    Printed result = Output.print(call, Findings.of(new Row().withAll(Summary.of(simulation))));
+    if (out.isPresent()) {
+      RunFiles.write(out.get(), simulation, call.feedback());
+    }
+    return result;
+  }
+
+  private static Printed analyse(Invocation call) {
+    call.out().ifPresent(OutputFolder::check);
+    Registry registry = call.registry();
+    Monitor monitor = call.feedback();
+    Findings findings =
+        switch (call.command()) {
+          case COMPARE -> Comparison.compare(call.settings(), registry, monitor);
+          case CONVERGE -> Comparison.converge(call.settings(), registry, monitor);
+          case ASYMPTOTIC -> Asymptotic.of(call.schemeSettings(), registry, monitor);
+          case CONDITION -> Condition.of(call.schemeSettings(), registry, monitor);
+          case VERIFY -> Verification.of(call.schemeSettings(), registry, monitor);
+          case SPECTRUM -> Spectrum.of(call.schemeSettings(), registry, monitor);
+          case CFL -> StepLimit.of(call.schemeSettings(), registry, monitor);
+          case TUNE -> Tuning.of(call.schemeSettings(), registry, monitor);
+          default -> throw new IllegalArgumentException(call.command() + " is no analysis");
+        };
+    Printed result = Output.print(call, findings);
+    requireAnyResult(findings);
+    call.out().ifPresent(folder -> Output.save(folder, call, findings));
+    requirePassed(findings);
+    return result;
+  }
+
+  private static Printed export(Invocation call) {
+    Path out =
+        call.out()
+            .orElseThrow(() -> new InputException("export needs out=DIR, a folder for the files"));
+    OutputFolder.check(out);
+    Scheme scheme =
+        Composer.compose(Case.resolve(call.schemeSettings(), call.registry()), call.registry());
+    scheme.settings().warnings().forEach(call.feedback()::warn);
+    OutputFolder.write(out, files -> OperatorFiles.write(files, scheme.discretization()));
+    return Output.print(
+        call,
+        Findings.of(
+            new Row()
+                .with("settings", Summary.settings(scheme.settings()))
+                .with("size", scheme.space().size())
+                .with("out", out.toString())));
+  }
+
+  private static Printed reproduce(Invocation call) {
+    call.allowOnly("out", "format", "threads");
+    Path out = call.out().orElse(call.folder().resolve("reproduction"));
+    OutputFolder.check(out);
+    Findings findings =
+        Reproduction.into(out, Core.threads(call.request()), call.registry(), call.feedback());
+    Printed result = Output.print(call, findings);
+    requirePassed(findings);
+    return result;
+  }
+
+  private static void requireAnyResult(Findings findings) {
+    if (!findings.rows().isEmpty()
+        && findings.rows().stream().allMatch(row -> row.containsKey("error"))) {
+      throw new RunException("every case failed: " + findings.rows().get(0).get("error"));
+    }
+  }
+
+  private static void requirePassed(Findings findings) {
+    if (Boolean.FALSE.equals(findings.values().get("passed"))) {
+      throw new RunException(
+          findings.rows().stream()
+              .filter(row -> Boolean.FALSE.equals(row.get("passed")))
+              .map(row -> String.valueOf(row.get("check")))
+              .collect(Collectors.joining(", ", "checks failed: ", "")));
+    }
+  }
+}

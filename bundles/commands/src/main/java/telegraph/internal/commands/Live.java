@@ -1,0 +1,95 @@
+package telegraph.internal.commands;
+
+import telegraph.api.InputException;
+import telegraph.internal.analysis.Findings;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.report.Row;
+import telegraph.internal.report.RunFiles;
+import telegraph.internal.report.SavedRun;
+import telegraph.internal.report.Table;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.Core;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.StoppedException;
+import telegraph.internal.solver.Summary;
+import telegraph.internal.text.Numbers;
+
+/** The commands for a simulation that stays open. */
+final class Live {
+  private Live() {}
+
+  static Printed execute(Invocation call, Session session) {
+    if (call.request().has("out")) {
+      throw new InputException("out: " + call.command().word() + " writes no files; use save DIR");
+    }
+    switch (call.command()) {
+      case START -> session.keep(start(call));
+      case SWAP ->
+          session.keep(
+              session.simulation().swap(call.settings(), call.registry(), call.feedback()));
+      case ADVANCE -> advance(call, session);
+      case SAVE -> {
+        call.requireOperands(1, 1);
+        RunFiles.check(call.path(0));
+        RunFiles.write(call.path(0), session.simulation(), call.feedback());
+      }
+      default -> call.requireOperands(0, 0);
+    }
+    Simulation simulation = session.simulation();
+    Row values = new Row().withAll(Summary.of(simulation));
+    if (call.command() == Command.STATUS) {
+      return Output.print(call, Findings.of(values));
+    }
+    String done =
+        call.command() == Command.SAVE
+            ? "saved in " + call.path(0) + "\n"
+            : brief(values, simulation.scheme());
+    return Output.print(call, values, done);
+  }
+
+  private static Simulation start(Invocation call) {
+    return call.request().has("from")
+        ? SavedRun.resume(call.settings(), call.registry(), call.feedback())
+        : Simulation.start(
+            Case.resolve(call.settings(), call.registry()),
+            call.registry(),
+            call.feedback(),
+            0,
+            true);
+  }
+
+  private static void advance(Invocation call, Session session) {
+    call.requireOperands(0, 1);
+    Simulation before = session.simulation();
+    double time =
+        call.operands().isEmpty()
+            ? before.scheme().settings().get(Core.END)
+            : Numbers.constant("advance", call.operands().get(0));
+    Simulation after =
+        before.refreshed(call.registry(), call.feedback()).advance(time, call.feedback());
+    session.keep(after);
+    if (after.state().time() < time) {
+      throw new StoppedException(
+          "stopped at t = " + Numbers.brief(after.state().time()) + "; advance goes on from there");
+    }
+  }
+
+  private static String brief(Row values, Scheme scheme) {
+    return "t = "
+        + Table.cell(values.get("time"))
+        + ", "
+        + values.get("steps")
+        + " steps, error "
+        + Table.cell(values.get("error_l2_rho"))
+        + ", energy "
+        + Table.cell(values.get("energy_final"))
+        + " ("
+        + scheme.choice(Kind.STABILIZATION)
+        + " "
+        + scheme.choice(Kind.FLUX)
+        + " "
+        + scheme.choice(Kind.TABLEAU)
+        + ")\n";
+  }
+}

@@ -1,0 +1,5 @@
+/** The commands. The command line and Gogo reach the same code. */
+@NullMarked
+package telegraph.internal.commands;
+
+import org.jspecify.annotations.NullMarked;
