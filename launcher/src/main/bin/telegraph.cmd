@@ -3,9 +3,6 @@ rem Starts Telegraph Workbench. TELEGRAPH_OPTS holds further JVM options, such a
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -Xlog:disable -XX:+UseSerialGC -XX:MaxRAMPercentage=50 ^
-  --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow ^
-  -Djava.awt.headless=true -Dfile.encoding=UTF-8 ^
-  -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 "-Dtelegraph.home=%~dp0.." ^
+"%JAVA%" "@%~dp0..\config\jvm.options" "-Dtelegraph.home=%~dp0.." ^
   %TELEGRAPH_OPTS% -jar "%~dp0..\lib\telegraph-launcher.jar" %*
 exit /b %ERRORLEVEL%

@@ -66,15 +66,21 @@ public final class Main {
             && List.of("shell", "script").contains(words.get(0))
             && words.indexOf("--help") != 1;
     Path folder = bundlesFolder(bundles, home);
-    Thread vectorApi = VectorModule.loadInBackground();
-    try (Container container = Container.start(home, console)) {
+
+    new Preloader().start();
+    Container container = Container.start(home, console);
+    try {
       DeployFolder deploy = new DeployFolder(folder, container);
       deploy.installAll();
       if (console) {
         deploy.watch();
       }
-      vectorApi.join();
-      return container.execute(console ? "console" : "command", words);
+      int status = container.execute(console ? "console" : "command", words);
+      // A user's bundle may have something to close. Ours have not, and stopping them takes time.
+      if (console || !Container.jars(folder).isEmpty()) {
+        container.close();
+      }
+      return status;
     } catch (InterruptedException interrupt) {
       throw new LaunchException("interrupted while starting", interrupt);
     }

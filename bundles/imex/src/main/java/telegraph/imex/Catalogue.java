@@ -41,7 +41,7 @@ public final class Catalogue {
   private final List<ServiceRegistration<Tableau>> registrations = new ArrayList<>();
 
   /** One pair, read when it is first needed. */
-  static final class Entry implements Tableau {
+  private static final class Entry implements Tableau {
     private final String name;
     private volatile @Nullable ButcherPair pair;
 
@@ -78,8 +78,13 @@ public final class Catalogue {
     for (String name : NAMES) {
       registrations.add(
           context.registerService(
-              Tableau.class, new Entry(name), new Hashtable<>(Map.of("name", name))));
+              Tableau.class, tableau(name), new Hashtable<>(Map.of("name", name))));
     }
+  }
+
+  /** One of the pairs, for use without a framework. */
+  public static Tableau tableau(String name) {
+    return new Entry(name);
   }
 
   @Deactivate

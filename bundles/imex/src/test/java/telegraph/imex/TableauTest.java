@@ -59,7 +59,7 @@ class TableauTest {
     assertEquals(reference.keySet(), Set.copyOf(Catalogue.NAMES));
     for (String name : Catalogue.NAMES) {
       JsonObject expected = reference.getAsJsonObject(name);
-      ButcherPair pair = new Catalogue.Entry(name).pair(Settings.defaults());
+      ButcherPair pair = Catalogue.tableau(name).pair(Settings.defaults());
       assertTable(expected.getAsJsonObject("explicit"), pair.explicit());
       assertTable(expected.getAsJsonObject("implicit"), pair.implicit());
       assertEquals(expected.get("order").getAsInt(), pair.order(), name);

@@ -84,7 +84,9 @@ public final class StepLimit {
     double[] state = Vectors.noise((int) scheme.unknowns());
     double[] squares = new double[2];
     try (Team team = new Team(1)) {
-      Propagator steps = new Propagator(increment(dt), state, Kernel.auto(), team);
+      BandMatrix increment = increment(dt);
+      Propagator steps =
+          new Propagator(increment, state, Kernel.fastest(increment, 2 * TRIAL_STEPS), team);
       for (int half = 0; half < 2; half++) {
         for (int step = 0; step < TRIAL_STEPS; step++) {
           steps.pass();

@@ -1,23 +1,24 @@
 package telegraph.internal.kernel;
 
 import java.util.Optional;
+import telegraph.internal.linalg.BandMatrix;
 
 /**
  * Computes u + E·u where the block rows of E are all the same. Both kernels add the same terms in
  * the same order, so they agree bit for bit.
  */
 public interface Kernel {
-  /** Every kernel's tile divides this many cells. */
-  int TILE = 32;
+  /** The number of cells that a sweep takes at once. */
+  int tile();
 
   /** Fills {@code out} for the places {@code from} to {@code to}, whole tiles, of every lane. */
   void sweep(Stencil stencil, double[] in, double[] out, int from, int to);
 
   String name();
 
-  /** The faster of the two at each moment. */
-  static Kernel auto() {
-    return AutoKernel.INSTANCE;
+  /** The kernel that will be done sooner with so many passes. */
+  static Kernel fastest(BandMatrix increment, long passes) {
+    return KernelChoice.of(increment, passes);
   }
 
   static Kernel plain() {
@@ -27,10 +28,10 @@ public interface Kernel {
   /** The kernel on the Vector API, if that module is present and the processor suits it. */
   static Optional<Kernel> vector() {
     try {
-      return Fma.IN_HARDWARE && VectorKernel.pays()
+      return Fma.IN_HARDWARE && VectorModule.PRESENT && VectorKernel.pays()
           ? Optional.of(new VectorKernel())
           : Optional.empty();
-    } catch (LinkageError moduleAbsent) {
+    } catch (LinkageError notExportedByTheFramework) {
       return Optional.empty();
     }
   }

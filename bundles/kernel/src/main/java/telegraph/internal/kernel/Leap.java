@@ -79,24 +79,27 @@ public record Leap(BandMatrix increment, int fieldSize, long steps) {
   /**
    * A constant density does not change, so a line's entries for ρ sum to zero. Their rounding
    * leaves a defect that would act in the same direction at each of millions of steps. It is moved
-   * into the smallest entry, which has the digits to take it.
+   * into a small entry, which has the digits to take it; in the very smallest it would fatten the
+   * tail of the band.
    */
   private void keepConstantsSteady(double[] line, int columns) {
     double sum = 0;
     double lost = 0;
     int smallest = -1;
+    double largest = largest(line, 0, columns);
     for (int block = 0; block < line.length; block += columns) {
       for (int j = block; j < block + fieldSize; j++) {
         double total = sum + line[j];
         double taken = total - sum;
         lost += (sum - (total - taken)) + (line[j] - taken);
         sum = total;
-        if (line[j] != 0 && (smallest < 0 || Math.abs(line[j]) < Math.abs(line[smallest]))) {
+        if (Math.abs(line[j]) > 1e-5 * largest
+            && (smallest < 0 || Math.abs(line[j]) < Math.abs(line[smallest]))) {
           smallest = j;
         }
       }
     }
-    if (smallest >= 0 && Math.abs(sum + lost) < ROUND_OFF * largest(line, 0, columns)) {
+    if (smallest >= 0 && Math.abs(sum + lost) < ROUND_OFF * largest) {
       line[smallest] -= sum + lost;
     }
   }

@@ -3,6 +3,11 @@ package telegraph.internal.kernel;
 /** The kernel in plain Java: one output at a time, eight cells in registers. */
 final class PlainKernel implements Kernel {
   @Override
+  public int tile() {
+    return 8;
+  }
+
+  @Override
   public String name() {
     return "plain";
   }

@@ -40,7 +40,7 @@ public final class Propagator implements Stepper {
     lanes = increment.height();
     halo = increment.reach();
     // An odd number of cache lines keeps the lanes from competing for the same cache sets.
-    laneLength = 8 * ((cells + 2 * halo + Kernel.TILE + 7) / 8 | 1);
+    laneLength = 8 * ((cells + 2 * halo + kernel.tile() + 7) / 8 | 1);
     stencil = new Stencil(increment.common(), laneLength);
     tasks = plan(increment);
     runTask = index -> run(tasks[index]);
@@ -73,18 +73,19 @@ public final class Propagator implements Stepper {
   }
 
   private Task[] plan(BandMatrix increment) {
+    int width = kernel.tile();
     long cellWork = (long) Math.max(1, increment.common().blocks()) * lanes * lanes;
-    int length = Kernel.TILE * (int) Math.max(1, TASK_WORK / cellWork / Kernel.TILE);
+    int length = width * (int) Math.max(1, TASK_WORK / cellWork / width);
     int[] exceptions = increment.exceptions();
     Task[] planned = new Task[(cells + length - 1) / length];
     for (int t = 0, k = 0; t < planned.length; t++) {
       int first = k;
       int end = Math.min(cells, (t + 1) * length);
-      int[] sweeps = new int[length / Kernel.TILE + 2];
+      int[] sweeps = new int[length / width + 2];
       int count = 0;
-      for (int tile = t * length; tile < end; tile += Kernel.TILE) {
-        int common = Math.min(Kernel.TILE, end - tile);
-        for (; k < exceptions.length && exceptions[k] < tile + Kernel.TILE; k++) {
+      for (int tile = t * length; tile < end; tile += width) {
+        int common = Math.min(width, end - tile);
+        for (; k < exceptions.length && exceptions[k] < tile + width; k++) {
           common--;
         }
         if (common > 0) {
@@ -92,7 +93,7 @@ public final class Propagator implements Stepper {
             sweeps[count] = tile;
             count += 2;
           }
-          sweeps[count - 1] = tile + Kernel.TILE;
+          sweeps[count - 1] = tile + width;
         }
       }
       int[] own = Arrays.copyOfRange(exceptions, first, k);

@@ -34,15 +34,6 @@ public final class Stencil {
     groups = list.toArray(new Group[0]);
   }
 
-  /** The multiply-adds for one cell. */
-  int weights() {
-    int count = 0;
-    for (Group group : groups) {
-      count += group.weights().length;
-    }
-    return count;
-  }
-
   Group[] groups() {
     return groups;
   }

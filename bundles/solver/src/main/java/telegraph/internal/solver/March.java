@@ -1,10 +1,11 @@
 package telegraph.internal.solver;
 
+import java.util.List;
 import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.internal.kernel.Kernel;
+import telegraph.internal.kernel.Ladder;
 import telegraph.internal.kernel.Leap;
-import telegraph.internal.kernel.LeapCost;
 import telegraph.internal.kernel.Propagator;
 import telegraph.internal.kernel.Stepper;
 import telegraph.internal.kernel.Team;
@@ -41,14 +42,14 @@ public final class March implements AutoCloseable {
   private final double energyLimit;
   private final Monitor monitor;
   private final Team team;
-  private final Kernel kernel;
+  private String kernelName = "band-lu";
 
   public March(Scheme scheme, double dt, double energyLimit, Monitor monitor) {
     this.scheme = scheme;
     this.dt = dt;
     this.energyLimit = energyLimit;
     this.monitor = monitor;
-    kernel = kernel(scheme.settings().get(Core.KERNEL));
+
     team = new Team(scheme.settings().threads());
   }
 
@@ -82,7 +83,7 @@ public final class March implements AutoCloseable {
   }
 
   public String kernelName() {
-    return scheme.stepping() == Stepping.IMPLICIT ? "band-lu" : kernel.name();
+    return kernelName;
   }
 
   @Override
@@ -90,30 +91,26 @@ public final class March implements AutoCloseable {
     team.close();
   }
 
-  /** Each doubling takes one binary digit off the count, with one pass if that digit is 1. */
+  /** The longest leap does the bulk; each shorter one makes up one binary digit of the count. */
   private void leap(Leg leg, long steps) {
-    boolean allowed = scheme.settings().get(Core.LEAP).equals("auto");
-    Leap leap = StepAssembly.of(scheme, dt, team, monitor::checkpoint);
-    long passes = steps;
-    for (double growth = LeapCost.FIRST_GROWTH;
-        allowed && LeapCost.doublingPays(leap, growth, passes);
-        passes /= 2) {
-      Leap doubled = leap.doubled(team, monitor::checkpoint);
-      if (!(doubled.increment().maxAbs() < Double.POSITIVE_INFINITY)) {
-        break; // unstable: let the state show when it blows up
-      }
-      if (passes % 2 == 1 && !leg.drive(leap, 1)) {
+    Leap step = StepAssembly.of(scheme, dt, team, monitor::checkpoint);
+    List<Leap> ladder =
+        scheme.settings().get(Core.LEAP).equals("auto")
+            ? Ladder.of(step, steps, team, monitor::checkpoint)
+            : List.of(step);
+    int top = ladder.size() - 1;
+    for (int rung = 0; rung <= top; rung++) {
+      long passes = rung == top ? steps >> rung : (steps >> rung) % 2;
+      if (passes > 0 && !leg.drive(ladder.get(rung), passes)) {
         return;
       }
-      growth = LeapCost.growth(leap, doubled);
-      leap = doubled;
     }
-    leg.drive(leap, passes);
   }
 
-  private static Kernel kernel(String name) {
+  private Kernel kernel(Leap leap, long passes) {
+    String name = scheme.settings().get(Core.KERNEL);
     if (!name.equals("vector")) {
-      return name.equals("plain") ? Kernel.plain() : Kernel.auto();
+      return name.equals("plain") ? Kernel.plain() : Kernel.fastest(leap.increment(), passes);
     }
     Optional<Kernel> vector = Kernel.vector();
     if (vector.isEmpty()) {
@@ -147,6 +144,8 @@ public final class March implements AutoCloseable {
     }
 
     boolean drive(Leap leap, long passes) {
+      Kernel kernel = kernel(leap, passes);
+      kernelName = kernel.name();
       return drive(new Propagator(leap.increment(), sound, kernel, team), leap.steps(), passes, 64);
     }
 
