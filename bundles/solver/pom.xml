@@ -10,6 +10,10 @@
   <artifactId>telegraph-solver</artifactId>
   <description>Composes the parts into a simulation, and steps it</description>
 
+  <properties>
+    <argLine>--add-modules jdk.incubator.vector</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>telegraph</groupId>

@@ -1,5 +1,6 @@
 package telegraph.console;
 
+import telegraph.internal.commands.FelixCommand;
 import java.lang.reflect.Proxy;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
@@ -101,6 +102,9 @@ final class Builtins implements AutoCloseable {
     register("gogo", (Function) Builtins::exit, "exit quit");
     register("gogo", (Function) Script::include, "source");
     register("telegraph", (Function) Script::include, "script");
+    for (String name : List.of("lb", "headers", "install", "update", "stop", "uninstall")) {
+      register("gogo", (Function) (session, arguments) -> FelixCommand.run(name, session, arguments), name);
+    }
   }
 
   @Override

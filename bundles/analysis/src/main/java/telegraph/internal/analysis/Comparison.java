@@ -1,5 +1,6 @@
 package telegraph.internal.analysis;
 
+import telegraph.internal.scheme.Advice;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -101,7 +102,8 @@ public final class Comparison {
   private static double roundOff(Simulation simulation) {
     Space space = simulation.state().space();
     double size = Math.sqrt(2 * simulation.history().samples().get(0).energy());
-    return Math.ulp(1.0) * size * Math.max(100, 0.25 * space.size() * space.basis().size());
+    double growth = Math.max(100, 0.25 * space.size() * space.basis().size());
+ return size * Math.max(Math.ulp(1.0) * growth, Advice.conditioningError(simulation.scheme()));
   }
 
   private static void addOrders(List<Row> curve) {

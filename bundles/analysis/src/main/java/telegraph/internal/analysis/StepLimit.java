@@ -1,5 +1,6 @@
 package telegraph.internal.analysis;
 
+import telegraph.internal.scheme.Growth;
 import org.ejml.data.DMatrixRMaj;
 import telegraph.api.InputException;
 import telegraph.internal.kernel.Kernel;
@@ -62,39 +63,23 @@ public final class StepLimit {
       unstable *= 2;
     }
     double candidate =
-        StableStep.largestBelow(unstable, TOLERANCE, this::noiseStaysSmall) * (1 - TOLERANCE);
+        Growth.largestBelow(unstable, TOLERANCE, this::noiseStaysSmall) * (1 - TOLERANCE);
     return noEigenvalueGrows(candidate)
         ? candidate
-        : StableStep.largestBelow(candidate, TOLERANCE, this::noEigenvalueGrows);
+        : Growth.largestBelow(candidate, TOLERANCE, this::noEigenvalueGrows);
   }
 
   private BandMatrix increment(double dt) {
     monitor.checkpoint();
-    return StableStep.balanced(
-        StageFormulas.increment(equations, scheme.stepping(), scheme.pair(), dt), equations);
+    return Growth.balancedIncrement(scheme, equations, dt);
   }
 
   private boolean noEigenvalueGrows(double dt) {
     DMatrixRMaj dense = increment(dt).toDense();
-    return Parallel.abandonable(monitor, () -> StableStep.growth(dense))
-        <= StableStep.TOLERATED_GROWTH;
+    return Parallel.abandonable(monitor, () -> Growth.noEigenvalueGrows(dense, 0));
   }
 
   private boolean noiseStaysSmall(double dt) {
-    double[] state = Vectors.noise((int) scheme.unknowns());
-    double[] squares = new double[2];
-    try (Team team = new Team(1)) {
-      BandMatrix increment = increment(dt);
-      Propagator steps =
-          new Propagator(increment, state, Kernel.fastest(increment, 2 * TRIAL_STEPS), team);
-      for (int half = 0; half < 2; half++) {
-        for (int step = 0; step < TRIAL_STEPS; step++) {
-          steps.pass();
-        }
-        steps.store(state);
-        squares[half] = Vectors.dot(state, state);
-      }
-    }
-    return Double.isFinite(squares[1]) && squares[1] <= 8 * squares[0];
+    return Growth.noiseStaysSmall(increment(dt), TRIAL_STEPS);
   }
 }

@@ -1,5 +1,6 @@
 package telegraph.internal.analysis;
 
+import java.util.SortedMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,29 +17,25 @@ public final class StudyCharts {
 
   private StudyCharts() {}
 
-  /** With the slope p + 1 for each degree, beside the finest cells. */
+  /** With the slope p + 1 for each degree, under the finest cells of its lowest curve. */
   public static Chart againstCells(String title, Map<String, List<Row>> curves) {
     List<Chart.Series> series = series(curves, row -> row.number("cells"), "error_l2_rho");
-    Map<Long, Chart.Series> slopes = new TreeMap<>();
+    SortedMap<Long, List<Row>> lowest = new TreeMap<>();
     for (List<Row> curve : curves.values()) {
-      List<Row> known =
-          curve.stream()
-              .filter(row -> row.number("error_l2_rho") > row.number("round_off"))
-              .toList();
-      if (known.size() > 1
-          && known.get(0).get("settings") instanceof Map<?, ?> settings
-          && settings.get("degree") instanceof Long degree) {
-        Row last = known.get(known.size() - 1);
-        double[] x = {known.get(known.size() - 2).number("cells"), last.number("cells")};
-        double end = last.number("error_l2_rho") / 2.5;
-        double[] y = {end * Math.pow(x[1] / x[0], degree + 1), end};
-        slopes.merge(
-            degree,
-            new Chart.Series("order " + (degree + 1), x, y, Chart.Style.SLOPE),
-            (a, b) -> a.y()[1] < b.y()[1] ? a : b);
+      List<Row> known = curve.stream().filter(row -> row.number("error_l2_rho") > row.number("round_off")).toList();
+      if (known.size() > 1 && known.get(0).get("settings") instanceof Map<?, ?> settings && settings.get("degree") instanceof Long degree) {
+        lowest.merge(degree, known.subList(known.size() - 2, known.size()), (a, b) -> a.get(1).number("error_l2_rho") < b.get(1).number("error_l2_rho") ? a : b);
       }
     }
-    series.addAll(slopes.values());
+    double ceiling = Double.POSITIVE_INFINITY; // keeps each slope clear of the one above
+    for (Map.Entry<Long, List<Row>> finest : lowest.entrySet()) {
+      long order = finest.getKey() + 1;
+      double[] x = finest.getValue().stream().mapToDouble(row -> row.number("cells")).toArray();
+      double rise = Math.pow(x[1] / x[0], order);
+      double end = Math.min(finest.getValue().get(1).number("error_l2_rho") / 2.5, ceiling / Math.max(1, rise));
+      series.add(new Chart.Series("order " + order, x, new double[] {end * rise, end}, Chart.Style.SLOPE));
+      ceiling = end / 2;
+    }
     return new Chart(title, Chart.Axis.log("background cells"), ERROR, series);
   }
 

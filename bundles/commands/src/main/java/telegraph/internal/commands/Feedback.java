@@ -85,7 +85,7 @@ final class Feedback implements Monitor, AutoCloseable {
               + "] "
               + (int) (100 * fraction)
               + "%"
-              + (fraction > 0.02 ? ", about " + (left + 1) + " s left" : "")
+              + (fraction > 1e-4 ? ", about " + (left + 1) + " s left" : "")
               + "\033[K");
       err.flush();
       barShown = true;

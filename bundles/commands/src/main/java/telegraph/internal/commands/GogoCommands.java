@@ -74,15 +74,14 @@ public final class GogoCommands {
     registrations.forEach(ServiceRegistration::unregister);
   }
 
-  private Object execute(Command command, CommandSession gogo, List<Object> arguments)
+  private @Nullable Object execute(Command command, CommandSession gogo, List<Object> arguments)
       throws Exception {
     if (arguments.stream().anyMatch(Objects::isNull)) {
       throw new InputException(command.word() + ": an argument is a variable that is not set");
     }
     List<String> words = arguments.stream().map(Object::toString).toList();
-    if (belongsToFelix(command, words, gogo)
-        && gogo.get("felix:" + command.word()) instanceof Function felix) {
-      return felix.execute(gogo, arguments);
+    if (belongsToFelix(command, words, gogo) && gogo.get("felix:" + command.word()) != null) {
+      return FelixCommand.run(command.word(), gogo, arguments);
     }
     return commands.execute(command, words, gogo.currentDir(), session(gogo));
   }

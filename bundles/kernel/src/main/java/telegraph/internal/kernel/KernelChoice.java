@@ -1,10 +1,10 @@
 package telegraph.internal.kernel;
 
 import java.util.Arrays;
-import telegraph.internal.linalg.BlockRow;
 import org.jspecify.annotations.Nullable;
-import telegraph.internal.linalg.Vectors;
 import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.linalg.BlockRow;
+import telegraph.internal.linalg.Vectors;
 
 /**
  * The vector kernel is very slow until the JIT has compiled it, so it is taken only once the work
@@ -58,7 +58,7 @@ final class KernelChoice {
       vector.sweep(toy, in, out, tile, 2 * tile);
       now = System.nanoTime();
       if (now - before < compiledNanos) {
-        
+
         return vector;
       }
     }

@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
@@ -65,7 +66,9 @@ final class Panel {
       if (series.style() == Chart.Style.SLOPE || series.style() == Chart.Style.REFERENCE) {
         styleGuide(renderer, index, series);
       } else {
-        style(renderer, index, series.style(), coloured++);
+        // Markers would hide a line of many points.
+        boolean crowded = series.style() == Chart.Style.LINE_AND_POINTS && series.x().length > 30;
+        style(renderer, index, series.style(), coloured++, crowded ? 0.6 : 1);
       }
     }
     XYPlot plot = new XYPlot(data, axis(chart.x(), data, 0), axis(chart.y(), data, 1), renderer);
@@ -112,9 +115,9 @@ final class Panel {
   }
 
   private static void style(
-      XYLineAndShapeRenderer renderer, int index, Chart.Style style, int number) {
+      XYLineAndShapeRenderer renderer, int index, Chart.Style style, int number, double markerSize) {
     renderer.setSeriesPaint(index, new Color(COLOURS[number % COLOURS.length]));
-    renderer.setSeriesShape(index, SHAPES.get(number % SHAPES.size()));
+    renderer.setSeriesShape(index, AffineTransform.getScaleInstance(markerSize, markerSize).createTransformedShape(SHAPES.get(number % SHAPES.size())));
     renderer.setSeriesStroke(
         index, new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     renderer.setSeriesLinesVisible(index, style != Chart.Style.POINTS);

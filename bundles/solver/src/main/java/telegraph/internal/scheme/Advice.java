@@ -1,5 +1,6 @@
 package telegraph.internal.scheme;
 
+import telegraph.internal.linalg.BandMatrix;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +16,26 @@ public final class Advice {
   /** Stabilized cuts enlarge the operators by less than this. */
   private static final double SMALL_CELL_ENLARGEMENT = 20;
 
+  private static final double NOTICEABLE = 1e-8;
+
   private Advice() {}
+
+  /**
+   * The relative round-off that the cuts cause, roughly. The entries of a norm matrix at a cut can
+   * dwarf the masses that they are added to, and so can those of D^ρ·D^g the terms of the neighbours.
+   */
+  public static double conditioningError(Scheme scheme) {
+    BandMatrix norm = scheme.discretization().norm();
+    BandMatrix derivative = scheme.equations().rho();
+    double swamping = norm.maxAbs() / norm.common().maxAbs();
+    if (scheme.physics().model() == Physics.Model.HEAT) {
+      double size = derivative.common().maxAbs();
+      double stiffness = size * (scheme.space().mesh().right() - scheme.space().mesh().left());
+      double enlargement = derivative.maxAbs() / size;
+      swamping = Math.max(swamping, enlargement > 1e4 ? enlargement * stiffness : 0);
+    }
+    return Math.ulp(1.0) * swamping;
+  }
 
   public static List<String> warnings(Scheme scheme) {
     List<String> warnings = new ArrayList<>(scheme.settings().warnings());
@@ -31,6 +51,12 @@ public final class Advice {
       warnings.add(
           scheme.choice(Kind.TABLEAU)
               + " is of type II but not GSA: at this small epsilon it needs far shorter steps than a GSA pair");
+    }
+    double roundOff = conditioningError(scheme);
+    if (roundOff > NOTICEABLE) {
+      warnings.add(
+          scheme.choice(Kind.STABILIZATION) + " is ill-conditioned on these cuts at this degree: round-off may reach "
+              + Numbers.rounded(Math.min(1, roundOff), 1) + " of the solution");
     }
     ButcherPair pair = scheme.pair();
     Optional<String> firstOrder = pair.stages() > 2 ? pair.failedCondition(2) : Optional.empty();

@@ -1,43 +1,43 @@
 package telegraph.internal.scheme;
 
-import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import java.util.function.DoublePredicate;
-import org.ejml.data.Complex_F64;
-import org.ejml.data.DMatrixRMaj;
-import telegraph.api.RunException;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockRow;
 import telegraph.internal.linalg.Eigenvalues;
 import telegraph.internal.linalg.Lanczos;
-import telegraph.internal.linalg.Vectors;
 
 /**
  * A stable step for any parts, at a cost that does not grow with the uniform part of the mesh.
  *
  * <p>On a uniform mesh the step acts on each wave alone, as a small matrix whose eigenvalues decide
  * stability exactly. The cuts make the operators larger by factors that Lanczos measures, and the
- * waves are tested again with operators enlarged by those factors.
+ * fast waves are tested again with operators enlarged by those factors. As the modes at a cut are
+ * not quite such waves, the result is then tried on the true step around the cuts.
  *
  * @param enlargement how many times larger the cuts make the operators
  */
 public record StableStep(double dt, double enlargement) {
-  /** Growth by this much a step stays below a factor of e within the limit of 1e10 steps. */
-  public static final double TOLERATED_GROWTH = 1e-10;
-
-  /**
-   * The modes at a cut are not quite enlarged waves. StableStepTest holds the margin to account.
-   */
   private static final double SAFETY = 0.8;
 
-  private static final double NORM_TOLERANCE = 0.01;
+  /** With more cells around the cuts than this, a wider margin takes the place of the trial. */
+  private static final int MOST_TRIED_CELLS = 400;
+
+  private static final double UNTRIED_SAFETY = 0.6;
+  private static final int TRIAL_STEPS = 60;
+
+  /** The slower waves of an enlarged operator stand for nothing that lives at a cut. */
+  private static final double SLOW = 0.3;
+
+  private static final double TOLERANCE = 0.04;
   private static final int UNIFORM_CELLS = 8;
 
   static StableStep of(Scheme scheme) {
     Equations actual = scheme.equations().map(scheme.discretization()::orthonormal).excerpt();
     Equations uniform = actual.map(matrix -> BandMatrix.uniform(UNIFORM_CELLS, matrix.common()));
-    double frequency = derivativeNorm(uniform);
-    double faster = Math.max(1, derivativeNorm(actual) / frequency);
+    double frequency = Math.max(norm(uniform.rho()), norm(uniform.g()));
+    double faster = Math.max(1, Math.max(norm(actual.rho()), norm(actual.g())) / frequency);
     double damper =
         actual.physics().hasG()
             ? Math.max(1, norm(actual.dissipation()) / norm(uniform.dissipation()))
@@ -49,116 +49,78 @@ public record StableStep(double dt, double enlargement) {
             uniform.g().scaled(faster),
             uniform.dissipation().scaled(damper));
     double dt = upperBound(scheme, frequency * faster);
-    double[] phases = phases(scheme.space().mesh().backgroundCells());
-    for (Equations waves : List.of(enlarged, uniform)) {
-      dt = limit(scheme, waves, phases, dt);
-    }
-    return new StableStep(SAFETY * dt, Math.max(faster, damper));
+    dt = limit(scheme, enlarged, new double[] {Math.PI, 0, Math.PI / 2}, SLOW, dt);
+    dt = limit(scheme, uniform, phases(scheme.space().mesh().backgroundCells()), 0, dt);
+    dt =
+        actual.cells() > MOST_TRIED_CELLS
+            ? UNTRIED_SAFETY * dt
+            : SAFETY * tried(scheme, actual, dt);
+    return new StableStep(dt, Math.max(faster, damper));
   }
 
-  /** The largest growth in one step, |1 + λ| − 1, over the eigenvalues of an increment. */
-  public static double growth(DMatrixRMaj increment) {
-    if (!Double.isFinite(Vectors.maxAbs(increment.data))) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double growth = -1;
-    for (Complex_F64 value : Eigenvalues.of(increment)) {
-      growth = Math.max(growth, Math.hypot(1 + value.real, value.imaginary) - 1);
-    }
-    return growth;
-  }
-
-  /** Rescales g so that both couplings of ρ and g are of one size, which keeps the eigenvalues. */
-  public static BandMatrix balanced(BandMatrix increment, Equations equations) {
-    if (!equations.physics().hasG()) {
-      return increment;
-    }
-    BandMatrix rho = equations.field(0);
-    BandMatrix g = equations.field(1);
-    double up = rho.times(increment).times(g.transpose()).maxAbs();
-    double down = g.times(increment).times(rho.transpose()).maxAbs();
-    double scale = up > 0 && down > 0 ? Math.sqrt(up) / Math.sqrt(down) : 1;
-    return equations
-        .stacked(rho, g.scaled(scale))
-        .times(increment)
-        .times(equations.stacked(rho, g.scaled(1 / scale)));
-  }
-
-  private static double limit(Scheme scheme, Equations waves, double[] phases, double upperBound) {
+  private static double limit(
+      Scheme scheme, Equations waves, double[] phases, double ignored, double upperBound) {
     double dt = upperBound;
-    BlockRow step = step(scheme, waves, dt);
+    BlockRow step = Growth.balancedIncrement(scheme, waves, dt).common();
     for (double theta : phases) {
-      if (!isStable(step, theta)) {
-        dt = largestBelow(dt, 0.03, trial -> isStable(step(scheme, waves, trial), theta));
-        step = step(scheme, waves, dt);
+      if (!isStable(step, theta, ignored)) {
+        dt =
+            Growth.largestBelow(
+                dt,
+                TOLERANCE,
+                trial ->
+                    isStable(
+                        Growth.balancedIncrement(scheme, waves, trial).common(), theta, ignored));
+        step = Growth.balancedIncrement(scheme, waves, dt).common();
       }
     }
     return dt;
   }
 
-  /** Bisects, to a relative tolerance, for the largest stable step below an unstable one. */
-  public static double largestBelow(double unstable, double tolerance, DoublePredicate isStable) {
-    double high = unstable;
-    double low = high / (1 + 4 * tolerance);
-    for (double stride = 2; !isStable.test(low); stride = Math.min(stride * stride, 256)) {
-      high = low;
-      low /= stride;
-      if (low < Double.MIN_NORMAL) {
-        throw new RunException("no step is stable for this scheme; give dt to run it anyway");
-      }
-    }
-    while (high > low * (1 + tolerance)) {
-      double middle = Math.sqrt(low) * Math.sqrt(high);
-      if (isStable.test(middle)) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+  private static boolean isStable(BlockRow step, double theta, double ignored) {
+    return Growth.noEigenvalueGrows(Eigenvalues.symbol(step, theta), ignored);
   }
 
-  private static BlockRow step(Scheme scheme, Equations waves, double dt) {
-    return balanced(StageFormulas.increment(waves, scheme.stepping(), scheme.pair(), dt), waves)
-        .common();
-  }
-
-  private static boolean isStable(BlockRow step, double theta) {
-    return growth(Eigenvalues.symbol(step, theta)) <= TOLERATED_GROWTH;
+  /** A little below the estimate, which is often the very limit. */
+  private static double tried(Scheme scheme, Equations actual, double dt) {
+    DoublePredicate isStable =
+        trial ->
+            Growth.noiseStaysSmall(
+                Growth.balancedIncrement(scheme, actual, 0.93 * trial), TRIAL_STEPS);
+    return isStable.test(dt) ? dt : Growth.largestBelow(dt, TOLERANCE, isStable);
   }
 
   /** No explicit method of s stages reaches further than 2s² times the fastest time scale. */
   private static double upperBound(Scheme scheme, double frequency) {
-    Physics physics = scheme.equations().physics();
+    Physics physics = scheme.physics();
     double timeScale =
-        switch (physics.model()) {
-          case ADVECTION -> 1 / (frequency * Math.max(1e-100, Math.abs(physics.velocity())));
-          case HEAT, TELEGRAPH -> (physics.epsilon() + 1 / frequency) / frequency;
-        };
+        physics.model() == Physics.Model.ADVECTION
+            ? 1 / (frequency * Math.max(1e-100, Math.abs(physics.velocity())))
+            : (physics.epsilon() + 1 / frequency) / frequency;
     return 2 * scheme.pair().stages() * scheme.pair().stages() * timeScale;
   }
 
   /**
-   * The shortest waves first, as they mostly set the limit; then ever longer ones, which do when a
-   * tableau is weakly unstable on the imaginary axis.
+   * Waves that fit the mesh. The shortest mostly set the limit; the long ones do when a tableau is
+   * weakly unstable on the imaginary axis.
    */
   private static double[] phases(int cells) {
-    double[] phases = new double[64];
+    Set<Integer> waves = new LinkedHashSet<>();
+    for (int sixteenths : new int[] {8, 0, 4, 6, 2, 7, 5, 3}) {
+      waves.add(cells * sixteenths / 16);
+    }
+    for (int wave = cells / 16; wave > cells / 100_000; wave /= 2) {
+      waves.add(wave);
+    }
+    double[] phases = new double[waves.size()];
     int count = 0;
-    for (int eighths : new int[] {8, 0, 4, 6, 2, 7, 5, 3, 1}) {
-      phases[count++] = Math.PI * eighths / 8;
+    for (int wave : waves) {
+      phases[count++] = 2 * Math.PI * wave / cells;
     }
-    for (double theta = Math.PI / 16; theta * cells > Math.PI && theta > 1e-4; theta /= 2) {
-      phases[count++] = theta;
-    }
-    return Arrays.copyOf(phases, count);
-  }
-
-  private static double derivativeNorm(Equations equations) {
-    return Math.max(norm(equations.rho()), norm(equations.g()));
+    return phases;
   }
 
   private static double norm(BandMatrix matrix) {
-    return Math.max(Double.MIN_NORMAL, Lanczos.norm(matrix, NORM_TOLERANCE));
+    return Math.max(Double.MIN_NORMAL, Lanczos.norm(matrix, 0.01));
   }
 }

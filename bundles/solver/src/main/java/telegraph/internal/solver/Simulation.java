@@ -164,7 +164,7 @@ public record Simulation(
         monitor.warn(
             "the energy has grown by a factor of "
                 + Numbers.brief(growth)
-                + ", which the exact one never does; dt may be too long");
+                + ", which the exact one never does; dt may be too long, or g far from -d(rho)/dx at a small epsilon");
       }
       return new Simulation(scheme, longestStep, reached, history.with(samples, effort), detailed);
     }

@@ -1,0 +1,111 @@
+package telegraph.internal.scheme;
+
+import java.util.Arrays;
+import java.util.function.DoublePredicate;
+import org.ejml.data.Complex_F64;
+import org.ejml.data.DMatrixRMaj;
+import telegraph.api.RunException;
+import telegraph.internal.kernel.Kernel;
+import telegraph.internal.kernel.Propagator;
+import telegraph.internal.kernel.Team;
+import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.linalg.BlockRow;
+import telegraph.internal.linalg.Eigenvalues;
+import telegraph.internal.linalg.Vectors;
+
+/** Two ways to see whether a step makes something grow. The equations must be orthonormal. */
+public final class Growth {
+  /** Growth by this much a step stays below a factor of e within the limit of 1e10 steps. */
+  private static final double TOLERATED = 1e-10;
+
+  private Growth() {}
+
+  /** One step, with g rescaled so that its couplings to and from ρ are of one size. */
+  public static BandMatrix balancedIncrement(Scheme scheme, Equations equations, double dt) {
+    BandMatrix increment = StageFormulas.increment(equations, scheme.stepping(), scheme.pair(), dt);
+    if (!equations.physics().hasG()) {
+      return increment;
+    }
+    int nodes = equations.nodes();
+    BlockRow common = increment.common();
+    double[] couplings = new double[2];
+    for (int i = 0; i < 2 * nodes; i++) {
+      for (int j = 0; j < common.lines()[i].length; j++) {
+        if (i / nodes != j / nodes % 2) {
+          couplings[i / nodes] = Math.max(couplings[i / nodes], Math.abs(common.lines()[i][j]));
+        }
+      }
+    }
+    double scale = Math.sqrt(couplings[0]) / Math.sqrt(couplings[1]);
+    return scale > 0 && Double.isFinite(scale)
+        ? scalingOfG(equations, scale).times(increment).times(scalingOfG(equations, 1 / scale))
+        : increment;
+  }
+
+  /**
+   * Whether |1 + λ| ≤ 1 for the eigenvalues λ of an increment.
+   *
+   * @param ignored leaves out the eigenvalues below this share of the largest
+   */
+  public static boolean noEigenvalueGrows(DMatrixRMaj increment, double ignored) {
+    if (!Double.isFinite(Vectors.maxAbs(increment.data))) {
+      return false;
+    }
+    double largest = 0;
+    double largestGrowing = -1;
+    for (Complex_F64 value : Eigenvalues.of(increment)) {
+      largest = Math.max(largest, value.getMagnitude());
+      if (Math.hypot(1 + value.real, value.imaginary) > 1 + TOLERATED) {
+        largestGrowing = Math.max(largestGrowing, value.getMagnitude());
+      }
+    }
+    return largestGrowing < ignored * largest;
+  }
+
+  /** Steps noise twice so many times: far cheaper than eigenvalues, but blind to slow growth. */
+  public static boolean noiseStaysSmall(BandMatrix increment, int steps) {
+    double[] state = Vectors.noise(increment.cells() * increment.height());
+    double[] squares = new double[2];
+    try (Team team = new Team(1)) {
+      Propagator propagator =
+          new Propagator(increment, state, Kernel.fastest(increment, 2L * steps), team);
+      for (int half = 0; half < 2; half++) {
+        for (int step = 0; step < steps; step++) {
+          propagator.pass();
+        }
+        propagator.store(state);
+        squares[half] = Vectors.dot(state, state);
+      }
+    }
+    return Double.isFinite(squares[1]) && squares[1] <= 8 * squares[0];
+  }
+
+  /** Bisects, to a relative tolerance, for the largest stable step below an unstable one. */
+  public static double largestBelow(double unstable, double tolerance, DoublePredicate isStable) {
+    double high = unstable;
+    double low = high / (1 + 4 * tolerance);
+    for (double stride = 2; !isStable.test(low); stride = Math.min(stride * stride, 256)) {
+      high = low;
+      low /= stride;
+      if (low < Double.MIN_NORMAL) {
+        throw new RunException("no step is stable for this scheme; give dt to run it anyway");
+      }
+    }
+    while (high > low * (1 + tolerance)) {
+      double middle = Math.sqrt(low) * Math.sqrt(high);
+      if (isStable.test(middle)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static BandMatrix scalingOfG(Equations equations, double factor) {
+    double[] diagonal = new double[equations.block()];
+    Arrays.fill(diagonal, 0, equations.nodes(), 1);
+    Arrays.fill(diagonal, equations.nodes(), diagonal.length, factor);
+    return BandMatrix.uniform(equations.cells(), BlockRow.diagonal(diagonal));
+  }
+}

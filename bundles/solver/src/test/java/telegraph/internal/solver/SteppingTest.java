@@ -1,0 +1,215 @@
+package telegraph.internal.solver;
+
+import telegraph.internal.scheme.Advice;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import telegraph.api.ButcherTable;
+import telegraph.internal.kernel.Kernel;
+import telegraph.internal.kernel.Leap;
+import telegraph.internal.kernel.Propagator;
+import telegraph.internal.kernel.Team;
+import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.scheme.Equations;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.StageFormulas;
+import telegraph.internal.scheme.StepAssembly;
+import telegraph.internal.scheme.Stepping;
+import telegraph.internal.state.Measures;
+import telegraph.internal.state.State;
+
+/** The assembled step against the textbook's stages, and leaps against steps. */
+class SteppingTest {
+  /** A plain IMEX step on dense vectors, which solves each stage's linear system as a whole. */
+  static double[] stageByStage(Scheme scheme, double[] start, double dt, int steps) {
+    Equations equations = scheme.equations();
+    DMatrixRMaj whole = equations.operator().toDense();
+    DMatrixRMaj stiff = scheme.stepping() == Stepping.IMPLICIT ? whole : whole.createLike();
+    if (scheme.stepping() == Stepping.IMEX && scheme.physics().hasG()) {
+      BandMatrix gRows = equations.g().times(equations.field(0)).plus(equations.field(1));
+      stiff =
+          equations
+              .field(1)
+              .transpose()
+              .times(gRows)
+              .scaled(-Math.pow(scheme.physics().epsilon(), -2))
+              .toDense();
+    }
+    List<DMatrixRMaj> parts = List.of(CommonOps_DDRM.subtract(whole, stiff, null), stiff);
+    List<ButcherTable> tables = List.of(scheme.pair().explicit(), scheme.pair().implicit());
+    DMatrixRMaj u = new DMatrixRMaj(start);
+    for (int step = 0; step < steps; step++) {
+      List<DMatrixRMaj> stages = new ArrayList<>();
+      for (int k = 0; k <= scheme.pair().stages(); k++) {
+        boolean update = k == scheme.pair().stages();
+        DMatrixRMaj known = u.copy();
+        for (int i = 0; i < k; i++) {
+          for (int part = 0; part < 2; part++) {
+            double weight = update ? tables.get(part).b(i) : tables.get(part).a(k, i);
+            CommonOps_DDRM.multAdd(dt * weight, parts.get(part), stages.get(i), known);
+          }
+        }
+        if (update) {
+          u = known;
+        } else {
+          DMatrixRMaj system = CommonOps_DDRM.identity(start.length);
+          CommonOps_DDRM.addEquals(system, -dt * tables.get(1).a(k, k), stiff);
+          stages.add(known.createLike());
+          assertTrue(CommonOps_DDRM.solve(system, known, stages.get(k)));
+        }
+      }
+    }
+    return u.data;
+  }
+
+  static String randomParts(Random random, List<String> tableaux) {
+    return " stabilization="
+        + Bench.pick(random, Bench.SBP)
+        + " flux="
+        + Bench.pick(random, Bench.FLUXES)
+        + " tableau="
+        + Bench.pick(random, tableaux);
+  }
+
+  static Stream<String> moderateCases() {
+    Random random = new Random(13);
+    List<String> equations =
+        List.of(
+            "epsilon=0.05",
+            "epsilon=3",
+            "epsilon=0.3 stepping=explicit",
+            "model=heat",
+            "model=advection");
+    return IntStream.range(0, 65)
+        .mapToObj(
+            k ->
+                equations.get(k % 5)
+                    + Bench.randomSpace(random, 2 + random.nextInt(12), 3)
+                    + randomParts(random, List.of(Bench.TABLEAUX.get(k % 13))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("moderateCases")
+  void bothKernelsAndTheImplicitSolverEqualStageByStageStepping(String words) {
+    double dt = Bench.start(words).longestStep();
+    for (String how : List.of("kernel=plain", "kernel=vector", "stepping=implicit")) {
+      Simulation start =
+          Bench.start(words + " rho0=exp(sin(x)) g0=cos(2*x) leap=off dt=" + dt + " " + how);
+      Simulation end = start.advance(3 * dt, Bench.QUIET);
+      double[] expected =
+          stageByStage(start.scheme(), start.state().values(), end.history().effort().dt(), 3);
+      assertArrayEquals(expected, end.state().values(), 1e-11 * Vectors.maxAbs(expected), how);
+      assertEquals(Measures.mass(start.state()), Measures.mass(end.state()), 1e-13, how);
+    }
+  }
+
+  static Stream<String> longCases() {
+    Random random = new Random(14);
+    List<String> equations =
+        List.of(
+            "epsilon=0.3",
+            "epsilon=0.01",
+            "epsilon=1e-5",
+            "epsilon=1e-14",
+            "model=heat",
+            "model=advection");
+    List<String> soundAtSmallEpsilon =
+        List.of(
+            "ars111", "ars222", "ars443", "bpr353", "ssp2-222", "ssp2-322", "ssp2-332", "ssp3-433");
+    return IntStream.range(0, 72)
+        .mapToObj(
+            k ->
+                equations.get(k % 6)
+                    + Bench.randomSpace(random, k < 24 ? 2 + k / 6 : 10 + random.nextInt(30), 3)
+                    + randomParts(
+                        random, k % 6 == 2 || k % 6 == 3 ? soundAtSmallEpsilon : Bench.TABLEAUX));
+  }
+
+  @ParameterizedTest
+  @MethodSource("longCases")
+  void leapingEqualsStepping(String words) {
+    Simulation start = Bench.start(words + " rho0=exp(sin(x))");
+    Scheme scheme = start.scheme();
+    int steps = 129 + 2 * Math.floorMod(words.hashCode(), 200);
+    double[] stepped = start.state().values().clone();
+    double[] leapt = stepped.clone();
+    try (Team team = new Team(1)) {
+      Leap leap = StepAssembly.of(scheme, start.longestStep(), team, () -> {});
+      apply(leap, steps, stepped, team);
+      for (int passes = steps; passes > 0; passes /= 2, leap = leap.doubled(team, () -> {})) {
+        apply(leap, passes % 2, leapt, team);
+      }
+    }
+    assertFieldsAgree(scheme, start.state().with(stepped, 0), start.state().with(leapt, 0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cells=16 epsilon=1e-14",
+        "cells=300 model=heat degree=1",
+        "cells=2 cuts=none epsilon=0.01"
+      })
+  void aRunThatLeapsEqualsOneThatDoesNot(String words) {
+    String run =
+        words
+            + " rho0=exp(sin(x)) end="
+            + 20_011 * Bench.start(words).longestStep() / 50
+            + " steps=20011 ";
+    Simulation leapt = Bench.run(run + "leap=auto");
+    assertTrue(leapt.history().effort().leap() > 4);
+    assertEquals(20_011, leapt.history().effort().steps());
+    assertFieldsAgree(leapt.scheme(), Bench.run(run + "leap=off").state(), leapt.state());
+  }
+
+  @Test
+  void threadsChangeNoBit() {
+    String run = "cells=3000 degree=1 epsilon=0.01 end=0.02 threads=";
+    assertArrayEquals(Bench.run(run + 1).state().values(), Bench.run(run + 2).state().values());
+  }
+
+  @Test
+  void assemblyByWindowsEqualsAssemblyAtOnce() {
+    Scheme scheme = Bench.scheme("cells=1500 degree=1 mesh=random-cuts cut-count=600 flux=central");
+    assertTrue(scheme.equations().rho().exceptions().length > 1024);
+    BandMatrix whole = Leap.of(StageFormulas.increment(scheme.equations(), Stepping.IMEX, scheme.pair(), 1e-5), 2).increment();
+    try (Team team = new Team(2)) {
+      assertEquals(
+          0,
+          StepAssembly.of(scheme, 1e-5, team, () -> {}).increment().minus(whole).maxAbs());
+    }
+  }
+
+  private static void apply(Leap leap, int passes, double[] state, Team team) {
+    Propagator propagator = new Propagator(leap.increment(), state, Kernel.plain(), team);
+    IntStream.range(0, passes).forEach(pass -> propagator.pass());
+    propagator.store(state);
+  }
+
+  /**
+   * To 1e-10. A pair that is not GSA multiplies the round-off in g by Δt/ε in any arithmetic, so
+   * there it is εg, the unknown of the energy, that has a value to agree on.
+   */
+  private static void assertFieldsAgree(Scheme scheme, State expected, State actual) {
+    double size = Vectors.maxAbs(expected.field(0));
+    assertArrayEquals(expected.field(0), actual.field(0), 1e-10 * size);
+    if (scheme.physics().hasG()) {
+      boolean spurious = Advice.aboutStep(scheme, scheme.stableStep().dt()).isPresent();
+      size = Math.max(spurious ? size / scheme.physics().epsilon() : size, Vectors.maxAbs(expected.field(1)));
+      assertArrayEquals(expected.field(1), actual.field(1), 1e-10 * size);
+    }
+  }
+}
