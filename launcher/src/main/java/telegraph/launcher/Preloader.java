@@ -22,7 +22,8 @@ final class Preloader extends Thread {
     try {
       SAXParserFactory factory = SAXParserFactory.newInstance();
       factory.setNamespaceAware(true);
-      byte[] sample = "<?xml version='1.0' encoding='UTF-8'?><a b='c'/>".getBytes(StandardCharsets.UTF_8);
+      byte[] sample =
+          "<?xml version='1.0' encoding='UTF-8'?><a b='c'/>".getBytes(StandardCharsets.UTF_8);
       factory.newSAXParser().parse(new ByteArrayInputStream(sample), new DefaultHandler());
     } catch (IOException | ParserConfigurationException | SAXException problem) {
       throw new IllegalStateException("the JDK's XML parser does not work", problem);

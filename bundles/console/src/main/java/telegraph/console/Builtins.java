@@ -1,6 +1,5 @@
 package telegraph.console;
 
-import telegraph.internal.commands.FelixCommand;
 import java.lang.reflect.Proxy;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
@@ -23,6 +22,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceRegistration;
 import telegraph.api.InputException;
 import telegraph.api.RunException;
+import telegraph.internal.commands.FelixCommand;
 import telegraph.internal.solver.StoppedException;
 
 /**
@@ -103,7 +103,10 @@ final class Builtins implements AutoCloseable {
     register("gogo", (Function) Script::include, "source");
     register("telegraph", (Function) Script::include, "script");
     for (String name : List.of("lb", "headers", "install", "update", "stop", "uninstall")) {
-      register("gogo", (Function) (session, arguments) -> FelixCommand.run(name, session, arguments), name);
+      register(
+          "gogo",
+          (Function) (session, arguments) -> FelixCommand.run(name, session, arguments),
+          name);
     }
   }
 

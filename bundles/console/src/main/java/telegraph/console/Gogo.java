@@ -81,7 +81,8 @@ final class Gogo {
     if (thrown instanceof StackOverflowError) {
       return new Failure(Failure.BAD_INPUT, "the script is nested too deeply");
     }
-    if (thrown.getClass().getPackageName().equals(SyntaxError.class.getPackageName()) || thrown instanceof IllegalArgumentException
+    if (thrown.getClass().getPackageName().equals(SyntaxError.class.getPackageName())
+        || thrown instanceof IllegalArgumentException
         || thrown instanceof IOException) {
       String message = String.valueOf(thrown.getMessage());
       return new Failure(

@@ -1,6 +1,5 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.scheme.Advice;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -14,6 +13,7 @@ import telegraph.internal.parts.Registry;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.SavedRun;
+import telegraph.internal.scheme.Advice;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Monitor;
 import telegraph.internal.solver.Simulation;
@@ -103,7 +103,7 @@ public final class Comparison {
     Space space = simulation.state().space();
     double size = Math.sqrt(2 * simulation.history().samples().get(0).energy());
     double growth = Math.max(100, 0.25 * space.size() * space.basis().size());
- return size * Math.max(Math.ulp(1.0) * growth, Advice.conditioningError(simulation.scheme()));
+    return size * Math.max(Math.ulp(1.0) * growth, Advice.conditioningError(simulation.scheme()));
   }
 
   private static void addOrders(List<Row> curve) {

@@ -1,20 +1,14 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.scheme.Growth;
 import org.ejml.data.DMatrixRMaj;
 import telegraph.api.InputException;
-import telegraph.internal.kernel.Kernel;
-import telegraph.internal.kernel.Propagator;
-import telegraph.internal.kernel.Team;
 import telegraph.internal.linalg.BandMatrix;
-import telegraph.internal.linalg.Vectors;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.scheme.Advice;
 import telegraph.internal.scheme.Equations;
+import telegraph.internal.scheme.Growth;
 import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.StableStep;
-import telegraph.internal.scheme.StageFormulas;
 import telegraph.internal.scheme.Stepping;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Monitor;

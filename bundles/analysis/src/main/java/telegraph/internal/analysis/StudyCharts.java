@@ -1,11 +1,11 @@
 package telegraph.internal.analysis;
 
-import java.util.SortedMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import telegraph.internal.plot.Chart;
@@ -22,9 +22,17 @@ public final class StudyCharts {
     List<Chart.Series> series = series(curves, row -> row.number("cells"), "error_l2_rho");
     SortedMap<Long, List<Row>> lowest = new TreeMap<>();
     for (List<Row> curve : curves.values()) {
-      List<Row> known = curve.stream().filter(row -> row.number("error_l2_rho") > row.number("round_off")).toList();
-      if (known.size() > 1 && known.get(0).get("settings") instanceof Map<?, ?> settings && settings.get("degree") instanceof Long degree) {
-        lowest.merge(degree, known.subList(known.size() - 2, known.size()), (a, b) -> a.get(1).number("error_l2_rho") < b.get(1).number("error_l2_rho") ? a : b);
+      List<Row> known =
+          curve.stream()
+              .filter(row -> row.number("error_l2_rho") > row.number("round_off"))
+              .toList();
+      if (known.size() > 1
+          && known.get(0).get("settings") instanceof Map<?, ?> settings
+          && settings.get("degree") instanceof Long degree) {
+        lowest.merge(
+            degree,
+            known.subList(known.size() - 2, known.size()),
+            (a, b) -> a.get(1).number("error_l2_rho") < b.get(1).number("error_l2_rho") ? a : b);
       }
     }
     double ceiling = Double.POSITIVE_INFINITY; // keeps each slope clear of the one above
@@ -32,8 +40,11 @@ public final class StudyCharts {
       long order = finest.getKey() + 1;
       double[] x = finest.getValue().stream().mapToDouble(row -> row.number("cells")).toArray();
       double rise = Math.pow(x[1] / x[0], order);
-      double end = Math.min(finest.getValue().get(1).number("error_l2_rho") / 2.5, ceiling / Math.max(1, rise));
-      series.add(new Chart.Series("order " + order, x, new double[] {end * rise, end}, Chart.Style.SLOPE));
+      double end =
+          Math.min(
+              finest.getValue().get(1).number("error_l2_rho") / 2.5, ceiling / Math.max(1, rise));
+      series.add(
+          new Chart.Series("order " + order, x, new double[] {end * rise, end}, Chart.Style.SLOPE));
       ceiling = end / 2;
     }
     return new Chart(title, Chart.Axis.log("background cells"), ERROR, series);

@@ -12,6 +12,7 @@ import telegraph.internal.report.Row;
 import telegraph.internal.report.SavedRun;
 import telegraph.internal.report.SolutionFigure;
 import telegraph.internal.settings.Request;
+import telegraph.internal.solver.Monitor;
 import telegraph.internal.state.Measures;
 import telegraph.internal.state.Nodes;
 import telegraph.internal.state.State;
@@ -31,7 +32,9 @@ final class MidpointExperiment {
               Request request =
                   lab.request(
                       SET_UP + Lab.variant(Lab.VARIANTS.get(index % 3), "alternating", index / 3));
-              return SavedRun.run(request, lab.registry(), lab.monitor(), false).state();
+              // The unstabilized runs are meant to be ill-conditioned, and the page says so.
+              Monitor quiet = lab.monitor().withoutProgress(warning -> {});
+              return SavedRun.run(request, lab.registry(), quiet, false).state();
             });
     List<Chart> solutions = new ArrayList<>();
     List<Chart> errors = new ArrayList<>();

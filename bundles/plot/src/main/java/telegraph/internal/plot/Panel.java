@@ -115,9 +115,16 @@ final class Panel {
   }
 
   private static void style(
-      XYLineAndShapeRenderer renderer, int index, Chart.Style style, int number, double markerSize) {
+      XYLineAndShapeRenderer renderer,
+      int index,
+      Chart.Style style,
+      int number,
+      double markerSize) {
     renderer.setSeriesPaint(index, new Color(COLOURS[number % COLOURS.length]));
-    renderer.setSeriesShape(index, AffineTransform.getScaleInstance(markerSize, markerSize).createTransformedShape(SHAPES.get(number % SHAPES.size())));
+    renderer.setSeriesShape(
+        index,
+        AffineTransform.getScaleInstance(markerSize, markerSize)
+            .createTransformedShape(SHAPES.get(number % SHAPES.size())));
     renderer.setSeriesStroke(
         index, new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
     renderer.setSeriesLinesVisible(index, style != Chart.Style.POINTS);

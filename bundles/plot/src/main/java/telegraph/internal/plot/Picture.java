@@ -40,7 +40,9 @@ public record Picture(byte[] svg, byte[] png) {
     int columns = figure.columns();
     int rows = (panels.size() + columns - 1) / columns;
     Dimension panel =
-        columns > 1 ? new Dimension(columns > 2 ? 430 : 520, columns > 2 ? 390 : 460) : new Dimension(760, rows > 1 ? 300 : 500);
+        columns > 1
+            ? new Dimension(columns > 2 ? 430 : 520, columns > 2 ? 390 : 460)
+            : new Dimension(760, rows > 1 ? 300 : 500);
     Dimension size = new Dimension(columns * panel.width, rows * panel.height);
     Consumer<Graphics2D> painter =
         graphics -> {

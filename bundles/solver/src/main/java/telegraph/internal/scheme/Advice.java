@@ -1,6 +1,5 @@
 package telegraph.internal.scheme;
 
-import telegraph.internal.linalg.BandMatrix;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import telegraph.api.ButcherPair;
 import telegraph.api.Mesh;
+import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.text.Numbers;
 
@@ -22,7 +22,8 @@ public final class Advice {
 
   /**
    * The relative round-off that the cuts cause, roughly. The entries of a norm matrix at a cut can
-   * dwarf the masses that they are added to, and so can those of D^ρ·D^g the terms of the neighbours.
+   * dwarf the masses that they are added to, and so can those of D^ρ·D^g the terms of the
+   * neighbours.
    */
   public static double conditioningError(Scheme scheme) {
     BandMatrix norm = scheme.discretization().norm();
@@ -55,8 +56,10 @@ public final class Advice {
     double roundOff = conditioningError(scheme);
     if (roundOff > NOTICEABLE) {
       warnings.add(
-          scheme.choice(Kind.STABILIZATION) + " is ill-conditioned on these cuts at this degree: round-off may reach "
-              + Numbers.rounded(Math.min(1, roundOff), 1) + " of the solution");
+          scheme.choice(Kind.STABILIZATION)
+              + " is ill-conditioned on these cuts at this degree: round-off may reach "
+              + Numbers.rounded(Math.min(1, roundOff), 1)
+              + " of the solution");
     }
     ButcherPair pair = scheme.pair();
     Optional<String> firstOrder = pair.stages() > 2 ? pair.failedCondition(2) : Optional.empty();

@@ -29,7 +29,11 @@ class SimulationTest {
   void alternatingFluxesConvergeWithOrderPPlusOne(String stabilization) {
     for (int p = 0; p <= 4; p++) {
       String run =
-          "epsilon=0.5 end=0.5 steps=20000 stabilization=" + stabilization + " degree=" + p + " cells=";
+          "epsilon=0.5 end=0.5 steps=20000 stabilization="
+              + stabilization
+              + " degree="
+              + p
+              + " cells=";
       int cells = p == 0 ? 128 : 48;
       double order =
           Math.log(Bench.error(run + cells) / Bench.error(run + 2 * cells)) / Math.log(2);

@@ -1,6 +1,5 @@
 package telegraph.internal.solver;
 
-import telegraph.internal.scheme.Advice;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,6 +22,7 @@ import telegraph.internal.kernel.Propagator;
 import telegraph.internal.kernel.Team;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.scheme.Advice;
 import telegraph.internal.scheme.Equations;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.StageFormulas;
@@ -185,11 +185,12 @@ class SteppingTest {
   void assemblyByWindowsEqualsAssemblyAtOnce() {
     Scheme scheme = Bench.scheme("cells=1500 degree=1 mesh=random-cuts cut-count=600 flux=central");
     assertTrue(scheme.equations().rho().exceptions().length > 1024);
-    BandMatrix whole = Leap.of(StageFormulas.increment(scheme.equations(), Stepping.IMEX, scheme.pair(), 1e-5), 2).increment();
+    BandMatrix whole =
+        Leap.of(StageFormulas.increment(scheme.equations(), Stepping.IMEX, scheme.pair(), 1e-5), 2)
+            .increment();
     try (Team team = new Team(2)) {
       assertEquals(
-          0,
-          StepAssembly.of(scheme, 1e-5, team, () -> {}).increment().minus(whole).maxAbs());
+          0, StepAssembly.of(scheme, 1e-5, team, () -> {}).increment().minus(whole).maxAbs());
     }
   }
 
@@ -208,7 +209,10 @@ class SteppingTest {
     assertArrayEquals(expected.field(0), actual.field(0), 1e-10 * size);
     if (scheme.physics().hasG()) {
       boolean spurious = Advice.aboutStep(scheme, scheme.stableStep().dt()).isPresent();
-      size = Math.max(spurious ? size / scheme.physics().epsilon() : size, Vectors.maxAbs(expected.field(1)));
+      size =
+          Math.max(
+              spurious ? size / scheme.physics().epsilon() : size,
+              Vectors.maxAbs(expected.field(1)));
       assertArrayEquals(expected.field(1), actual.field(1), 1e-10 * size);
     }
   }

@@ -1,0 +1,164 @@
+package telegraph.launcher;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static telegraph.launcher.Outcome.assertContains;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import outsider.Census;
+import outsider.Centred;
+import outsider.Faulty;
+import outsider.OneSided;
+
+/** Real jars that come, change and go while a shell runs. */
+class HotDeploymentIT {
+  @TempDir Path folder;
+
+  @Test
+  void aJarIsAddedReplacedAndRemovedInMidRun() throws IOException {
+    try (Dialogue shell = Dialogue.shell(folder)) {
+      shell.order("start cells=16\nadvance 0.1\nswap flux=central\nadvance 0.2");
+      double expected = shell.status("error_l2_rho");
+
+      Path jar = new OutsideBundle("mine", OneSided.class).writeTo(deployed("mine.jar"));
+      assertContains(shell.await("+ flux mine"), "installed mine.jar");
+      shell.order("start cells=16 flux=mine\nadvance 0.1");
+      new OutsideBundle("mine", Centred.class).writeTo(jar);
+      assertContains(shell.await("+ flux mine"), "updated mine.jar");
+      shell.order("advance 0.2");
+      assertEquals(expected, shell.status("error_l2_rho"));
+
+      Files.delete(jar);
+      assertContains(shell.await("removed mine.jar"), "- flux mine");
+      assertContains(shell.ask("advance 0.3"), "error:", "mine", "outsider.mine");
+      shell.order("save rescued\nswap flux=central\nadvance 0.3");
+      assertEquals(
+          shell.status("error_l2_rho"),
+          Embedded.run("run flux=central end=0.3", "from=" + folder.resolve("rescued"))
+              .number("error_l2_rho"));
+    }
+  }
+
+  @Test
+  void removingABundleDoesNotDisturbTheRunThatUsesIt() throws IOException {
+    Path jar = new OutsideBundle("mine", OneSided.class).writeTo(deployed("mine.jar"));
+    try (Dialogue shell = Dialogue.shell(folder)) {
+
+      shell.order("start cells=2048 flux=mine leap=off threads=1 dt=1e-6");
+      shell.type("echo go; advance 0.04\n");
+      shell.await("go");
+      Files.delete(jar);
+      shell.await("removed mine.jar");
+      shell.order("");
+      assertEquals(0.04, shell.status("time"));
+      assertTrue(shell.status("error_l2_rho") < 1e-9);
+    }
+  }
+
+  @Test
+  void aHalfCopiedJarWaitsWhileItsPredecessorWorks() throws IOException {
+    Path jar = new OutsideBundle("mine", OneSided.class).writeTo(deployed("mine.jar"));
+    byte[] next = new OutsideBundle("mine", Centred.class).bytes();
+    try (Dialogue shell = Dialogue.shell(folder)) {
+      Files.write(jar, Arrays.copyOf(next, next.length / 2));
+      shell.await("mine.jar is corrupt or incomplete");
+      shell.order("start cells=16 flux=mine");
+      Files.write(
+          jar, Arrays.copyOfRange(next, next.length / 2, next.length), StandardOpenOption.APPEND);
+      assertContains(shell.await("+ flux mine"), "updated mine.jar");
+    }
+  }
+
+  @Test
+  void aBatchCommandNamesBrokenJarsAndUsesTheRest() throws IOException {
+    Path jars = folder.resolve("my jars");
+    new OutsideBundle("mine", Centred.class).writeTo(jars.resolve("good.jar"));
+    new OutsideBundle("needy", Centred.class)
+        .with("Import-Package", "org.absent")
+        .writeTo(jars.resolve("needy.jar"));
+    Files.writeString(jars.resolve("corrupt.jar"), "no zip file");
+    Outcome run =
+        Installation.run(folder, "--bundles", "my jars", "run", "flux=mine", "format=json");
+    assertEquals(
+        Embedded.run("run flux=central").number("error_l2_rho"), run.number("error_l2_rho"));
+    assertContains(run.err(), "corrupt.jar is corrupt", "needy.jar cannot start", "org.absent");
+  }
+
+  @Test
+  void theHigherRankingWinsAndListSaysSo() throws IOException {
+    new OutsideBundle("alternating", Centred.class)
+        .with("Part-Ranking", "5")
+        .writeTo(deployed("rival.jar"));
+    List<JsonObject> rows =
+        Installation.run(folder, "list", "flux", "format=json").succeeded().rows();
+    assertEquals(
+        List.of("outsider.alternating true", "telegraph.flux false"),
+        rows.stream()
+            .filter(row -> row.get("name").getAsString().equals("alternating"))
+            .map(row -> row.get("bundle").getAsString() + " " + row.get("active"))
+            .toList());
+    assertEquals(
+        Embedded.run("run flux=central").number("error_l2_rho"),
+        Installation.run(folder, "run", "format=json").number("error_l2_rho"));
+  }
+
+  @Test
+  void aFaultyProviderIsNamedAndTheShellLivesOn() throws IOException {
+    new OutsideBundle("faulty", Faulty.class).writeTo(deployed("faulty.jar"));
+    try (Dialogue shell = Dialogue.shell(folder)) {
+      shell.order("start cells=16");
+      Map.of("throws", "a slip", "error", "a slip", "null", "null", "nan", "NaN", "shape", "shape")
+          .forEach(
+              (fault, cause) -> {
+                String answer = shell.ask("swap stabilization=faulty fault=" + fault);
+                assertContains(answer, "error: stabilization faulty", "outsider.faulty", cause);
+                assertEquals(1, answer.lines().count(), answer);
+              });
+      assertContains(shell.ask("swap stabilization=faulty fault=nul"), "error:", "null");
+      shell.order("advance 0.1");
+    }
+  }
+
+  @Test
+  void after200UpdatesTheOldClassLoadersAreGone() throws IOException {
+    Path jar = new OutsideBundle("census", Census.class).writeTo(folder.resolve("census.jar"));
+    try (Dialogue shell = Dialogue.shell(folder)) {
+      String id = shell.order("install " + jar.toUri()).replaceAll("\\D", "");
+      shell.order("start " + id + "\nstart cells=8 degree=0 cuts=none stabilization=census");
+      for (int update = 1; update <= 200; update++) {
+        shell.order("update " + id + "\nresult" + update + " = (advance " + update + "e-3)");
+      }
+      assertContains(shell.order("list stabilization"), " 1 of 201 live");
+      assertContains(shell.order("stop " + id + "\nlb"), "Resolved", "outsider.census");
+      assertFalse(shell.order("uninstall " + id + "\nlb").contains("outsider.census"));
+    }
+  }
+
+  @Test
+  void severalLaunchesShareAFolder() throws IOException {
+    new OutsideBundle("mine", Centred.class).writeTo(deployed("mine.jar"));
+    try (Dialogue first = Dialogue.shell(folder);
+        Dialogue second = Dialogue.shell(folder)) {
+      first.order("start flux=mine\nadvance 1");
+      second.order("start flux=mine\nadvance 0.5");
+      assertEquals(
+          first.status("error_l2_rho"),
+          Installation.run(folder, "run", "flux=mine", "format=json").number("error_l2_rho"));
+      assertEquals(0.5, second.status("time"));
+    }
+  }
+
+  private Path deployed(String name) {
+    return folder.resolve("deploy").resolve(name);
+  }
+}

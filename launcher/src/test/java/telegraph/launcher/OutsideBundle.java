@@ -1,0 +1,56 @@
+package telegraph.launcher;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import org.osgi.framework.Constants;
+import outsider.Registrar;
+
+/** Packs a class of the package {@code outsider} as a bundle, as a user's build would. */
+final class OutsideBundle {
+  private final Manifest manifest = new Manifest();
+  private final Class<?> content;
+
+  /** A bundle that registers the class as a part of this name. */
+  OutsideBundle(String name, Class<?> content) {
+    this.content = content;
+    with("Manifest-Version", "1.0");
+    with(Constants.BUNDLE_MANIFESTVERSION, "2");
+    with(Constants.BUNDLE_SYMBOLICNAME, "outsider." + name);
+    with(Constants.BUNDLE_ACTIVATOR, Registrar.class.getName());
+    with(Constants.IMPORT_PACKAGE, "org.osgi.framework,telegraph.api;version=\"[1.0,2)\"");
+    with("Part-Class", content.getName());
+    with("Part-Name", name);
+    with("Part-Ranking", "0");
+  }
+
+  OutsideBundle with(String header, String value) {
+    manifest.getMainAttributes().putValue(header, value);
+    return this;
+  }
+
+  byte[] bytes() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
+      for (Class<?> type : List.of(Registrar.class, content)) {
+        String file = type.getName().replace('.', '/') + ".class";
+        jar.putNextEntry(new JarEntry(file));
+        try (InputStream in = type.getResourceAsStream("/" + file)) {
+          in.transferTo(jar);
+        }
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  Path writeTo(Path file) throws IOException {
+    Files.createDirectories(file.getParent());
+    return Files.write(file, bytes());
+  }
+}

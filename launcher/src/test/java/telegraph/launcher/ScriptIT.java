@@ -1,0 +1,96 @@
+package telegraph.launcher;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static telegraph.launcher.Outcome.assertContains;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Gogo scripts, and the simulation that stays open in them. */
+class ScriptIT {
+  @TempDir Path folder;
+
+  @Test
+  void theSwapTourKeepsItsMassAndRecordsItsSchemes() throws IOException {
+    Installation.run(folder, "script", example("swap-tour.gosh"), "tour").succeeded();
+    List<String> history = Files.readAllLines(folder.resolve("tour/history.csv"));
+    // The integral of 1 + exp(sin x) is 2π(1 + I₀(1)).
+    double mass = Double.parseDouble(history.get(1).split(",")[1]);
+    assertEquals(2 * Math.PI * (1 + 1.2660658777520084), mass, 1e-7);
+    for (String line : history.subList(1, history.size())) {
+      String[] cells = line.split(",");
+      double time = Double.parseDouble(cells[0]);
+      assertEquals(mass, Double.parseDouble(cells[1]), 1e-12, line);
+      if (time != 0.2 && time != 0.4) {
+        assertEquals(0.2 < time && time < 0.4, line.contains("stabilization=merge"), line);
+      }
+    }
+    assertContains(history.get(history.size() - 1), "stepping=implicit", "gauss-lobatto");
+  }
+
+  @Test
+  void theParameterLoopReadsEachResult() {
+    List<String> lines =
+        Installation.run(folder, "script", example("parameter-loop.gosh"))
+            .succeeded()
+            .out()
+            .lines()
+            .toList();
+    Outcome last = Embedded.run("run cells=32 lambda=0.6");
+    assertEquals(5, lines.size());
+    assertContains(
+        lines.get(4), last.json().get("steps") + " steps, error " + last.number("error_l2_rho"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      run dt=0.01     | 1 | blew up
+      run cells=many  | 2 | cells
+      rnu             | 2 | run
+      uninstall 999   | 2 | 999
+      """)
+  void theFirstFailureEndsTheScriptWithItsStatusAndPlace(String line, int status, String cause)
+      throws IOException {
+    Files.writeString(
+        folder.resolve("s.gosh"), "# a comment\neach [1 2] {\n  " + line + "\n}\necho too far\n");
+    Installation.run(folder, "script", "s.gosh").failed(status, "s.gosh:3: ", cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  void aByteOrderMarkAndWindowsLineEndsChangeNothing(String charset) throws IOException {
+    String script = "\uFEFFr = (run cells=$1 \\\r\n  degree=1)\r\necho ${r[unknowns]}\r\n";
+    Files.writeString(folder.resolve("s.gosh"), script, Charset.forName(charset));
+    assertEquals("84\n", Installation.run(folder, "script", "s.gosh", "16").succeeded().out());
+  }
+
+  @Test
+  void aFailedSwapOrAdvanceLeavesTheSimulationAsItWas() throws IOException {
+    try (Dialogue shell = Dialogue.shell(folder)) {
+      assertContains(shell.ask("advance 1"), "no simulation is open");
+      shell.order("start cells=16\nadvance 0.1");
+      String before = shell.order("status");
+      assertContains(shell.ask("swap degree=1 cuts=3:0.9,4:0.1"), "error:", "adjacent");
+      assertContains(shell.ask("advance 0.05"), "error:", "cannot go back");
+      assertEquals(before, shell.order("status"));
+      shell.order("swap dt=0.1");
+      assertContains(shell.ask("advance 10"), "error:", "blew up");
+      assertEquals(0.1, shell.status("time"));
+    }
+  }
+
+  private static String example(String name) {
+    return Installation.HOME.resolve("config").resolve(name).toString();
+  }
+}
