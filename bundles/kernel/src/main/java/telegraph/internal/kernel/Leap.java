@@ -62,7 +62,8 @@ public record Leap(BandMatrix increment, int fieldSize, long steps) {
   /** Drops what is negligible, field by field, since ρ and g may differ vastly in scale. */
   private BlockRow cleaned(BlockRow raw) {
     BlockRow row = raw.folded(increment.cells()).scaled(1); // a copy, to write in
-    for (double[] line : row.lines()) {
+    for (int i = 0; i < row.height(); i++) {
+      double[] line = row.lines()[i];
       for (int field = 0; field < row.columns(); field += fieldSize) {
         double floor = Math.max(1e-290, NEGLIGIBLE * largest(line, field, row.columns()));
         for (int block = field; block < line.length; block += row.columns()) {
@@ -71,18 +72,18 @@ public record Leap(BandMatrix increment, int fieldSize, long steps) {
           }
         }
       }
-      keepConstantsSteady(line, row.columns());
+      keepConstantsSteady(line, row.columns(), i % fieldSize - row.first() * row.columns());
     }
     return row.trimmed();
   }
 
   /**
    * A constant density does not change, so a line's entries for ρ sum to zero. Their rounding
-   * leaves a defect that would act in the same direction at each of millions of steps. It is moved
-   * into a small entry, which has the digits to take it; in the very smallest it would fatten the
-   * tail of the band.
+   * leaves a defect that would act in the same direction at each of millions of steps. The entry of
+   * the line's own node takes what its digits can, as that spoils no slope. The rest goes to a small
+   * entry; in the very smallest it would fatten the tail of the band.
    */
-  private void keepConstantsSteady(double[] line, int columns) {
+  private void keepConstantsSteady(double[] line, int columns, int ownNode) {
     double sum = 0;
     double lost = 0;
     int smallest = -1;
@@ -99,9 +100,16 @@ public record Leap(BandMatrix increment, int fieldSize, long steps) {
         }
       }
     }
-    if (smallest >= 0 && Math.abs(sum + lost) < ROUND_OFF * largest) {
-      line[smallest] -= sum + lost;
+    double defect = sum + lost;
+    if (smallest < 0 || !(Math.abs(defect) < ROUND_OFF * largest)) {
+      return;
     }
+    if (ownNode >= 0 && ownNode < line.length) {
+      double before = line[ownNode];
+      line[ownNode] -= defect;
+      defect -= before - line[ownNode];
+    }
+    line[smallest] -= defect;
   }
 
   private boolean isIndistinct(BlockRow row, BlockRow common) {
