@@ -127,12 +127,12 @@ class DistributionIT {
     refusals.put("run cells=900000 mesh=random-cuts cut-count=200000", "heap");
     refusals.put("run steps=10000000001", "steps");
     refusals.put("run dt=1e-11", "1e10");
-    refusals.put("compare cells=" + list + " end=" + list, "10,000");
-    refusals.put("spectrum cells=1000", "4,000");
+    refusals.put("compare cells=" + list + " end=" + list, "10000");
+    refusals.put("spectrum cells=1000", "4000");
     refusals.put("run large.txt", "1 MB");
     refusals.put("script large.txt", "1 MB");
     refusals.put("run initial-file=large.csv", "256 MB");
-    refusals.put("run 'rho0=" + "x+".repeat(5000) + "x'", "10,000");
+    refusals.put("run 'rho0=" + "x+".repeat(5000) + "x'", "10000");
     refusals.put("run 'rho0=" + "(".repeat(201) + "x" + ")".repeat(201) + "'", "200");
     ProcessBuilder builder = Installation.telegraph(folder, "shell");
     builder.environment().put("TELEGRAPH_OPTS", "-Xmx64m -XX:+ExitOnOutOfMemoryError");

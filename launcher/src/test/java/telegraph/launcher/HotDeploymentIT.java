@@ -31,16 +31,16 @@ class HotDeploymentIT {
       double expected = shell.status("error_l2_rho");
 
       Path jar = new OutsideBundle("mine", OneSided.class).writeTo(deployed("mine.jar"));
-      assertContains(shell.await("+ flux mine"), "installed mine.jar");
+      assertContains(shell.await("+ flux 'mine'"), "installed mine.jar");
       shell.order("start cells=16 flux=mine\nadvance 0.1");
       new OutsideBundle("mine", Centred.class).writeTo(jar);
-      assertContains(shell.await("+ flux mine"), "updated mine.jar");
+      assertContains(shell.await("+ flux 'mine'"), "updated mine.jar");
       shell.order("advance 0.2");
       assertEquals(expected, shell.status("error_l2_rho"));
 
       Files.delete(jar);
-      assertContains(shell.await("removed mine.jar"), "- flux mine");
-      assertContains(shell.ask("advance 0.3"), "error:", "mine", "outsider.mine");
+      assertContains(shell.await("removed mine.jar"), "- flux 'mine'");
+      assertContains(shell.ask("advance 0.3"), "error: the flux service 'mine' is missing");
       shell.order("save rescued\nswap flux=central\nadvance 0.3");
       assertEquals(
           shell.status("error_l2_rho"),
@@ -75,7 +75,7 @@ class HotDeploymentIT {
       shell.order("start cells=16 flux=mine");
       Files.write(
           jar, Arrays.copyOfRange(next, next.length / 2, next.length), StandardOpenOption.APPEND);
-      assertContains(shell.await("+ flux mine"), "updated mine.jar");
+      assertContains(shell.await("+ flux 'mine'"), "updated mine.jar");
     }
   }
 
@@ -121,7 +121,7 @@ class HotDeploymentIT {
           .forEach(
               (fault, cause) -> {
                 String answer = shell.ask("swap stabilization=faulty fault=" + fault);
-                assertContains(answer, "error: stabilization faulty", "outsider.faulty", cause);
+                assertContains(answer, "error: stabilization 'faulty'", "outsider.faulty", cause);
                 assertEquals(1, answer.lines().count(), answer);
               });
       assertContains(shell.ask("swap stabilization=faulty fault=nul"), "error:", "null");

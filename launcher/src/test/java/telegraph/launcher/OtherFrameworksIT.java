@@ -1,12 +1,14 @@
 package telegraph.launcher;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static telegraph.launcher.Outcome.assertContains;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -44,6 +46,7 @@ class OtherFrameworksIT {
         "-Dosgi.bundles=" + bundles,
         "-Declipse.ignoreApp=true",
         "-Dosgi.noShutdown=true",
+        "-Dgosh.args=--noshutdown", // Equinox would keep the shell closed
         "-jar",
         FRAMEWORKS.resolve("org.eclipse.osgi.jar").toString(),
         "-configuration",
@@ -55,12 +58,18 @@ class OtherFrameworksIT {
         new OutsideBundle("client", Client.class)
             .with("Bundle-Activator", Client.class.getName())
             .writeTo(folder.resolve("client.jar"));
-    List<String> command = new ArrayList<>(List.of(JAVA, "-Dgosh.args=--nohistory"));
+    List<String> command = new ArrayList<>(List.of(JAVA));
     command.addAll(List.of(options));
     try (Dialogue gogo =
         new Dialogue(Installation.program(folder, command.toArray(String[]::new)))) {
       // The stock shell opens before the other bundles have started.
-      gogo.ask("while { (($.context bundle 0) state) equals 8 } { }");
+      assertTimeoutPreemptively(
+          Duration.ofSeconds(Installation.PATIENCE_SECONDS),
+          () -> {
+            while (gogo.ask("lb").matches("(?s).*(not found|Installed|Resolved|Starting).*")) {
+              Thread.sleep(100);
+            }
+          });
       assertContains(
           gogo.order("telegraph:start cells=16; swap stabilization=merge; advance 0.5"), "t = 0.5");
       gogo.order("run cells=4096 end=0.001 out=plotted");

@@ -28,7 +28,7 @@ class StudiesIT {
         Embedded.run(
                 "converge cells=32,64,128 epsilon=0.5 degree="
                     + degree
-                    + (degree == 4 ? " dt=1e-4" : ""))
+                    + (degree == 4 ? " dt=2e-5" : ""))
             .succeeded()
             .rows();
     assertTrue(rows.get(0).get("order_rho").isJsonNull());
@@ -46,8 +46,8 @@ class StudiesIT {
         "domain=1,1+2*pi"
       })
   void aSmoothFormulaConvergesToItsFourierSolution(String setting) {
-    Outcome study = Embedded.run("converge cells=64,128 end=0.1 rho0=exp(sin(x)) " + setting);
-    assertEquals(3, study.succeeded().rows().get(1).get("order_rho").getAsDouble(), 0.3);
+    Outcome study = Embedded.run("converge cells=256,512 end=0.1 rho0=exp(sin(x)) " + setting);
+    assertEquals(3, study.succeeded().rows().get(1).get("order_rho").getAsDouble(), 0.1);
   }
 
   @Test

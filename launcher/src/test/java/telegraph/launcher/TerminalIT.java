@@ -23,7 +23,7 @@ class TerminalIT {
     Files.createDirectory(folder.resolve("deploy"));
     try (Dialogue shell = terminal()) {
       new OutsideBundle("zigzag", Centred.class).writeTo(folder.resolve("deploy/z.jar"));
-      shell.await("+ flux zigzag");
+      shell.await("+ flux 'zigzag'");
       shell.type("star\tcells=16 stabi\tgh\tflux=z\t\r");
       shell.await("(stabilization=ghost-penalty flux=zigzag");
       shell.await(PROMPT);
@@ -42,7 +42,7 @@ class TerminalIT {
       shell.type(
           "r = (status); t = ${r[time]}; swap cells=16 dt=auto; advance 1; echo reached %(t > 0)\r");
       shell.await("t = 1, ");
-      shell.await("reached true");
+      shell.await("reached 1");
     }
   }
 

@@ -22,7 +22,16 @@ public final class FelixCommand {
     if (!(session.get("felix:" + name) instanceof Function command)) {
       throw new InputException(name + " needs the bundle org.apache.felix.gogo.command");
     }
-    String text = Objects.toString(command.execute(session, arguments), "").stripTrailing();
+    String text;
+    try {
+      text = Objects.toString(command.execute(session, arguments), "").stripTrailing();
+    } catch (IllegalArgumentException unfit) { // Gogo's word for it is "cannot coerce"
+      if (!SILENT_ON_SUCCESS.contains(name)) {
+        throw unfit;
+      }
+      throw new InputException(
+          name + ": expected the number of a bundle that lb lists, not " + arguments);
+    }
     if (SILENT_ON_SUCCESS.contains(name)
         ? !text.isEmpty()
         : name.equals("install") && !text.startsWith("Bundle ID")) {

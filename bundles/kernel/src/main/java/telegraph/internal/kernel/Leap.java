@@ -80,8 +80,8 @@ public record Leap(BandMatrix increment, int fieldSize, long steps) {
   /**
    * A constant density does not change, so a line's entries for ρ sum to zero. Their rounding
    * leaves a defect that would act in the same direction at each of millions of steps. The entry of
-   * the line's own node takes what its digits can, as that spoils no slope. The rest goes to a small
-   * entry; in the very smallest it would fatten the tail of the band.
+   * the line's own node takes what its digits can, as that spoils no slope. The rest goes to a
+   * small entry; in the very smallest it would fatten the tail of the band.
    */
   private void keepConstantsSteady(double[] line, int columns, int ownNode) {
     double sum = 0;

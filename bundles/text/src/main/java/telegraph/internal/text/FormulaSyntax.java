@@ -54,7 +54,7 @@ final class FormulaSyntax {
   static String checked(String what, String text, boolean hasX) {
     FormulaSyntax syntax = new FormulaSyntax(what, hasX);
     if (text.length() > LONGEST) {
-      throw syntax.refusal("the formula is longer than the limit of 10,000 characters");
+      throw syntax.refusal("the formula is longer than the limit of 10000 characters");
     }
     String plain =
         TextFile.plain(text).toLowerCase(Locale.ROOT).replace("**", "^").replace("π", "pi");
