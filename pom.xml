@@ -12,6 +12,7 @@
   <modules>
     <module>bundles</module>
     <module>launcher</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
