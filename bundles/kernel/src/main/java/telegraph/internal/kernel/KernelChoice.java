@@ -43,7 +43,7 @@ final class KernelChoice {
   private static Kernel warmedUp(Kernel vector) {
     int lanes = 5;
     int tile = vector.tile();
-    BlockRow row = BlockRow.blank(lanes, lanes, -4, 4);
+    BlockRow row = BlockRow.blank(lanes, lanes, -1, 1);
     for (double[] line : row.lines()) {
       Arrays.fill(line, 1);
     }
