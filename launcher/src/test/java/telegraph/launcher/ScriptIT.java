@@ -58,6 +58,9 @@ class ScriptIT {
       run dt=0.01     | 1 | blew up
       run cells=many  | 2 | cells
       rnu             | 2 | run
+      echo %(1 < 1e-3) | 2 | try calc
+      calc "1 / 0"    | 2 | not a finite number
+      calc 1 + 2      | 2 | in quotes
       uninstall 999   | 2 | 999
       """)
   void theFirstFailureEndsTheScriptWithItsStatusAndPlace(String line, int status, String cause)
@@ -73,6 +76,21 @@ class ScriptIT {
     String script = "\uFEFFr = (run cells=$1 \\\r\n  degree=1)\r\necho ${r[unknowns]}\r\n";
     Files.writeString(folder.resolve("s.gosh"), script, Charset.forName(charset));
     assertEquals("84\n", Installation.run(folder, "script", "s.gosh", "16").succeeded().out());
+  }
+
+  @Test
+  void calcKeepsEveryDigitOfAResult() throws IOException {
+    Files.writeString(
+        folder.resolve("s.gosh"),
+        """
+        r = (run cells=16)
+        sum = (calc "${r[error_l2_rho]} + 1e-5")
+        if { calc "$sum < 1e-5" } { echo wrong }
+        if { calc "$sum < 1e-3" } { echo $sum }
+        """);
+    String printed = Installation.run(folder, "script", "s.gosh").succeeded().out();
+    assertEquals(
+        Embedded.run("run cells=16").number("error_l2_rho") + 1e-5, Double.parseDouble(printed));
   }
 
   @Test

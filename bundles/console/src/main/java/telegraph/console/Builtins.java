@@ -24,6 +24,7 @@ import telegraph.api.InputException;
 import telegraph.api.RunException;
 import telegraph.internal.commands.FelixCommand;
 import telegraph.internal.solver.StoppedException;
+import telegraph.internal.text.Formula;
 
 /**
  * Registers the commands of gogo.jline, whose own activator would take over the terminal. As they
@@ -100,6 +101,7 @@ final class Builtins implements AutoCloseable {
         "cat echo grep sort sleep cd pwd ls head tail clear wc date");
     register("gogo", new Builtin(), "format getopt new set tac type jobs fg bg history");
     register("gogo", (Function) Builtins::exit, "exit quit");
+    register("gogo", (Function) Builtins::calc, "calc");
     register("gogo", (Function) Script::include, "source");
     register("telegraph", (Function) Script::include, "script");
     for (String name : List.of("lb", "headers", "install", "update", "stop", "uninstall")) {
@@ -133,6 +135,14 @@ final class Builtins implements AutoCloseable {
       throw new InputException("usage: exit [STATUS], with a status from 0 to 255");
     }
     throw new Exit(Integer.parseInt(status));
+  }
+
+  /** Gogo's own {@code %( )} keeps seven digits, cannot read 1e-3, and may join a sum as text. */
+  private static Object calc(CommandSession session, List<Object> arguments) {
+    if (arguments.size() != 1) {
+      throw new InputException("usage: calc \"FORMULA\", with the formula in quotes");
+    }
+    return Formula.constant("calc", String.valueOf(arguments.get(0)));
   }
 
   /** The current process, except that reporting a misuse (status 2) throws. */

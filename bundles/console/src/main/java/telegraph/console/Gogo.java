@@ -7,11 +7,13 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.InvocationTargetException;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ExecutionException;
 import org.apache.felix.gogo.runtime.CommandNotFoundException;
+import org.apache.felix.gogo.runtime.Expression;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
@@ -77,6 +79,11 @@ final class Gogo {
     }
     if (thrown instanceof InterruptedException) {
       return new Failure(Failure.STOPPED, "stopped");
+    }
+    if (Arrays.stream(thrown.getStackTrace())
+        .anyMatch(frame -> frame.getClassName().equals(Expression.class.getName()))) {
+      return new Failure(
+          Failure.BAD_INPUT, "Gogo cannot evaluate this %( ); try calc, as in: calc \"$a < 1e-3\"");
     }
     if (thrown instanceof StackOverflowError) {
       return new Failure(Failure.BAD_INPUT, "the script is nested too deeply");

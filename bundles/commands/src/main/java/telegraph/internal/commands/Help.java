@@ -39,7 +39,8 @@ final class Help {
     }
     return "usage: telegraph [--bundles DIR] [--debug] COMMAND [CASE-FILE] [key=value ...]\n\n"
         + Table.aligned(lines)
-        + "\nThe shell also has Felix's lb, install, update, stop and uninstall.\n";
+        + "\nThe shell also has Felix's lb, install, update, stop and uninstall,\n"
+        + "and calc \"FORMULA\" for arithmetic in scripts.\n";
   }
 
   private static String settings(Collection<Setting<?>> settings) {

@@ -37,7 +37,8 @@ public final class Formula {
     return new Formula(what, text, true);
   }
 
-  static double constant(String what, String text) {
+  /** The value of a formula without x. */
+  public static double constant(String what, String text) {
     double value = new Formula(what, text, false).valueOrNaN(0);
     if (!Double.isFinite(value)) {
       throw new InputException(what + ": " + Words.quote(text) + " is not a finite number");

@@ -1,0 +1,119 @@
+package telegraph.launcher;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static telegraph.launcher.Outcome.assertContains;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Runs the manual: each {@code sh} block in a terminal, each {@code gosh} block in an open shell.
+ */
+class ManualIT {
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\n(.*?)^```$");
+  private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/commands.md",
+        "docs/scripting.md",
+        "docs/bundles.md",
+        "docs/files.md"
+      })
+  void theExamplesRun(String page) throws IOException {
+    Files.createSymbolicLink(
+        folder.resolve("telegraph"), Installation.HOME.resolve("bin/telegraph"));
+    Files.createSymbolicLink(folder.resolve("config"), Installation.HOME.resolve("config"));
+    assertFalse(blocks(page, "sh").isEmpty());
+    try (Dialogue shell = Dialogue.shell(folder)) {
+      for (MatchResult block : BLOCK.matcher(text(page)).results().toList()) {
+        if (block.group(1).equals("gosh")) {
+          shell.order(block.group(2));
+        } else if (block.group(1).equals("sh")) {
+          Installation.finish(Installation.program(folder, "sh", "-ec", block.group(2)))
+              .succeeded();
+          if (block.group(2).contains("deploy/")) {
+            shell.await("+ stabilization 'my-penalty'");
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void theReadmeShowsWhatTheDefaultRunPrints() throws IOException {
+    String printed = Installation.run(folder, "run").succeeded().out();
+    assertContains(printed, blocks("README.md", "text").get(0).split("\n"));
+  }
+
+  @Test
+  void theExampleTableauIsTheMidpointPair() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("pair.txt"), blocks("docs/files.md", "text").get(0));
+    assertEquals(
+        Embedded.run("run tableau=midpoint").number("error_l2_rho"),
+        Embedded.run("run tableau=file", "tableau-file=" + file).number("error_l2_rho"));
+  }
+
+  @Test
+  void theJavaExamplesAreCodeThatIsTested() throws IOException {
+    List<String> examples = blocks("docs/bundles.md", "java");
+    assertContains(
+        Files.readString(
+            Path.of(
+                "../bundles/stabilization-ghost-penalty/src/main/java/telegraph/ghost/GhostPenalty.java")),
+        examples.get(0).split("\n"));
+    assertContains(
+        Files.readString(Path.of("src/test/java/outsider/Client.java")),
+        examples.get(1).split("\n"));
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() throws IOException {
+    List<Path> pages = new ArrayList<>(List.of(Installation.HOME.resolve("README.md")));
+    try (Stream<Path> files = Files.list(Installation.HOME.resolve("docs"))) {
+      files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
+    }
+    for (Path page : pages) {
+      for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertTrue(Files.exists(target), page + ": " + link.group());
+        if (!link.group(2).isEmpty()) {
+          assertContains(
+              Files.readString(target).toLowerCase(Locale.ROOT),
+              "# " + link.group(2).replace('-', ' ') + "\n");
+        }
+      }
+    }
+  }
+
+  private static List<String> blocks(String page, String language) throws IOException {
+    return BLOCK
+        .matcher(text(page))
+        .results()
+        .filter(block -> block.group(1).equals(language))
+        .map(block -> block.group(2))
+        .toList();
+  }
+
+  private static String text(String page) throws IOException {
+    return Files.readString(Installation.HOME.resolve(page));
+  }
+}
