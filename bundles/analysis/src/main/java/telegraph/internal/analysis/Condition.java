@@ -28,8 +28,8 @@ public final class Condition {
     BandMatrix operator = scheme.discretization().orthonormal(scheme.equations().operator());
     BandMatrix a =
         BandMatrix.identity(operator.cells(), operator.height()).minus(operator.scaled(dt));
-    BandLu inverse = new BandLu(a, monitor::checkpoint);
-    BandLu inverseTranspose = new BandLu(a.transpose(), monitor::checkpoint);
+    BandLu inverse = new BandLu(a);
+    BandLu inverseTranspose = new BandLu(a.transpose());
     // The constants are the slowest mode of a conservative scheme, so the search starts near them.
     double[] start = Vectors.scaled(1e-3, Vectors.noise(scheme.space().size()));
     for (int k = 0; k < start.length; k++) {
@@ -45,7 +45,7 @@ public final class Condition {
     double condition = Lanczos.norm(a, TOLERANCE) * inverseNorm;
     if (!(condition < 1e15)) {
       monitor.warn(
-          "the matrix is singular to working precision, so only the size of the condition number is right");
+          "the matrix is singular to working precision, so read the condition number as \"above 1e15\"");
     }
     return Findings.of(
         new Row()

@@ -121,7 +121,7 @@ public final class Advice {
         + Numbers.brief(dt)
         + " should be stable, so the likely cause is "
         + (implicit
-            ? "an implicit table that is not A-stable"
+            ? "round-off in a tiny cell, an implicit table that is not A-stable"
             : "a g far from -d(rho)/dx at a small epsilon")
         + " or a flux that is no dual pair; try dt="
         + Numbers.rounded(dt / 10, 1);

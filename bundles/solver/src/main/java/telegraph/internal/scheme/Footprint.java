@@ -15,8 +15,8 @@ public final class Footprint {
     // About twenty operators have rows of their own within three cells of a cut.
     double operators = Math.min(cells, 6.0 * cuts) * 20 * (60 + nodes * (20 + 3 * 8 * nodes));
     if (Stepping.of(settings) == Stepping.IMPLICIT) {
-      // Twelve vectors, and the two factors of a band that folding has doubled.
-      return operators + cells * block * (12 * 8 + 60 + 8 * 6 * block);
+      // Twelve vectors, and the sparse matrix, of which EJML reserves eight more for its factors.
+      return operators + cells * block * (12 * 8 + 10 * 12 * (block + 1));
     }
     // The state, two for the kernel and two for checks; and the step's rows near the cuts.
     double step = Math.min(cells, 12.0 * cuts) * block * (20 + 13 * 8 * block);

@@ -35,7 +35,8 @@ final class ImplicitStages {
       double a = table.a(k, k);
       if (a != 0 && !factors.containsKey(a)) {
         BandMatrix system = BandMatrix.combination(new double[] {1, -a * dt}, identity, operator);
-        factors.put(a, new BandLu(system, monitor::checkpoint));
+        factors.put(a, new BandLu(system));
+        monitor.checkpoint();
       }
     }
   }
