@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,13 @@ class ManualIT {
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
 
   @TempDir Path folder;
+
+  /** JUnit would warn of links that lead out of the folder. */
+  @AfterEach
+  void unlink() throws IOException {
+    Files.deleteIfExists(folder.resolve("telegraph"));
+    Files.deleteIfExists(folder.resolve("config"));
+  }
 
   @ParameterizedTest
   @ValueSource(
