@@ -15,7 +15,11 @@ final class CaseFile {
 
   static Request read(Path file) {
     Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    String[] lines = TextFile.read(file, TextFile.SMALL_MEGABYTES).split("\n");
+    String text = TextFile.read(file, TextFile.SMALL_MEGABYTES);
+    if (text.isBlank()) {
+      throw new InputException(file + ": the case file is empty");
+    }
+    String[] lines = text.split("\n");
     Request request = Request.EMPTY;
     for (int k = 0; k < lines.length; k++) {
       String line = TextFile.withoutComment(lines[k]);

@@ -72,8 +72,8 @@ public final class Request {
       text = text.substring(1, text.length() - 1);
     }
     if (text.isEmpty() || key.isEmpty()) {
-      throw new InputException(
-          entry.origin() + Words.quote(key + "=" + text) + " is not key=value");
+      String lack = key.isEmpty() ? " has no key" : " has no value";
+      throw new InputException(entry.origin() + Words.quote(key + "=" + text) + lack);
     }
     Map<String, Entry> more = new LinkedHashMap<>(entries);
     for (List<List<String>> groups : ALTERNATIVES) {

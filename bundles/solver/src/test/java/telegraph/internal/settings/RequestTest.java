@@ -60,12 +60,19 @@ class RequestTest {
           bias=0.3           | belongs to flux=biased
           domain=1,1         | left < right
           g0=x               | needs rho0
-          cells=             | not key=value
+          cells=             | has no value
           cells              | neither a case file
           """)
   void aRefusalNamesTheCause(String word, String cause) {
     String message = assertThrows(InputException.class, () -> values(word)).getMessage();
     assertTrue(message.contains(cause), message);
+  }
+
+  @Test
+  void anEmptyCaseFileIsNotTakenForTheDefaultCase() throws IOException {
+    Files.writeString(folder.resolve("a.case"), "\n");
+    String message = assertThrows(InputException.class, () -> values("a.case")).getMessage();
+    assertTrue(message.contains("is empty"), message);
   }
 
   @Test
