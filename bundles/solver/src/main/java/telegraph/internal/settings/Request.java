@@ -42,7 +42,11 @@ public final class Request {
       int equals = word.indexOf('=');
       Entry whole = new Entry(word, folder, "", false);
       if (equals < 0 && option) {
-        typed = typed.with(word.substring(2), whole.withText(rest.hasNext() ? rest.next() : ""));
+        if (!rest.hasNext()) {
+          throw new InputException(
+              Words.quote(word) + " has no value; a setting is key=value, as in format=json");
+        }
+        typed = typed.with(word.substring(2), whole.withText(rest.next()));
       } else if (equals < 0 || new File(folder.toFile(), word).isFile() || word.startsWith("/")) {
         files = files.overriddenBy(CaseFile.read(caseFile(whole)));
       } else {

@@ -61,6 +61,7 @@ class RequestTest {
           domain=1,1         | left < right
           g0=x               | needs rho0
           cells=             | has no value
+          --json             | as in format=json
           cells              | neither a case file
           """)
   void aRefusalNamesTheCause(String word, String cause) {
