@@ -17,6 +17,11 @@ public final class Ladder {
   /** The slowest growth of the band in a doubling, seen once its far entries are being dropped. */
   private static final double SLOWEST_GROWTH = 1.25;
 
+  /** About so much squaring is done before the JVM has compiled it, and is so many times slower. */
+  private static final double COLD_WORK = 3e7;
+
+  private static final double COLD_SLOWDOWN = 6;
+
   private Ladder() {}
 
   /**
@@ -29,16 +34,20 @@ public final class Ladder {
     double least = steps * top.pass();
     double budget = WORST_CASE * least;
     double growth = SLOWEST_GROWTH;
+    double coldWork = COLD_WORK;
     int rungs = 1;
+
     for (long passes = steps / 2;
         passes >= FEWEST_PASSES && top.grown(2).fitsTheHeap();
         passes /= 2) {
-      double expected = cheapestAbove(top, growth, passes);
-      double worst = Math.min(least + top.doubling(), cheapestAbove(top, 2, passes));
+      double expected = cheapestAbove(top, growth, passes, coldWork);
+      double worst = Math.min(least + top.doubling(), cheapestAbove(top, 2, passes, 0));
       if (expected > MARGIN * least || worst > budget) {
         break;
       }
       budget -= top.doubling();
+      coldWork = Math.max(0, coldWork - top.doubling());
+
       Leap doubled = ladder.get(ladder.size() - 1).doubled(team, checkpoint);
       if (!Double.isFinite(doubled.increment().maxAbs())) {
         break; // unstable: the state will show when it blows up
@@ -59,7 +68,7 @@ public final class Ladder {
   /**
    * The least predicted cost of doubling further and making the passes; the first gives so many.
    */
-  private static double cheapestAbove(LeapCost top, double growth, long passes) {
+  private static double cheapestAbove(LeapCost top, double growth, long passes, double coldWork) {
 
     double least = Double.POSITIVE_INFINITY;
     double spent = 0;
@@ -67,7 +76,8 @@ public final class Ladder {
     for (long left = passes; left >= FEWEST_PASSES && cost.fitsTheHeap(); left /= 2) {
       spent += cost.doubling();
       cost = cost.grown(growth);
-      least = Math.min(least, spent + left * cost.pass());
+      double warmUp = (COLD_SLOWDOWN - 1) * Math.min(spent, coldWork);
+      least = Math.min(least, spent + warmUp + left * cost.pass());
     }
     return least;
   }
