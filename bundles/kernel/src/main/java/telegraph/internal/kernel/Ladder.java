@@ -34,20 +34,18 @@ public final class Ladder {
     double least = steps * top.pass();
     double budget = WORST_CASE * least;
     double growth = SLOWEST_GROWTH;
-    double coldWork = COLD_WORK;
+    double spent = 0;
     int rungs = 1;
-
     for (long passes = steps / 2;
         passes >= FEWEST_PASSES && top.grown(2).fitsTheHeap();
         passes /= 2) {
-      double expected = cheapestAbove(top, growth, passes, coldWork);
+      double expected = cheapestAbove(top, growth, passes, Math.max(0, COLD_WORK - spent));
+      // The stake leaves the warm-up out, or it would bar the first doubling of runs that gain.
       double worst = Math.min(least + top.doubling(), cheapestAbove(top, 2, passes, 0));
-      if (expected > MARGIN * least || worst > budget) {
+      if (expected > MARGIN * least || spent + worst > budget) {
         break;
       }
-      budget -= top.doubling();
-      coldWork = Math.max(0, coldWork - top.doubling());
-
+      spent += top.doubling();
       Leap doubled = ladder.get(ladder.size() - 1).doubled(team, checkpoint);
       if (!Double.isFinite(doubled.increment().maxAbs())) {
         break; // unstable: the state will show when it blows up
@@ -69,7 +67,6 @@ public final class Ladder {
    * The least predicted cost of doubling further and making the passes; the first gives so many.
    */
   private static double cheapestAbove(LeapCost top, double growth, long passes, double coldWork) {
-
     double least = Double.POSITIVE_INFINITY;
     double spent = 0;
     LeapCost cost = top;
