@@ -5,30 +5,32 @@
   <parent>
     <groupId>telegraph</groupId>
     <artifactId>telegraph-workbench</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>telegraph-bundles</artifactId>
   <packaging>pom</packaging>
 
   <modules>
-    <module>ejml</module>
-    <module>linalg</module>
+    <module>engine/ejml</module>
+    <module>engine/linalg</module>
     <module>api</module>
-    <module>kernel</module>
-    <module>text</module>
-    <module>basis</module>
-    <module>mesh</module>
-    <module>flux</module>
-    <module>imex</module>
-    <module>stabilization-dod</module>
-    <module>stabilization-merge</module>
-    <module>stabilization-ghost-penalty</module>
-    <module>solver</module>
-    <module>plot</module>
-    <module>report</module>
-    <module>analysis</module>
-    <module>commands</module>
-    <module>console</module>
+    <module>engine/kernel</module>
+    <module>engine/text</module>
+    <module>parts/basis</module>
+    <module>parts/mesh</module>
+    <module>parts/flux</module>
+    <module>parts/imex</module>
+    <module>parts/stabilization-dod</module>
+    <module>parts/stabilization-merge</module>
+    <module>parts/stabilization-ghost-penalty</module>
+    <module>engine/settings</module>
+    <module>engine/scheme</module>
+    <module>engine/solver</module>
+    <module>tools/plot</module>
+    <module>tools/report</module>
+    <module>tools/analysis</module>
+    <module>tools/commands</module>
+    <module>tools/console</module>
   </modules>
 
   <dependencies>

@@ -86,7 +86,7 @@ class ManualIT {
     assertContains(
         Files.readString(
             Path.of(
-                "../bundles/stabilization-ghost-penalty/src/main/java/telegraph/ghost/GhostPenalty.java")),
+                "../bundles/parts/stabilization-ghost-penalty/src/main/java/telegraph/ghost/GhostPenalty.java")),
         examples.get(0).split("\n"));
     assertContains(
         Files.readString(Path.of("src/test/java/outsider/Client.java")),
