@@ -1,13 +1,8 @@
 package telegraph.internal.kernel;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-
-/** Fused multiply-add where the processor has it; Java's emulation is a thousand times slower. */
+/** Fused multiply-add where the JVM has an instruction for it; its emulation is far slower. */
 final class Fma {
-  static final boolean IN_HARDWARE = detect();
+  static final boolean IN_HARDWARE = keepsTheBitsOfANaN();
 
   private Fma() {}
 
@@ -15,17 +10,12 @@ final class Fma {
     return IN_HARDWARE ? Math.fma(a, b, sum) : a * b + sum;
   }
 
-  /** In practice only emulated x86 processors lack it, and those run Linux. */
-  private static boolean detect() {
-    try (BufferedReader info = Files.newBufferedReader(Path.of("/proc/cpuinfo"))) {
-      for (String line = info.readLine(); line != null; line = info.readLine()) {
-        if (line.startsWith("flags")) {
-          return line.contains(" fma ");
-        }
-      }
-      return true;
-    } catch (IOException notLinux) {
-      return true;
-    }
+  /**
+   * The instruction hands on a NaN as it is, while the emulation returns the standard one. Reading
+   * the JVM's flag UseFMA would load its management classes, and so slow every start.
+   */
+  private static boolean keepsTheBitsOfANaN() {
+    long marked = Double.doubleToRawLongBits(Double.NaN) | 1;
+    return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
   }
 }

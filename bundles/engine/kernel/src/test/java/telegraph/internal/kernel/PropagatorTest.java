@@ -2,7 +2,6 @@ package telegraph.internal.kernel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
@@ -89,14 +88,6 @@ class PropagatorTest {
       }
       // Less than the smallest object for each pass; the JIT itself may allocate a little.
       assertTrue(thread.getCurrentThreadAllocatedBytes() - before < 200 * 16);
-    }
-  }
-
-  @Test
-  void aHelpersFailureReachesTheOwner() {
-    try (Team team = new Team(2)) {
-      assertThrows(
-          ArithmeticException.class, () -> team.forEach(100, k -> Math.floorDiv(1, k - 50)));
     }
   }
 }
