@@ -28,7 +28,7 @@ final class Cuts {
       byCell.put(cell, cuts);
     }
     if (fraction.signum() <= 0 || fraction.compareTo(BigDecimal.ONE) >= 0) {
-      throw new InputException(name + " needs a fraction strictly between 0 and 1");
+      throw new InputException(name + " needs a fraction strictly between 0 and 1 in size");
     }
     if (!cuts.add(fraction)) {
       throw new InputException(name + " is repeated");

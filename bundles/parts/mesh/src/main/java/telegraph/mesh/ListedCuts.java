@@ -12,12 +12,15 @@ import telegraph.api.Settings;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
 
-/** Cuts given as {@code cell:fraction}. */
+/** Cuts given as {@code cell:fraction}. A negative fraction is the size of the right-hand piece. */
 @Component(property = "name=cut-cell")
 public final class ListedCuts implements MeshGenerator {
   private static final String PAPER = "2:1e-7,4:1e-3,6:0.1,8:0.3,10:0.49";
   private static final Setting<String> CUTS =
-      Setting.text("cuts", "cell:fraction,... with cells from 0; none; paper = " + PAPER)
+      Setting.text(
+              "cuts",
+              "cell:fraction,... with cells from 0, negative from the right; none; paper = "
+                  + PAPER)
           .withDefault("paper");
 
   @Override
@@ -54,7 +57,8 @@ public final class ListedCuts implements MeshGenerator {
                 + (background.backgroundCells() - 1)
                 + (paper ? "; cuts=paper needs cells=11 or more, so try cuts=none" : ""));
       }
-      cuts.add(cell, fraction.get(), name);
+      BigDecimal size = fraction.get();
+      cuts.add(cell, size.signum() < 0 ? BigDecimal.ONE.add(size) : size, name);
     }
     return cuts.applyTo(background);
   }

@@ -50,9 +50,30 @@ class MeshGeneratorsTest {
     assertEquals(1e-30, mesh.fraction(-1));
   }
 
+  @Test
+  void aNegativeFractionIsTheRightHandPiece() {
+    assertEquals(1e-30, listed("9:-1e-30").fraction(-1));
+    assertEquals(listed("3:0.1,3:0.75").splits(), listed("3:-1/4,3:0.1").splits());
+  }
+
   @ParameterizedTest
   @ValueSource(
-      strings = {"3:0", "3:1", "3:1e-31", "10:0.5", "-1:0.5", "3:0,5", "3:.2,3:.20", "3", "paper"})
+      strings = {
+        "3:0",
+        "3:1",
+        "3:1e-31",
+        "10:0.5",
+        "-1:0.5",
+        "3:0,5",
+        "3:.2,3:.20",
+        "3",
+        "paper",
+        "3:-1",
+        "3:-0",
+        "3:-1e-31",
+        "3:-1.5",
+        "3:.2,3:-.8"
+      })
   void badListsAreRefused(String cuts) {
     assertTrue(
         assertThrows(InputException.class, () -> listed(cuts)).getMessage().startsWith("cuts: '"));

@@ -1,89 +1,101 @@
 package telegraph.internal.text;
 
-import java.util.function.DoubleBinaryOperator;
-import net.objecthunter.exp4j.Expression;
-import net.objecthunter.exp4j.ExpressionBuilder;
-import net.objecthunter.exp4j.function.Function;
-import net.objecthunter.exp4j.operator.Operator;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.DoubleFunction;
 import telegraph.api.InputException;
 
-/** A user's function of x, evaluated by exp4j, which can only calculate. For one thread. */
+/** A user's function of some of x, t and v. It can only calculate, and is immutable. */
 public final class Formula {
   private final String what;
-  private final Expression expression;
+  private final String text;
+  private final List<String> variables;
+  private final List<Term> terms;
 
-  private Formula(String what, String text, boolean hasX) {
+  private Formula(String what, String text, List<String> variables) {
     this.what = what;
-    expression =
-        new ExpressionBuilder(FormulaSyntax.checked(what, text, hasX))
-            .variable("x")
-            .functions(
-                function("min", 2, Math::min),
-                function("max", 2, Math::max),
-                function("ln", 1, (a, same) -> Math.log(a)),
-                function("sign", 1, (a, same) -> Math.signum(a)),
-                function("step", 1, (a, same) -> truth(a >= 0, a)))
-            .operator(
-                comparison("<", (a, b) -> truth(a < b, a - b)),
-                comparison(">", (a, b) -> truth(a > b, a - b)),
-                comparison("<=", (a, b) -> truth(a <= b, a - b)),
-                comparison(">=", (a, b) -> truth(a >= b, a - b)))
-            .implicitMultiplication(false)
-            .build();
+    this.text = text;
+    this.variables = variables;
+    terms = Term.parse(FormulaSyntax.checked(what, text, variables), variables);
   }
 
   /** Parses a formula in x; {@code what} starts every refusal. */
   public static Formula of(String what, String text) {
-    return new Formula(what, text, true);
+    return of(what, text, "x");
   }
 
-  /** The value of a formula without x. */
+  /** Parses a formula whose values are later given in the order of these variables. */
+  public static Formula of(String what, String text, String... variables) {
+    return new Formula(what, text, List.of(variables));
+  }
+
+  /** The value of a formula without variables. */
   public static double constant(String what, String text) {
-    double value = new Formula(what, text, false).valueOrNaN(0);
+    double value = new Formula(what, text, List.of()).valueOrNaN();
     if (!Double.isFinite(value)) {
       throw new InputException(what + ": " + Words.quote(text) + " is not a finite number");
     }
     return value;
   }
 
-  /** The value at x, which must be finite. */
-  public double at(double x) {
-    double value = valueOrNaN(x);
-    if (!Double.isFinite(value)) {
-      throw new InputException(
-          what + ": the formula has no finite value at x = " + Numbers.brief(x));
+  /** The setting, or the line and column, that the formula came from. */
+  public String what() {
+    return what;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public boolean uses(String variable) {
+    int index = variables.indexOf(variable);
+    return index >= 0 && (terms.get(terms.size() - 1).variables() & 1 << index) != 0;
+  }
+
+  /** The value at a point, which must be finite. */
+  public double at(double... point) {
+    double value = valueOrNaN(point);
+    if (Double.isNaN(value)) {
+      throw noValueAt(point);
     }
     return value;
   }
 
-  public double valueOrNaN(double x) {
-    try {
-      return expression.setVariable("x", x).evaluate();
-    } catch (ArithmeticException divisionByZero) {
-      return Double.NaN;
+  /** The value at a point if it is finite, and NaN otherwise. */
+  public double valueOrNaN(double... point) {
+    if (point.length != variables.size()) {
+      throw new IllegalArgumentException(what + " takes values for " + variables);
     }
+    double value = Term.values(terms, point)[terms.size() - 1];
+    return Double.isFinite(value) ? value : Double.NaN;
   }
 
-  /** A comparison must not turn an undefined operand into a number. */
-  private static double truth(boolean holds, double operand) {
-    return Double.isNaN(operand) ? operand : holds ? 1 : 0;
-  }
-
-  private static Function function(String name, int arity, DoubleBinaryOperator body) {
-    return new Function(name, arity) {
-      @Override
-      public double apply(double... arguments) {
-        return body.applyAsDouble(arguments[0], arguments[arity - 1]);
+  /**
+   * For a formula in (x, t): from t to a new array of the values at these x, with the bits and the
+   * refusal of {@link #at}. Any thread may call the function.
+   */
+  public DoubleFunction<double[]> along(double[] x) {
+    if (!variables.equals(List.of("x", "t"))) {
+      throw new IllegalStateException(what + " is not a formula in x and t");
+    }
+    double[] places = x.clone();
+    FormulaAlong along = new FormulaAlong(terms, places);
+    return t -> {
+      double[] values = along.at(t);
+      for (int i = 0; i < values.length; i++) {
+        if (!Double.isFinite(values[i])) {
+          throw noValueAt(places[i], t);
+        }
       }
+      return values;
     };
   }
 
-  private static Operator comparison(String symbol, DoubleBinaryOperator body) {
-    return new Operator(symbol, 2, true, Operator.PRECEDENCE_ADDITION - 1) {
-      @Override
-      public double apply(double... operands) {
-        return body.applyAsDouble(operands[0], operands[1]);
-      }
-    };
+  private InputException noValueAt(double... point) {
+    StringJoiner place = new StringJoiner(", ", " at ", "").setEmptyValue("");
+    for (int k = 0; k < point.length; k++) {
+      place.add(variables.get(k) + " = " + Numbers.brief(point[k]));
+    }
+    return new InputException(what + ": the formula has no finite value" + place);
   }
 }

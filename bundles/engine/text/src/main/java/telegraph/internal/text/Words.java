@@ -49,6 +49,16 @@ public final class Words {
             : "");
   }
 
+  /** Whether a word is another but for a slip of the finger, or two in a long word. */
+  static boolean isSlipFor(String typed, String word) {
+    if (word.length() < 3 || Math.abs(typed.length() - word.length()) > 2) {
+      return false;
+    }
+    boolean shuffled =
+        Arrays.equals(typed.chars().sorted().toArray(), word.chars().sorted().toArray());
+    return distance(typed, word) <= (shuffled || word.length() > 5 ? 2 : 1);
+  }
+
   private static int distance(String a, String b) {
     int[] row = new int[b.length() + 1];
     Arrays.setAll(row, j -> j);
