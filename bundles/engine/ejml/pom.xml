@@ -17,10 +17,5 @@
       <artifactId>ejml-ddense</artifactId>
       <version>${ejml.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
-      <version>${ejml.version}</version>
-    </dependency>
   </dependencies>
 </project>

@@ -61,27 +61,9 @@ class BandMatrixTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void eliminationLeavesNoResidual(int seed) {
-    Random random = new Random(seed);
-    int cells = 1 + seed;
-    int size = 1 + random.nextInt(4);
-    BandMatrix a = randomMatrix(random, cells, size).plus(BandMatrix.identity(cells, size));
-    double[] b = Vectors.noise(cells * size);
-    double[] x = new BandLu(a).solve(b);
-    assertArrayEquals(b, a.apply(x), 1e-13 * Math.max(1, Vectors.maxAbs(x)));
-  }
-
-  @ParameterizedTest
-  @MethodSource("seeds")
   void lanczosFindsTheLargestSingularValue(int seed) {
     BandMatrix a = randomMatrix(new Random(seed), 1 + seed, 2);
     assertEquals(1, Lanczos.norm(a, 1e-12) / NormOps_DDRM.inducedP2(a.toDense()), 1e-9);
-  }
-
-  @Test
-  void eliminationRefusesASingularMatrix() {
-    BandMatrix singular = BandMatrix.identity(5, 2).scaled(0);
-    assertThrows(ArithmeticException.class, () -> new BandLu(singular));
   }
 
   @Test

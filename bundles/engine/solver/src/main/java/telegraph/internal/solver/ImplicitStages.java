@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import telegraph.api.ButcherTable;
+import telegraph.internal.kernel.BlockLu;
 import telegraph.internal.kernel.Stepper;
-import telegraph.internal.linalg.BandLu;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.scheme.Equations;
@@ -23,7 +23,7 @@ final class ImplicitStages {
   private final ButcherTable table;
   private final BandMatrix operator;
   private final double dt;
-  private final Map<Double, BandLu> factors = new HashMap<>();
+  private final Map<Double, BlockLu> factors = new HashMap<>();
 
   ImplicitStages(Scheme scheme, double dt, Monitor monitor) {
     this.dt = dt;
@@ -35,8 +35,7 @@ final class ImplicitStages {
       double a = table.a(k, k);
       if (a != 0 && !factors.containsKey(a)) {
         BandMatrix system = BandMatrix.combination(new double[] {1, -a * dt}, identity, operator);
-        factors.put(a, new BandLu(system));
-        monitor.checkpoint();
+        factors.put(a, BlockLu.of(system, share -> monitor.checkpoint()));
       }
     }
   }

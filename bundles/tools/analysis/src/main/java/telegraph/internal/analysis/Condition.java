@@ -1,6 +1,6 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.linalg.BandLu;
+import telegraph.internal.kernel.BlockLu;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.Lanczos;
 import telegraph.internal.linalg.Vectors;
@@ -28,8 +28,9 @@ public final class Condition {
     BandMatrix operator = scheme.discretization().orthonormal(scheme.equations().operator());
     BandMatrix a =
         BandMatrix.identity(operator.cells(), operator.height()).minus(operator.scaled(dt));
-    BandLu inverse = new BandLu(a);
-    BandLu inverseTranspose = new BandLu(a.transpose());
+    BlockLu inverse = BlockLu.evenIfNearlySingular(a, share -> monitor.checkpoint());
+    BlockLu inverseTranspose =
+        BlockLu.evenIfNearlySingular(a.transpose(), share -> monitor.checkpoint());
     // The constants are the slowest mode of a conservative scheme, so the search starts near them.
     double[] start = Vectors.scaled(1e-3, Vectors.noise(scheme.space().size()));
     for (int k = 0; k < start.length; k++) {
