@@ -20,6 +20,7 @@
     <module>parts/mesh</module>
     <module>parts/flux</module>
     <module>parts/imex</module>
+    <module>parts/velocities</module>
     <module>parts/stabilization-dod</module>
     <module>parts/stabilization-merge</module>
     <module>parts/stabilization-ghost-penalty</module>

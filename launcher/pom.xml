@@ -48,6 +48,12 @@
     </dependency>
     <dependency>
       <groupId>telegraph</groupId>
+      <artifactId>telegraph-velocities</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
       <artifactId>telegraph-imex</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

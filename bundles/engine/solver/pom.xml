@@ -63,6 +63,12 @@
     </dependency>
     <dependency>
       <groupId>telegraph</groupId>
+      <artifactId>telegraph-velocities</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
       <artifactId>telegraph-imex</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -10,10 +10,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
- * A periodic mesh of equal background cells, some of them split into pieces.
+ * A mesh of equal background cells, some of them split into pieces. Its ends are periodic, or
+ * walls.
  *
  * <p>Cells are numbered from the left, pieces included, and every index wraps around. Sizes are
  * kept as fractions of the spacing Δx, since a difference of vertices would lose the tiny ones.
+ *
+ * <p>Walls and interfaces between materials are <em>closed</em> faces: a stabilization extends no
+ * polynomial across them. A side is −1 for left and +1 for right.
  */
 public final class Mesh {
   /** The smallest fraction of a background cell that a piece may have. */
@@ -44,6 +48,8 @@ public final class Mesh {
   private final int backgroundCells;
   private final List<Split> splits;
   private final int cells;
+  private final boolean periodic;
+  private final int[] interfaces;
 
   // One entry for each piece, so that an uncut cell takes no memory.
   private final int[] pieces;
@@ -51,7 +57,15 @@ public final class Mesh {
   private final double[] starts;
   private final double[] fractions;
 
-  private Mesh(double left, double right, int backgroundCells, List<Split> splits) {
+  private Mesh(
+      double left,
+      double right,
+      int backgroundCells,
+      List<Split> splits,
+      boolean periodic,
+      int[] interfaces) {
+    this.periodic = periodic;
+    this.interfaces = interfaces;
     this.left = left;
     this.right = right;
     this.backgroundCells = backgroundCells;
@@ -82,10 +96,13 @@ public final class Mesh {
     if (!(left < right) || Double.isInfinite(right - left) || cells < 1) {
       throw new IllegalArgumentException("a mesh needs finite ends, left < right, and a cell");
     }
-    return new Mesh(left, right, cells, List.of());
+    return new Mesh(left, right, cells, List.of(), true, new int[0]);
   }
 
-  /** The same background mesh with exactly these splits, in any order and one at most a cell. */
+  /**
+   * The same background mesh and ends with exactly these splits, in any order and one at most a
+   * cell. It has no interface.
+   */
   public Mesh withSplits(Collection<Split> newSplits) {
     SortedMap<Integer, Split> byCell = new TreeMap<>();
     for (Split split : newSplits) {
@@ -96,7 +113,44 @@ public final class Mesh {
             "cell " + split.cell() + " is split twice, or is not in the mesh");
       }
     }
-    return new Mesh(left, right, backgroundCells, List.copyOf(byCell.values()));
+    return new Mesh(
+        left, right, backgroundCells, List.copyOf(byCell.values()), periodic, new int[0]);
+  }
+
+  /** The same mesh with a wall at each end. */
+  public Mesh withWalls() {
+    return new Mesh(left, right, backgroundCells, splits, false, interfaces);
+  }
+
+  /** The same mesh with interfaces at exactly the left faces of these cells. */
+  public Mesh withInterfaces(Collection<Integer> cellsToTheRight) {
+    int[] faces =
+        cellsToTheRight.stream()
+            .mapToInt(cell -> Math.floorMod(cell, cells))
+            .sorted()
+            .distinct()
+            .toArray();
+    return new Mesh(left, right, backgroundCells, splits, periodic, faces);
+  }
+
+  /** False if the ends are walls. */
+  public boolean isPeriodic() {
+    return periodic;
+  }
+
+  /** The cells whose left face is an interface, ascending. */
+  public List<Integer> interfaces() {
+    return Arrays.stream(interfaces).boxed().toList();
+  }
+
+  /** Whether a cell's face on this side is a wall. */
+  public boolean isWall(int cell, int side) {
+    return !periodic && face(cell, side) == 0;
+  }
+
+  /** Whether a cell's face on this side is a wall or an interface. */
+  public boolean isClosed(int cell, int side) {
+    return isWall(cell, side) || Arrays.binarySearch(interfaces, face(cell, side)) >= 0;
   }
 
   public double left() {
@@ -156,21 +210,28 @@ public final class Mesh {
     return fraction(cell) < 0.5;
   }
 
+  /** The cells to stabilize, ascending: all that are small, but for the {@link #foilCells}. */
   public List<Integer> smallCells() {
-    List<Integer> small = new ArrayList<>();
-    for (int cell : pieces) {
-      if (isSmall(cell)) {
-        small.add(cell);
-      }
-    }
-    return Collections.unmodifiableList(small);
+    return small(false);
   }
 
-  /** The side of a piece's background face: −1 for left, +1 for right, 0 if it has none or two. */
+  /** The cells of layers so thin that only small cells lie between their two closed faces. */
+  public List<Integer> foilCells() {
+    return small(true);
+  }
+
+  /**
+   * The side of a piece's partner, the neighbour to lean on. That is across its background face,
+   * unless one face is closed: then it is across the other. It is 0 for an uncut cell, and for a
+   * piece between two cuts or two closed faces.
+   */
   public int outwardSide(int cell) {
     int piece = piece(cell);
     if (piece < 0) {
       return 0;
+    }
+    if (isClosed(cell, -1) || isClosed(cell, 1)) {
+      return !isClosed(cell, -1) ? -1 : !isClosed(cell, 1) ? 1 : 0;
     }
     if (starts[piece] == 0) {
       return -1;
@@ -191,6 +252,32 @@ public final class Mesh {
 
   int[] pieces() {
     return pieces;
+  }
+
+  private List<Integer> small(boolean inFoils) {
+    List<Integer> small = new ArrayList<>();
+    for (int cell : pieces) {
+      if (isSmall(cell)
+          && inFoils == (isSmallUpToClosedFace(cell, -1) && isSmallUpToClosedFace(cell, 1))) {
+        small.add(cell);
+      }
+    }
+    return Collections.unmodifiableList(small);
+  }
+
+  private boolean isSmallUpToClosedFace(int cell, int side) {
+    boolean anyClosed = !periodic || interfaces.length > 0;
+    for (int at = cell; anyClosed && isSmall(at); at += side) {
+      if (isClosed(at, side)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A face has the number of the cell to its right. */
+  private int face(int cell, int side) {
+    return Math.floorMod(side < 0 ? cell : cell + 1, cells);
   }
 
   private int piece(int cell) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * What the five kinds of service share. Their methods may be called from several threads at once,
+ * What the six kinds of service share. Their methods may be called from several threads at once,
  * and refuse input that they do not cover with an {@link InputException}.
  */
 @ConsumerType

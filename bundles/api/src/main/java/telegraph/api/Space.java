@@ -62,7 +62,8 @@ public final class Space {
   }
 
   /**
-   * The background form −Σ ∫ u·∂ₓw + Σ H(u)·⟦w⟧.
+   * The background form −Σ ∫ u·∂ₓw + Σ H(u)·⟦w⟧. It is open at a wall: in place of a flux it has
+   * n·u·w on the cell's own trace, with the outward normal n. The solver adds the wall's condition.
    *
    * @param shares scales, for the cells given, the terms of the volume and of both faces; a face
    *     between two such cells takes the product. Scaling here keeps a tiny share exact, where
@@ -79,17 +80,25 @@ public final class Space {
     BlockRow volume = volumeRow();
     BlockRow leftFace = faceRow(flux, -1);
     BlockRow rightFace = faceRow(flux, 1);
+    int[] atWalls = mesh.isPeriodic() ? new int[0] : CellSets.spread(new int[] {0}, -1, 0, cells);
     return new Form(
         BandMatrix.of(
             cells,
             BlockRow.combination(new double[] {1, 1, 1}, volume, leftFace, rightFace).trimmed(),
-            CellSets.spread(scaled, -1, 1, cells),
+            CellSets.union(atWalls, CellSets.spread(scaled, -1, 1, cells)),
             cell -> {
               double own = share.getOrDefault(cell, 1.0);
-              double left = own * share.getOrDefault(Math.floorMod(cell - 1, cells), 1.0);
-              double right = own * share.getOrDefault(Math.floorMod(cell + 1, cells), 1.0);
-              double[] weights = {own, left, right};
-              return BlockRow.combination(weights, volume, leftFace, rightFace).trimmed();
+              double[] weights = {own, own, own};
+              BlockRow[] terms = {volume, leftFace, rightFace};
+              for (int k = 1, side = -1; k <= 2; k++, side = 1) {
+                if (mesh.isWall(cell, side)) {
+                  // The flux from inside is the cell's own trace.
+                  terms[k] = faceRow(side < 0 ? Upwinding.PLUS : Upwinding.MINUS, side);
+                } else {
+                  weights[k] *= share.getOrDefault(Math.floorMod(cell + side, cells), 1.0);
+                }
+              }
+              return BlockRow.combination(weights, terms).trimmed();
             }));
   }
 
@@ -118,7 +127,14 @@ public final class Space {
     }
     int cells = mesh.cells();
     int offset = columnCell - rowCell;
-    int nearest = offset - cells * Math.round((float) offset / cells - 1e-6f * Math.signum(offset));
+    // Between walls the way round the ends is the short one only for a block that reaches across
+    // them.
+    boolean direct =
+        !mesh.isPeriodic() && (mesh.backgroundCells() < 3 || Math.abs(offset) < cells - 1);
+    int nearest =
+        direct
+            ? offset
+            : offset - cells * Math.round((float) offset / cells - 1e-6f * Math.signum(offset));
     SortedMap<Integer, BlockRow> rows = new TreeMap<>();
     rows.put(Math.floorMod(rowCell, cells), BlockRow.single(nearest, copy));
     return local(rows);

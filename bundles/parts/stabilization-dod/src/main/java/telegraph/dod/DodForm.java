@@ -1,6 +1,7 @@
 package telegraph.dod;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -27,25 +28,56 @@ final class DodForm {
           1e6,
           "cells below this fraction are stabilized; by default 1, 0.55, 0.45, then 0.74/degree");
 
+  private static final String REMEDY = "; move a cut, or choose a stabilization that merges cells";
+
   private final Space space;
 
   /** 1 − η = min(1, α/λ) for each small cell: the share that the background scheme keeps. */
   private final Map<Integer, Double> shares = new TreeMap<>();
 
+  private final Map<Integer, OneSided> oneSided = new HashMap<>();
+
+  /** Two-sided where it can be: no polynomial is extended across a wall or an interface. */
   DodForm(Space space, Settings settings) {
+    this(space, settings, false);
+  }
+
+  private DodForm(Space space, Settings settings, boolean alwaysOneSided) {
     this.space = space;
     Mesh mesh = space.mesh();
     double lambda = settings.find(LAMBDA).orElse(defaultLambda(space.degree()));
     for (int cell : mesh.smallCells()) {
-      if (mesh.isSmall(cell + 1)) {
+      double share = Math.min(1, mesh.fraction(cell) / lambda);
+      shares.put(cell, share);
+      int side = mesh.outwardSide(cell);
+      if (side != 0 && (alwaysOneSided || mesh.isClosed(cell, -side))) {
+        requireLarge(mesh, cell, side);
+        oneSided.put(cell, new OneSided(space, cell, side, share));
+      } else if (alwaysOneSided) {
         throw new InputException(
-            "DoD does not cover the adjacent small cells: "
+            "dod-one-sided finds no partner for "
                 + mesh.describe(cell)
-                + " and "
-                + mesh.describe(cell + 1)
-                + "; move a cut, or choose a stabilization that merges cells");
+                + ", which lies between two cuts"
+                + REMEDY);
+      } else {
+        requireLarge(mesh, cell, 1);
+        requireLarge(mesh, cell, -1);
       }
-      shares.put(cell, Math.min(1, mesh.fraction(cell) / lambda));
+    }
+  }
+
+  static DodForm oneSided(Space space, Settings settings) {
+    return new DodForm(space, settings, true);
+  }
+
+  private static void requireLarge(Mesh mesh, int cell, int side) {
+    if (mesh.isSmall(cell + side)) {
+      throw new InputException(
+          "DoD does not cover the adjacent small cells: "
+              + mesh.describe(Math.min(cell, cell + side))
+              + " and "
+              + mesh.describe(Math.max(cell, cell + side))
+              + REMEDY);
     }
   }
 
@@ -67,8 +99,13 @@ final class DodForm {
   Form of(Upwinding flux, double leftShare) {
     List<Form> terms = new ArrayList<>();
     for (Map.Entry<Integer, Double> share : shares.entrySet()) {
-      double eta = 1 - share.getValue();
-      terms.add(bridge(space.patch(share.getKey()), flux, leftShare).times(eta));
+      int cell = share.getKey();
+      OneSided leaning = oneSided.get(cell);
+      terms.add(
+          leaning == null
+              ? bridge(space.patch(cell), flux, leftShare).times(1 - share.getValue())
+              : leaning.terms(
+                  flux, oneSided.get(Math.floorMod(cell - leaning.side(), space.mesh().cells()))));
     }
     return space.derivative(flux, shares).plus(terms);
   }

@@ -1,7 +1,9 @@
 package telegraph.merge;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import telegraph.api.InputException;
@@ -23,25 +25,43 @@ final class Groups {
     this.mesh = mesh;
   }
 
-  /** Each small cell joins its outward neighbour, and a group below Δx/2 its larger neighbour. */
+  /**
+   * Each small cell joins its partner, and a group below Δx/2 its larger neighbour, but never
+   * across a closed face.
+   */
   static Collection<Group> of(Mesh mesh) {
     Groups groups = new Groups(mesh);
-    for (int cell : mesh.smallCells()) {
+    List<Integer> small = new ArrayList<>(mesh.smallCells());
+    small.addAll(mesh.foilCells());
+    for (int cell : small) {
       groups.join(cell, mesh.outwardSide(cell));
     }
-    for (int cell : mesh.smallCells()) {
-      for (Group group = groups.around(cell); group.size() < 0.5; group = groups.around(cell)) {
-        boolean left =
-            groups.around(group.first() - 1).size() >= groups.around(group.last() + 1).size();
-        groups.join(left ? group.first() : group.last(), left ? -1 : 1);
-      }
+    for (int cell : small) {
+      groups.grow(cell);
     }
     SortedMap<Integer, Group> byFirstCell = new TreeMap<>();
-    for (int cell : mesh.smallCells()) {
+    for (int cell : small) {
       Group group = groups.around(cell);
-      byFirstCell.put(Math.floorMod(group.first(), mesh.cells()), group);
+      if (group.last() > group.first()) {
+        byFirstCell.put(Math.floorMod(group.first(), mesh.cells()), group);
+      }
     }
     return byFirstCell.values();
+  }
+
+  private void grow(int cell) {
+    for (Group group = around(cell); group.size() < 0.5; group = around(cell)) {
+      double left = sizeBeside(group.first(), -1);
+      double right = sizeBeside(group.last(), 1);
+      if (left == 0 && right == 0) {
+        return;
+      }
+      join(left >= right ? group.first() : group.last(), left >= right ? -1 : 1);
+    }
+  }
+
+  private double sizeBeside(int cell, int side) {
+    return mesh.isClosed(cell, side) ? 0 : around(cell + side).size();
   }
 
   private void join(int cell, int side) {
