@@ -56,7 +56,14 @@ public final class Core {
       Setting.integer("threads", 1, 4096, "all cores if left out; results do not depend on it");
   public static final Setting<Path> OUT = Setting.file("out", "a folder for files and plots");
   public static final Setting<String> FORMAT =
-      Setting.choice("format", List.of("text", "json", "csv"), "the form of standard output");
+      Setting.choice(
+          "format",
+          List.of("text", "json", "csv", "latex", "markdown"),
+          "the form of standard output");
+  public static final Setting<String> PLOT_X =
+      Setting.text("plot-x", "the numeric setting or result that a study plots against");
+  public static final Setting<String> PLOT_Y =
+      Setting.text("plot-y", "the numeric setting or result that a study plots");
 
   public static final List<Setting<?>> ALL =
       List.of(
@@ -79,14 +86,16 @@ public final class Core {
           KERNEL,
           THREADS,
           OUT,
-          FORMAT);
+          FORMAT,
+          PLOT_X,
+          PLOT_Y);
 
   /** The settings of the initial data, which only a new simulation reads. */
   public static final List<Setting<?>> INITIAL_DATA =
       List.of(INITIAL, RHO0, G0, INITIAL_FILE, FROM);
 
   /** These say where and how a command works, and are no part of the case that a run saves. */
-  static final List<Setting<?>> TRANSIENT = List.of(FROM, THREADS, OUT, FORMAT);
+  static final List<Setting<?>> TRANSIENT = List.of(FROM, THREADS, OUT, FORMAT, PLOT_X, PLOT_Y);
 
   private Core() {}
 
