@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
+import telegraph.internal.plot.Marks;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.SavedRun;
 import telegraph.internal.report.SolutionFigure;
@@ -62,7 +63,7 @@ final class MidpointExperiment {
                 .with("error_l2_rho", measured.l2Rho())
                 .with("error_max_rho", measured.maxRho()));
       }
-      List<Double> cuts = SolutionFigure.cuts(states.get(3 * degree + 2).space().mesh());
+      Marks cuts = Marks.ofCuts(SolutionFigure.cuts(states.get(3 * degree + 2).space().mesh()));
       solutions.add(
           new Chart(
               "p = " + degree, Chart.Axis.linear("x"), Chart.Axis.linear("ρ at T = 5"), rho, cuts));

@@ -2,14 +2,19 @@ package telegraph.internal.plot;
 
 import java.util.List;
 
-/**
- * One panel of a figure.
- *
- * @param cuts positions x that are marked by a vertical line
- */
-public record Chart(String title, Axis x, Axis y, List<Series> series, List<Double> cuts) {
-  /** An axis; a logarithmic one leaves out the points that are not positive. */
-  public record Axis(String label, boolean logarithmic) {
+/** Curves or points over two axes. */
+public record Chart(String title, Axis x, Axis y, List<Series> series, Marks marks)
+    implements Panel {
+  /**
+   * An axis; a logarithmic one leaves out the points that are not positive.
+   *
+   * @param names if there are any, what the positions 0, 1, … stand for
+   */
+  public record Axis(String label, boolean logarithmic, List<String> names) {
+    public Axis(String label, boolean logarithmic) {
+      this(label, logarithmic, List.of());
+    }
+
     public static Axis linear(String label) {
       return new Axis(label, false);
     }
@@ -24,7 +29,7 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Doub
     LINE,
     LINE_AND_POINTS,
     POINTS,
-    /** A thin dashed line to compare with, labelled at its end and not in the legend. */
+    /** A thin dashed line to compare with, labelled beside it and not in the legend. */
     SLOPE,
     /** A thin dashed line to compare with. */
     REFERENCE
@@ -34,6 +39,6 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Doub
   public record Series(String label, double[] x, double[] y, Style style) {}
 
   public Chart(String title, Axis x, Axis y, List<Series> series) {
-    this(title, x, y, series, List.of());
+    this(title, x, y, series, Marks.NONE);
   }
 }

@@ -2,36 +2,29 @@ package telegraph.internal.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.annotations.XYTextAnnotation;
-import org.jfree.chart.axis.AxisSpace;
-import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.SeriesRenderingOrder;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Styles one chart for print. */
-final class Panel {
-  static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
-
+final class ChartDrawing {
   /** Okabe and Ito's colours, which colour-blind readers can tell apart; shapes differ too. */
   private static final int[] COLOURS = {
     0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000
@@ -46,19 +39,17 @@ final class Panel {
           ShapeUtils.createDownTriangle(4));
 
   private static final int MOST_LEGEND_ITEMS = 24;
-  private static final Color GREY = new Color(0x444444);
   private static final Color GRID = new Color(0xe6e6e6);
-  private static final Color CUT = new Color(0x999999);
   private static final BasicStroke THIN = new BasicStroke(0.8f);
 
-  private Panel() {}
+  private ChartDrawing() {}
 
   static JFreeChart of(Chart chart) {
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setLegendItemLabelGenerator(
-        (dataset, index) -> printable(chart.series().get(index).label()));
+        (dataset, index) -> Style.label(chart.series().get(index).label()));
     int coloured = 0;
     for (Chart.Series series : chart.series()) {
       int index = data.getSeriesCount();
@@ -71,30 +62,30 @@ final class Panel {
         style(renderer, index, series.style(), coloured++, crowded ? 0.6 : 1);
       }
     }
-    XYPlot plot = new XYPlot(data, axis(chart.x(), data, 0), axis(chart.y(), data, 1), renderer);
+    ValueAxis x = axis(chart.x(), data, 0, chart.marks().walls());
+    XYPlot plot = new XYPlot(data, x, axis(chart.y(), data, 1, List.of()), renderer);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-    plot.setBackgroundPaint(Color.WHITE);
-    plot.setOutlinePaint(GREY);
     plot.setDomainGridlinePaint(GRID);
     plot.setRangeGridlinePaint(GRID);
     plot.setDomainGridlineStroke(THIN);
     plot.setRangeGridlineStroke(THIN);
-    plot.setDomainGridlinesVisible(chart.cuts().isEmpty());
-    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-    plot.setInsets(new RectangleInsets(6, 6, 2, 20));
-    AxisSpace space = new AxisSpace(); // so that panels above each other line up
-    space.setLeft(80);
-    plot.setFixedRangeAxisSpace(space);
-    plot.setFixedLegendItems(legend(plot, chart));
-    JFreeChart panel = new JFreeChart(printable(chart.title()), FONT.deriveFont(14f), plot, true);
-    panel.setBackgroundPaint(Color.WHITE);
-    panel.setPadding(new RectangleInsets(6, 0, 4, 0));
-    panel.getLegend().setItemFont(FONT.deriveFont(12f));
-    panel.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 10));
-    return panel;
+    double length = plot.getDomainAxis().getRange().getLength();
+    plot.setDomainGridlinesVisible(chart.marks().lines(length).isEmpty());
+    for (Marks.Shade shade : chart.marks().shades(length)) {
+      Color tint = new Color(shade.colour());
+      for (Marks.Band band : shade.bands()) {
+        plot.addDomainMarker(
+            new IntervalMarker(band.from(), band.to(), tint, THIN, null, null, 1),
+            Layer.BACKGROUND);
+      }
+    }
+    LegendItemCollection legend = legend(plot);
+    legend.addAll(Style.mark(plot, chart.marks(), length, Layer.BACKGROUND));
+    plot.setFixedLegendItems(legend);
+    return Style.panel(chart.title(), plot);
   }
 
-  private static LegendItemCollection legend(XYPlot plot, Chart chart) {
+  private static LegendItemCollection legend(XYPlot plot) {
     LegendItemCollection all = plot.getLegendItems();
     LegendItemCollection shown = new LegendItemCollection();
     for (int k = 0; k < Math.min(all.getItemCount(), MOST_LEGEND_ITEMS); k++) {
@@ -103,13 +94,6 @@ final class Panel {
     if (all.getItemCount() > MOST_LEGEND_ITEMS) {
       shown.add(
           new LegendItem("and " + (all.getItemCount() - MOST_LEGEND_ITEMS) + " more", Color.WHITE));
-    }
-    for (double cut : chart.cuts()) {
-      plot.addDomainMarker(new ValueMarker(cut, CUT, THIN), Layer.BACKGROUND);
-    }
-    if (!chart.cuts().isEmpty()) {
-      shown.add(
-          new LegendItem("cuts", null, null, null, new Line2D.Double(0, -6, 0, 6), THIN, CUT));
     }
     return shown;
   }
@@ -125,8 +109,9 @@ final class Panel {
         index,
         AffineTransform.getScaleInstance(markerSize, markerSize)
             .createTransformedShape(SHAPES.get(number % SHAPES.size())));
+    float[] dashes = number / COLOURS.length % 2 == 0 ? null : new float[] {6, 4};
     renderer.setSeriesStroke(
-        index, new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        index, new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
     renderer.setSeriesLinesVisible(index, style != Chart.Style.POINTS);
     renderer.setSeriesShapesVisible(index, style != Chart.Style.LINE);
     renderer.setSeriesShapesFilled(index, style != Chart.Style.POINTS);
@@ -140,13 +125,7 @@ final class Panel {
         new BasicStroke(
             0.9f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0));
     if (series.style() == Chart.Style.SLOPE) {
-      double x = Math.sqrt(series.x()[0] * series.x()[1]);
-      double y = Math.sqrt(series.y()[0] * series.y()[1]);
-      XYTextAnnotation label = new XYTextAnnotation(series.label(), x, y);
-      boolean falls = (series.y()[1] - series.y()[0]) * (series.x()[1] - series.x()[0]) < 0;
-      label.setTextAnchor(falls ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
-      label.setFont(FONT.deriveFont(11f));
-      renderer.addAnnotation(label);
+      renderer.addAnnotation(new SlopeLabel(series.label(), index));
       renderer.setSeriesVisibleInLegend(index, false);
     }
   }
@@ -164,8 +143,12 @@ final class Panel {
     return points;
   }
 
-  private static ValueAxis axis(Chart.Axis axis, DefaultXYDataset data, int coordinate) {
-    SortedSet<Double> values = new TreeSet<>();
+  private static ValueAxis axis(
+      Chart.Axis axis, DefaultXYDataset data, int coordinate, List<Double> included) {
+    if (!axis.names().isEmpty()) {
+      return Style.lettered(named(axis.names()), axis.label());
+    }
+    SortedSet<Double> values = new TreeSet<>(included);
     for (int series = 0; series < data.getSeriesCount(); series++) {
       for (int k = 0; k < data.getItemCount(series); k++) {
         values.add(coordinate == 0 ? data.getXValue(series, k) : data.getYValue(series, k));
@@ -175,30 +158,20 @@ final class Panel {
     if (values.isEmpty()) {
       values.add(1.0);
     }
-    ValueAxis drawn =
-        axis.logarithmic()
-            ? new DecadeAxis(values)
-            : linear(values.first(), values.last(), coordinate);
-    drawn.setLabel(printable(axis.label()));
-    drawn.setLabelFont(FONT);
-    drawn.setTickLabelFont(FONT.deriveFont(12f));
-    drawn.setAxisLineVisible(false);
-    return drawn;
+    if (axis.logarithmic()) {
+      return Style.lettered(new DecadeAxis(values), axis.label());
+    }
+    double margin = Style.margin(values.first(), values.last(), coordinate == 0 ? 0.02 : 0.06);
+    return Style.linearAxis(axis.label(), values.first() - margin, values.last() + margin);
   }
 
-  private static ValueAxis linear(double low, double high, int coordinate) {
-    double size = Math.max(Math.abs(low), Math.abs(high));
-    double margin =
-        high - low > 1e-9 * size ? (coordinate == 0 ? 0.02 : 0.06) * (high - low) : 0.1 * size;
-    margin = margin < 1e-90 ? 1 : margin;
-    NumberAxis axis = new NumberAxis();
-    axis.setRange(low - margin, high + margin);
-    axis.setStandardTickUnits(new RoundTicks(high - low + 2 * margin));
+  private static ValueAxis named(List<String> names) {
+    String[] shown = names.stream().map(name -> Style.printable(name, 28)).toArray(String[]::new);
+    SymbolAxis axis = new SymbolAxis(null, shown);
+    axis.setGridBandsVisible(false);
+    axis.setRange(-0.5, shown.length - 0.5);
+    axis.setVerticalTickLabels(
+        Stream.of(shown).anyMatch(name -> name.length() * shown.length > 70));
     return axis;
-  }
-
-  /** XML has no place for control characters. */
-  private static String printable(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", " ");
   }
 }

@@ -25,6 +25,7 @@ final class DecadeAxis extends LogAxis {
     double high = Math.log10(values.last());
     if (values.size() <= MOST_TICKS
         && high < 5
+        && areApart(values, (high - low) / 12)
         && values.stream().allMatch(value -> value % 1 == 0)) {
       values.forEach(value -> ticks.put(value, Long.toString(value.longValue())));
     } else {
@@ -56,6 +57,17 @@ final class DecadeAxis extends LogAxis {
             (value, label) ->
                 shown.add(new NumberTick(value, label, anchor, TextAnchor.CENTER, 0)));
     return shown;
+  }
+
+  private static boolean areApart(SortedSet<Double> values, double decades) {
+    double last = 0;
+    for (double value : values) {
+      if (Math.log10(value / last) < decades) {
+        return false;
+      }
+      last = value;
+    }
+    return true;
   }
 
   private static String superscript(int power) {

@@ -7,8 +7,8 @@ import java.util.List;
  *
  * @param name the name of its files, without an extension
  */
-public record Figure(String name, int columns, List<Chart> panels) {
-  public static Figure of(String name, Chart panel) {
+public record Figure(String name, int columns, List<? extends Panel> panels) {
+  public static Figure of(String name, Panel panel) {
     return new Figure(name, 1, List.of(panel));
   }
 }

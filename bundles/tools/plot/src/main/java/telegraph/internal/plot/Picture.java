@@ -6,8 +6,10 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -18,8 +20,10 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Element;
 
@@ -28,14 +32,27 @@ public record Picture(byte[] svg, byte[] png) {
   /** Pixels for each point of the SVG. */
   private static final double RESOLUTION = 1.5;
 
+  /** Batik's own encoder needs a further library. */
+  private static final class InlineImages extends ImageHandlerBase64Encoder {
+    @Override
+    public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
+      try {
+        writePng(image, out);
+      } catch (IOException problem) {
+        throw new SVGGraphics2DIOException(problem);
+      }
+    }
+  }
+
   /** Empty where no text can be drawn, as on a machine without fonts. */
   public static Optional<Picture> of(Figure figure) {
     if (!canDrawText()) {
       return Optional.empty();
     }
     List<JFreeChart> panels = new ArrayList<>();
-    for (Chart chart : figure.panels()) {
-      panels.add(Panel.of(chart));
+    for (Panel panel : figure.panels()) {
+      panels.add(
+          panel instanceof HeatMap map ? HeatMapDrawing.of(map) : ChartDrawing.of((Chart) panel));
     }
     int columns = figure.columns();
     int rows = (panels.size() + columns - 1) / columns;
@@ -64,7 +81,7 @@ public record Picture(byte[] svg, byte[] png) {
   private static boolean canDrawText() {
     try {
       Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
-      return graphics.getFontMetrics(Panel.FONT).stringWidth("x") > 0;
+      return graphics.getFontMetrics(Style.FONT).stringWidth("x") > 0;
     } catch (InternalError | LinkageError | RuntimeException noFont) {
       return false;
     }
@@ -82,10 +99,14 @@ public record Picture(byte[] svg, byte[] png) {
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     painter.accept(graphics);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (var stream = new MemoryCacheImageOutputStream(bytes)) {
+    writePng(image, bytes);
+    return bytes.toByteArray();
+  }
+
+  private static void writePng(RenderedImage image, OutputStream out) throws IOException {
+    try (var stream = new MemoryCacheImageOutputStream(out)) {
       ImageIO.write(image, "png", stream);
     }
-    return bytes.toByteArray();
   }
 
   private static byte[] svg(Dimension size, Consumer<Graphics2D> painter)
@@ -95,6 +116,7 @@ public record Picture(byte[] svg, byte[] png) {
             DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
     context.setComment(null);
     context.setPrecision(2);
+    context.setImageHandler(new InlineImages());
     StringWriter text = new StringWriter();
     synchronized (Picture.class) { // Batik shares its number formats among all threads
       SVGGraphics2D graphics = new SVGGraphics2D(context, false);

@@ -11,6 +11,7 @@ import telegraph.api.Space;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
+import telegraph.internal.plot.Marks;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.state.Nodes;
 import telegraph.internal.state.State;
@@ -51,7 +52,7 @@ public final class SolutionFigure {
               Chart.Axis.linear("x"),
               Chart.Axis.linear(field == 0 ? "ρ" : "g"),
               series,
-              cuts(mesh)));
+              Marks.ofCuts(cuts(mesh))));
     }
     return new Figure("solution", 1, panels);
   }

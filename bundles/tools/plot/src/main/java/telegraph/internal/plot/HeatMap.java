@@ -1,0 +1,34 @@
+package telegraph.internal.plot;
+
+/**
+ * A function of x and y as colours, with a colour bar. It is drawn as an image of a fixed size, so
+ * its SVG stays small however many values there are.
+ *
+ * @param values {@code values[j][i]} fills the rectangle between the edges i and i + 1 of x, and j
+ *     and j + 1 of y; a NaN is left white
+ */
+public record HeatMap(
+    String title, Edges x, Edges y, String valueLabel, double[][] values, Marks marks)
+    implements Panel {
+  /** The rising borders of the columns or rows, at any spacing. */
+  public record Edges(String label, double[] at) {
+    /** Halfway between rising points, such as times or ordinates, and at both ends. */
+    public static Edges around(String label, double[] points, double low, double high) {
+      double[] at = new double[points.length + 1];
+      for (int k = 1; k < points.length; k++) {
+        at[k] = (points[k - 1] + points[k]) / 2;
+      }
+      at[0] = low;
+      at[points.length] = high > low ? high : low + Math.max(1, Math.abs(low));
+      return new Edges(label, at);
+    }
+
+    double low() {
+      return at[0];
+    }
+
+    double high() {
+      return at[at.length - 1];
+    }
+  }
+}

@@ -1,0 +1,4 @@
+package telegraph.internal.plot;
+
+/** One panel of a figure. */
+public sealed interface Panel permits Chart, HeatMap {}
