@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import telegraph.internal.analysis.Condition;
+import telegraph.internal.analysis.Section;
 import telegraph.internal.report.Row;
 import telegraph.internal.text.Numbers;
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import telegraph.internal.analysis.Comparison;
+import telegraph.internal.analysis.Section;
 import telegraph.internal.analysis.StudyCharts;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;

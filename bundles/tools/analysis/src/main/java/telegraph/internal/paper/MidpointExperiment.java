@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import telegraph.internal.analysis.Section;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.Marks;

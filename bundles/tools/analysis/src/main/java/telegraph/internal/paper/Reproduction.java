@@ -3,14 +3,11 @@ package telegraph.internal.paper;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import telegraph.internal.analysis.Dossier;
 import telegraph.internal.analysis.Findings;
+import telegraph.internal.analysis.Section;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.plot.Picture;
-import telegraph.internal.report.OutputFolder;
-import telegraph.internal.report.Row;
-import telegraph.internal.report.Table;
 import telegraph.internal.solver.Monitor;
 
 /** Runs every experiment, and writes its data, its figure and one page about them all. */
@@ -33,32 +30,14 @@ public final class Reproduction {
       sections.add(experiment.apply(lab));
       monitor.progress((double) sections.size() / (EXPERIMENTS.size() + 1));
     }
-    List<Optional<Picture>> pictures =
-        lab.map(sections, section -> section.figure().flatMap(Picture::of));
-    List<Row> rows =
-        sections.stream()
-            .map(
-                section ->
-                    new Row()
-                        .with("check", section.name())
-                        .with("value", section.passed() + " of " + section.checks().size())
-                        .with("passed", section.passed() == section.checks().size()))
-            .toList();
-    boolean passed = rows.stream().allMatch(row -> Boolean.TRUE.equals(row.get("passed")));
-    OutputFolder.write(
-        folder,
-        files -> {
-          for (int k = 0; k < sections.size(); k++) {
-            Section section = sections.get(k);
-            files.text(section.name() + ".csv", Table.of(section.data())::writeCsv);
-            if (section.figure().isPresent()) {
-              files.picture(section.name(), pictures.get(k), monitor);
-            }
-          }
-          files.text("index.html", out -> out.write(Page.of(sections, pictures)));
-        });
-    return Findings.of(
-        new Row().with("passed", passed).with("page", folder.resolve("index.html").toString()),
-        Table.of(rows));
+    return new Dossier(
+            "The paper, reproduced",
+            "The experiments of L. Petri, S. Ortleb, G. Birke, C. Engwer and H. Ranocha (2026) on"
+                + " domain-of-dependence stabilization for linear kinetic models, computed by Telegraph"
+                + " Workbench. Where their text leaves a set-up open, it follows their scripts"
+                + " (github.com/louispetri/2026_dod_sbp_kinetic).",
+            "Where the paper's text and the numbers disagree",
+            sections)
+        .into(folder, threads, monitor);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
+import telegraph.internal.analysis.Section;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.Eigenvalues;
 import telegraph.internal.report.Row;

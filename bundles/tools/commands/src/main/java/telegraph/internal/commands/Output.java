@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import telegraph.internal.analysis.Findings;
 import telegraph.internal.plot.Picture;
 import telegraph.internal.report.Json;
+import telegraph.internal.report.Markup;
 import telegraph.internal.report.OutputFolder;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
@@ -28,12 +29,18 @@ final class Output {
     if (findings.table().isPresent()) {
       all.put("rows", findings.rows());
     }
-    return print(call, all, table(findings), call.format().equals("text") ? text(findings) : "");
+    return print(call, all, findings, call.format().equals("text") ? text(findings) : "");
   }
 
   /** For a command whose text is not its values. */
   static Printed print(Invocation call, Row values, String text) {
-    return print(call, values.isEmpty() ? new Row().with("text", text) : values, null, text);
+    Row all = values.isEmpty() ? new Row().with("text", text) : values;
+    boolean set = call.format().equals("latex") || call.format().equals("markdown");
+    if (values.isEmpty() && set) {
+      List<Row> lines = text.lines().map(line -> new Row().with("text", line)).toList();
+      return print(call, all, Findings.of(values, Table.of(lines)), text);
+    }
+    return print(call, all, Findings.of(all), text);
   }
 
   static void save(Path folder, Invocation call, Findings findings) {
@@ -42,66 +49,91 @@ final class Output {
     OutputFolder.write(
         folder,
         files -> {
-          files.text(
-              call.command().word() + ".csv",
-              Table.of(findings.table().isPresent() ? findings.rows() : List.of(findings.values()))
-                  ::writeCsv);
+          files.text(call.command().word() + ".csv", data(findings)::writeCsv);
           for (Map.Entry<String, Optional<Picture>> picture : pictures.entrySet()) {
             files.picture(picture.getKey(), picture.getValue(), call.feedback());
           }
         });
   }
 
-  private static @Nullable Table table(Findings findings) {
-    return findings.table().orElse(null);
+  private static Table data(Findings findings) {
+    return findings.table().orElse(Table.of(List.of(findings.values())));
   }
 
-  private static Printed print(Invocation call, Row values, @Nullable Table table, String text) {
+  private static Printed print(Invocation call, Row values, Findings findings, String text) {
     call.feedback().close();
     call.feedback().releaseWarnings();
     switch (call.format()) {
       case "json" -> System.out.print(Json.of(values));
       case "csv" -> {
         StringWriter csv = new StringWriter();
-        (table == null ? Table.of(List.of(values)) : table).writeCsv(csv);
+        data(findings).writeCsv(csv);
         System.out.print(csv);
       }
+      case "latex" -> System.out.print(set(findings, Markup.LATEX));
+      case "markdown" -> System.out.print(set(findings, Markup.MARKDOWN));
       default -> System.out.print(text);
     }
     System.out.flush();
     return new Printed(values);
   }
 
+  private static String set(Findings findings, Markup markup) {
+    List<String> blocks = new ArrayList<>();
+    if (hasColumns(findings)) {
+      blocks.add(data(findings).in(markup));
+    }
+    Table values = Table.ofValues("result", findings.values());
+    if (!values.rows().isEmpty()) {
+      blocks.add(values.in(markup));
+    }
+    if (findings.values().get("settings") instanceof Map<?, ?> settings) {
+      blocks.add(markup.note("Settings: " + String.join(" ", words(settings))));
+    }
+    return String.join("\n", blocks);
+  }
+
   private static String text(Findings findings) {
     List<List<String>> lines = new ArrayList<>();
     for (Map.Entry<String, @Nullable Object> entry : findings.values().entrySet()) {
-      if (entry.getValue() instanceof Map<?, ?> settings) {
-        String label = entry.getKey();
-        for (String line : wrapped(settings)) {
-          lines.add(List.of(label, line));
-          label = "";
-        }
-      } else if (!(entry.getValue() instanceof List)) {
-        lines.add(List.of(entry.getKey(), Table.cell(entry.getValue())));
+      String label = entry.getKey();
+      for (String line : wrapped(words(entry.getValue()))) {
+        lines.add(List.of(label, line));
+        label = "";
       }
     }
-    Table table = table(findings);
-    String rows = table == null || table.columns().isEmpty() ? "" : table.text();
+    String rows = hasColumns(findings) ? data(findings).text() : "";
     return lines.isEmpty() ? rows : rows + (rows.isEmpty() ? "" : "\n") + Table.aligned(lines);
   }
 
-  private static List<String> wrapped(Map<?, ?> settings) {
-    List<String> lines = new ArrayList<>();
-    String line = "";
-    for (Map.Entry<?, ?> setting : settings.entrySet()) {
-      String word = Words.oneLine(setting.getKey() + "=" + Values.text(setting.getValue()));
-      if (!line.isEmpty() && line.length() + word.length() > LINE_WIDTH - 18) {
-        lines.add(line);
-        line = "";
+  private static boolean hasColumns(Findings findings) {
+    return findings.table().isPresent() && !findings.table().get().columns().isEmpty();
+  }
+
+  private static List<String> words(@Nullable Object value) {
+    List<String> words = new ArrayList<>();
+    if (value instanceof Map<?, ?> settings) {
+      for (Map.Entry<?, ?> setting : settings.entrySet()) {
+        words.add(Words.oneLine(setting.getKey() + "=" + Values.text(setting.getValue())));
       }
-      line += line.isEmpty() ? word : " " + word;
+    } else if (!Row.isNested(value)) {
+      for (Object item : new Row().with("", value).flat().values()) {
+        words.add(Table.cell(item));
+      }
     }
-    lines.add(line);
+    return words;
+  }
+
+  private static List<String> wrapped(List<String> words) {
+    List<String> lines = new ArrayList<>();
+    for (String word : words) {
+      int last = lines.size() - 1;
+      if (last < 0 || lines.get(last).length() + word.length() > LINE_WIDTH - 18) {
+        lines.add(word);
+      } else {
+        lines.set(last, lines.get(last) + " " + word);
+      }
+    }
     return lines;
   }
 }

@@ -13,11 +13,26 @@ import telegraph.internal.text.Words;
 /**
  * Rows, and the columns of theirs that are worth a look.
  *
- * @param columns those shown as text; CSV and JSON hold all
+ * @param columns those shown to people, where a list takes a column for each item; CSV and JSON
+ *     hold all
  */
 public record Table(List<String> columns, List<Row> rows) {
   public static Table of(List<Row> rows) {
-    return new Table(List.copyOf(scalarColumns(rows)), rows);
+    Set<String> columns = keys(rows);
+    columns.removeIf(key -> rows.stream().anyMatch(row -> Row.isNested(row.get(key))));
+    return new Table(List.copyOf(columns), rows);
+  }
+
+  /** A row for each value, in a number format of its own. */
+  public static Table ofValues(String heading, Map<String, ? extends @Nullable Object> values) {
+    List<Row> rows = new ArrayList<>();
+    new Row()
+        .withAll(values)
+        .flat()
+        .forEach(
+            (key, value) ->
+                rows.add(new Row().with(heading, key).with("value", Column.Cell.of(value))));
+    return new Table(List.of(heading, "value"), rows);
   }
 
   /** A value for people: six digits, and a dash for none. */
@@ -30,15 +45,17 @@ public record Table(List<String> columns, List<Row> rows) {
 
   /** In aligned columns. */
   public String text() {
-    List<List<String>> lines = new ArrayList<>(List.of(columns));
-    for (Row row : rows) {
-      List<String> cells = new ArrayList<>();
-      for (String column : columns) {
-        cells.add(column.equals("error") && row.get(column) == null ? "" : cell(row.get(column)));
-      }
-      lines.add(cells);
+    List<Column> shown = shown();
+    List<List<String>> lines = new ArrayList<>(List.of(shown.stream().map(Column::name).toList()));
+    for (int k = 0; k < rows.size(); k++) {
+      int row = k;
+      lines.add(shown.stream().map(column -> column.cells().get(row).text()).toList());
     }
     return aligned(lines);
+  }
+
+  public String in(Markup markup) {
+    return markup.table(shown());
   }
 
   public static String aligned(List<List<String>> lines) {
@@ -60,27 +77,41 @@ public record Table(List<String> columns, List<Row> rows) {
   }
 
   public void writeCsv(Writer out) {
-    Set<String> all = scalarColumns(rows);
+    List<Row> flat = rows.stream().map(Row::flat).toList();
+    Set<String> all = keys(flat);
     try (Csv csv = new Csv(out, all)) {
-      for (Row row : rows) {
+      for (Row row : flat) {
         csv.row(all.stream().map(row::get).toArray());
       }
     }
   }
 
-  /** A failed first row must not move its {@code error} before the results. */
-  private static Set<String> scalarColumns(List<Row> rows) {
-    Set<String> columns = new LinkedHashSet<>();
-    for (Row row : rows) {
-      for (Map.Entry<String, @Nullable Object> entry : row.entrySet()) {
-        if (!(entry.getValue() instanceof Map || entry.getValue() instanceof List)) {
-          columns.add(entry.getKey());
-        }
+  private List<Column> shown() {
+    List<Column> shown = new ArrayList<>();
+    for (String column : columns) {
+      List<Row> flat =
+          rows.stream().map(row -> new Row().with(column, row.get(column)).flat()).toList();
+      Set<String> keys = keys(flat);
+      if (keys.size() > 1) { // a failed case has no list
+        keys.remove(column);
+      }
+      for (String key : keys) {
+        List<@Nullable Object> values = new ArrayList<>();
+        flat.forEach(
+            row -> values.add(key.equals("error") && row.get(key) == null ? "" : row.get(key)));
+        shown.add(Column.of(key, values));
       }
     }
-    if (columns.remove("error")) {
-      columns.add("error");
+    return shown;
+  }
+
+  /** A failed first row must not move its {@code error} before the results. */
+  private static Set<String> keys(List<Row> rows) {
+    Set<String> keys = new LinkedHashSet<>();
+    rows.forEach(row -> keys.addAll(row.keySet()));
+    if (keys.remove("error")) {
+      keys.add("error");
     }
-    return columns;
+    return keys;
   }
 }

@@ -1,0 +1,38 @@
+package telegraph.internal.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import telegraph.internal.plot.Picture;
+import telegraph.internal.settings.Values;
+
+/** The page of one run. */
+public final class RunPage {
+  private RunPage() {}
+
+  /**
+   * The text of {@code index.html}.
+   *
+   * @param summary the results, with the settings as a map under {@code settings}
+   * @param pictures in order, each under a few words that describe it
+   */
+  public static String of(
+      String title,
+      Map<String, ? extends @Nullable Object> summary,
+      List<String> warnings,
+      Map<String, Optional<Picture>> pictures,
+      Optional<Movie> movie) {
+    Page page = new Page(title).aside("Warnings", warnings);
+    movie.ifPresent(snapshots -> page.heading("Snapshots").movie(snapshots));
+    page.heading("Plots");
+    pictures.forEach(page::picture);
+    page.heading("Results").table(Table.ofValues("result", summary));
+    if (summary.get("settings") instanceof Map<?, ?> settings) {
+      Row typed = new Row();
+      settings.forEach((key, value) -> typed.put(key.toString(), Values.text(value)));
+      page.heading("Settings").table(Table.ofValues("setting", typed));
+    }
+    return page.html();
+  }
+}
