@@ -10,6 +10,7 @@ import telegraph.api.Mesh;
 import telegraph.api.MeshGenerator;
 import telegraph.api.Setting;
 import telegraph.api.Settings;
+import telegraph.internal.text.Column;
 import telegraph.internal.text.Heap;
 import telegraph.internal.text.NumberTable;
 import telegraph.internal.text.Numbers;
@@ -33,7 +34,7 @@ public final class FileCuts implements MeshGenerator {
   @Override
   public Mesh cut(Mesh background, Settings settings) {
     Path file = settings.get(FILE);
-    NumberTable table = NumberTable.read(file, List.of("x"), List.of());
+    NumberTable table = NumberTable.read(file, Column.X);
     if (table.rows() == 0) {
       throw new InputException(
           file + ": holds no cut; for an uncut mesh use mesh=cut-cell cuts=none");

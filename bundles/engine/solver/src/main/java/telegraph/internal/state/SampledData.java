@@ -11,6 +11,7 @@ import telegraph.api.InputException;
 import telegraph.api.Mesh;
 import telegraph.api.Space;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.text.Column;
 import telegraph.internal.text.NumberTable;
 import telegraph.internal.text.Numbers;
 
@@ -56,7 +57,7 @@ final class SampledData {
   }
 
   static Profile read(Path file, Space space) {
-    NumberTable table = NumberTable.read(file, List.of("x", "rho"), List.of("g"));
+    NumberTable table = NumberTable.read(file, Column.X, Column.RHO, Column.G);
     if (table.rows() < 2) {
       throw new InputException(file + ": needs two rows of data or more, and has " + table.rows());
     }

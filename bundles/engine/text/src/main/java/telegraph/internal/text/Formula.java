@@ -3,10 +3,13 @@ package telegraph.internal.text;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
+import java.util.regex.Pattern;
 import telegraph.api.InputException;
 
 /** A user's function of some of x, t and v. It can only calculate, and is immutable. */
 public final class Formula {
+  private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d++(\\.\\d++)?(e-?\\d++)?");
+
   private final String what;
   private final String text;
   private final List<String> variables;
@@ -16,7 +19,10 @@ public final class Formula {
     this.what = what;
     this.text = text;
     this.variables = variables;
-    terms = Term.parse(FormulaSyntax.checked(what, text, variables), variables);
+    terms =
+        PLAIN_NUMBER.matcher(text).matches() // spares a large table of materials the parser
+            ? List.of(new Term.Constant(Double.parseDouble(text)))
+            : Term.parse(FormulaSyntax.checked(what, text, variables), variables);
   }
 
   /** Parses a formula in x; {@code what} starts every refusal. */

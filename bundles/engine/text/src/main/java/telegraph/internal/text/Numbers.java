@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
@@ -13,6 +14,10 @@ import telegraph.api.InputException;
 public final class Numbers {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eEdD][+-]?\\d{1,4})?");
+
+  /** Fortran leaves out the E before an exponent of three digits. */
+  private static final Pattern FORTRAN = Pattern.compile("([+-]?\\d?\\.\\d{2,}+)([+-][1-3]\\d\\d)");
+
   private static final int LONGEST = 400;
 
   private Numbers() {}
@@ -88,8 +93,13 @@ public final class Numbers {
 
   private static @Nullable BigDecimal decimal(String text) {
     String number = text.strip();
-    return number.length() <= LONGEST && DECIMAL.matcher(number).matches()
-        ? new BigDecimal(number.replace('d', 'e').replace('D', 'e'))
-        : null;
+    if (number.length() > LONGEST) {
+      return null;
+    }
+    if (DECIMAL.matcher(number).matches()) {
+      return new BigDecimal(number.replace('d', 'e').replace('D', 'e'));
+    }
+    Matcher fortran = FORTRAN.matcher(number);
+    return fortran.matches() ? new BigDecimal(fortran.group(1) + "e" + fortran.group(2)) : null;
   }
 }
