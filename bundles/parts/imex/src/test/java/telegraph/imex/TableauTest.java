@@ -82,7 +82,10 @@ class TableauTest {
       strings = {
         "My pair\nORDER: 2\n[Explicit]\n0;0\n0,5;0 # half\n\n;\n0;1\nImplicit;\n0;0\n0;5d-1\n0;1",
         "explicit\n0 | 0 0\n1/2 | 1 / 2 0\n---+---\n | 0 1\nimplicit\n0\t0\n0\t0,5\nb =\t0\t1",
-        "order,2\nexplicit,\n0,0\n\"0,5\",0\n0,1\nimplicit\n0, 0\n0, .5\nb, 0, 1"
+        "order,2\nexplicit,\n0,0\n\"0,5\",0\n0,1\nimplicit\n0, 0\n0, .5\nb, 0, 1",
+        "explicit\n0 |\n1/2 | 1/2\n| 0 1\n| 1 0\nimplicit\n0 | 0\n1/2 | 0 1/2\n| 0 1\n| 1 0",
+        "% midpoint\nexplicit\n1/2\nbhat 1 0\nb 0 1\nimplicit\n0\n0, 1 - sqrt(1/4)\n0, 1",
+        "explicit\n0\n2γ 0\n0 1\nimplicit\n0 0\n0 1 - 2γ\n0 √4/2\nγ = delta/2\ndelta = 0,5"
       })
   void spellingsGiveTheSamePair(String text) {
     ButcherPair pair = TableauParser.parse("t", text);
@@ -98,6 +101,8 @@ class TableauTest {
     "1/2 0, 1 | 1/2 0, not to its c = 1",
     "1/2 0, 1/0 0, '1/0'",
     "0 0, 0 1, 'a(1,2)'",
+    "1/2 0, 1/2gamma 0, 'an operator such as *'",
+    "1/2 0, 1/sqr(4) 0, 'did you mean'",
     "order = 2, order = 3, a condition of order 3",
     "order = 2, ordre = 2, t:1",
     "explicit, '', needs a line"
@@ -105,6 +110,14 @@ class TableauTest {
   void misfitsAreNamed(String original, String typed, String cause) {
     String message = refusal(MIDPOINT.replace(original, typed));
     assertTrue(message.contains(cause), message);
+  }
+
+  @Test
+  void aTriangleWithAnEntryMissingIsRefused() {
+    String table = "0\n0 1/2\n0 1\n0 1 0\n";
+    assertTrue(
+        refusal("explicit\n0\n1/2\n0 1\n0 1 0\nimplicit\n" + table)
+            .contains("t:9: implicit row 3 has 2 entries"));
   }
 
   @Test
