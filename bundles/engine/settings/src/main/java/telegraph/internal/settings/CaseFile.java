@@ -33,7 +33,7 @@ final class CaseFile {
             origin + Words.quote(line) + " is not key = value; a comment or title starts with #");
       }
       request =
-          request.with(
+          request.and(
               line.substring(0, equals),
               new Entry(line.substring(equals + 1), folder, origin, false));
       if (request.entries().size() > MOST_KEYS) {

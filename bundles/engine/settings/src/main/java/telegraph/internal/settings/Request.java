@@ -3,6 +3,7 @@ package telegraph.internal.settings;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -15,11 +16,11 @@ import telegraph.api.Setting;
 import telegraph.internal.text.TextFile;
 import telegraph.internal.text.Words;
 
-/** Settings as typed and not yet validated, in their order. Immutable; later settings win. */
+/** Settings as typed and not yet validated, in their order. Immutable. */
 public final class Request {
-  public static final Request EMPTY = new Request(new LinkedHashMap<>());
+  public static final Request EMPTY = new Request(new LinkedHashMap<>(), List.of());
 
-  /** Ways to say the same thing: a key of one group displaces the other groups. */
+  /** Ways to say the same thing: a key of one group is a rival of the other groups. */
   private static final List<List<List<String>>> ALTERNATIVES =
       List.of(
           List.of(List.of("dt"), List.of("steps")),
@@ -27,9 +28,11 @@ public final class Request {
               List.of("initial"), List.of("rho0", "g0"), List.of("initial-file"), List.of("from")));
 
   private final Map<String, Entry> entries;
+  private final List<String> warnings;
 
-  private Request(Map<String, Entry> entries) {
+  private Request(Map<String, Entry> entries, List<String> warnings) {
     this.entries = entries;
+    this.warnings = warnings;
   }
 
   /** Reads {@code [CASE-FILE] key=value --key=value --key value …}. */
@@ -46,28 +49,46 @@ public final class Request {
           throw new InputException(
               Words.quote(word) + " has no value; a setting is key=value, as in format=json");
         }
-        typed = typed.with(word.substring(2), whole.withText(rest.next()));
+        typed = typed.and(word.substring(2), whole.withText(rest.next()));
       } else if (equals < 0 || new File(folder.toFile(), word).isFile() || word.startsWith("/")) {
         files = files.overriddenBy(CaseFile.read(caseFile(whole)));
       } else {
         typed =
-            typed.with(
+            typed.and(
                 word.substring(option ? 2 : 0, equals), whole.withText(word.substring(equals + 1)));
       }
     }
     return files.overriddenBy(typed);
   }
 
-  /** For settings that a program makes, such as {@code "cells=16 degree=1"}. */
+  /** For settings that a program makes, such as {@code "cells=16 degree=1"}; later ones win. */
   public static Request of(String words) {
-    return parse(words.isBlank() ? List.of() : List.of(words.strip().split(" +")), Path.of(""));
+    Request request = EMPTY;
+    for (String word : words.isBlank() ? new String[0] : words.strip().split(" +")) {
+      request = request.overriddenBy(parse(List.of(word), Path.of("")));
+    }
+    return request;
   }
 
   public Request with(String key, String text) {
     return with(key, new Entry(text, Path.of(""), "", false));
   }
 
-  public Request with(String typedKey, Entry entry) {
+  /** With a setting that overrides its rivals, except that nothing overrides {@code from}. */
+  public Request with(String key, Entry entry) {
+    return put(key, entry, false);
+  }
+
+  /** With a setting that the user gave together with these, so that a rival contradicts it. */
+  public Request and(String key, Entry entry) {
+    return put(key, entry, true);
+  }
+
+  public Request and(String key, String text) {
+    return and(key, new Entry(text, Path.of(""), "", false));
+  }
+
+  private Request put(String typedKey, Entry entry, boolean together) {
     String key = TextFile.plain(typedKey).strip().toLowerCase(Locale.ROOT).replace('_', '-');
     String text = TextFile.plain(entry.text()).strip();
     if (text.length() > 1
@@ -80,17 +101,30 @@ public final class Request {
       throw new InputException(entry.origin() + Words.quote(key + "=" + text) + lack);
     }
     Map<String, Entry> more = new LinkedHashMap<>(entries);
-    for (List<List<String>> groups : ALTERNATIVES) {
-      for (List<String> own : groups) {
-        for (List<String> other : groups) {
-          if (own.contains(key) && other != own) {
-            more.keySet().removeAll(other);
-          }
-        }
+    List<String> said = new ArrayList<>(warnings);
+    for (String rival : rivalsOf(key)) {
+      Entry earlier = more.remove(rival);
+      if (earlier == null) {
+        continue;
+      }
+      if (rival.equals("from") || (together && !leavesTheChoice(rival, earlier))) {
+        throw new InputException(
+            entry.origin()
+                + key
+                + " contradicts "
+                + rival
+                + ": "
+                + (rival.equals("from") || key.equals("from")
+                    ? "a saved run goes on from its own state"
+                    : "they set the same thing")
+                + ", so give only one");
+      }
+      if (key.equals("from")) {
+        said.add(earlier.origin() + rival + " has no effect, as from goes on from the saved state");
       }
     }
     more.put(key, entry.withText(text));
-    return new Request(more);
+    return new Request(more, said);
   }
 
   public Request overriddenBy(Request later) {
@@ -98,13 +132,15 @@ public final class Request {
     for (Map.Entry<String, Entry> entry : later.entries.entrySet()) {
       merged = merged.with(entry.getKey(), entry.getValue());
     }
-    return merged;
+    List<String> said = new ArrayList<>(merged.warnings);
+    said.addAll(later.warnings);
+    return new Request(merged.entries, said);
   }
 
   public Request without(String... keys) {
     Map<String, Entry> fewer = new LinkedHashMap<>(entries);
     fewer.keySet().removeAll(List.of(keys));
-    return new Request(fewer);
+    return new Request(fewer, warnings);
   }
 
   /** The same settings, marked as inherited from an earlier scheme. */
@@ -112,7 +148,7 @@ public final class Request {
     Map<String, Entry> marked = new LinkedHashMap<>(entries);
     marked.replaceAll(
         (key, entry) -> new Entry(entry.text(), entry.folder(), entry.origin(), true));
-    return new Request(marked);
+    return new Request(marked, List.of());
   }
 
   public boolean has(String key) {
@@ -129,12 +165,41 @@ public final class Request {
     return entry == null ? setting.defaultValue() : Optional.of(Values.parse(setting, entry));
   }
 
+  /** What was given and then set aside. */
+  List<String> warnings() {
+    return warnings;
+  }
+
+  private static List<String> rivalsOf(String key) {
+    List<String> rivals = new ArrayList<>();
+    for (List<List<String>> groups : ALTERNATIVES) {
+      for (List<String> own : groups) {
+        for (List<String> other : groups) {
+          if (own.contains(key) && other != own) {
+            rivals.addAll(other);
+          }
+        }
+      }
+    }
+    return rivals;
+  }
+
+  /** A saved case file spells out the defaults, and a line added to it contradicts nothing. */
+  private static boolean leavesTheChoice(String key, Entry entry) {
+    String setting = key + "=" + entry.text().toLowerCase(Locale.ROOT);
+    return setting.equals("dt=auto")
+        || (setting.equals("initial=sine") && !entry.origin().isEmpty());
+  }
+
   private static Path caseFile(Entry word) {
     Path file = word.path("case file");
-    if (!Files.exists(file)) {
-      throw new InputException(
-          Words.quote(word.text()) + " is neither a case file nor key=value (with no spaces)");
+    if (Files.exists(file)) {
+      return file;
     }
-    return file;
+    throw new InputException(
+        word.text().matches("(?s).*(/|\\.\\p{L}).*")
+            ? "the case file " + Words.oneLine(file.toString()) + " is missing: no such file"
+            : Words.quote(word.text())
+                + " is not key=value (with no spaces), and a case file of that name is missing");
   }
 }

@@ -52,7 +52,7 @@ public final class WorkbenchService implements Workbench {
   public Solution run(Map<String, String> settings) {
     Request request = Request.EMPTY;
     for (Map.Entry<String, String> setting : settings.entrySet()) {
-      request = request.with(setting.getKey(), setting.getValue());
+      request = request.and(setting.getKey(), setting.getValue());
     }
     for (String key : List.of("from", "out", "format")) {
       if (request.has(key)) {

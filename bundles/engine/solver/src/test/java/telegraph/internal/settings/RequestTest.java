@@ -62,11 +62,42 @@ class RequestTest {
           g0=x               | needs rho0
           cells=             | has no value
           --json             | as in format=json
-          cells              | neither a case file
+          cells              | is not key=value
+          slab.properties    | slab.properties is missing
           """)
   void aRefusalNamesTheCause(String word, String cause) {
     String message = assertThrows(InputException.class, () -> values(word)).getMessage();
     assertTrue(message.contains(cause), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "from=d, rho0=1", "from=d, g0=1", "from=d, initial=cosine", "from=d, initial-file=f",
+    "initial=cosine, rho0=1", "initial-file=f, rho0=1", "initial-file=f, g0=1", "dt=0.1, steps=5"
+  })
+  void rivalsGivenTogetherAreRefused(String one, String other) throws IOException {
+    Files.writeString(folder.resolve("a.case"), one + "\n" + other);
+    for (String[] words : new String[][] {{one, other}, {other, one}, {"a.case"}}) {
+      String message = assertThrows(InputException.class, () -> values(words)).getMessage();
+      assertTrue(message.contains("contradicts"), message);
+    }
+  }
+
+  @Test
+  void aLineAddedToASavedCaseFileOverridesItsDefaults() throws IOException {
+    Files.writeString(folder.resolve("a.case"), "dt = auto\ninitial = sine\nsteps = 5\nrho0 = x");
+    Map<String, Object> values = values("a.case");
+    assertEquals(List.of(5L, "x"), Stream.of("steps", "rho0").map(values::get).toList());
+  }
+
+  @Test
+  void fromNeitherLosesToInitialDataNorDropsThemSilently() throws IOException {
+    Files.writeString(folder.resolve("from.case"), "from = d");
+    assertThrows(InputException.class, () -> values("from.case", "rho0=1"));
+    Files.writeString(folder.resolve("a.case"), "rho0 = x");
+    Request changes = Request.parse(List.of("a.case", "from=d"), folder).without("from");
+    Case resumed = Case.resolve(Request.of("cells=16").overriddenBy(changes), Bench.PARTS);
+    assertTrue(resumed.warnings().get(0).contains("a.case:1: rho0 has no effect"));
   }
 
   @Test
