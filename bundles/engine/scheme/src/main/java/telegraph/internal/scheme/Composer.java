@@ -25,12 +25,14 @@ public final class Composer {
     Footprint.require(settings, 0);
     Mesh background = settings.background();
     Mesh mesh =
-        registry.call(
-            settings.provider(Kind.MESH),
-            part ->
-                onBackground(
-                    ((MeshGenerator) part).cut(background, settings.settings(Kind.MESH)),
-                    background));
+        settings.reading(
+            () ->
+                registry.call(
+                    settings.provider(Kind.MESH),
+                    part ->
+                        onBackground(
+                            ((MeshGenerator) part).cut(background, settings.settings(Kind.MESH)),
+                            background)));
     return compose(settings, mesh, registry);
   }
 
@@ -43,9 +45,11 @@ public final class Composer {
             settings.provider(Kind.BASIS),
             part -> ofDegree(((Basis) part).rule(degree, settings.settings(Kind.BASIS)), degree));
     ButcherPair pair =
-        registry.call(
-            settings.provider(Kind.TABLEAU),
-            part -> consistent(((Tableau) part).pair(settings.settings(Kind.TABLEAU))));
+        settings.reading(
+            () ->
+                registry.call(
+                    settings.provider(Kind.TABLEAU),
+                    part -> consistent(((Tableau) part).pair(settings.settings(Kind.TABLEAU)))));
     FluxChoice flux =
         registry.call(
             settings.provider(Kind.FLUX),

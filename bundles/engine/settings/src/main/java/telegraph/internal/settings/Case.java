@@ -1,12 +1,14 @@
 package telegraph.internal.settings;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Supplier;
 import telegraph.api.InputException;
 import telegraph.api.Mesh;
 import telegraph.api.RunException;
@@ -16,6 +18,7 @@ import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.text.Numbers;
+import telegraph.internal.text.Remarks;
 import telegraph.internal.text.Words;
 
 /** Validated settings, and the provider chosen for each part. */
@@ -24,12 +27,13 @@ public final class Case {
   private final Map<Kind, Provider> providers = new EnumMap<>(Kind.class);
   private final Map<Kind, Settings> partSettings = new EnumMap<>(Kind.class);
   private final Map<String, Object> values = new LinkedHashMap<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings = new CopyOnWriteArraySet<>();
   private final Settings core;
   private final Mesh background;
 
   private Case(Request request, Registry registry) {
     this.request = request;
+    warnings.addAll(request.warnings());
     core = read(Core.ALL);
     if (values.containsKey("steps")) {
       values.remove("dt");
@@ -97,6 +101,11 @@ public final class Case {
 
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** Reads files of this case; what the readers warn of joins its {@link #warnings}. */
+  public <R> R reading(Supplier<R> work) {
+    return Remarks.heardBy(warnings::add, work);
   }
 
   /** The start of a message about a setting: its name, after its place in a case file if any. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.jtransforms.fft.DoubleFFT_1D;
+import org.visnow.jlargearrays.ConcurrencyUtils;
 import telegraph.api.Mesh;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.text.Formula;
@@ -19,6 +20,12 @@ final class FourierSeries {
 
   private static final double FORMULA_TOLERANCE = 1e-11;
   private static final int PROBES = 32;
+
+  static {
+    // The pool of JTransforms would ignore threads=1, and swallow an interrupt with a trace. These
+    // transforms take a millisecond on one thread, and the library's copy is this bundle's own.
+    ConcurrencyUtils.setNumberOfThreads(1);
+  }
 
   private final double[] cos;
   private final double[] sin;

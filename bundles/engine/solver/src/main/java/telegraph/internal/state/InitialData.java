@@ -24,7 +24,10 @@ public final class InitialData {
     Optional<Path> file = settings.find(Core.INITIAL_FILE);
     Profile profile =
         file.isPresent()
-            ? SampledData.read(file.get(), scheme.space())
+            ? settings.reading(
+                () ->
+                    SampledData.read(
+                        file.get(), scheme.space(), scheme.space().mesh().isPeriodic()))
             : settings.find(Core.RHO0).isPresent()
                 ? formulas(settings, scheme.space())
                 : builtIn(scheme);

@@ -2,7 +2,6 @@ package telegraph.internal.state;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -30,6 +29,7 @@ final class SampledData {
 
   private final NumberTable table;
   private final Mesh mesh;
+  private final boolean periodic;
   private final double length;
 
   /** The rows by ascending x, without one that repeats the first at the periodic end. */
@@ -37,40 +37,39 @@ final class SampledData {
 
   private final double[] x;
 
-  private SampledData(NumberTable table, Mesh mesh) {
+  private SampledData(NumberTable table, Mesh mesh, boolean periodic) {
     this.table = table;
     this.mesh = mesh;
+    this.periodic = periodic;
     length = mesh.right() - mesh.left();
     double[] typed = table.column("x");
-    int[] sorted =
-        IntStream.range(0, typed.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(row -> typed[row]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    int[] sorted = RowOrder.of(table);
     int last = sorted[sorted.length - 1];
     boolean closed =
-        typed[last] - typed[sorted[0]] > length * (1 - SLACK / typed.length)
+        periodic
+            && typed[last] - typed[sorted[0]] > length * (1 - SLACK / typed.length)
             && repeats(last, sorted[0]);
     rows = closed ? Arrays.copyOf(sorted, sorted.length - 1) : sorted;
-    x = Arrays.stream(rows).mapToDouble(row -> typed[row]).toArray();
+    x = pick(typed, rows);
   }
 
-  static Profile read(Path file, Space space) {
+  /** Unless the domain is {@code periodic}, nothing wraps around and there is no series. */
+  static Profile read(Path file, Space space, boolean periodic) {
     NumberTable table = NumberTable.read(file, Column.X, Column.RHO, Column.G);
     if (table.rows() < 2) {
       throw new InputException(file + ": needs two rows of data or more, and has " + table.rows());
     }
-    if (liesOnNodes(table, space)) {
+    Optional<int[]> nodes = rowsOfNodes(table, space);
+    if (nodes.isPresent()) {
       return new Profile(
-          table.column("rho"),
-          table.has("g") ? table.column("g") : null,
+          pick(table.column("rho"), nodes.get()),
+          table.has("g") ? pick(table.column("g"), nodes.get()) : null,
           ExactSolution.unknown(
               "initial-file gives values at the nodes, which have no Fourier series"));
     }
-    SampledData data = new SampledData(table, space.mesh());
+    SampledData data = new SampledData(table, space.mesh(), periodic);
     data.validate(file);
-    Optional<ExactSolution> series = data.series();
+    Optional<ExactSolution> series = periodic ? data.series() : Optional.empty();
     if (series.isPresent()) {
       return Profile.of(series.get(), space, table.has("g"));
     }
@@ -78,18 +77,28 @@ final class SampledData {
         Profile.atNodes(space, data.straightLines("rho")),
         table.has("g") ? Profile.atNodes(space, data.straightLines("g")) : null,
         ExactSolution.unknown(
-            "initial-file is joined by straight lines, as it is not up to "
-                + 2 * MOST_MODES
-                + " equally spaced samples whose Fourier series converges"));
+            "initial-file is joined by straight lines, as "
+                + (periodic
+                    ? "it is not up to "
+                        + 2 * MOST_MODES
+                        + " equally spaced samples whose Fourier series converges"
+                    : "the domain has walls")));
   }
 
-  private static boolean liesOnNodes(NumberTable table, Space space) {
-    if (table.rows() != space.size()) {
-      return false;
+  /** The row of each node, if the table goes through the nodes in either direction. */
+  private static Optional<int[]> rowsOfNodes(NumberTable table, Space space) {
+    int count = table.rows();
+    if (count != space.size()) {
+      return Optional.empty();
     }
+    double[] typed = table.column("x");
+    boolean descends = typed[0] > typed[count - 1];
+    int[] rows = IntStream.range(0, count).map(k -> descends ? count - 1 - k : k).toArray();
     double[] offsets = Nodes.positions(space);
-    Vectors.addTo(offsets, -1, table.column("x"));
-    return Vectors.maxAbs(offsets) <= 1e-9 * space.mesh().spacing();
+    Vectors.addTo(offsets, -1, pick(typed, rows));
+    return Vectors.maxAbs(offsets) <= 1e-9 * space.mesh().spacing()
+        ? Optional.of(rows)
+        : Optional.empty();
   }
 
   private boolean repeats(int row, int other) {
@@ -112,12 +121,11 @@ final class SampledData {
       if (x[k] < mesh.left() - slack || x[k] > mesh.right() + slack) {
         throw new InputException(name + " is outside " + domain + "; set domain=left,right");
       }
-      if (k > 1 && x[k] == x[k - 2]) {
-        throw new InputException(name + " stands three times; twice makes a jump");
-      }
       widest = Math.max(widest, k == 0 ? 0 : x[k] - x[k - 1]);
     }
-    if (x[0] + length - x[x.length - 1] > 3 * widest && x.length > 1) {
+    boolean tooShort =
+        periodic ? x[0] + length - x[x.length - 1] > 3 * widest && x.length > 1 : !reachesWalls();
+    if (tooShort) {
       throw new InputException(
           file
               + ": covers only "
@@ -128,6 +136,14 @@ final class SampledData {
               + domain
               + "; set domain=left,right");
     }
+  }
+
+  /** Whether each wall is within about one spacing, that of its end, of the rows. */
+  private boolean reachesWalls() {
+    int last = x.length - 1;
+    double slack = SLACK * length / x.length;
+    return x[0] - mesh.left() <= x[1] - x[0] + slack
+        && mesh.right() - x[last] <= x[last] - x[last - 1] + slack;
   }
 
   private Optional<ExactSolution> series() {
@@ -159,15 +175,20 @@ final class SampledData {
       if (found >= 0) {
         return values[found];
       }
-      int after = -found - 1;
+      int after = periodic ? -found - 1 : Math.max(1, Math.min(-found - 1, last));
       double x0 = after == 0 ? x[last] - length : x[after - 1];
       double x1 = after > last ? x[0] + length : x[after];
       double y0 = values[after == 0 ? last : after - 1];
-      return y0 + (values[after > last ? 0 : after] - y0) * (at - x0) / (x1 - x0);
+      double y1 = values[after > last ? 0 : after];
+      return x0 < x1 ? y0 + (y1 - y0) * (at - x0) / (x1 - x0) : at < x0 ? y0 : y1;
     };
   }
 
   private double[] values(String name) {
-    return Arrays.stream(rows).mapToDouble(row -> table.column(name)[row]).toArray();
+    return pick(table.column(name), rows);
+  }
+
+  private static double[] pick(double[] column, int[] rows) {
+    return Arrays.stream(rows).mapToDouble(row -> column[row]).toArray();
   }
 }

@@ -49,7 +49,6 @@ public final class Asymptotic {
     Case settings = Case.resolve(request.with("model", "telegraph"), registry);
     Scheme telegraph = Composer.compose(settings, registry);
     Scheme heat = telegraph.limit();
-    Advice.warnings(telegraph).forEach(monitor::warn);
     boolean paper =
         settings.get(Core.DT).equalsIgnoreCase("paper")
             && telegraph.stepping() != Stepping.IMPLICIT;
@@ -58,6 +57,7 @@ public final class Asymptotic {
             ? TimeStep.parabolic(settings, PAPER_CONSTANTS)
             : Math.min(TimeStep.longest(telegraph, 0), TimeStep.longest(heat, 0));
     double[] rho = InitialData.of(telegraph).field(0);
+    Advice.warnings(telegraph).forEach(monitor::warn);
     Monitor quiet = monitor.withoutProgress(aboutG -> {});
     List<Simulation> runs = new ArrayList<>();
     for (Scheme scheme : List.of(telegraph, heat)) {

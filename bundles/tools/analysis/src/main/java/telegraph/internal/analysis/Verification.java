@@ -37,8 +37,8 @@ public final class Verification {
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
     Case settings = Case.resolve(request, registry);
-    settings.warnings().forEach(monitor::warn);
     Scheme scheme = Composer.compose(settings, registry);
+    settings.warnings().forEach(monitor::warn);
     Discretization forms = scheme.discretization();
     if (scheme.space().mesh().smallCells().isEmpty()) {
       monitor.warn(
