@@ -35,6 +35,22 @@ public final class Values {
     return value instanceof Double number ? Numbers.full(number) : value.toString();
   }
 
+  /** A lone comma between digits may also be a decimal one, and gets a hint of its own. */
+  private static boolean isList(Setting<?> setting, String text) {
+    if (text.indexOf(',') < 0 && text.indexOf(';') < 0 || text.contains("(")) {
+      return false;
+    }
+    return setting.type() != Double.class || !text.matches("[+-]?\\d*,\\d+([eE][+-]?\\d+)?");
+  }
+
+  private static InputException listRefusal(String what, String text) {
+    return new InputException(
+        what
+            + ": "
+            + Words.quote(text)
+            + " is a list, and this command takes one value; lists are for studies such as compare");
+  }
+
   private static Object value(Setting<?> setting, Entry entry) {
     if (setting.type() == Path.class) {
       return entry.path(setting.name());
@@ -46,14 +62,20 @@ public final class Values {
         }
       }
       if (!setting.choices().isEmpty()) {
+        if (isList(setting, entry.text())) {
+          throw listRefusal(entry.origin() + setting.name(), entry.text());
+        }
         throw new InputException(
             entry.origin() + Words.unknown(setting.name(), entry.text(), setting.choices()));
       }
       return entry.text();
     }
     String what = entry.origin() + setting.name();
-    double number = Numbers.constant(what, entry.text());
     boolean whole = setting.type() == Long.class;
+    if (isList(setting, entry.text())) {
+      throw listRefusal(what, entry.text());
+    }
+    double number = Numbers.constant(what, entry.text());
     if (number < setting.min()
         || number > setting.max()
         || (whole && number != Math.rint(number))) {

@@ -61,7 +61,7 @@ public final class Numbers {
           what
               + ": "
               + Words.quote(text)
-              + " has a comma: write a decimal point, as in 0.5; lists are for compare and converge");
+              + " has a comma: write one number, with a decimal point as in 0.5; lists are for studies such as compare");
     }
     throw new InputException(what + ": " + Words.quote(text) + " is not a number");
   }

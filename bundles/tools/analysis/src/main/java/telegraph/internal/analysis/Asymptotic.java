@@ -16,6 +16,7 @@ import telegraph.internal.settings.Core;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Monitor;
 import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Summary;
 import telegraph.internal.state.ExactSolution;
 import telegraph.internal.state.InitialData;
 import telegraph.internal.state.Measures;
@@ -31,18 +32,29 @@ public final class Asymptotic {
   private Asymptotic() {}
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
-
-    Study study =
-        new Study(
+    Grid grid =
+        Grid.of(
             request.has("epsilon") ? request : request.with("epsilon", EPSILONS),
-            "epsilon",
             registry,
-            monitor);
-    List<Row> rows = study.rows((each, own) -> distance(each, registry, own));
+            "epsilon");
+    PlotChoice asked =
+        PlotChoice.of(request, grid, List.of("distance", "smallest_fraction"), registry);
+    Study study =
+        Study.of(grid, 0, registry, monitor, (index, each, own) -> distance(each, registry, own));
+    PlotChoice choice = asked.available(study, monitor);
     return new Findings(
         new Row(),
-        Optional.of(study.table(rows, "steps", "distance")),
-        () -> List.of(Figure.of("asymptotic", StudyCharts.againstEpsilon("", study.curves(rows)))));
+        Optional.of(study.table(List.of("steps", "distance"))),
+        () -> List.of(figure(study, choice)));
+  }
+
+  private static Figure figure(Study study, PlotChoice choice) {
+    return choice.isMade()
+        ? StudyPlot.of("asymptotic", study, choice, "epsilon", List.of("distance"))
+        : Figure.of(
+            "asymptotic",
+            StudyCharts.againstEpsilon(
+                StudyPlot.title(study), StudyCharts.rows(study.curves("epsilon"))));
   }
 
   private static Row distance(Request request, Registry registry, Monitor monitor) {
@@ -70,6 +82,8 @@ public final class Asymptotic {
         .with(
             "distance",
             Measures.distance(
-                telegraph.space(), runs.get(0).state().field(0), runs.get(1).state().field(0)));
+                telegraph.space(), runs.get(0).state().field(0), runs.get(1).state().field(0)))
+        .with("smallest_fraction", Study.smallestFraction(telegraph.space().mesh()))
+        .with("settings", Summary.settings(settings));
   }
 }

@@ -1,6 +1,5 @@
 package telegraph.internal.analysis;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,15 +17,17 @@ import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
 
 /**
- * Every combination of the comma lists in a request; the last list varies fastest.
+ * Every combination of the lists in a request; the last list varies fastest.
  *
  * @param varied the keys that have a list
+ * @param innermostLength how many cases in a row differ in the last list alone
  */
-record Grid(List<String> varied, List<Request> cases) {
+record Grid(List<String> varied, List<Request> cases, int innermostLength) {
   private static final int MOST_CASES = 10_000;
 
   /** The key {@code innermost}, if the request has it, counts as a list and comes last. */
-  static Grid of(Request request, Registry registry, String innermost) {
+  static Grid of(Request study, Registry registry, String innermost) {
+    Request request = study.without("plot-x", "plot-y");
     Map<String, Setting<?>> known = Core.known(registry);
     Map<String, List<String>> lists = new LinkedHashMap<>();
     double count = 1;
@@ -36,7 +37,7 @@ record Grid(List<String> varied, List<Request> cases) {
         throw new InputException(
             entry.getValue().origin() + Words.unknown("setting", entry.getKey(), known.keySet()));
       }
-      List<String> items = items(setting, entry.getValue());
+      List<String> items = Lists.items(setting, entry.getValue());
       if (items.size() > 1 || entry.getKey().equals(innermost)) {
         lists.put(entry.getKey(), items);
         count *= items.size();
@@ -55,6 +56,7 @@ record Grid(List<String> varied, List<Request> cases) {
       lists.put(innermost, last);
     }
     List<Request> cases = List.of(request);
+    int length = 1;
     for (Map.Entry<String, List<String>> list : lists.entrySet()) {
       Entry typed = Objects.requireNonNull(request.entries().get(list.getKey()));
       List<Request> more = new ArrayList<>();
@@ -63,8 +65,9 @@ record Grid(List<String> varied, List<Request> cases) {
             .forEach(item -> more.add(partial.with(list.getKey(), typed.withText(item))));
       }
       cases = more;
+      length = list.getValue().size();
     }
-    return new Grid(List.copyOf(lists.keySet()), cases);
+    return new Grid(List.copyOf(lists.keySet()), cases, length);
   }
 
   /** The values that tell one case from the others; numbers as numbers. */
@@ -81,29 +84,5 @@ record Grid(List<String> varied, List<Request> cases) {
               : number.isPresent() ? (Object) number.getAsDouble() : text);
     }
     return label;
-  }
-
-  /**
-   * Text such as cuts, a formula or a domain has commas of its own, and is listed with semicolons.
-   */
-  private static List<String> items(Setting<?> setting, Entry entry) {
-    String text = entry.text();
-    boolean free =
-        !Number.class.isAssignableFrom(setting.type())
-            && setting.choices().isEmpty()
-            && setting != Core.DT;
-    if (!free
-        && text.matches("(.*,)?0,\\d.*")
-        && setting.type() != Long.class
-        && !text.contains(".")) {
-      throw new InputException(
-          entry.origin()
-              + setting.name()
-              + ": "
-              + Words.quote(text)
-              + " could be a decimal comma or a list; write 0.5 for the one, 0.0,5 for the other");
-    }
-    boolean commas = !free || setting.type() == Path.class || text.matches("[A-Za-z, ]++");
-    return List.of(text.split(commas ? "[,;]" : ";", -1));
   }
 }

@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
+import telegraph.api.Mesh;
 import telegraph.api.RunException;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
@@ -19,36 +20,26 @@ import telegraph.internal.report.Table;
 import telegraph.internal.scheme.Footprint;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Core;
-import telegraph.internal.settings.Entry;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Monitor;
 import telegraph.internal.text.Heap;
 
-/** One row for each case of a grid; a case that fails is a row that says why. */
-final class Study {
-  private final Grid grid;
-  private final Registry registry;
-  private final Monitor monitor;
-  private final int threads;
-
-  /** Megabytes of heap, so that cases which fit alone do not fail together. */
-  private final Semaphore heap = new Semaphore((int) (Heap.budget() / 1e6), true);
-
-  private record Attempt(Row row, List<String> warnings, @Nullable InputException refusal) {}
-
-  Study(Request request, String innermost, Registry registry, Monitor monitor) {
-    this.registry = registry;
-    this.monitor = monitor;
-    grid = Grid.of(request, registry, innermost);
-    threads = Core.threads(grid.cases().get(0));
+/**
+ * One row for each case of a grid; a case that fails is a row that says why.
+ *
+ * @param varied the keys that have a list
+ */
+record Study(List<String> varied, List<Trial> trials) {
+  /** What is done for the case at this place in the grid. */
+  interface Work {
+    Row on(int index, Request request, Monitor monitor);
   }
 
-  Grid grid() {
-    return grid;
-  }
+  private record Attempt(Trial trial, List<String> warnings, @Nullable InputException refusal) {}
 
-  List<Row> rows(BiFunction<Request, Monitor, Map<String, @Nullable Object>> work) {
-    List<Attempt> attempts = attempts(grid.cases(), work);
+  /** Runs the cases side by side, each with at least so many bytes of heap to itself. */
+  static Study of(Grid grid, double leastBytes, Registry registry, Monitor monitor, Work work) {
+    List<Attempt> attempts = attempts(grid, leastBytes, registry, monitor, work);
     attempts.stream()
         .flatMap(attempt -> attempt.warnings().stream())
         .distinct()
@@ -56,75 +47,104 @@ final class Study {
     if (attempts.stream().allMatch(attempt -> attempt.refusal() != null)) {
       throw Objects.requireNonNull(attempts.get(0).refusal());
     }
-    long failed = attempts.stream().filter(attempt -> attempt.row().containsKey("error")).count();
+    List<Trial> trials = attempts.stream().map(Attempt::trial).toList();
+    long failed = trials.stream().filter(Trial::failed).count();
     if (failed > 0) {
-      monitor.warn(failed + " of " + attempts.size() + " cases failed; their rows say why");
+      monitor.warn(failed + " of " + trials.size() + " cases failed; their rows say why");
     }
-    return attempts.stream().map(Attempt::row).toList();
+    return new Study(grid.varied(), trials);
   }
 
   /** Further cases, whose warnings and failures are of no interest. */
-  List<Row> quietly(
-      List<Request> cases, BiFunction<Request, Monitor, Map<String, @Nullable Object>> work) {
-    return attempts(cases, work).stream().map(Attempt::row).toList();
+  static List<Row> quietly(List<Request> cases, Registry registry, Monitor monitor, Work work) {
+    return cases.isEmpty()
+        ? List.of()
+        : attempts(new Grid(List.of(), cases, 1), 0, registry, monitor, work).stream()
+            .map(attempt -> attempt.trial().row())
+            .toList();
   }
 
-  /** The varied keys, the given results, and the error if any case has one. */
-  Table table(List<Row> rows, String... results) {
-    Set<String> columns = new LinkedHashSet<>(grid.varied());
-    columns.addAll(List.of(results));
-    if (rows.stream().anyMatch(row -> row.containsKey("error"))) {
+  /** α of the smallest cell, which stands for the cuts in a plot. */
+  static double smallestFraction(Mesh mesh) {
+    return mesh.splits().stream()
+        .flatMap(split -> split.fractions().stream())
+        .reduce(1.0, Math::min);
+  }
+
+  List<Row> rows() {
+    return trials.stream().map(Trial::row).toList();
+  }
+
+  boolean has(String result) {
+    return trials.stream().anyMatch(trial -> trial.row().get(result) != null);
+  }
+
+  /** The varied keys, the results that any case has or that show {@code always}, and the errors. */
+  Table table(List<String> results, String... always) {
+    Set<String> columns = new LinkedHashSet<>(varied);
+    results.stream().filter(key -> has(key) || List.of(always).contains(key)).forEach(columns::add);
+    if (has("error")) {
       columns.add("error");
     }
-    return new Table(List.copyOf(columns), rows);
+    return new Table(List.copyOf(columns), rows());
   }
 
-  /** The rows that differ in the last varied key alone, under a label for the other keys. */
-  Map<String, List<Row>> curves(List<Row> rows) {
-    Map<String, List<Row>> curves = new LinkedHashMap<>();
-    for (int k = 0; k < rows.size(); k++) {
-      Map<String, Entry> typed = grid.cases().get(k).entries();
-      String label =
-          grid.varied().subList(0, Math.max(0, grid.varied().size() - 1)).stream()
-              .map(key -> key + "=" + Objects.requireNonNull(typed.get(key)).text().strip())
-              .collect(Collectors.joining(" "));
-      curves.computeIfAbsent(label, unused -> new ArrayList<>()).add(rows.get(k));
-    }
-    return curves;
+  /** The cases that differ in one key alone, under a label for the other keys. */
+  Map<String, List<Trial>> curves(String along) {
+    return trials.stream()
+        .collect(
+            Collectors.groupingBy(
+                trial -> label(trial, along), LinkedHashMap::new, Collectors.toList()));
   }
 
-  private List<Attempt> attempts(
-      List<Request> cases, BiFunction<Request, Monitor, Map<String, @Nullable Object>> work) {
-    boolean shareCores = cases.size() > 1;
+  String label(Trial trial, String without) {
+    return varied.stream()
+        .filter(key -> !key.equals(without))
+        .map(key -> key + "=" + trial.typed(key))
+        .collect(Collectors.joining(" "));
+  }
+
+  private static List<Attempt> attempts(
+      Grid grid, double leastBytes, Registry registry, Monitor monitor, Work work) {
+    List<Request> cases = grid.cases();
+    // Megabytes of heap, so that cases which fit alone do not fail together.
+    Semaphore heap = new Semaphore(megabytes(Heap.budget()), true);
+    Work withinHeap =
+        (index, request, own) -> {
+          double bytes =
+              request.has("from") ? 0 : Footprint.bytes(Case.resolve(request, registry), 0);
+          int share = megabytes(Math.max(leastBytes, bytes));
+          heap.acquireUninterruptibly(share);
+          try {
+            return work.on(index, cases.size() > 1 ? request.with("threads", "1") : request, own);
+          } finally {
+            heap.release(share);
+          }
+        };
     return Parallel.map(
-        cases,
-        threads,
+        IntStream.range(0, cases.size()).boxed().toList(),
+        Core.threads(cases.get(0)),
         monitor,
-        request ->
-            attempt(
-                shareCores ? request.with("threads", "1") : request, grid.label(request), work));
+        index -> attempt(grid, index, monitor, withinHeap));
   }
 
-  private Attempt attempt(
-      Request request, Row row, BiFunction<Request, Monitor, Map<String, @Nullable Object>> work) {
+  private static Attempt attempt(Grid grid, int index, Monitor monitor, Work work) {
+    Request request = grid.cases().get(index);
+    Trial trial = new Trial(request, grid.label(request));
     List<String> warnings = new ArrayList<>();
-    int megabytes = 0;
     try {
-      megabytes = megabytes(request);
-      heap.acquireUninterruptibly(megabytes);
-      return new Attempt(
-          row.withAll(work.apply(request, monitor.withoutProgress(warnings::add))), warnings, null);
+      trial.row().putAll(work.on(index, request, monitor.withoutProgress(warnings::add)));
+      return new Attempt(trial, warnings, null);
     } catch (InputException refusal) {
-      return new Attempt(row.with("error", refusal.getMessage()), List.of(), refusal);
+      trial.row().put("error", refusal.getMessage());
+      return new Attempt(trial, List.of(), refusal);
     } catch (RunException | ArithmeticException failure) {
-      return new Attempt(row.with("error", failure.getMessage()), warnings, null);
-    } finally {
-      heap.release(megabytes);
+      trial.row().put("error", failure.getMessage());
+      return new Attempt(trial, warnings, null);
     }
   }
 
-  private int megabytes(Request request) {
-    double bytes = request.has("from") ? 0 : Footprint.bytes(Case.resolve(request, registry), 0);
+  private static int megabytes(double bytes) {
     return (int) (Math.min(bytes, Heap.budget()) / 1e6);
   }
 }

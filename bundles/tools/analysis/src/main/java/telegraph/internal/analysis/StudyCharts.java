@@ -2,6 +2,7 @@ package telegraph.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,55 +12,77 @@ import java.util.function.ToDoubleFunction;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.report.Row;
 
-/** The log-log plots of studies. */
+/** The log-log plots of studies, with slopes to compare with. */
 public final class StudyCharts {
-  private static final Chart.Axis ERROR = Chart.Axis.log("L² error of ρ");
-
   private StudyCharts() {}
 
-  /** With the slope p + 1 for each degree, under the finest cells of its lowest curve. */
-  public static Chart againstCells(String title, Map<String, List<Row>> curves) {
-    List<Chart.Series> series = series(curves, row -> row.number("cells"), "error_l2_rho");
+  /**
+   * Against the key that is refined, with a slope for each order under the finest end of its lowest
+   * curve: p + 1 for the errors over cells, and otherwise the whole number nearest to what is seen.
+   */
+  public static Chart convergence(String title, String key, Map<String, List<Row>> curves) {
+    ToDoubleFunction<Row> fineness =
+        row -> key.equals("dt") ? 1 / row.number(key) : row.number(key);
+    List<Chart.Series> series = series(curves, row -> row.number(key), StudyCharts::miss);
     SortedMap<Long, List<Row>> lowest = new TreeMap<>();
     for (List<Row> curve : curves.values()) {
       List<Row> known =
           curve.stream()
-              .filter(row -> row.number("error_l2_rho") > row.number("round_off"))
+              .filter(row -> miss(row) > row.number("round_off"))
+              .sorted(Comparator.comparingDouble(fineness))
               .toList();
-      if (known.size() > 1
-          && known.get(0).get("settings") instanceof Map<?, ?> settings
-          && settings.get("degree") instanceof Long degree) {
+      long order =
+          known.size() < 2
+              ? 0
+              : order(key, known.get(known.size() - 2), known.get(known.size() - 1));
+      if (order > 0) {
         lowest.merge(
-            degree,
+            order,
             known.subList(known.size() - 2, known.size()),
-            (a, b) -> a.get(1).number("error_l2_rho") < b.get(1).number("error_l2_rho") ? a : b);
+            (a, b) -> miss(a.get(1)) < miss(b.get(1)) ? a : b);
       }
     }
     double ceiling = Double.POSITIVE_INFINITY; // keeps each slope clear of the one above
     for (Map.Entry<Long, List<Row>> finest : lowest.entrySet()) {
-      long order = finest.getKey() + 1;
-      double[] x = finest.getValue().stream().mapToDouble(row -> row.number("cells")).toArray();
-      double rise = Math.pow(x[1] / x[0], order);
-      double end =
-          Math.min(
-              finest.getValue().get(1).number("error_l2_rho") / 2.5, ceiling / Math.max(1, rise));
+      List<Row> ends = finest.getValue();
+      double ratio = fineness.applyAsDouble(ends.get(1)) / fineness.applyAsDouble(ends.get(0));
+      double rise = Math.pow(ratio, finest.getKey());
+      double end = Math.min(miss(ends.get(1)) / 2.5, ceiling / rise);
       series.add(
-          new Chart.Series("order " + order, x, new double[] {end * rise, end}, Chart.Style.SLOPE));
+          new Chart.Series(
+              "order " + finest.getKey(),
+              ends.stream().mapToDouble(row -> row.number(key)).toArray(),
+              new double[] {end * rise, end},
+              Chart.Style.SLOPE));
       ceiling = end / 2;
     }
-    return new Chart(title, Chart.Axis.log("background cells"), ERROR, series);
+    return new Chart(
+        title,
+        Chart.Axis.log(key.equals("cells") ? "background cells" : key),
+        axis(curves),
+        series);
   }
 
-  static Chart againstWork(Map<String, List<Row>> curves) {
+  static Chart againstWork(String title, Map<String, List<Row>> curves) {
     return new Chart(
-        "",
+        title,
         Chart.Axis.log("work: unknowns × steps"),
-        ERROR,
-        series(curves, row -> row.number("unknowns") * row.number("steps"), "error_l2_rho"));
+        axis(curves),
+        series(
+            curves,
+            row -> row.number("unknowns") * Math.max(1, row.number("steps")),
+            StudyCharts::miss));
+  }
+
+  static Map<String, List<Row>> rows(Map<String, List<Trial>> curves) {
+    Map<String, List<Row>> rows = new LinkedHashMap<>();
+    curves.forEach((label, curve) -> rows.put(label, curve.stream().map(Trial::row).toList()));
+    return rows;
   }
 
   public static Chart againstEpsilon(String title, Map<String, List<Row>> curves) {
-    List<Chart.Series> series = series(curves, row -> row.number("epsilon"), "distance");
+    List<Chart.Series> series =
+        series(curves, row -> row.number("epsilon"), row -> row.number("distance"));
     Optional<Row> lowest =
         curves.values().stream()
             .flatMap(List::stream)
@@ -77,8 +100,37 @@ public final class StudyCharts {
         title, Chart.Axis.log("ε"), Chart.Axis.log("L² distance to the heat scheme"), series);
   }
 
+  /** What the orders come from. */
+  private static double miss(Row row) {
+    return row.number(row.containsKey("difference_rho") ? "difference_rho" : "error_l2_rho");
+  }
+
+  /** 0 if no slope fits, as where unequal ratios bend a curve of differences. */
+  private static long order(String key, Row before, Row finest) {
+    if (key.equals("cells")
+        && !Convergence.isByDifferences(finest)
+        && finest.get("settings") instanceof Map<?, ?> settings
+        && settings.get("degree") instanceof Long degree) {
+      return degree + 1;
+    }
+    double seen =
+        Math.log(miss(before) / miss(finest))
+            / Math.abs(Math.log(finest.number(key) / before.number(key)));
+    long order = Math.round(finest.number("order_rho"));
+    return Math.abs(seen - order) <= 0.5 ? order : 0;
+  }
+
+  private static Chart.Axis axis(Map<String, List<Row>> curves) {
+    List<Row> rows = curves.values().stream().flatMap(List::stream).toList();
+    if (rows.stream().noneMatch(Convergence::isByDifferences)) {
+      return Chart.Axis.log("L² error of ρ");
+    }
+    boolean mixed = rows.stream().anyMatch(row -> !row.containsKey("difference_rho"));
+    return Chart.Axis.log((mixed ? "L² error, or " : "L² ") + "difference of successive ρ");
+  }
+
   private static List<Chart.Series> series(
-      Map<String, List<Row>> curves, ToDoubleFunction<Row> x, String y) {
+      Map<String, List<Row>> curves, ToDoubleFunction<Row> x, ToDoubleFunction<Row> y) {
     List<Chart.Series> series = new ArrayList<>();
     curves.forEach(
         (label, rows) ->
@@ -86,7 +138,7 @@ public final class StudyCharts {
                 new Chart.Series(
                     label.isEmpty() ? "computed" : label,
                     rows.stream().mapToDouble(x).toArray(),
-                    rows.stream().mapToDouble(row -> row.number(y)).toArray(),
+                    rows.stream().mapToDouble(y).toArray(),
                     Chart.Style.LINE_AND_POINTS)));
     return series;
   }

@@ -12,53 +12,67 @@ public enum Command {
   RUN(
       "[CASE-FILE] [key=value ...]",
       "one simulation",
-      "With out=DIR it saves the solution, its history and a plot; from=DIR continues such a run.",
-      "run cells=128 degree=3 epsilon=0.01 out=results"),
+      "With out=DIR it saves the solution, its history and plots; from=DIR continues such a run.",
+      "run cells=128 degree=3 epsilon=0.01 out=results",
+      "model epsilon cells degree stabilization end dt rho0 walls materials probe snapshots from"),
   COMPARE(
       "[CASE-FILE] [key=a,b ...]",
-      "run every combination of comma lists",
-      "A case that fails is a row that says why. Values with commas of their own are listed with ';'.",
-      "compare degree=1,2 stabilization=dod,merge"),
+      "run every combination of lists",
+      "A case that fails is a row that says why. plot-x=solve_seconds plots precision against work.",
+      "compare degree=1,2 stabilization=dod,merge",
+      "threads"),
   CONVERGE(
       "[CASE-FILE] [key=a,b ...]",
-      "compare over cells, with orders",
-      "cells is 16,32,64,128 unless given. No order is shown where the error is at round-off.",
-      "converge degree=0,1,2 cells=16,32,64"),
+      "refine cells, time steps or ordinates, and find the orders",
+      "It refines the first of cells, steps, dt and ordinates that is a list, or else"
+          + " cells=16,32,64,128. For time, and where no exact solution is known, orders come from"
+          + " the differences of successive solutions. None is shown at round-off.",
+      "converge cells=32 steps=10,20,40,80 stepping=implicit tableau=ars222,ars443",
+      "cells steps dt ordinates exact"),
   ASYMPTOTIC(
       "[CASE-FILE] [key=a,b ...]",
       "distance to the heat scheme as epsilon falls",
-      "Both runs start from the same rho, with a well-prepared g, and take the same steps.",
-      "asymptotic cells=16 tableau=ars443,ssp2-332"),
+      "Both runs start from the same rho, with a well-prepared g, and take the same steps."
+          + " Unless given, epsilon runs from 0.1 to 1e-16.",
+      "asymptotic cells=16 tableau=ars443,ssp2-332",
+      "tableau dt end"),
   CONDITION(
-      "[CASE-FILE] [key=value ...]",
+      "[CASE-FILE] [key=a,b ...]",
       "condition number of the implicit Euler matrix for heat",
       "In the M-norm and at exactly dt; without dt, at the step of the paper's table.",
-      "condition cells=128 degree=1 stabilization=none"),
+      "condition cells=128 degree=0,1,2 stabilization=none,dod",
+      "stabilization cuts"),
   VERIFY(
-      "[CASE-FILE] [key=value ...]",
+      "[CASE-FILE] [key=a,b ...]",
       "check the operators and the tableau",
       "The exit status is 1 if a check fails.",
-      "verify stabilization=ghost-penalty degree=3"),
+      "verify stabilization=ghost-penalty degree=3",
+      "stabilization degree flux tableau"),
   SPECTRUM(
-      "[CASE-FILE] [key=value ...]",
+      "[CASE-FILE] [key=a,b ...]",
       "eigenvalues of the semidiscrete operator",
-      "format=csv lists them, and out=DIR plots them.",
-      "spectrum cells=16 model=advection"),
+      "For one case, format=csv lists them, and out=DIR plots them.",
+      "spectrum cells=16 model=advection",
+      "model cells stabilization dt"),
   CFL(
-      "[CASE-FILE] [key=value ...]",
+      "[CASE-FILE] [key=a,b ...]",
       "the largest stable step",
       "From the eigenvalues of the whole step, to 0.5%. auto_dt is what dt=auto takes.",
-      "cfl cells=16 epsilon=1e-8"),
+      "cfl cells=16 \"cuts=3:1e-6;3:1e-3;3:0.3\" stabilization=dod,none out=limits",
+      "epsilon cuts stepping tableau"),
   TUNE(
       "[CASE-FILE] [key=value ...]",
       "the lambda that minimises the worst operator norm",
-      "For any stabilization that has a setting lambda, over small cells of every size.",
-      "tune degree=1"),
+      "For any stabilization that has a setting lambda, over its whole range and small cells of"
+          + " every size.",
+      "tune degree=1",
+      "stabilization degree flux"),
   EXPORT(
       "[CASE-FILE] out=DIR [key=value ...]",
       "write the operators in Matrix Market format",
       "M.mtx, Dminus.mtx, Dplus.mtx, Dcentral.mtx and nodes.csv.",
-      "export cells=16 out=operators"),
+      "export cells=16 out=operators",
+      "cells degree basis cuts stabilization"),
   REPRODUCE(
       "[out=DIR]",
       "every figure and table of the paper, with index.html",
@@ -107,8 +121,14 @@ public enum Command {
   private final String summary;
   private final String details;
   private final String example;
+  private final String keys;
 
   Command(String arguments, String summary, String details, String example) {
+    this(arguments, summary, details, example, "");
+  }
+
+  Command(String arguments, String summary, String details, String example, String keys) {
+    this.keys = keys;
     this.arguments = arguments;
     this.summary = summary;
     this.details = details;
@@ -144,6 +164,17 @@ public enum Command {
     return arguments.contains("=");
   }
 
+  boolean takesLists() {
+    return arguments.contains("=a,b");
+  }
+
+  /** The settings that say most about what it does. */
+  List<String> keys() {
+    return keys.isEmpty()
+        ? List.of()
+        : List.of((keys + (takesLists() ? " plot-x plot-y" : "") + " out format").split(" "));
+  }
+
   /** Whether it works on a simulation that stays open between commands. */
   boolean isLive() {
     return compareTo(START) >= 0 && compareTo(SAVE) <= 0;
@@ -157,16 +188,11 @@ public enum Command {
     return summary;
   }
 
-  String description() {
-    return usage()
-        + "\n\n"
-        + word()
-        + ": "
-        + summary
-        + ". "
-        + details
-        + "\n\nexample: "
-        + example
-        + "\n";
+  String details() {
+    return details;
+  }
+
+  String example() {
+    return example;
   }
 }

@@ -4,17 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import telegraph.api.InputException;
 import telegraph.api.RunException;
 import telegraph.internal.analysis.Asymptotic;
 import telegraph.internal.analysis.Comparison;
-import telegraph.internal.analysis.Condition;
+import telegraph.internal.analysis.Convergence;
 import telegraph.internal.analysis.Findings;
-import telegraph.internal.analysis.Spectrum;
-import telegraph.internal.analysis.StepLimit;
+import telegraph.internal.analysis.Sweep;
 import telegraph.internal.analysis.Tuning;
-import telegraph.internal.analysis.Verification;
 import telegraph.internal.paper.Reproduction;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.parts.ServiceRegistry;
@@ -87,13 +86,13 @@ public final class Commands {
     Monitor monitor = call.feedback();
     Findings findings =
         switch (call.command()) {
-          case COMPARE -> Comparison.compare(call.settings(), registry, monitor);
-          case CONVERGE -> Comparison.converge(call.settings(), registry, monitor);
+          case COMPARE -> Comparison.of(call.settings(), registry, monitor);
+          case CONVERGE -> Convergence.of(call.settings(), registry, monitor);
           case ASYMPTOTIC -> Asymptotic.of(call.schemeSettings(), registry, monitor);
-          case CONDITION -> Condition.of(call.schemeSettings(), registry, monitor);
-          case VERIFY -> Verification.of(call.schemeSettings(), registry, monitor);
-          case SPECTRUM -> Spectrum.of(call.schemeSettings(), registry, monitor);
-          case CFL -> StepLimit.of(call.schemeSettings(), registry, monitor);
+          case CONDITION -> Sweep.CONDITION.of(call.schemeSettings(), registry, monitor);
+          case VERIFY -> Sweep.VERIFY.of(call.schemeSettings(), registry, monitor);
+          case SPECTRUM -> Sweep.SPECTRUM.of(call.schemeSettings(), registry, monitor);
+          case CFL -> Sweep.CFL.of(call.schemeSettings(), registry, monitor);
           case TUNE -> Tuning.of(call.schemeSettings(), registry, monitor);
           default -> throw new IllegalArgumentException(call.command() + " is no analysis");
         };
@@ -144,8 +143,13 @@ public final class Commands {
     if (Boolean.FALSE.equals(findings.values().get("passed"))) {
       throw new RunException(
           findings.rows().stream()
-              .filter(row -> Boolean.FALSE.equals(row.get("passed")))
-              .map(row -> String.valueOf(row.get("check")))
+              .filter(row -> !row.passed())
+              .map(
+                  row ->
+                      row.getOrDefault(
+                          "check", row.getOrDefault("failed_checks", row.get("error"))))
+              .flatMap(checks -> Stream.of(String.valueOf(checks).split(", ")))
+              .distinct()
               .collect(Collectors.joining(", ", "checks failed: ", "")));
     }
   }

@@ -45,11 +45,16 @@ public final class Completion {
     }
     String typed = word.substring(0, Math.max(equals, word.lastIndexOf(',')) + 1);
     List<String> values =
-        setting == Core.DT
-            ? List.of("auto", "paper")
-            : setting.choices().isEmpty()
-                ? setting.defaultValue().map(Values::text).stream().toList()
-                : setting.choices();
+        switch (setting.name()) {
+          case "dt" -> List.of("auto", "paper");
+          case "cuts" -> List.of("paper", "none");
+          case "walls" -> List.of("periodic", "reflecting", "vacuum");
+          case "left", "right" -> List.of("reflecting", "vacuum");
+          default ->
+              setting.choices().isEmpty()
+                  ? setting.defaultValue().map(Values::text).stream().toList()
+                  : setting.choices();
+        };
     return values.stream().map(value -> typed + value).toList();
   }
 

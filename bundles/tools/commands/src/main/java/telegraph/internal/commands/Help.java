@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import telegraph.api.InputException;
 import telegraph.api.Setting;
 import telegraph.internal.report.Table;
 import telegraph.internal.settings.Core;
 import telegraph.internal.settings.Values;
+import telegraph.internal.text.Words;
 
 /** {@code help}. The settings are those declared by what is installed at that moment. */
 final class Help {
@@ -20,16 +24,46 @@ final class Help {
     }
     String topic = call.operands().get(0);
     if (topic.equalsIgnoreCase("settings")) {
-      return settings(Core.known(call.registry()).values());
+      return settings(Core.known(call.registry()).values(), true);
     }
     Setting<?> setting = Core.known(call.registry()).get(topic);
     if (setting != null) {
-      return settings(List.of(setting));
+      return settings(List.of(setting), true);
     }
-    Command command = Command.of(topic);
-    boolean takesCase = command.takesSettings() && command != Command.REPRODUCE;
-    return command.description()
-        + (takesCase ? "\n" + settings(Core.known(call.registry()).values()) : "");
+    Optional<Command> command = Command.find(topic);
+    if (command.isEmpty()) {
+      List<String> topics = new ArrayList<>(Command.words());
+      topics.add("settings");
+      topics.addAll(Core.known(call.registry()).keySet());
+      throw new InputException(Words.unknown("command or setting", topic, topics));
+    }
+    return about(command.get(), Core.known(call.registry()));
+  }
+
+  private static String about(Command command, Map<String, Setting<?>> known) {
+    List<String> blocks = new ArrayList<>();
+    blocks.add(command.usage() + "\n");
+    blocks.add(wrapped(command.word() + ": " + command.summary() + ". " + command.details()));
+    if (command.takesLists()) {
+      blocks.add(
+          wrapped(
+              "Lists give a row for each combination. Values with commas of their own, such as"
+                  + " cuts, are listed with ';'."));
+    }
+    List<Setting<?>> own = new ArrayList<>();
+    command.keys().stream().filter(known::containsKey).map(known::get).forEach(own::add);
+    if (!own.isEmpty()) {
+      blocks.add(settings(own, false));
+    }
+    if (command.takesSettings() && command != Command.REPRODUCE) {
+      blocks.add("'help settings' lists all settings, and 'help KEY' the values that one takes.\n");
+    }
+    blocks.add("example: " + command.example() + "\n");
+    return String.join("\n", blocks);
+  }
+
+  private static String wrapped(String text) {
+    return text.strip().replaceAll("(.{1,80})(?: +|$)", "$1\n");
   }
 
   private static String overview() {
@@ -43,13 +77,14 @@ final class Help {
         + "and calc \"FORMULA\" for arithmetic in scripts.\n";
   }
 
-  private static String settings(Collection<Setting<?>> settings) {
+  private static String settings(Collection<Setting<?>> settings, boolean withRanges) {
     StringBuilder text = new StringBuilder();
     for (Setting<?> setting : settings) {
       String head =
           setting.name() + setting.defaultValue().map(value -> "=" + Values.text(value)).orElse("");
       text.append(String.format(Locale.ROOT, "  %-22s %s\n", head, setting.help()));
-      if (Number.class.isAssignableFrom(setting.type()) || !setting.choices().isEmpty()) {
+      if (withRanges
+          && (Number.class.isAssignableFrom(setting.type()) || !setting.choices().isEmpty())) {
         text.append(" ".repeat(25)).append('(').append(Values.allowed(setting)).append(")\n");
       }
     }

@@ -45,6 +45,13 @@ record Invocation(
       call.allowOnly("format");
     }
     call.format();
+    if (call.request().has("plot-x") || call.request().has("plot-y")) {
+      if (!command.takesLists()) {
+        feedback.warn("plot-x and plot-y are for studies, and have no effect on " + command.word());
+      } else if (call.out().isEmpty()) {
+        feedback.warn("plot-x and plot-y have no effect without out=DIR, a folder for the plot");
+      }
+    }
     return call;
   }
 
@@ -58,7 +65,8 @@ record Invocation(
 
   /** The settings of the case alone. */
   Request settings() {
-    return request.without("out", "format");
+    Request own = request.without("out", "format");
+    return command.takesLists() ? own : own.without("plot-x", "plot-y");
   }
 
   /** For the commands that look at a scheme and at no state. */

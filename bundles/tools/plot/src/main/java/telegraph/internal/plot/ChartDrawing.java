@@ -162,7 +162,13 @@ final class ChartDrawing {
       return Style.lettered(new DecadeAxis(values), axis.label());
     }
     double margin = Style.margin(values.first(), values.last(), coordinate == 0 ? 0.02 : 0.06);
-    return Style.linearAxis(axis.label(), values.first() - margin, values.last() + margin);
+    ValueAxis drawn =
+        Style.linearAxis(axis.label(), values.first() - margin, values.last() + margin);
+    double span = values.last() - values.first();
+    if (coordinate == 0 && span >= 1 && span < 7 && values.stream().allMatch(x -> x % 1 == 0)) {
+      drawn.setStandardTickUnits(new RoundTicks(8)); // no ticks between counts, such as degrees
+    }
+    return drawn;
   }
 
   private static ValueAxis named(List<String> names) {

@@ -24,8 +24,8 @@ record Column(String name, List<Cell> cells) {
   /** A {@link Cell} among the values stays as it is. */
   static Column of(String name, List<@Nullable Object> values) {
     boolean counts = values.stream().noneMatch(Double.class::isInstance);
-    int lowest = Integer.MAX_VALUE;
-    int highest = Integer.MIN_VALUE;
+    int lowest = Short.MAX_VALUE;
+    int highest = Short.MIN_VALUE;
     int digits = 1;
     int decimals = 0;
     for (Object value : values) {
@@ -38,7 +38,9 @@ record Column(String name, List<Cell> cells) {
         decimals = Math.max(decimals, rounded.scale());
       }
     }
-    boolean fixed = lowest >= -3 && highest < 6 && highest + decimals < 8;
+    boolean fixed = lowest >= -3 && highest < 6 && highest <= lowest + 3;
+    // Six digits for the largest, and at least four for the smallest.
+    decimals = Math.min(decimals, Math.max(5 - highest, 3 - lowest));
     List<Cell> cells = new ArrayList<>();
     for (Object value : values) {
       BigDecimal number = counts ? null : decimal(value);
