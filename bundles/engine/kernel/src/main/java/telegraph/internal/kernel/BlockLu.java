@@ -16,7 +16,7 @@ public final class BlockLu {
   private final double[] rowScale;
   private final Factors factors;
 
-  private BlockLu(Band band, IntFunction<BlockRow> rows, DoubleConsumer progress) {
+  BlockLu(Band band, IntFunction<BlockRow> rows, DoubleConsumer progress) {
     this.band = band;
     ScaledRows scaled = new ScaledRows(band, rows);
     factors = new Elimination(scaled).run(progress);
