@@ -1,0 +1,43 @@
+package telegraph.launcher;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the manual's Python program. */
+class PythonIT {
+  @TempDir Path folder;
+
+  @Test
+  void numpyReadsTheResultsAndScipyConfirmsThem() throws IOException {
+    String program =
+        Files.readString(Installation.HOME.resolve("docs/python.md")).split("```(python)?")[1];
+    Path link =
+        Files.createSymbolicLink(
+            folder.resolve("telegraph"), Installation.HOME.resolve("bin/telegraph"));
+    Outcome outcome = Installation.finish(Installation.program(folder, python(), "-c", program));
+    Files.delete(link);
+    String[] words = outcome.succeeded().out().split("\\s+");
+    assertEquals(3, Double.parseDouble(words[1]), 0.2);
+    assertEquals(0, Double.parseDouble(words[3]), 1e-9);
+  }
+
+  /** Debian's packages serve its own Python, which need not be the first on the path. */
+  private String python() {
+    return Stream.of("python3", "/usr/bin/python3")
+        .filter(
+            python ->
+                Installation.finish(
+                            Installation.program(
+                                folder, "env", python, "-c", "import numpy, scipy"))
+                        .status()
+                    == 0)
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("no python3 has NumPy and SciPy; see .ci/run"));
+  }
+}
