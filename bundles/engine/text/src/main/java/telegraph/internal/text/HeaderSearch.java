@@ -47,10 +47,11 @@ final class HeaderSearch {
 
   private Optional<Layout> byNames() {
     List<Layout> comments = new ArrayList<>();
+    List<String> preamble = lines.stream().takeWhile(Layout::isFiller).toList();
     for (int k = 0; k < lines.size(); k++) {
       String line = lines.get(k);
-      if (!Layout.isFiller(line) && (k == 0 || Layout.isFiller(lines.get(k - 1)))) {
-        fitting(List.of(Headings.legend(lines, k))).ifPresent(comments::add);
+      if (k == preamble.size()) {
+        fitting(List.of(Headings.legend(preamble))).ifPresent(comments::add);
       }
       if (!Layout.isFiller(line) && !comments.isEmpty()) {
         return Optional.of(clearest(comments));

@@ -65,11 +65,11 @@ record Headings(int line, boolean commented, char separator, List<String> names)
     return List.copyOf(readings);
   }
 
-  /** The names in comments such as {@code # column 1: x}, one a line, that end before a line. */
-  static Headings legend(List<String> lines, int end) {
+  /** The names in comments such as {@code # column 1: x}, one a line. */
+  static Headings legend(List<String> lines) {
     List<String> names = new ArrayList<>();
     int last = 0;
-    for (int k = 0; k < end; k++) {
+    for (int k = 0; k < lines.size(); k++) {
       Matcher entry = LEGEND.matcher(bare(lines.get(k)));
       if (entry.matches() && Integer.parseInt(entry.group(1)) == names.size() + 1) {
         names.add(entry.group(2));

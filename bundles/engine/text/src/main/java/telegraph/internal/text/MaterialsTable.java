@@ -115,6 +115,10 @@ public final class MaterialsTable {
     if (text.isEmpty()) {
       throw row.refusal("the value of " + column.name() + " is missing");
     }
+    if (text.matches("(?i)\\([\\d.,]+\\)|#.*|nan|n/?a|-?inf")) { // a spreadsheet's (1) may be −1
+      throw row.refusal(
+          column.name() + " is " + Words.quote(text) + ", which is no plain finite number");
+    }
     OptionalDouble number = row.number(column);
     if (number.isPresent()) {
       return Formula.of(what, Numbers.full(number.getAsDouble()), variables);

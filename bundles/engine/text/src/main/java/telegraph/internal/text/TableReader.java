@@ -35,7 +35,7 @@ final class TableReader {
     while (lines.hasNext()) {
       String text = lines.next();
       line = ++linesRead;
-      row = Layout.isFiller(text) ? List.of() : cellsFrom(text);
+      row = holdsNoRow(text) ? List.of() : cellsFrom(text);
       if (row.isEmpty() || (first && layout.isUnits(row))) {
         continue;
       }
@@ -99,6 +99,12 @@ final class TableReader {
 
   InputException refusal(String cause) {
     return new InputException(place() + ": " + cause);
+  }
+
+  /** A note in the first column may start like a comment, unless that is with {@code #}. */
+  private boolean holdsNoRow(String text) {
+    return Layout.isFiller(text)
+        && (text.matches("[\\s\"]*+#.*") || !layout.isData(layout.split(text).values()));
   }
 
   /** A quoted note may go on over several lines, but a stray quote must not swallow rows. */

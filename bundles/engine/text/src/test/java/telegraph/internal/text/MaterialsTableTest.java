@@ -95,6 +95,8 @@ class MaterialsTableTest {
           H~0,1,1,0~2,1,1,0            | m.csv:3: from = 2 must be less
           H~0,1,,0                     | m.csv:2: the value of scattering is missing
           H~0,1,1+t,0                  | m.csv:2: scattering: unknown name 't'; this is a formula in x
+          H,q~0,1,1,0,(2.5)            | source is '(2.5)'
+          H~0,1,NaN,0                  | scattering is 'NaN'
           H~0,x,1,0                    | m.csv:2: to: unknown name 'x'
           H~0,1,0,5,0                  | 5 values for 4 columns
           from;to;sigma_s;sigma_a~0;1;heaviside(x-0,5);0 | ambiguous

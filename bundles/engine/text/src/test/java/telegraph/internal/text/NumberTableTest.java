@@ -102,6 +102,7 @@ class NumberTableTest {
         "x,rho,note\n-0.5,0.001,a # so, \"wide\n2,3,b # and \"\n",
         "\"x\" \"rho\"\n\"7\" -0.5 0.001\n\"b\" 2 3\n",
         "\"\",\"x\",\"rho\"\n\"1\",-0.5,0.001\n\"2\",2,3\n",
+        "note,x,rho\na,-0.5,0.001\n% then\n!b,2,3\n#c,4,5\n",
         "-0.5,0.001\n2,3 # no header\n"
       })
   void everySpellingInEveryEncodingGivesTheSameNumbers(String text) throws IOException {
