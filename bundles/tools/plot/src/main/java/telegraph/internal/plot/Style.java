@@ -13,6 +13,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 
@@ -22,6 +23,11 @@ final class Style {
 
   private static final int LONGEST_LABEL = 90;
   private static final int LONGEST_TITLE = 240;
+
+  static {
+    // So that a turned label is text in the SVG, and not outlines.
+    TextUtils.setUseDrawRotatedStringWorkaround(false);
+  }
 
   private Style() {}
 
