@@ -113,8 +113,8 @@ final class ConvergenceExperiment {
               Section.check(
                   title + ", " + label,
                   reduced ? "order below 2" : "order " + optimal,
-                  reduced && mean < 1 - SLACK
-                      ? ours + "; slow without cuts too, and no least order is claimed"
+                  reduced && mean < SLACK
+                      ? ours + ": it stalls, which is below 2 (see above)"
                       : ours,
                   reduced ? mean < optimal : last > optimal - SLACK));
         });

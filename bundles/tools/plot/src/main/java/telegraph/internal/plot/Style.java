@@ -16,6 +16,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
 
 /** What all panels share: the frame, the axes' lettering and the marks. */
 final class Style {
@@ -36,9 +37,13 @@ final class Style {
     plot.setOutlinePaint(new Color(0x444444));
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setInsets(new RectangleInsets(6, 6, 2, 20));
-    AxisSpace space = new AxisSpace(); // so that panels above each other line up
-    space.setLeft(80);
-    plot.setFixedRangeAxisSpace(space);
+    // Panels above each other line up, unless a narrow range needs long numbers.
+    Range range = plot.getRangeAxis().getRange();
+    if (range.getLength() > 0.1 * Math.abs(range.getCentralValue())) {
+      AxisSpace space = new AxisSpace();
+      space.setLeft(80);
+      plot.setFixedRangeAxisSpace(space);
+    }
     JFreeChart panel =
         new JFreeChart(printable(title, LONGEST_TITLE), FONT.deriveFont(14f), plot, true);
     panel.setBackgroundPaint(Color.WHITE);
