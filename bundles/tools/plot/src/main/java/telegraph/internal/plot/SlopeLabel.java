@@ -16,6 +16,7 @@ import org.jfree.data.xy.XYDataset;
 
 /** The name of a slope, at the place beside it that the fewest lines cross. */
 final class SlopeLabel extends AbstractXYAnnotation {
+  private static final long serialVersionUID = 1;
   private static final double[] ALONG = {0.5, 0.25, 0.75, 0, 1};
 
   private final String text;
