@@ -67,7 +67,7 @@ class DistributionIT {
   @Test
   void helpListAndVersionAnswer() {
     assertContains(Installation.run(folder, "--help").succeeded().out(), "converge", "--bundles");
-    assertContains(Embedded.run("help run").succeeded().out(), "lambda", "tableau-file");
+    assertContains(Embedded.run("help settings").succeeded().out(), "lambda", "tableau-file");
     assertEquals(
         Installation.NAME.replace('-', ' ') + "\n", Installation.run(folder, "--version").out());
     assertEquals(13 + 1, Embedded.run("list tableau").rows().size());
