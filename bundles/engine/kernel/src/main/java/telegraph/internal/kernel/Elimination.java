@@ -18,8 +18,8 @@ final class Elimination {
   /** The coupling of a ring's two halves decays without end, and subnormal numbers are slow. */
   private static final double NEGLIGIBLE = 1e-250;
 
-  /** A pivot may be this share of the largest candidate, if its line is shorter. */
-  private static final double PIVOT_SHARE = 1;
+  /** A longer line would lengthen all the others, so a pivot of this share of its entry wins. */
+  private static final double PIVOT_SHARE = 0.1;
 
   private static final int COLUMNS_PER_REPORT = 64;
 
@@ -118,21 +118,17 @@ final class Elimination {
   private int pivot(double[] column, int k) {
     int best = k;
     double largest = 0;
+    int end = ends[k];
     for (int i = k; i < count; i++) {
-      if (Math.abs(column[i]) > largest) {
-        largest = Math.abs(column[i]);
+      double size = Math.abs(column[i]);
+      if (size > largest && (ends[i] <= end || PIVOT_SHARE * size > largest)) {
+        largest = size;
         best = i;
+        end = Math.max(end, ends[i]);
       }
     }
     if (largest < Double.MIN_NORMAL) {
       throw new ArithmeticException("the system is singular");
-    }
-    for (int i = k; i < count; i++) {
-      double size = Math.abs(column[i]);
-      if (size >= PIVOT_SHARE * largest
-          && (ends[i] < ends[best] || (ends[i] == ends[best] && size > Math.abs(column[best])))) {
-        best = i;
-      }
     }
     return best;
   }

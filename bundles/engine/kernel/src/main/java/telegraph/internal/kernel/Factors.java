@@ -33,17 +33,17 @@ final class Factors {
   /** y ← (LU)⁻¹·y. */
   void solve(double[] y) {
     for (Page page : lower) {
-      double[] entries = page.entries;
       for (int k = page.from, at = 0; k < page.to; at += lowerLengths[k++]) {
-        forward(entries, at, y, k);
+        forward(page.entries, at, y, k);
       }
     }
+    double newest = 0;
     for (int p = upper.size() - 1; p >= 0; p--) {
       Page page = upper.get(p);
-      double[] entries = page.entries;
       for (int k = page.to - 1, at = page.used; k >= page.from; k--) {
         at -= upperLengths[k];
-        backward(entries, at, y, k);
+        newest = backward(page.entries, at, y, k, newest);
+        y[k] = newest;
       }
     }
   }
@@ -107,13 +107,18 @@ final class Factors {
     }
   }
 
-  /** The newest unknown comes last, so that the processor can start on a row before it is known. */
-  private void backward(double[] entries, int at, double[] y, int k) {
-    double sum = 0;
-    for (int j = upperLengths[k] - 1; j > 0; j--) {
-      sum += entries[at + j] * y[k + j];
+  /** The unknown k + 1 comes last, so that the processor can start on a row before it is known. */
+  private double backward(double[] entries, int at, double[] y, int k, double newest) {
+    double inverse = 1 / entries[at];
+    double odd = -y[k];
+    double even = 0;
+    int j = upperLengths[k] - 1;
+    for (; j > 2; j -= 2) {
+      odd += entries[at + j] * y[k + j];
+      even += entries[at + j - 1] * y[k + j - 1];
     }
-    y[k] = normal((y[k] - sum) / entries[at]);
+    double sum = j == 2 ? Fma.of(entries[at + 2], y[k + 2], odd + even) : odd + even;
+    return normal((j == 0 ? sum : Fma.of(entries[at + 1], newest, sum)) * -inverse);
   }
 
   /** A tail that decays would stay at the smallest subnormal number, and those are slow. */

@@ -1,6 +1,7 @@
 package telegraph.internal.kernel;
 
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import telegraph.internal.linalg.BlockRow;
 
 /**
@@ -19,6 +20,10 @@ final class ScaledRows {
   private final int[] leftmost;
   private int asked;
 
+  // Most rows are the one before them again.
+  private final double[] lineScales;
+  private @Nullable BlockRow measured;
+
   ScaledRows(Band band, IntFunction<BlockRow> source) {
     this.band = band;
     this.source = source;
@@ -26,6 +31,7 @@ final class ScaledRows {
     leftmost = new int[rows.length];
     ask();
     block = rows[0].height();
+    lineScales = new double[block];
     scales = new double[Math.multiplyExact(band.cells(), block)];
   }
 
@@ -63,8 +69,12 @@ final class ScaledRows {
     int position = index / block;
     int cell = band.cell(position);
     BlockRow row = rows[position % rows.length];
-    double[] line = row.lines()[index % block];
-    double scale = scaleOf(line);
+    if (row != measured) {
+      measure(row);
+    }
+    int i = index % block;
+    double[] line = row.lines()[i];
+    double scale = lineScales[i];
     scales[index] = scale;
     int end = 0;
     for (int from = 0, offset = row.first(); from < line.length; from += block, offset++) {
@@ -79,6 +89,13 @@ final class ScaledRows {
       end = length > 0 ? Math.max(end, to + length) : end;
     }
     return end;
+  }
+
+  private void measure(BlockRow row) {
+    for (int i = 0; i < block; i++) {
+      lineScales[i] = scaleOf(row.lines()[i]);
+    }
+    measured = row;
   }
 
   private void ask() {

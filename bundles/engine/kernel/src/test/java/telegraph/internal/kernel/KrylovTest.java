@@ -122,6 +122,15 @@ class KrylovTest {
     assertTrue(leap(e, null, vector(400, i -> 1 + i % 7), 100_000, 1e-8).isEmpty());
   }
 
+  /** As under a tableau that is not GSA, whose g has a term of size Δt/ε. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1, 1e14})
+  void aFieldIsDeclinedWhereItIsTheRoundOffOfTheDensity(double gain) {
+    double[][] lines = {{0.25, 0, -0.5, 0, 0.25, 0}, {gain, 0, -2 * gain, -1, gain, 0}};
+    BandMatrix e = BandMatrix.uniform(20, new BlockRow(-1, 2, lines));
+    assertEquals(gain == 1, leap(e, null, vector(40, i -> 1 + i % 7), 5000, 1e-20).isPresent());
+  }
+
   @Test
   void progressRisesAndCanStopTheWork() {
     double[] u = Vectors.noise(500);
