@@ -11,6 +11,9 @@ final class Arnoldi {
   /** What is left of a vector that lies in the space already. */
   private static final double ROUND_OFF = 1e-14;
 
+  /** Where Z multiplies the norm, H⁻¹ vanishes, and every space gives the same wrong result. */
+  private static final double LARGEST_ENTRY = 100;
+
   private final UnaryOperator<double[]> operator;
   private final UnaryOperator<double[]> gram;
   private final List<double[]> basis = new ArrayList<>();
@@ -53,6 +56,9 @@ final class Arnoldi {
     orthogonalize(w, column);
     double removed = orthogonalize(w, column);
     column[m] = norm(gram, w);
+    if (!(Vectors.maxAbs(column) < LARGEST_ENTRY)) {
+      throw new ArithmeticException("the operator is far from a contraction");
+    }
     columns.add(column);
     if (column[m] > removed) {
       basis.add(Vectors.scaled(1 / column[m], w));

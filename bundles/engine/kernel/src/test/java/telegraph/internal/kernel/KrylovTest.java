@@ -132,6 +132,13 @@ class KrylovTest {
   }
 
   @Test
+  void aSpaceWhoseOperatorMultipliesTheNormIsGivenUp() {
+    BandMatrix huge = heat(20).scaled(1e55);
+    Arnoldi space = new Arnoldi(huge::apply, x -> x, Vectors.noise(20));
+    assertThrows(ArithmeticException.class, space::grow);
+  }
+
+  @Test
   void progressRisesAndCanStopTheWork() {
     double[] u = Vectors.noise(500);
     double[] told = new double[1];
