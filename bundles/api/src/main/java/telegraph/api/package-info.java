@@ -6,7 +6,7 @@
  * immutable data and is never called while time advances.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package telegraph.api;
 

@@ -1,0 +1,110 @@
+package telegraph.launcher;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What was stored, scripted or compiled with release 1.0 still gives what it gave then. */
+class FirstReleaseIT {
+  private static final Path FIXTURES = Path.of("src/test/resources/release-1.0");
+  private static final double ROUND_OFF = 1e-10;
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE]-?\\d+)?");
+
+  /** A framework of its own, so that no other test meets the outsider's parts. */
+  private static Container container;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void deployTheOutsider() throws Exception {
+    container = Container.start(Installation.HOME, false);
+    new DeployFolder(FIXTURES.resolve("bundles"), container).installAll();
+  }
+
+  @AfterAll
+  static void stop() {
+    container.close();
+  }
+
+  @TestFactory
+  Stream<DynamicTest> aCommandGivesTheSameResults() throws IOException {
+    return Files.readAllLines(FIXTURES.resolve("results.jsonl")).stream()
+        .map(line -> line.replace("@/", FIXTURES.toAbsolutePath() + "/"))
+        .map(line -> JsonParser.parseString(line).getAsJsonObject())
+        .map(then -> DynamicTest.dynamicTest(then.get("command").getAsString(), () -> rerun(then)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"telegraph", "heat", "advection", "implicit", "files", "swapped"})
+  void aContinuedRunKeepsItsHistory(String name) throws IOException {
+    Path saved = FIXTURES.resolve("saved").resolve(name);
+    String end = name.equals("files") ? "end=0.011" : "end=0.11";
+    Embedded.run(container, "run " + end, "from=" + saved, "out=" + folder).succeeded();
+    List<String> then = Files.readAllLines(saved.resolve("history.csv"));
+    assertEquals(then, Files.readAllLines(folder.resolve("history.csv")).subList(0, then.size()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"outsiders, 3", "parameter-loop, 0", "swap-tour, 0"})
+  void aScriptPrintsTheSame(String name, int status) throws IOException {
+    Outcome now =
+        Installation.run(FIXTURES, "--bundles", "bundles", "script", "scripts/" + name + ".gosh");
+    String then = Files.readString(FIXTURES.resolve("scripts/" + name + ".out"));
+    assertEquals(status, now.status(), now.err());
+    assertEquals(NUMBER.matcher(then).replaceAll("#"), NUMBER.matcher(now.out()).replaceAll("#"));
+    double[] expected = numbers(then);
+    double[] actual = numbers(now.out());
+    for (int i = 0; i < expected.length; i++) {
+      assertClose(expected[i], actual[i], now.out());
+    }
+  }
+
+  private static void rerun(JsonObject then) {
+    String[] words = then.get("command").getAsString().split(" (?=[a-z-]+=|/)");
+    Outcome now =
+        Embedded.run(container, words[0], Stream.of(words).skip(1).toArray(String[]::new));
+    assertEquals(then.get("status").getAsInt(), now.status(), now.err());
+    if (now.status() == 0) {
+      assertKept("result", then.get("result"), now.json());
+    }
+  }
+
+  /** Keys may have been added, but none taken away. */
+  private static void assertKept(String key, JsonElement then, JsonElement now) {
+    assertNotNull(now, key);
+    if (then.isJsonObject()) {
+      then.getAsJsonObject()
+          .asMap()
+          .forEach((inner, value) -> assertKept(inner, value, now.getAsJsonObject().get(inner)));
+    } else if (then.isJsonPrimitive() && then.getAsJsonPrimitive().isNumber()) {
+      assertClose(then.getAsDouble(), now.getAsDouble(), key);
+    } else {
+      assertEquals(then, now, key);
+    }
+  }
+
+  private static void assertClose(double then, double now, String what) {
+    assertEquals(then, now, ROUND_OFF * Math.max(1, Math.abs(then)), what);
+  }
+
+  private static double[] numbers(String text) {
+    return NUMBER.matcher(text).results().mapToDouble(n -> Double.parseDouble(n.group())).toArray();
+  }
+}
