@@ -18,8 +18,39 @@
     </dependency>
   </dependencies>
 
+  <!-- The sources and the Javadoc ride in the jar, from where scaffold copies them. -->
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/java</directory>
+        <targetPath>OSGI-OPT/src</targetPath>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.6.3</version>
+        <configuration>
+          <reportOutputDirectory>${project.build.outputDirectory}/OSGI-OPT</reportOutputDirectory>
+          <destDir>javadoc</destDir>
+          <doclint>none</doclint>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <noindex>true</noindex>
+          <nohelp>true</nohelp>
+          <notimestamp>true</notimestamp>
+          <use>false</use>
+          <bottom>Telegraph Workbench ${project.version}</bottom>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>javadoc-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Fails on a change that breaks code written against the first release. -->
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>

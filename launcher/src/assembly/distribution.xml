@@ -27,8 +27,13 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>licenses/*</include>
         <include>config/*.*</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../bundles/api/target/classes/OSGI-OPT</directory>
+      <outputDirectory>api</outputDirectory>
     </fileSet>
   </fileSets>
 

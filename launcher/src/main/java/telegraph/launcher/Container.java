@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.apache.felix.framework.Felix;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ import org.osgi.framework.wiring.FrameworkWiring;
 
 /** A running Felix with the workbench's bundles, and a cache of its own so that many can run. */
 public final class Container implements AutoCloseable {
+  private static final String IN_PLACE = "reference:";
+
   private final Framework framework;
   private final Path cache;
   private final Thread cleanUp = new Thread(this::deleteCache);
@@ -45,6 +48,7 @@ public final class Container implements AutoCloseable {
     if (Boolean.getBoolean("telegraph.debug")) {
       configuration.putAll(Map.of("felix.log.level", "2", "ds.log.enabled", "true"));
     }
+    configuration.put("telegraph.home", home.toAbsolutePath().toString());
     cache = newCache();
     Runtime.getRuntime().addShutdownHook(cleanUp);
     configuration.put(Constants.FRAMEWORK_STORAGE, cache.toString());
@@ -61,7 +65,7 @@ public final class Container implements AutoCloseable {
           console ? List.of("scr", "gogo", "bundles", "console") : List.of("scr", "bundles")) {
         for (Path jar : jars(home.resolve(folder))) {
           // A reference is read in place, where an ordinary location would be copied.
-          bundles.add(container.context().installBundle("reference:" + jar.toFile().toURI()));
+          bundles.add(container.context().installBundle(IN_PLACE + jar.toFile().toURI()));
         }
       }
       container.framework.adapt(FrameworkWiring.class).resolveBundles(bundles);
@@ -75,6 +79,17 @@ public final class Container implements AutoCloseable {
     } catch (IOException | BundleException problem) {
       throw new LaunchException("cannot start the framework: " + problem, problem);
     }
+  }
+
+  static boolean isOurs(Bundle bundle) {
+    return bundle.getBundleId() == 0 || bundle.getLocation().startsWith(IN_PLACE);
+  }
+
+  /** Why a bundle that has started supplies nothing, if it does not. */
+  @SuppressWarnings("unchecked")
+  List<String> diagnose(Bundle bundle) {
+    Object doctor = service(Function.class, "(telegraph.entry=command)");
+    return doctor == null ? List.of() : ((Function<Bundle, List<String>>) doctor).apply(bundle);
   }
 
   boolean isRunning() {

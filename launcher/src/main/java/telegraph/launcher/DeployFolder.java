@@ -1,20 +1,16 @@
 package telegraph.launcher;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
-import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
@@ -38,6 +34,14 @@ public final class DeployFolder {
     private boolean handled;
     private boolean toStart;
     private @Nullable Bundle bundle;
+    private @Nullable BundleFile installed;
+
+    /** What last started, to go back to if an update does not. */
+    private @Nullable BundleFile working;
+
+    /** Refused for now: it gets another try when another file comes, changes or goes. */
+    private boolean waiting;
+
     private String problem = "";
   }
 
@@ -79,9 +83,11 @@ public final class DeployFolder {
   private void synchronize(boolean watching) throws InterruptedException {
     List<Path> present = Container.jars(folder);
     boolean changed = false;
+    boolean news = false;
     for (Path file : List.copyOf(jars.keySet())) {
       if (!present.contains(file)) {
         changed |= uninstall(file, Objects.requireNonNull(jars.remove(file)));
+        retryTheWaiting();
       }
     }
     for (Path file : present) {
@@ -90,31 +96,50 @@ public final class DeployFolder {
       jar.unchangedPolls = stamp.equals(jar.stamp) ? jar.unchangedPolls + 1 : 0;
       jar.handled &= jar.unchangedPolls > 0;
       jar.problem = jar.unchangedPolls > 0 ? jar.problem : "";
+      jar.waiting &= jar.unchangedPolls > 0;
       jar.stamp = stamp;
       if (!jar.handled && (!watching || jar.unchangedPolls > 0)) {
-        changed |= install(file, jar, watching);
+        boolean fresh = !jar.waiting;
+        if (install(file, jar, watching && (fresh || jar.bundle == null), watching)) {
+          changed = true;
+          news |= fresh;
+        }
       }
     }
+    if (news) {
+      retryTheWaiting();
+    }
     if (changed) {
-      refreshAndStart();
+      refresh();
+      startAll();
     }
   }
 
-  private boolean install(Path file, Jar jar, boolean watching) {
+  private void retryTheWaiting() {
+    for (Jar jar : jars.values()) {
+      jar.handled &= !jar.waiting;
+    }
+  }
+
+  private boolean install(Path file, Jar jar, boolean announce, boolean watching) {
     try {
-      InputStream content = new ByteArrayInputStream(wholeBundle(file));
+      BundleFile content = BundleFile.read(file);
+      if (!prevails(content, jar)) {
+        jar.handled = true;
+        return false;
+      }
       Bundle old = jar.bundle;
       boolean replaces = old != null && old.getState() != Bundle.UNINSTALLED;
       if (old != null && replaces) {
         old.stop(); // started again below, once everything has been refreshed
-        old.update(content);
+        old.update(content.content());
       } else {
-        jar.bundle = container.context().installBundle(file.toUri().toString(), content);
+        jar.bundle = container.context().installBundle(file.toUri().toString(), content.content());
       }
-      if (watching) {
+      jar.installed = content;
+      if (announce) {
         container.tell((replaces ? "updated " : "installed ") + file.getFileName());
       }
-      jar.problem = "";
     } catch (IOException unreadable) {
       jar.handled = !watching || jar.unchangedPolls >= PATIENCE;
       if (jar.handled) {
@@ -123,10 +148,45 @@ public final class DeployFolder {
       return false;
     } catch (BundleException refused) {
       complain(file, jar, "was not installed: " + cause(refused));
+      jar.waiting = true;
     }
     jar.handled = true;
     jar.toStart = true;
     return true;
+  }
+
+  /** Of two files with one name and version in their manifests, the newer is used. */
+  private boolean prevails(BundleFile content, Jar jar) throws BundleException {
+    for (Jar other : jars.values()) {
+      BundleFile twin = other.installed;
+      Bundle bundle = other.bundle;
+      if (other == jar
+          || twin == null
+          || bundle == null
+          || !twin.identity().equals(content.identity())) {
+        continue;
+      }
+      if (!content.isNewerThan(twin)) {
+        setAside(content, jar, twin);
+        return false;
+      }
+      if (bundle.getState() != Bundle.UNINSTALLED) {
+        bundle.uninstall();
+      }
+      other.bundle = null;
+      other.installed = null;
+      other.working = null;
+      setAside(twin, other, content);
+    }
+    return true;
+  }
+
+  private void setAside(BundleFile older, Jar jar, BundleFile newer) {
+    jar.waiting = true;
+    complain(
+        older.file(),
+        jar,
+        "is not used: " + newer.file().getFileName() + " is the same bundle, and newer");
   }
 
   private boolean uninstall(Path file, Jar jar) {
@@ -140,35 +200,76 @@ public final class DeployFolder {
     } catch (BundleException refused) {
       complain(file, jar, "could not be removed: " + cause(refused));
     }
-    for (Jar other : jars.values()) { // one that was refused as a duplicate may fit now
-      other.handled &= other.bundle != null;
-    }
     return true;
   }
 
-  /** The refresh lets go of old class loaders. A bundle that could not start gets another try. */
-  private void refreshAndStart() throws InterruptedException {
+  /**
+   * Lets go of the old class loaders of users' bundles. Ours are left alone even if the user has
+   * updated one, since the shell and its simulation would go with them.
+   */
+  private void refresh() throws InterruptedException {
     FrameworkWiring wiring = container.context().getBundle(0).adapt(FrameworkWiring.class);
-    if (!wiring.getRemovalPendingBundles().isEmpty()) {
+    List<Bundle> stale = new ArrayList<>(wiring.getRemovalPendingBundles());
+    stale.removeIf(
+        bundle ->
+            wiring.getDependencyClosure(List.of(bundle)).stream().anyMatch(Container::isOurs));
+    if (!stale.isEmpty()) {
       CountDownLatch refreshed = new CountDownLatch(1);
-      wiring.refreshBundles(null, event -> refreshed.countDown());
+      wiring.refreshBundles(stale, event -> refreshed.countDown());
       refreshed.await(10, TimeUnit.SECONDS);
     }
-    for (Map.Entry<Path, Jar> entry : jars.entrySet()) {
-      Jar jar = entry.getValue();
-      Bundle bundle = jar.bundle;
-      try {
-        // A resolved bundle that the user has stopped stays so.
-        if (bundle != null
-            && (bundle.getState() == Bundle.INSTALLED
-                || jar.toStart && bundle.getState() == Bundle.RESOLVED)
-            && bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
-          bundle.start();
-        }
-      } catch (BundleException refused) {
-        complain(entry.getKey(), jar, "cannot start: " + cause(refused));
-      }
-      jar.toStart = false;
+  }
+
+  /** A bundle that could not start gets another try; one that the user has stopped stays so. */
+  private void startAll() {
+    Map<Path, Bundle> started = new TreeMap<>();
+    jars.forEach(
+        (file, jar) -> {
+          Bundle bundle = jar.bundle;
+          if (bundle != null
+              && (bundle.getState() == Bundle.INSTALLED
+                  || jar.toStart && bundle.getState() == Bundle.RESOLVED)
+              && bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null
+              && start(file, jar, bundle)) {
+            started.put(file, bundle);
+          }
+          jar.toStart = false;
+        });
+    started.forEach( // only now, as one may wait for the service of another
+        (file, bundle) -> {
+          List<String> problems = container.diagnose(bundle);
+          if (!problems.isEmpty()) {
+            complain(file, Objects.requireNonNull(jars.get(file)), String.join("; ", problems));
+          }
+        });
+  }
+
+  private boolean start(Path file, Jar jar, Bundle bundle) {
+    try {
+      bundle.start();
+      jar.working = jar.installed;
+      jar.waiting = false;
+      return true;
+    } catch (BundleException refused) {
+      String kept = goBack(jar, bundle) ? "; its earlier version stays in use" : "";
+      complain(file, jar, "cannot start: " + cause(refused) + kept);
+      return false;
+    }
+  }
+
+  private static boolean goBack(Jar jar, Bundle bundle) {
+    BundleFile earlier = jar.working;
+    if (earlier == null || earlier == jar.installed) {
+      return false;
+    }
+    try {
+      bundle.update(earlier.content());
+      jar.installed = earlier;
+      jar.waiting = true;
+      bundle.start();
+      return true;
+    } catch (BundleException brokenToo) {
+      return false;
     }
   }
 
@@ -178,27 +279,6 @@ public final class DeployFolder {
       container.tell(
           ("warning: " + file.getFileName() + " " + problem).replaceAll("\\p{Cntrl}", " "));
     }
-  }
-
-  /**
-   * Reads the jar to its end, so that a half-copied or damaged one never replaces a working one.
-   */
-  private static byte[] wholeBundle(Path file) throws IOException, BundleException {
-    try (JarFile jar = new JarFile(file.toFile())) {
-      Manifest manifest = jar.getManifest();
-      if (manifest == null
-          || manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) == null) {
-        throw new BundleException(
-            "it is no OSGi bundle, as its manifest has no Bundle-SymbolicName");
-      }
-    }
-    byte[] bytes = Files.readAllBytes(file);
-    try (ZipInputStream entries = new ZipInputStream(new ByteArrayInputStream(bytes))) {
-      while (entries.getNextEntry() != null) {
-        entries.closeEntry(); // checks the entry's checksum
-      }
-    }
-    return bytes;
   }
 
   private static String stamp(Path file) {

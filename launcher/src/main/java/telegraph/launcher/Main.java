@@ -15,25 +15,32 @@ import org.jspecify.annotations.Nullable;
 
 /** The command line's own options, and the exit status. */
 public final class Main {
+  private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
 
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.setOut(
-        new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
+    StandardOutput results = new StandardOutput();
+    System.setOut(new PrintStream(results, true, StandardCharsets.UTF_8));
     System.setErr(
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
     PrintStream out = System.out;
     int status;
     try {
-      status = run(List.of(arguments));
+      status = run(List.of(arguments), results);
     } catch (LaunchException failure) {
       System.err.println("error: " + failure.getMessage());
       if (Boolean.getBoolean("telegraph.debug")) {
         failure.printStackTrace();
       }
       status = BAD_INPUT;
+    } catch (RuntimeException | Error failure) { // or the framework's threads would keep us alive
+      System.err.println("error: the framework failed: " + failure);
+      if (Boolean.getBoolean("telegraph.debug")) {
+        failure.printStackTrace();
+      }
+      status = FAILED;
     }
     if (status == 0 && out.checkError()) {
       System.err.println("error: standard output could not be written");
@@ -42,7 +49,7 @@ public final class Main {
     System.exit(status);
   }
 
-  private static int run(List<String> arguments) throws LaunchException {
+  private static int run(List<String> arguments, StandardOutput results) throws LaunchException {
     Path home = Path.of(System.getProperty("telegraph.home", "."));
     List<String> words = new ArrayList<>();
     String bundles = null;
@@ -67,6 +74,12 @@ public final class Main {
             && words.indexOf("--help") != 1;
     Path folder = bundlesFolder(bundles, home);
 
+    boolean extensible = console || !Container.jars(folder).isEmpty();
+    if (extensible) {
+      results.guard(words);
+      Exit.guardShutdown();
+    }
+
     new Preloader().start();
     Container container = Container.start(home, console);
     try {
@@ -77,7 +90,8 @@ public final class Main {
       }
       int status = container.execute(console ? "console" : "command", words);
       // A user's bundle may have something to close. Ours have not, and stopping them takes time.
-      if (console || !Container.jars(folder).isEmpty()) {
+      if (extensible) {
+        Exit.soon(status);
         container.close();
       }
       return status;

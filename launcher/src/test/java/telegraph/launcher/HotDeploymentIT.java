@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import outsider.Careless;
 import outsider.Census;
 import outsider.Centred;
 import outsider.Faulty;
 import outsider.OneSided;
+import outsider.Talkative;
 
 /** Real jars that come, change and go while a shell runs. */
 class HotDeploymentIT {
@@ -124,6 +126,7 @@ class HotDeploymentIT {
                 assertContains(answer, "error: stabilization 'faulty'", "outsider.faulty", cause);
                 assertEquals(1, answer.lines().count(), answer);
               });
+      assertContains(shell.ask("swap stabilization=faulty fault=throws"), "(at Faulty.java:");
       assertContains(shell.ask("swap stabilization=faulty fault=nul"), "error:", "null");
       shell.order("advance 0.1");
     }
@@ -160,5 +163,88 @@ class HotDeploymentIT {
 
   private Path deployed(String name) {
     return folder.resolve("deploy").resolve(name);
+  }
+
+  @Test
+  void anUpdatedSolverAndANewJarLeaveTheShellAndItsSimulation() throws IOException {
+    Files.createDirectories(deployed(""));
+    try (Dialogue shell = Dialogue.shell(folder)) {
+      shell.order("start cells=16\nadvance 0.1");
+      shell.order("update " + id(shell, "telegraph-solver"));
+      new OutsideBundle("mine", Centred.class).writeTo(deployed("mine.jar"));
+      shell.await("+ flux 'mine'");
+      assertContains(shell.ask("refresh"), "error: refresh would take away");
+      assertContains(shell.ask("stop " + id(shell, "telegraph-console")), "error: stop would");
+      shell.order("swap flux=mine\nadvance 0.2");
+      assertEquals(0.2, shell.status("time"));
+
+      new OutsideBundle("mine", OneSided.class)
+          .with("Import-Package", "org.absent")
+          .writeTo(deployed("mine.jar"));
+      assertContains(shell.await("its earlier version stays in use"), "org.absent");
+      shell.order("advance 0.3");
+
+      assertContains(shell.order("calc \"7%(3) + 9 % 5 + 10 %(4)\""), "7.0");
+      assertContains(shell.order("a = 2; echo \"$a %(1+2) 5%\""), "2 3 5%");
+    }
+  }
+
+  @Test
+  void theNewerJarWinsAndAnIdleOneIsExplainedAndPrintingSpoilsNoJson() throws IOException {
+    new OutsideBundle("mine", OneSided.class)
+        .with("Bundle-Version", "1.0")
+        .writeTo(deployed("mine-1.0.jar"));
+    new OutsideBundle("mine", OneSided.class)
+        .with("Bundle-Version", "2.0")
+        .writeTo(deployed("mine-2.9.jar"));
+    new OutsideBundle("mine", Talkative.class)
+        .with("Bundle-Version", "2.0")
+        .writeTo(deployed("mine-2.10.jar"));
+    new OutsideBundle("idle", Centred.class)
+        .without("Bundle-Activator")
+        .writeTo(deployed("idle.jar"));
+    new OutsideBundle("needy", Centred.class)
+        .without("Bundle-Activator")
+        .withComponent(
+            """
+ <component xmlns="http://www.osgi.org/xmlns/scr/v1.3.0" name="needy">
+   <implementation xmlns="" class="outsider.Centred"/>
+   <reference xmlns="" name="task" interface="java.lang.Runnable"/>
+ </component>
+ """)
+        .writeTo(deployed("needy.jar"));
+    double central = Embedded.run("run flux=central").number("error_l2_rho");
+    Files.writeString(folder.resolve("one.gosh"), "run flux=mine format=json");
+    for (String line : List.of("run flux=mine format=json", "script one.gosh")) {
+      Outcome run = Installation.run(folder, line.split(" "));
+      assertEquals(central, run.number("error_l2_rho"));
+      assertContains(
+          run.err(),
+          "created",
+          "choosing",
+          "mine-2.9.jar is not used",
+          "idle.jar has no component",
+          "waits for a service java.lang.Runnable");
+    }
+  }
+
+  @Test
+  void aDefaultOutsideItsRangeIsRefused() throws IOException {
+    new OutsideBundle("careless", Careless.class)
+        .with("Import-Package", "org.osgi.framework,telegraph.api;version=\"[1.1,2)\"")
+        .writeTo(deployed("careless.jar"));
+    Installation.run(folder, "run", "flux=careless")
+        .failed(1, "flux 'careless'", "share", "by default 5");
+  }
+
+  private static String id(Dialogue shell, String name) {
+    return shell
+        .order("lb")
+        .lines()
+        .filter(line -> line.contains(name))
+        .findFirst()
+        .orElseThrow()
+        .split("\\|")[0]
+        .strip();
   }
 }

@@ -3,9 +3,11 @@ package telegraph.launcher;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
@@ -16,6 +18,7 @@ import outsider.Registrar;
 final class OutsideBundle {
   private final Manifest manifest = new Manifest();
   private final Class<?> content;
+  private String component = "";
 
   /** A bundle that registers the class as a part of this name. */
   OutsideBundle(String name, Class<?> content) {
@@ -35,9 +38,21 @@ final class OutsideBundle {
     return this;
   }
 
+  OutsideBundle without(String header) {
+    manifest.getMainAttributes().remove(new Attributes.Name(header));
+    return this;
+  }
+
+  OutsideBundle withComponent(String xml) {
+    component = xml;
+    return with("Service-Component", "component.xml");
+  }
+
   byte[] bytes() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
+      jar.putNextEntry(new JarEntry("component.xml"));
+      jar.write(component.getBytes(StandardCharsets.UTF_8));
       for (Class<?> type : List.of(Registrar.class, content)) {
         String file = type.getName().replace('.', '/') + ".class";
         jar.putNextEntry(new JarEntry(file));

@@ -6,32 +6,72 @@ import static telegraph.launcher.Outcome.assertContains;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
-/**
- * A scaffolded project builds on its own, and its jar runs. The manual's test has the third kind.
- */
+/** A scaffolded project builds, passes its tests, and its jar runs. */
 class ScaffoldIT {
+  /** For a kind, settings with which its scaffold is a built-in scheme, and that scheme. */
+  private static final Map<String, List<String>> TWINS =
+      Map.of(
+          "flux", List.of("upwinding=1", "flux=alternating"),
+          "tableau", List.of("degree=2", "tableau=ars222"),
+          "basis", List.of("degree=2", "basis=gauss-legendre"),
+          "mesh", List.of("cells=8", "cells=8 cuts=2:0.01,6:0.01"),
+          "stabilization", List.of("strength=0.25", "stabilization=ghost-penalty"),
+          "velocities", List.of("model=slab", "model=slab velocities=gauss"));
+
   @TempDir Path folder;
 
-  @ParameterizedTest
-  @CsvSource({"flux, upwinding=1, flux=alternating", "tableau, degree=2, tableau=ars222"})
-  void theProjectBuildsAndItsSchemeEqualsItsBuiltInTwin(String kind, String setting, String twin) {
-    Path project = folder.resolve("my project");
-    Embedded.run("scaffold " + kind + " mine", project.toString()).succeeded();
+  /** One Maven builds them all, as its start takes longer than a project. */
+  @Test
+  void eachKindBuildsAndEqualsItsBuiltInTwin() throws Exception {
+    List<String> kinds =
+        Embedded.run("list").rows().stream()
+            .map(row -> row.get("kind").getAsString())
+            .distinct()
+            .toList();
+    StringBuilder modules = new StringBuilder();
+    for (String kind : kinds) {
+      Path project = folder.resolve("my " + kind);
+      Embedded.run("scaffold " + kind + " mine", project.toString()).succeeded();
+      assertContains(
+          Files.readString(project.resolve("api/javadoc/telegraph/api/package-summary.html")),
+          "Signs at faces");
+      assertContains(
+          Files.readString(project.resolve("api/src/telegraph/api/Space.java")), "class Space");
+      modules.append("<module>my ").append(kind).append("</module>");
+    }
+    Files.writeString(
+        folder.resolve("pom.xml"),
+        """
+        <project><modelVersion>4.0.0</modelVersion><groupId>local</groupId><artifactId>all</artifactId>
+        <version>1</version><packaging>pom</packaging><modules>%s</modules></project>
+        """
+            .formatted(modules));
     String log =
-        Installation.finish(Installation.program(project, "sh", "-c", "mvn -B -ntp package"))
+        Installation.finish(
+                Installation.program(folder, "sh", "-c", "mvn -B -ntp -DforkCount=0 package"))
             .succeeded()
             .out();
-    assertContains(log, "Tests run: 2, Failures: 0");
-    Outcome run =
-        Installation.run(
-            project, "--bundles", "target", "run", kind + "=mine", setting, "format=json");
     assertEquals(
-        Embedded.run("run " + twin).number("error_l2_rho"), run.number("error_l2_rho"), 1e-12);
+        kinds.size(),
+        log.lines().filter(line -> line.matches(".*run: 1, .*Skipped: 0.*VerifyTest.*")).count(),
+        log);
+
+    try (Container container = Container.start(Installation.HOME, false)) {
+      for (String kind : kinds) {
+        new DeployFolder(folder.resolve("my " + kind + "/target"), container).installAll();
+        List<String> twin = TWINS.get(kind);
+        assertEquals(
+            Embedded.run("run " + twin.get(1)).number("energy_final"),
+            Embedded.run(container, "run " + kind + "=mine " + twin.get(0)).number("energy_final"),
+            1e-12,
+            kind);
+      }
+    }
   }
 
   @Test

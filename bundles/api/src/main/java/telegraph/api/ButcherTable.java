@@ -1,5 +1,7 @@
 package telegraph.api;
 
+import java.util.Arrays;
+
 /** The coefficients A and b of one Runge-Kutta method with a lower triangular A. */
 public final class ButcherTable {
   private final double[][] a;
@@ -73,5 +75,10 @@ public final class ButcherTable {
       }
     }
     return true;
+  }
+
+  @Override
+  public String toString() {
+    return "ButcherTable[a=" + Arrays.deepToString(a) + ", b=" + Arrays.toString(b) + "]";
   }
 }

@@ -74,4 +74,9 @@ public final class Form {
   Form identity() {
     return new Form(BandMatrix.identity(matrix.cells(), matrix.height()));
   }
+
+  @Override
+  public String toString() {
+    return "Form[" + matrix.cells() + " cells, largest entry " + maxAbs() + "]";
+  }
 }

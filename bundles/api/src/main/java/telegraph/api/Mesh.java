@@ -283,4 +283,20 @@ public final class Mesh {
   private int piece(int cell) {
     return Arrays.binarySearch(pieces, Math.floorMod(cell, cells));
   }
+
+  @Override
+  public String toString() {
+    return "Mesh["
+        + backgroundCells
+        + " cells on ("
+        + left
+        + ", "
+        + right
+        + "), "
+        + (periodic ? "periodic" : "walls")
+        + (interfaces.length == 0 ? "" : ", " + interfaces.length + " interfaces")
+        + ", splits="
+        + (splits.size() <= 10 ? splits : splits.size())
+        + "]";
+  }
 }

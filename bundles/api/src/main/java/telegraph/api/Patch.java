@@ -38,12 +38,12 @@ public final class Patch {
     return quadrature(u, w, 1);
   }
 
-  /** u·w at the cell's left face. */
+  /** u·w at the cell's left face, with no normal or sign. */
   public Form atLeftFace(Polynomial u, Polynomial w) {
     return sum(u, w, new double[] {-1}, new double[] {1});
   }
 
-  /** u·w at the cell's right face. */
+  /** u·w at the cell's right face, with no normal or sign. */
   public Form atRightFace(Polynomial u, Polynomial w) {
     return sum(u, w, new double[] {1}, new double[] {1});
   }
@@ -78,5 +78,10 @@ public final class Patch {
           twin == null ? row.trimmed() : BlockRow.combination(new double[] {1, 1}, row, twin));
     }
     return space.local(rows);
+  }
+
+  @Override
+  public String toString() {
+    return "Patch[" + space.mesh().describe(cell) + "]";
   }
 }

@@ -47,7 +47,10 @@ public final class Polynomial {
     return new Polynomial(space, host, scaled);
   }
 
-  /** The derivative by x. */
+  /**
+   * The derivative by x, not by ξ: each term has the factor 2/h of the cell that it comes from,
+   * also where it is extended.
+   */
   public Polynomial dx() {
     SortedMap<Integer, DMatrixRMaj> slopes = new TreeMap<>();
     for (Map.Entry<Integer, DMatrixRMaj> term : terms.entrySet()) {
@@ -96,5 +99,10 @@ public final class Polynomial {
     if (cell != host) {
       throw new IllegalArgumentException("a polynomial is used on a patch that it is not from");
     }
+  }
+
+  @Override
+  public String toString() {
+    return "Polynomial[on cell " + host + ", from the cells at offsets " + terms.keySet() + "]";
   }
 }

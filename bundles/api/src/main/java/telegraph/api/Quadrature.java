@@ -1,5 +1,6 @@
 package telegraph.api;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 
 /** Nodes and weights on the reference cell [−1, 1], and the Lagrange basis on those nodes. */
@@ -98,5 +99,14 @@ public final class Quadrature {
       }
     }
     return matrix;
+  }
+
+  @Override
+  public String toString() {
+    return "Quadrature[nodes="
+        + Arrays.toString(nodes)
+        + ", weights="
+        + Arrays.toString(weights)
+        + "]";
   }
 }

@@ -67,6 +67,11 @@ public final class Setting<T> {
     return new Setting<>(name, Path.class, help, 0, 0, List.of(), null);
   }
 
+  /**
+   * A part whose default lies outside the range or the choices is refused when it is used, unless
+   * it was built against version 1.0 of this package. For "not given", declare no default and use
+   * {@link Settings#find}.
+   */
   public Setting<T> withDefault(T value) {
     return new Setting<>(name, type, help, min, max, choices, value);
   }
@@ -100,5 +105,14 @@ public final class Setting<T> {
 
   public Optional<T> defaultValue() {
     return Optional.ofNullable(fallback);
+  }
+
+  @Override
+  public String toString() {
+    String range =
+        Number.class.isAssignableFrom(type)
+            ? " from " + min + " to " + max
+            : choices.isEmpty() ? "" : " of " + choices;
+    return "Setting[" + name + range + (fallback == null ? "" : ", by default " + fallback) + "]";
   }
 }

@@ -3,6 +3,7 @@ package telegraph.api;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** The validated values of the settings that a part declared. */
 public final class Settings {
@@ -36,5 +37,10 @@ public final class Settings {
       throw new InputException(setting.name() + " is needed: " + setting.help());
     }
     return value.get();
+  }
+
+  @Override
+  public String toString() {
+    return "Settings" + new TreeMap<>(values);
   }
 }

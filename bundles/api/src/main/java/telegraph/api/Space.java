@@ -193,4 +193,9 @@ public final class Space {
     }
     return row;
   }
+
+  @Override
+  public String toString() {
+    return "Space[degree " + degree() + " on " + mesh + "]";
+  }
 }

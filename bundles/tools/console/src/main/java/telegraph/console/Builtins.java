@@ -104,17 +104,26 @@ final class Builtins implements AutoCloseable {
     register("gogo", (Function) Builtins::calc, "calc");
     register("gogo", (Function) Script::include, "source");
     register("telegraph", (Function) Script::include, "script");
-    for (String name : List.of("lb", "headers", "install", "update", "stop", "uninstall")) {
+    for (String name :
+        List.of("lb", "headers", "install", "update", "stop", "uninstall", "refresh")) {
       register(
           "gogo",
-          (Function) (session, arguments) -> FelixCommand.run(name, session, arguments),
+          (Function)
+              (session, arguments) -> {
+                Foundations.protect(name, arguments, context);
+                return FelixCommand.run(name, session, arguments);
+              },
           name);
     }
   }
 
   @Override
   public void close() {
-    registrations.forEach(ServiceRegistration::unregister);
+    try {
+      registrations.forEach(ServiceRegistration::unregister);
+    } catch (IllegalStateException stopped) {
+      registrations.clear(); // they went with the bundle
+    }
   }
 
   private void register(String scope, Object target, String names) {

@@ -19,6 +19,7 @@ import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import telegraph.internal.commands.Failure;
 import telegraph.internal.commands.GogoCommands;
+import telegraph.internal.parts.Registry;
 import telegraph.internal.text.Words;
 
 /** Opens Gogo sessions, and words what they throw. */
@@ -27,13 +28,16 @@ final class Gogo {
 
   /** Ctrl-C makes Gogo close the stream that it is writing to, which must not be the real one. */
   private static final class KeptOpen extends FilterOutputStream {
+    /** For what a part prints, which would spoil the results. */
+    private static final FileOutputStream ERRORS = new FileOutputStream(FileDescriptor.err);
+
     KeptOpen(FileDescriptor descriptor) {
       super(new FileOutputStream(descriptor));
     }
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-      out.write(bytes, offset, length);
+      (Registry.isInPart() ? ERRORS : out).write(bytes, offset, length);
     }
 
     @Override

@@ -34,7 +34,11 @@ final class Notices implements ServiceListener {
   }
 
   void close() {
-    context.removeServiceListener(this);
-    registration.unregister();
+    try {
+      context.removeServiceListener(this);
+      registration.unregister();
+    } catch (IllegalStateException stopped) {
+      // Both went with the bundle.
+    }
   }
 }

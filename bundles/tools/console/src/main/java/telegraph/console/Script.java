@@ -60,7 +60,9 @@ final class Script {
       // A space after a backslash, which an editor does not show, would undo the continuation.
       Closure program =
           new Closure(
-              (CommandSessionImpl) session, null, text.replaceAll("\\\\[ \\t]++\\n", "\\\\\n"));
+              (CommandSessionImpl) session,
+              null,
+              Percent.escaped(text.replaceAll("\\\\[ \\t]++\\n", "\\\\\n")));
       return program.execute(session, new ArrayList<>(arguments.subList(1, arguments.size())));
     } catch (Exception thrown) {
       if (Gogo.unwrapped(thrown) instanceof SyntaxError syntax) {

@@ -19,7 +19,9 @@ import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
+import telegraph.api.RunException;
 import telegraph.internal.commands.Command;
 import telegraph.internal.commands.Completion;
 import telegraph.internal.commands.GogoCommands;
@@ -31,6 +33,7 @@ import telegraph.internal.text.Words;
 /** Reads lines with JLine and gives them to Gogo. */
 final class Shell {
   private final CommandProcessor processor;
+  private final Bundle framework;
   private final Registry registry;
   private final Terminal terminal;
   private final LineReader reader;
@@ -40,6 +43,7 @@ final class Shell {
   private Shell(BundleContext context, CommandProcessor processor, Terminal terminal) {
     this.processor = processor;
     this.terminal = terminal;
+    framework = context.getBundle(0);
     registry = new ServiceRegistry(context);
     session = Gogo.open(processor, terminal.input());
     LineReaderBuilder builder =
@@ -91,7 +95,8 @@ final class Shell {
     }
     while (true) {
       try {
-        Object result = session.execute(reader.readLine(isInteractive() ? "telegraph> " : ""));
+        String line = reader.readLine(isInteractive() ? "telegraph> " : "");
+        Object result = session.execute(Percent.escaped(line));
         if (result != null && !(result instanceof Printed)) {
           System.out.println(session.format(result, Converter.INSPECT));
         }
@@ -102,7 +107,14 @@ final class Shell {
       } catch (Builtins.Exit exit) {
         return exit.status();
       } catch (Exception | StackOverflowError thrown) {
+        if (thrown instanceof IllegalStateException
+            && "session is closed".equals(thrown.getMessage())) {
+          throw new RunException("the shell's bundles were stopped");
+        }
         Script.report(session, thrown);
+      }
+      if (framework.getState() != Bundle.ACTIVE) { // as after stop 0
+        return 0;
       }
       if (interrupted) {
         renewSession();

@@ -19,6 +19,16 @@ public abstract class Registry {
   /** Lends the service to {@code use}. */
   protected abstract <R> R lend(Provider provider, Function<Part, R> use);
 
+  /** Whether this thread is in a call of a part: this class is then on the stack a second time. */
+  public static boolean isInPart() {
+    return StackWalker.getInstance()
+        .walk(
+            frames ->
+                frames
+                    .skip(1)
+                    .anyMatch(frame -> frame.getClassName().equals(Registry.class.getName())));
+  }
+
   public Optional<Provider> find(Kind kind, String name) {
     for (Provider provider : providers(kind)) {
       if (provider.name().equalsIgnoreCase(name)) {
@@ -37,7 +47,26 @@ public abstract class Registry {
   }
 
   public List<Setting<?>> settings(Provider provider) {
-    return call(provider, part -> List.<Setting<?>>copyOf(part.settings()));
+    List<Setting<?>> settings = call(provider, part -> List.<Setting<?>>copyOf(part.settings()));
+    for (Setting<?> setting : settings) {
+      if (!allowsItsDefault(setting) && !isBuiltForFirstApi(provider)) {
+        throw new RunException(
+            provider.label() + " declares a default that it does not allow: " + setting);
+      }
+    }
+    return settings;
+  }
+
+  /** Version 1.0 of the API let a default outside the range stand for "not given". */
+  protected boolean isBuiltForFirstApi(Provider provider) {
+    return false;
+  }
+
+  private static boolean allowsItsDefault(Setting<?> setting) {
+    Object value = setting.defaultValue().orElse(null);
+    return value instanceof Number number
+        ? number.doubleValue() >= setting.min() && number.doubleValue() <= setting.max()
+        : value == null || setting.choices().isEmpty() || setting.choices().contains(value);
   }
 
   /** For help and completion, which one broken part must not spoil. */
@@ -65,9 +94,37 @@ public abstract class Registry {
     } catch (Exception | Error failure) {
       String type =
           failure instanceof RunException ? "" : failure.getClass().getSimpleName() + ": ";
-      copy = new RunException(provider.label() + " failed: " + type + failure.getMessage());
+      copy =
+          new RunException(
+              provider.label() + " failed: " + type + failure.getMessage() + place(failure));
       copy.setStackTrace(failure.getStackTrace());
     }
     throw copy;
+  }
+
+  /** The innermost line that is neither Java's, a library's that we ship, nor ours. */
+  private static String place(Throwable failure) {
+    Throwable origin =
+        failure instanceof ExceptionInInitializerError && failure.getCause() != null
+            ? failure.getCause()
+            : failure;
+    for (StackTraceElement frame : origin.getStackTrace()) {
+      if (frame.getClassName().equals(Registry.class.getName())) {
+        break;
+      }
+      if (!frame
+              .getClassName()
+              .matches(
+                  "(java|jdk|sun|org\\.(ejml|osgi|apache\\.felix)|telegraph\\.(api|internal))\\..*")
+          && frame.getLineNumber() > 0) {
+        return (origin == failure ? "" : " from " + origin)
+            + " (at "
+            + frame.getFileName()
+            + ":"
+            + frame.getLineNumber()
+            + ")";
+      }
+    }
+    return "";
   }
 }

@@ -1,14 +1,22 @@
 package telegraph.internal.parts;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.Version;
+import org.osgi.framework.wiring.BundleRequirement;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
 import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
@@ -45,6 +53,14 @@ public final class ServiceRegistry extends Registry {
       }
     }
     providers.sort(ServiceRegistry::byNameThenRanking);
+    // Each version of a bundle yields its place to any newer one that ties with it.
+    for (int i = 0; i < providers.size(); i++) {
+      for (int j = i + 1; j < providers.size(); j++) {
+        if (supersedes(providers.get(j), providers.get(i))) {
+          Collections.swap(providers, i, j);
+        }
+      }
+    }
     return providers;
   }
 
@@ -64,6 +80,34 @@ public final class ServiceRegistry extends Registry {
       }
     }
     throw new InputException(provider.label() + " was removed just now");
+  }
+
+  @Override
+  protected boolean isBuiltForFirstApi(Provider provider) {
+    Map<String, Object> first =
+        Map.of(
+            BundleRevision.PACKAGE_NAMESPACE,
+            Part.class.getPackageName(),
+            "version",
+            new Version(1, 0, 0));
+    for (ServiceReference<?> reference : references(provider.kind())) {
+      Bundle bundle = reference.getBundle();
+      if (bundle != null && reference.getProperty(Constants.SERVICE_ID).equals(provider.id())) {
+        for (BundleRequirement wanted :
+            bundle
+                .adapt(BundleRevision.class)
+                .getDeclaredRequirements(BundleRevision.PACKAGE_NAMESPACE)) {
+          try {
+            if (FrameworkUtil.createFilter(wanted.getDirectives().get("filter")).matches(first)) {
+              return true;
+            }
+          } catch (InvalidSyntaxException theFrameworksOwn) {
+            throw new IllegalStateException(theFrameworksOwn);
+          }
+        }
+      }
+    }
+    return false;
   }
 
   private static Optional<Provider> describe(Kind kind, ServiceReference<?> reference) {
@@ -93,6 +137,13 @@ public final class ServiceRegistry extends Registry {
     return order != 0 ? order : Long.compare(a.id(), b.id());
   }
 
+  private static boolean supersedes(Provider a, Provider b) {
+    return a.name().equalsIgnoreCase(b.name())
+        && a.ranking() == b.ranking()
+        && a.bundle().equals(b.bundle())
+        && Version.valueOf(a.version()).compareTo(Version.valueOf(b.version())) > 0;
+  }
+
   private ServiceReference<?>[] references(Kind kind) {
     try {
       ServiceReference<?>[] found = context.getServiceReferences(kind.type().getName(), null);
@@ -112,7 +163,13 @@ public final class ServiceRegistry extends Registry {
       for (ComponentConfigurationDTO state : runtime.getComponentConfigurationDTOs(component)) {
         if (state.failure != null) { // a whole stack trace, whose last cause says most
           String[] causes = state.failure.split("Caused by: ");
-          return causes[causes.length - 1].lines().findFirst().orElse("");
+          String cause = causes[causes.length - 1];
+          Matcher own =
+              Pattern.compile(
+                      "\\tat (?!java|jdk|org\\.apache\\.felix|telegraph\\.(?:api|internal))\\S+\\((\\S+:\\d+)\\)")
+                  .matcher(cause);
+          return cause.lines().findFirst().orElse("")
+              + (own.find() ? " (at " + own.group(1) + ")" : "");
         }
       }
     }

@@ -86,7 +86,7 @@ public enum Command {
   SCAFFOLD(
       "KIND NAME DIR",
       "write a Maven project for a new bundle",
-      "KIND is stabilization, flux or tableau. DIR must be new or empty.",
+      "KIND is stabilization, flux, tableau, mesh, basis or velocities. DIR must be new or empty.",
       "scaffold stabilization my-penalty my-penalty"),
   SHELL(
       "",

@@ -2,15 +2,22 @@ package telegraph.internal.commands;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import telegraph.api.InputException;
 
-/** Runs one command for the launcher, which knows only this JDK interface, and gives its status. */
-@Component(service = ToIntFunction.class, property = "telegraph.entry=command")
-public final class CommandLine implements ToIntFunction<List<String>> {
+/**
+ * Runs one command for the launcher, which knows only these JDK interfaces, and gives its status.
+ */
+@Component(
+    service = {ToIntFunction.class, Function.class},
+    property = "telegraph.entry=command")
+public final class CommandLine
+    implements ToIntFunction<List<String>>, Function<Bundle, List<String>> {
   private final BundleContext context;
 
   @Activate
@@ -40,5 +47,11 @@ public final class CommandLine implements ToIntFunction<List<String>> {
     } catch (RuntimeException | Error thrown) {
       return Failure.of(thrown).report("", thrown);
     }
+  }
+
+  /** What is wrong with a user's bundle that has started. */
+  @Override
+  public List<String> apply(Bundle bundle) {
+    return Diagnosis.of(bundle, context);
   }
 }

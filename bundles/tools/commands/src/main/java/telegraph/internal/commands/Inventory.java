@@ -65,11 +65,15 @@ final class Inventory {
             "description",
             provider == winner
                 ? description
-                : "not in use: "
-                    + winner.bundle()
-                    + " wins, with ranking "
-                    + winner.ranking()
-                    + " to "
-                    + provider.ranking());
+                : winner.bundle().equals(provider.bundle())
+                        && !winner.version().equals(provider.version())
+                        && winner.ranking() == provider.ranking()
+                    ? "not in use: version " + winner.version() + " is newer"
+                    : "not in use: "
+                        + winner.bundle()
+                        + " wins, with ranking "
+                        + winner.ranking()
+                        + " to "
+                        + provider.ranking());
   }
 }

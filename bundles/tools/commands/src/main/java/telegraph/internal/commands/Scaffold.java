@@ -32,7 +32,10 @@ import telegraph.internal.text.Words;
 
 /** Writes a Maven project for a new part. It carries the API's jars, so it builds anywhere. */
 final class Scaffold {
-  static final List<String> KINDS = List.of("stabilization", "flux", "tableau");
+  static final List<String> KINDS = Kind.keys();
+
+  /** Where the API's bundle keeps its Javadoc and sources. */
+  private static final String DOCUMENTS = "/OSGI-OPT/";
 
   private Scaffold() {}
 
@@ -64,8 +67,23 @@ final class Scaffold {
                   + " is installed; yours wins only with a higher service.ranking");
     }
     String type = camelCase(name + "-" + kind);
+    Bundle api = FrameworkUtil.getBundle(Space.class);
+    String home =
+        Objects.toString(
+                FrameworkUtil.getBundle(Scaffold.class)
+                    .getBundleContext()
+                    .getProperty("telegraph.home"),
+                "")
+            .replace("&", "&amp;")
+            .replace("<", "&lt;");
     UnaryOperator<String> fill =
-        text -> text.replace("@KIND@", kind).replace("@NAME@", name).replace("@CLASS@", type);
+        text ->
+            text.replace("@KIND@", kind)
+                .replace("@NAME@", name)
+                .replace("@CLASS@", type)
+                .replace("@CASE@", kind.equals("velocities") ? "model=slab" : "degree=2")
+                .replace("@VERSION@", api.getVersion().toString())
+                .replace("@HOME@", home);
     try {
       Map<String, byte[]> files = new LinkedHashMap<>();
       files.put("pom.xml", template("pom.xml", fill));
@@ -75,6 +93,15 @@ final class Scaffold {
       files.put(
           "src/test/java/local/" + kind + "/" + type + "Test.java",
           template(kind + "-test.java", fill));
+      files.put(
+          "src/test/java/local/" + kind + "/VerifyTest.java", template("verify-test.java", fill));
+      for (URL entry : Collections.list(api.findEntries(DOCUMENTS, "*", true))) {
+        if (!entry.getPath().endsWith("/")) {
+          try (InputStream in = entry.openStream()) {
+            files.put("api/" + entry.getPath().substring(DOCUMENTS.length()), in.readAllBytes());
+          }
+        }
+      }
       files.put("lib/telegraph-api.jar", jar(Space.class));
       files.put("lib/telegraph-linalg.jar", jar(BandMatrix.class));
       for (Map.Entry<String, byte[]> file : files.entrySet()) {

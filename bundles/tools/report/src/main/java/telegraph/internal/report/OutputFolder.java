@@ -31,7 +31,7 @@ import telegraph.internal.text.TextFile;
  *
  * <p>They are written to a hidden folder first. Renaming that folder is the moment of commitment:
  * before it the earlier files are untouched, and after it whoever next opens the folder completes
- * the move, should this process be killed.
+ * the move, should this process be killed. Writers take turns from that moment on.
  */
 public final class OutputFolder {
   private static final String STAGING = ".telegraph-staging-";
@@ -79,12 +79,16 @@ public final class OutputFolder {
             throw new IOException("a folder is in the place of " + file.getFileName());
           }
         }
-        complete(folder);
-        Files.move(staging, folder.resolve(COMMITTED), StandardCopyOption.ATOMIC_MOVE);
+        FolderLock.holding(
+            folder,
+            () -> {
+              moveCommitted(folder);
+              Files.move(staging, folder.resolve(COMMITTED), StandardCopyOption.ATOMIC_MOVE);
+              moveCommitted(folder);
+            });
       } finally {
         delete(staging);
       }
-      complete(folder);
     } catch (IOException problem) {
       throw refusal(folder, problem);
     } catch (UncheckedIOException problem) {
@@ -94,6 +98,12 @@ public final class OutputFolder {
 
   /** Completes a save that was committed but cut short. */
   public static void complete(Path folder) throws IOException {
+    if (Files.exists(folder.resolve(COMMITTED))) {
+      FolderLock.holding(folder, () -> moveCommitted(folder));
+    }
+  }
+
+  private static void moveCommitted(Path folder) throws IOException {
     Path committed = folder.resolve(COMMITTED);
     for (Path file : list(committed)) {
       String name = String.valueOf(file.getFileName());

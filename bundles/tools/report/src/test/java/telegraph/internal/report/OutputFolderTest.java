@@ -14,6 +14,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Phaser;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import telegraph.api.InputException;
@@ -83,5 +86,31 @@ class OutputFolderTest {
     JsonObject json = JsonParser.parseString(Json.of(row)).getAsJsonObject();
     assertEquals(row.get("formula"), json.get("formula").getAsString());
     assertTrue(json.get("none").isJsonNull());
+  }
+
+  @Test
+  void twoWritersLeaveTheFilesOfOne() throws Exception {
+    List<String> names = List.of("a", "b", "c", "d", "e", "f");
+    for (int round = 0; round < 40; round++) {
+      Phaser written = new Phaser(2);
+      Function<String, Runnable> writer =
+          text ->
+              () ->
+                  OutputFolder.write(
+                      folder,
+                      files -> {
+                        for (String name : names) {
+                          files.text(name, out -> out.write(text));
+                        }
+                        written.arriveAndAwaitAdvance();
+                      });
+      CompletableFuture<Void> other = CompletableFuture.runAsync(writer.apply("first"));
+      writer.apply("second").run();
+      other.get();
+      for (String name : names) {
+        assertEquals(Files.readString(folder.resolve("a")), Files.readString(folder.resolve(name)));
+      }
+      assertEquals(names.size(), folder.toFile().list().length);
+    }
   }
 }
