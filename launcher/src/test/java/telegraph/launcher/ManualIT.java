@@ -74,7 +74,12 @@ class ManualIT {
   @Test
   void theExampleTableauIsTheMidpointPair() throws IOException {
     Path file =
-        Files.writeString(folder.resolve("pair.txt"), blocks("docs/files.md", "text").get(0));
+        Files.writeString(
+            folder.resolve("pair.txt"),
+            blocks("docs/files.md", "text").stream()
+                .filter(block -> block.contains("implicit"))
+                .findFirst()
+                .orElseThrow());
     assertEquals(
         Embedded.run("run tableau=midpoint").number("error_l2_rho"),
         Embedded.run("run tableau=file", "tableau-file=" + file).number("error_l2_rho"));
