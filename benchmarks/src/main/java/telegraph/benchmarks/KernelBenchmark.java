@@ -68,7 +68,7 @@ public class KernelBenchmark {
     vector = new Propagator(common, state, Kernel.vector().orElseThrow(), team);
     plain = new Propagator(common, state, Kernel.plain(), team);
     exceptional = new Propagator(own, state, Kernel.plain(), team);
-    nearCuts = new Leap(own, degree + 1, 1);
+    nearCuts = new Leap(own, null, degree + 1, true, 1);
   }
 
   @Benchmark

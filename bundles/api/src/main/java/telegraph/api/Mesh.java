@@ -205,6 +205,20 @@ public final class Mesh {
     return left + spacing() * (parent(cell) + (start(cell) + fraction(cell) * (xi + 1) / 2));
   }
 
+  /** The last cell that starts at or before x, or the first cell if x lies to the left of all. */
+  public int cellAt(double x) {
+    int low = 0;
+    for (int high = cells; high - low > 1; ) {
+      int middle = (low + high) >>> 1;
+      if (position(middle, -1) <= x) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   /** Whether α is below 1/2. */
   public boolean isSmall(int cell) {
     return fraction(cell) < 0.5;

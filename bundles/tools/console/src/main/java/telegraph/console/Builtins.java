@@ -23,7 +23,7 @@ import org.osgi.framework.ServiceRegistration;
 import telegraph.api.InputException;
 import telegraph.api.RunException;
 import telegraph.internal.commands.FelixCommand;
-import telegraph.internal.solver.StoppedException;
+import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.text.Formula;
 
 /**

@@ -4,21 +4,41 @@ import java.util.Optional;
 import telegraph.internal.linalg.BandMatrix;
 
 /**
- * Computes u + E·u where the block rows of E are all the same. Both kernels add the same terms in
- * the same order, so they agree bit for bit.
+ * The inner loops, all across cells. Both kernels add the same terms in the same order, so they
+ * agree bit for bit.
  */
 public interface Kernel {
   /** The number of cells that a sweep takes at once. */
   int tile();
 
-  /** Fills {@code out} for the places {@code from} to {@code to}, whole tiles, of every lane. */
+  /** out = in + E·in at the places {@code from} to {@code to}, whole tiles, where E has one row. */
   void sweep(Stencil stencil, double[] in, double[] out, int from, int to);
+
+  /** Computes the lanes {@code from} to {@code to} of a recipe, for the chunk at this place. */
+  void combine(Recipe recipe, int from, int to, double[] coefficients, double[] work, int at);
+
+  /** Adds so many numbers to those of {@code sum}. */
+  default void add(double[] terms, int from, double[] sum, int at, int length) {
+    for (int k = 0; k < length; k++) {
+      sum[at + k] += terms[from + k];
+    }
+  }
 
   String name();
 
   /** The kernel that will be done sooner with so many passes. */
   static Kernel fastest(BandMatrix increment, long passes) {
-    return KernelChoice.of(increment, passes);
+    int cells = increment.cells() - increment.exceptions().length;
+    if (cells < 16) {
+      return plain(); // most of a vector tile would be idle
+    }
+    double entries = (double) increment.common().lines()[0].length * increment.height();
+    return KernelChoice.SWEEPS.forWork(entries * cells * passes);
+  }
+
+  /** The kernel that will be done sooner with so many steps. */
+  static Kernel fastest(TiledProgram program, long steps) {
+    return KernelChoice.SUMS.forWork(program.work() * steps);
   }
 
   static Kernel plain() {

@@ -2,63 +2,91 @@ package telegraph.internal.kernel;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockRow;
 import telegraph.internal.linalg.Vectors;
 
 /**
- * The vector kernel is very slow until the JIT has compiled it, so it is taken only once the work
- * of this process outweighs that. The kernels agree bit for bit, so the choice leaves no trace.
+ * The vector kernel is very slow until the JIT has compiled it, so each of its two methods is taken
+ * only once the work of this process outweighs that. The kernels agree bit for bit, so the choice
+ * leaves no trace.
  */
-final class KernelChoice {
+enum KernelChoice {
+  SWEEPS {
+    /** With both shapes of group. */
+    @Override
+    Runnable toy(Kernel vector) {
+      int lanes = 5;
+      int tile = vector.tile();
+      BlockRow row = BlockRow.blank(lanes, lanes, -1, 1);
+      for (double[] line : row.lines()) {
+        Arrays.fill(line, 1);
+      }
+      Stencil toy = new Stencil(row, 3 * tile);
+      double[] in = Vectors.noise(lanes * 3 * tile);
+      double[] out = in.clone();
+      return () -> {
+        for (int cell = 0; cell < Propagator.STRETCH; cell += tile) {
+          vector.sweep(toy, in, out, tile, 2 * tile);
+        }
+      };
+    }
+  },
+  SUMS {
+    /** With both kinds of term, and sums of several lengths. */
+    @Override
+    Runnable toy(Kernel vector) {
+      int[] bounds = {0, 0, 0, 1, 2, 2, 5, 13, 24, 24, 36};
+      Recipe toy =
+          new Recipe(
+              bounds, new int[] {64, 64, 64, 64, 64}, new int[36], Vectors.noise(36), new int[36]);
+      double[] work = Vectors.noise(2 * Chunk.CELLS);
+      return () -> {
+        for (int round = 0; round < 3; round++) {
+          vector.combine(toy, 0, 5, work, work, 0);
+        }
+      };
+    }
+  };
+
   /** The multiply-adds that the plain kernel makes while the vector kernel is compiled. */
   private static final double WORTH_COMPILING = 3e8;
 
-  /** Fewer common rows would leave most of a vector tile idle. */
-  private static final int FEWEST_CELLS = 16;
+  /**
+   * A toy has 7,000 multiply-adds. A nanosecond each is slow for compiled code, and out of reach
+   * before.
+   */
+  private static final long COMPILED_NANOS = 7000;
 
   private static final long PATIENCE_NANOS = 3_000_000_000L;
 
-  private static double work;
-  private static @Nullable Kernel compiled;
+  private double work;
+  private @Nullable Kernel compiled;
 
-  private KernelChoice() {}
+  abstract Runnable toy(Kernel vector);
 
-  static synchronized Kernel of(BandMatrix increment, long passes) {
-    int cells = increment.cells() - increment.exceptions().length;
-    work += (double) passes * cells * increment.common().lines()[0].length * increment.height();
-    if (work < WORTH_COMPILING || cells < FEWEST_CELLS) {
+  synchronized Kernel forWork(double more) {
+    work += more;
+    if (work < WORTH_COMPILING) {
       return Kernel.plain();
     }
     if (compiled == null) {
-      compiled = Kernel.vector().map(KernelChoice::warmedUp).orElse(Kernel.plain());
+      compiled = Kernel.vector().map(this::warmedUp).orElse(Kernel.plain());
     }
     return compiled;
   }
 
   /**
-   * Exercises both shapes of group on a toy until the vector kernel wins, while the other threads
-   * wait and leave the processors to the compiler. Where it never does, the plain one stays.
+   * Runs a toy until the vector kernel wins, while the other threads wait and leave the processors
+   * to the compiler. Where it never does, the plain one stays.
    */
-  private static Kernel warmedUp(Kernel vector) {
-    int lanes = 5;
-    int tile = vector.tile();
-    BlockRow row = BlockRow.blank(lanes, lanes, -1, 1);
-    for (double[] line : row.lines()) {
-      Arrays.fill(line, 1);
-    }
-    Stencil toy = new Stencil(row, 3 * tile);
-    double[] in = Vectors.noise(lanes * 3 * tile);
-    double[] out = in.clone();
-    // A nanosecond for each multiply-add is slow for compiled code, and out of reach before.
-    long compiledNanos = (long) tile * lanes * row.lines()[0].length;
+  private Kernel warmedUp(Kernel vector) {
+    Runnable toy = toy(vector);
     long start = System.nanoTime();
     for (long now = start; now - start < PATIENCE_NANOS; ) {
       long before = now;
-      vector.sweep(toy, in, out, tile, 2 * tile);
+      toy.run();
       now = System.nanoTime();
-      if (now - before < compiledNanos) {
-
+      if (now - before < COMPILED_NANOS) {
         return vector;
       }
     }

@@ -24,6 +24,12 @@ public final class Ladder {
 
   private Ladder() {}
 
+  /** About the multiply-adds of so many steps, in the leaps that {@link #of} would choose. */
+  public static double cost(Leap step, long steps) {
+    LeapCost cost = LeapCost.of(step.increment());
+    return Math.min(steps * cost.pass(), cheapestAbove(cost, Math.sqrt(2), steps / 2, COLD_WORK));
+  }
+
   /**
    * How fast the band grows is known only by trying. So it doubles while that is expected to pay,
    * but stakes only what it could lose: what has been saved so far, and a little more.

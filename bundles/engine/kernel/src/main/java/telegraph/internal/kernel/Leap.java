@@ -1,36 +1,39 @@
 package telegraph.internal.kernel;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockRow;
+import telegraph.internal.linalg.Product;
+import telegraph.internal.linalg.Vectors;
 
 /**
- * The increment E of a power of two of steps: they take u to u + E·u.
+ * A power of two of steps, which take u to u + E·u + c.
  *
  * @param fieldSize the unknowns of one field in a cell; the first field is the density
+ * @param constant c, if there are data
+ * @param lossless whether nothing is absorbed, so that a constant density stays as it is
  */
-public record Leap(BandMatrix increment, int fieldSize, long steps) {
+public record Leap(
+    BandMatrix increment,
+    double @Nullable [] constant,
+    int fieldSize,
+    boolean lossless,
+    long steps) {
   /** Entries below this share of the largest in their line and field cannot change a result. */
   private static final double NEGLIGIBLE = 1e-18;
 
-  /** A row this close to the common one, in the same measure, differs by round-off alone. */
+  /** A row this close to that of a long run, in the same measure, differs by round-off alone. */
   private static final double INDISTINCT = 3e-17;
 
   /** A line whose sum is below this share of its entries was meant to sum to zero. */
   private static final double ROUND_OFF = 1e-13;
 
   /** One step. */
-  public static Leap of(BandMatrix increment, int fieldSize) {
-    Leap raw = new Leap(increment, fieldSize, 1);
-    int cells = increment.cells();
-    return new Leap(
-        BandMatrix.of(
-            cells,
-            raw.cleaned(increment.common()),
-            increment.exceptions(),
-            cell -> raw.cleaned(increment.row(cell))),
-        fieldSize,
-        1);
+  public static Leap of(
+      BandMatrix increment, double @Nullable [] constant, int fieldSize, boolean lossless) {
+    Leap raw = new Leap(increment, constant, fieldSize, lossless, 1);
+    return new Leap(increment.map(raw::cleaned), constant, fieldSize, lossless, 1);
   }
 
   /**
@@ -38,25 +41,57 @@ public record Leap(BandMatrix increment, int fieldSize, long steps) {
    * far entries decay faster than exponentially, so the band grows more slowly than the steps.
    */
   public Leap doubled(Team team, Runnable checkpoint) {
-    BandMatrix e = increment;
+    Product square = new Product(increment, increment);
     double[] weights = {2, 1};
-    BlockRow common = cleaned(BlockRow.combination(weights, e.common(), e.commonOfProduct(e)));
-    int[] exceptions = e.exceptionsOfProduct(e);
-    BlockRow[] rows = new BlockRow[exceptions.length];
+    BlockRow common = cleaned(BlockRow.combination(weights, increment.common(), square.common()));
+    int[] starts = square.starts();
+    BlockRow[] rows = new BlockRow[starts.length];
     team.forEach(
         rows.length,
         k -> {
           checkpoint.run();
-          int cell = exceptions[k];
-          BlockRow row =
-              cleaned(BlockRow.combination(weights, e.row(cell), e.rowOfProduct(e, cell)));
-          rows[k] = isIndistinct(row, common) ? common : row;
+          rows[k] =
+              square.isCommon(starts[k])
+                  ? common
+                  : cleaned(
+                      BlockRow.combination(
+                          weights, increment.row(starts[k]), square.row(starts[k])));
         });
+    joinLongRuns(starts, rows, common);
+    double[] twice = constant == null ? null : increment.apply(constant);
+    if (constant != null && twice != null) {
+      Vectors.addTo(twice, 2, constant);
+    }
     return new Leap(
-        BandMatrix.of(
-            e.cells(), common, exceptions, cell -> rows[Arrays.binarySearch(exceptions, cell)]),
+        BandMatrix.ofRuns(
+            increment.cells(), common, starts, cell -> rows[Arrays.binarySearch(starts, cell)]),
+        twice,
         fieldSize,
+        lossless,
         2 * steps);
+  }
+
+  /**
+   * Far from a cut, a row differs by round-off alone from that of the next long run, and joins it.
+   */
+  private void joinLongRuns(int[] starts, BlockRow[] rows, BlockRow common) {
+    boolean[] settled = new boolean[rows.length];
+    for (int k = 0; k < rows.length; k++) {
+      rows[k] = rows[k] == common || isIndistinct(rows[k], common) ? common : rows[k];
+      settled[k] =
+          rows[k] == common
+              || (k + 1 < rows.length ? starts[k + 1] : increment.cells()) - starts[k] > 1;
+    }
+    for (int k = 0; k < rows.length; k++) {
+      for (int side = -1; settled[k] && side <= 1; side += 2) {
+        for (int at = k + side;
+            at >= 0 && at < rows.length && !settled[at] && isIndistinct(rows[at], rows[k]);
+            at += side) {
+          rows[at] = rows[k];
+          settled[at] = true;
+        }
+      }
+    }
   }
 
   /** Drops what is negligible, field by field, since ρ and g may differ vastly in scale. */
@@ -72,7 +107,9 @@ public record Leap(BandMatrix increment, int fieldSize, long steps) {
           }
         }
       }
-      keepConstantsSteady(line, row.columns(), i % fieldSize - row.first() * row.columns());
+      if (lossless) {
+        keepConstantsSteady(line, row.columns(), i % fieldSize - row.first() * row.columns());
+      }
     }
     return row.trimmed();
   }

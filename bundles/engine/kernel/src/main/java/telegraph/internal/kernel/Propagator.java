@@ -1,21 +1,35 @@
 package telegraph.internal.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockRow;
+import telegraph.internal.linalg.Vectors;
 
 /**
- * Applies u ← u + E·u with no allocation: a kernel for the common rows, dot products for the rest.
- * Each cell's arithmetic is fixed, so the result does not depend on the threads.
+ * Applies u ← u + E·u + c with no allocation: a kernel for the row that most cells of a stretch
+ * have, and dot products for the rest. Each cell's arithmetic is fixed, so the result does not
+ * depend on the threads.
  */
-public final class Propagator implements Stepper {
+public final class Propagator implements Passes {
   /** Multiply-adds in one task: enough to outweigh handing it to a thread, and in cache. */
   private static final int TASK_WORK = 150_000;
 
+  /** Whole tiles of every kernel, so that all kernels treat the same cells alike. */
+  static final int STRETCH = 96;
+
+  /** A sweep for fewer cells would cost more than their dot products. */
+  private static final int FEWEST_SWEPT = 4;
+
   private final Kernel kernel;
   private final Team team;
-  private final Stencil stencil;
+  private final Map<BlockRow, Stencil> stencils = new IdentityHashMap<>();
   private final int cells;
   private final int lanes;
   private final int halo;
@@ -25,15 +39,33 @@ public final class Propagator implements Stepper {
   private double[] current;
   private double[] next;
 
+  /** Whole tiles of cells, most of which have the stencil's row. */
+  private record Sweep(Stencil stencil, int from, int to) {}
+
   /**
    * A range of cells.
    *
-   * @param sweeps pairs of first and last-plus-one cells, in whole tiles, that have common rows
    * @param gathered room for the neighbourhood of a run of exceptional cells, cell by cell
+   * @param constant c in these cells, lane by lane; empty if it is zero
    */
-  private record Task(int[] sweeps, int[] exceptions, BlockRow[] rows, double[] gathered) {}
+  private record Task(
+      int start,
+      Sweep[] sweeps,
+      int[] exceptions,
+      BlockRow[] rows,
+      double[] gathered,
+      double[] constant) {}
 
   public Propagator(BandMatrix increment, double[] state, Kernel kernel, Team team) {
+    this(increment, null, state, kernel, team);
+  }
+
+  public Propagator(
+      BandMatrix increment,
+      double @Nullable [] constant,
+      double[] state,
+      Kernel kernel,
+      Team team) {
     this.kernel = kernel;
     this.team = team;
     cells = increment.cells();
@@ -41,8 +73,12 @@ public final class Propagator implements Stepper {
     halo = increment.reach();
     // An odd number of cache lines keeps the lanes from competing for the same cache sets.
     laneLength = 8 * ((cells + 2 * halo + kernel.tile() + 7) / 8 | 1);
-    stencil = new Stencil(increment.common(), laneLength);
-    tasks = plan(increment);
+    long cellWork = (long) Math.max(1, increment.common().blocks()) * lanes * lanes;
+    int length = STRETCH * (int) Math.max(1, TASK_WORK / cellWork / STRETCH);
+    tasks = new Task[(cells + length - 1) / length];
+    for (int t = 0; t < tasks.length; t++) {
+      tasks[t] = task(increment, constant, t * length, Math.min(cells, (t + 1) * length));
+    }
     runTask = index -> run(tasks[index]);
     current = new double[lanes * laneLength];
     next = new double[lanes * laneLength];
@@ -72,45 +108,70 @@ public final class Propagator implements Stepper {
     gather(0, cells, state);
   }
 
-  private Task[] plan(BandMatrix increment) {
-    int width = kernel.tile();
-    long cellWork = (long) Math.max(1, increment.common().blocks()) * lanes * lanes;
-    int length = width * (int) Math.max(1, TASK_WORK / cellWork / width);
-    int[] exceptions = increment.exceptions();
-    Task[] planned = new Task[(cells + length - 1) / length];
-    for (int t = 0, k = 0; t < planned.length; t++) {
-      int first = k;
-      int end = Math.min(cells, (t + 1) * length);
-      int[] sweeps = new int[length / width + 2];
-      int count = 0;
-      for (int tile = t * length; tile < end; tile += width) {
-        int common = Math.min(width, end - tile);
-        for (; k < exceptions.length && exceptions[k] < tile + width; k++) {
-          common--;
-        }
-        if (common > 0) {
-          if (count == 0 || sweeps[count - 1] != tile) {
-            sweeps[count] = tile;
-            count += 2;
-          }
-          sweeps[count - 1] = tile + width;
+  private Task task(BandMatrix increment, double @Nullable [] constant, int start, int end) {
+    List<Sweep> sweeps = new ArrayList<>();
+    int[] exceptions = new int[end - start];
+    int count = 0;
+    for (int from = start; from < end; from += STRETCH) {
+      int to = Math.min(end, from + STRETCH);
+      BlockRow usual = usualRow(increment, from, to);
+      int first = to;
+      int last = -1;
+      for (int cell = from; cell < to; cell++) {
+        if (increment.row(cell) == usual) {
+          first = Math.min(first, cell);
+          last = cell;
+        } else {
+          exceptions[count++] = cell;
         }
       }
-      int[] own = Arrays.copyOfRange(exceptions, first, k);
-      BlockRow[] rows = new BlockRow[own.length];
-      for (int i = 0; i < own.length; i++) {
-        rows[i] = increment.row(own[i]);
+      if (usual != null) {
+        if (!stencils.containsKey(usual)) {
+          stencils.put(usual, new Stencil(usual, laneLength));
+        }
+        sweeps.add(
+            new Sweep(
+                Objects.requireNonNull(stencils.get(usual)),
+                first - first % kernel.tile(),
+                last - last % kernel.tile() + kernel.tile()));
       }
-      int room = own.length == 0 ? 0 : (own.length + 2 * halo) * lanes;
-      planned[t] = new Task(Arrays.copyOf(sweeps, count), own, rows, new double[room]);
     }
-    return planned;
+    BlockRow[] rows = new BlockRow[count];
+    for (int k = 0; k < count; k++) {
+      rows[k] = increment.row(exceptions[k]);
+    }
+    double[] own =
+        constant == null ? new double[0] : Arrays.copyOfRange(constant, start * lanes, end * lanes);
+    double[] byLane = new double[Vectors.maxAbs(own) == 0 ? 0 : own.length];
+    for (int k = 0; k < byLane.length; k++) {
+      byLane[k % lanes * (end - start) + k / lanes] = own[k];
+    }
+    return new Task(
+        start,
+        sweeps.toArray(new Sweep[0]),
+        Arrays.copyOf(exceptions, count),
+        rows,
+        new double[count == 0 ? 0 : (count + 2 * halo) * lanes],
+        byLane);
+  }
+
+  private static @Nullable BlockRow usualRow(BandMatrix increment, int from, int to) {
+    Map<BlockRow, Integer> counts = new IdentityHashMap<>();
+    BlockRow usual = null;
+    int most = FEWEST_SWEPT - 1;
+    for (int cell = from; cell < to; cell += increment.sameFor(cell)) {
+      BlockRow row = increment.row(cell);
+      int count = counts.getOrDefault(row, 0) + Math.min(to - cell, increment.sameFor(cell));
+      counts.put(row, count);
+      usual = count > most ? row : usual;
+      most = Math.max(most, count);
+    }
+    return usual;
   }
 
   private void run(Task task) {
-    int[] sweeps = task.sweeps();
-    for (int k = 0; k < sweeps.length; k += 2) {
-      kernel.sweep(stencil, current, next, halo + sweeps[k], halo + sweeps[k + 1]);
+    for (Sweep sweep : task.sweeps()) {
+      kernel.sweep(sweep.stencil(), current, next, halo + sweep.from(), halo + sweep.to());
     }
     int[] exceptions = task.exceptions();
     for (int from = 0, to = 1; from < exceptions.length; from = to++) {
@@ -123,6 +184,10 @@ public final class Propagator implements Stepper {
         int start = (k - from + halo + row.first()) * lanes;
         exceptionalRow(row.lines(), task.gathered(), start, halo + exceptions[k]);
       }
+    }
+    for (int lane = 0, length = task.constant().length / lanes; lane < lanes; lane++) {
+      kernel.add(
+          task.constant(), lane * length, next, lane * laneLength + halo + task.start(), length);
     }
   }
 

@@ -1,4 +1,4 @@
-/** Applies a constant step u ← u + E·u many times, as fast as the machine allows. */
+/** Takes linear steps and solves banded systems, as fast as the machine allows. */
 @NullMarked
 package telegraph.internal.kernel;
 

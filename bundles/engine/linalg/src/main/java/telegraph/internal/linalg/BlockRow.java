@@ -56,6 +56,25 @@ public record BlockRow(int first, int columns, double[][] lines) {
     return sum;
   }
 
+  /** The lines of the first row above those of the second, and so on. */
+  static BlockRow stacked(BlockRow[] rows) {
+    BlockRow frame = combination(Vectors.filled(rows.length, 1), rows);
+    int height = frame.height();
+    BlockRow stack = blank(rows.length * height, frame.columns, frame.first, frame.last());
+    for (int k = 0; k < rows.length; k++) {
+      for (int i = 0; i < height && rows[k].blocks() > 0; i++) {
+        double[] line = rows[k].lines[i];
+        System.arraycopy(
+            line,
+            0,
+            stack.lines[k * height + i],
+            (rows[k].first - frame.first) * frame.columns,
+            line.length);
+      }
+    }
+    return stack;
+  }
+
   public int height() {
     return lines.length;
   }
@@ -87,6 +106,23 @@ public record BlockRow(int first, int columns, double[][] lines) {
       }
     }
     return max;
+  }
+
+  public boolean hasTheEntriesOf(BlockRow other) {
+    return this == other || first == other.first && Arrays.deepEquals(lines, other.lines);
+  }
+
+  /** Fills the entries of {@code cell} in y, reading x cyclically from {@code firstRead}. */
+  void apply(double[] x, int firstRead, double[] y, int cell) {
+    for (int i = 0; i < lines.length; i++) {
+      double sum = 0;
+      int at = firstRead * columns;
+      for (double entry : lines[i]) {
+        sum += entry * x[at];
+        at = at + 1 == x.length ? 0 : at + 1;
+      }
+      y[cell * lines.length + i] = sum;
+    }
   }
 
   public BlockRow scaled(double factor) {

@@ -35,17 +35,21 @@ public final class CellSets {
       marks.set(start, Math.min(cells, start + length));
       marks.set(0, Math.max(0, start + length - cells));
     }
-    int[] spread = new int[marks.cardinality()];
-    for (int k = 0, cell = -1; k < spread.length; k++) {
+    return of(marks);
+  }
+
+  static int[] of(BitSet marks) {
+    int[] set = new int[marks.cardinality()];
+    for (int k = 0, cell = -1; k < set.length; k++) {
       cell = marks.nextSetBit(cell + 1);
-      spread[k] = cell;
+      set[k] = cell;
     }
-    return spread;
+    return set;
   }
 
   /**
-   * The cells that are left when every long stretch of common rows is shortened. The matrices keep
-   * their local structure on them, so that local properties cost nothing for the uniform part.
+   * The cells that are left when every long run of equal rows is shortened. The matrices keep their
+   * local structure on them, so that local properties cost nothing for the uniform part.
    */
   public static int[] excerpt(BandMatrix... matrices) {
     int margin = 4;

@@ -1,5 +1,7 @@
 package telegraph.internal.linalg;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 
 /** The few operations on plain arrays that the solver needs. */
@@ -44,5 +46,37 @@ public final class Vectors {
       x[i] = random.nextDouble() - 0.5;
     }
     return x;
+  }
+
+  public static double[] filled(int length, double value) {
+    double[] x = new double[length];
+    Arrays.fill(x, value);
+    return x;
+  }
+
+  /** One of the fields of a state that is laid out cell by cell, and in a cell field by field. */
+  public static double[] field(double[] state, int field, int fields, int nodes) {
+    double[] nodal = new double[state.length / fields];
+    for (int at = 0; at < nodal.length; at += nodes) {
+      for (int node = 0; node < nodes; node++) {
+        nodal[at + node] = state[at * fields + field * nodes + node];
+      }
+    }
+    return nodal;
+  }
+
+  /** The state of these fields. */
+  public static double[] interleaved(List<double[]> fields, int nodes) {
+    int count = fields.size();
+    double[] state = new double[count * fields.get(0).length];
+    for (int field = 0; field < count; field++) {
+      double[] nodal = fields.get(field);
+      for (int at = 0; at < nodal.length; at += nodes) {
+        for (int node = 0; node < nodes; node++) {
+          state[at * count + field * nodes + node] = nodal[at + node];
+        }
+      }
+    }
+    return state;
   }
 }

@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import telegraph.api.ButcherPair;
+import telegraph.api.InputException;
 import telegraph.api.Mesh;
 import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.medium.Jumps;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.text.Numbers;
 
@@ -18,6 +20,14 @@ public final class Advice {
 
   private static final double NOTICEABLE = 1e-8;
 
+  /** Far above the round-off of any form. */
+  private static final double LEAK = 1e-11;
+
+  /** Steps of noise that cost little beside any run, and the most that a long run is given. */
+  private static final int SHORT_TRIAL = 250;
+
+  private static final int LONG_TRIAL = 10_000;
+
   private Advice() {}
 
   /**
@@ -27,15 +37,26 @@ public final class Advice {
    */
   public static double conditioningError(Scheme scheme) {
     BandMatrix norm = scheme.discretization().norm();
-    BandMatrix derivative = scheme.equations().rho();
+    BandMatrix derivative = scheme.equations().terms().rho();
     double swamping = norm.maxAbs() / norm.common().maxAbs();
-    if (scheme.physics().model() == Physics.Model.HEAT) {
+    if (scheme.model().order() == 2) {
       double size = derivative.common().maxAbs();
       double stiffness = size * (scheme.space().mesh().right() - scheme.space().mesh().left());
       double enlargement = derivative.maxAbs() / size;
       swamping = Math.max(swamping, enlargement > 1e4 ? enlargement * stiffness : 0);
     }
     return Math.ulp(1.0) * swamping;
+  }
+
+  /** Refuses to run a scheme whose round-off may be as large as its solution. */
+  public static void requireDigits(Scheme scheme) {
+    BandMatrix norm = scheme.discretization().norm();
+    if (Math.ulp(1.0) * norm.maxAbs() > norm.common().maxAbs()) {
+      throw new InputException(
+          scheme.choice(Kind.STABILIZATION)
+              + " has a norm matrix so ill-conditioned on these cuts at this degree"
+              + " that round-off would swamp the solution; lower the degree, or take another stabilization");
+    }
   }
 
   public static List<String> warnings(Scheme scheme) {
@@ -47,6 +68,14 @@ public final class Advice {
               + " is not SBP here ("
               + notSbp.get()
               + "), so the energy may grow");
+    }
+    if (Consistency.conservation(scheme.discretization()) > LEAK) {
+      warnings.add(
+          scheme.choice(Kind.STABILIZATION)
+              + " does not conserve mass here; verify shows by how much");
+    }
+    if (!scheme.problem().isPlain() || scheme.problem().hasStructure()) {
+      warnings.addAll(aboutMaterials(scheme));
     }
     if (losesParabolicLimit(scheme)) {
       warnings.add(
@@ -69,31 +98,105 @@ public final class Advice {
     return warnings;
   }
 
-  /** The warning that this step deserves, if any. */
-  public static Optional<String> aboutStep(Scheme scheme, double dt) {
+  /** Whether the last step leaves a term of size Δt/ε in g, beside a sound ρ. */
+  public static boolean spoilsG(Scheme scheme, double dt) {
     return splitsWithoutGsa(scheme)
-            && scheme.pair().type() == ButcherPair.Type.I
-            && dt > scheme.physics().epsilon()
-        ? Optional.of(
-            scheme.choice(Kind.TABLEAU)
-                + " is not GSA: rho is sound, but g carries a spurious term of size dt/epsilon")
-        : Optional.empty();
+        && scheme.pair().type() == ButcherPair.Type.I
+        && dt > scheme.model().epsilon();
+  }
+
+  /** The warnings that so many steps of this length deserve. */
+  public static List<String> aboutSteps(Scheme scheme, double dt, long count) {
+    List<String> warnings = new ArrayList<>();
+    boolean currents =
+        !scheme.problem().isPeriodic()
+            && splitsWithoutGsa(scheme)
+            && dt > 1e-3 * scheme.model().epsilon();
+    if (spoilsG(scheme, dt) || currents) {
+      warnings.add(
+          scheme.choice(Kind.TABLEAU)
+              + " is not GSA: rho is sound, but g "
+              + (currents ? "and the currents carry" : "carries")
+              + " a spurious term of size dt/epsilon");
+    }
+    if (isPastTheLimit(scheme, dt, count)) {
+      warnings.add(
+          "the step is unstable, and what grows may have spoilt the result: "
+              + tooLong(scheme, dt));
+    }
+    return warnings;
+  }
+
+  /** A step just past the limit spoils a result long before it blows up. */
+  private static boolean isPastTheLimit(Scheme scheme, double dt, long count) {
+    if (scheme.stepping() == Stepping.IMPLICIT || TimeStep.isAutomatic(scheme.settings())) {
+      return false;
+    }
+    // Whichever is cheaper comes first: the trial, or the step that is known to be stable.
+    boolean cheap = count < 2 * LONG_TRIAL && scheme.space().mesh().splits().size() < 100;
+    if (!cheap && dt <= scheme.stableStep().dt()) {
+      return false;
+    }
+    int steps = (int) Math.max(8, Math.min(count / 2, cheap ? SHORT_TRIAL : LONG_TRIAL));
+    return !Growth.noiseStaysSmall(
+            Growth.balancedIncrement(scheme, Growth.excerpt(scheme), dt), steps)
+        && dt > scheme.stableStep().dt();
+  }
+
+  private static String tooLong(Scheme scheme, double dt) {
+    return "dt = "
+        + Numbers.brief(dt)
+        + " is too long for "
+        + limiter(scheme)
+        + "; a stable dt is "
+        + Numbers.rounded(scheme.stableStep().dt(), 3)
+        + " (dt=auto)";
+  }
+
+  private static List<String> aboutMaterials(Scheme scheme) {
+    Mesh mesh = scheme.space().mesh();
+    List<String> warnings =
+        new ArrayList<>(Jumps.warnings(scheme.layering(), scheme.settings().end() / Math.E));
+    Consistency.crossedInterface(scheme.discretization())
+        .ifPresent(
+            cell ->
+                warnings.add(
+                    scheme.choice(Kind.STABILIZATION)
+                        + " reaches across the interface at x = "
+                        + Numbers.brief(mesh.position(cell, -1))
+                        + ", which costs the order"));
+    List<Integer> foils = mesh.foilCells();
+    if (!foils.isEmpty()) {
+      warnings.add(
+          mesh.describe(foils.get(0))
+              + " is a thin foil between closed faces, and stays unstabilized"
+              + (foils.size() > 1 ? ", like " + (foils.size() - 1) + " more" : "")
+              + ": it limits explicit steps, but not stepping=implicit or end=steady");
+    }
+    return warnings;
   }
 
   /** What sets the stable step. */
   public static String limiter(Scheme scheme) {
     Mesh mesh = scheme.space().mesh();
-    if (scheme.stableStep().enlargement() > SMALL_CELL_ENLARGEMENT
-        && !mesh.smallCells().isEmpty()) {
-      int smallest = Collections.min(mesh.smallCells(), Comparator.comparingDouble(mesh::fraction));
-      return "the small " + mesh.describe(smallest) + " under " + scheme.choice(Kind.STABILIZATION);
+    List<Integer> small =
+        new ArrayList<>(mesh.foilCells().isEmpty() ? mesh.smallCells() : mesh.foilCells());
+    if (scheme.stableStep().enlargement() > SMALL_CELL_ENLARGEMENT && !small.isEmpty()) {
+      String cell =
+          mesh.describe(Collections.min(small, Comparator.comparingDouble(mesh::fraction)));
+      return mesh.foilCells().isEmpty()
+          ? "the small " + cell + " under " + scheme.choice(Kind.STABILIZATION)
+          : "the thin foil in " + cell;
     }
     String tableau = scheme.choice(Kind.TABLEAU);
-    String epsilon = " at epsilon=" + Numbers.brief(scheme.physics().epsilon());
+    String epsilon = " at epsilon=" + Numbers.brief(scheme.model().epsilon());
     if (losesParabolicLimit(scheme)) {
       return tableau + ", which is of type II but not GSA," + epsilon;
     }
-    return scheme.physics().hasG() && scheme.stepping() == Stepping.EXPLICIT
+    if (scheme.model().hasG() && scheme.medium().scattering().least() == 0) {
+      return "the speed 1/epsilon where nothing scatters," + epsilon;
+    }
+    return scheme.model().hasG() && scheme.stepping() == Stepping.EXPLICIT
         ? "the explicit table of " + tableau + epsilon
         : "the stability region of " + tableau + " on " + mesh.backgroundCells() + " cells";
   }
@@ -101,14 +204,12 @@ public final class Advice {
   /** The likely cause of a blow-up, and the remedy. */
   public static String aboutBlowUp(Scheme scheme, double dt) {
     boolean implicit = scheme.stepping() == Stepping.IMPLICIT;
+    if (conditioningError(scheme) > 1e-4) {
+      return scheme.choice(Kind.STABILIZATION)
+          + " is ill-conditioned on these cuts at this degree, so round-off is the likely cause";
+    }
     if (!implicit && dt > scheme.stableStep().dt()) {
-      return "dt = "
-          + Numbers.brief(dt)
-          + " is too long for "
-          + limiter(scheme)
-          + "; a stable dt is "
-          + Numbers.rounded(scheme.stableStep().dt(), 3)
-          + " (dt=auto)";
+      return tooLong(scheme, dt);
     }
     Optional<String> notSbp = SbpDefects.of(scheme.discretization(), 1e-12).failure();
     if (notSbp.isPresent()) {
@@ -130,11 +231,11 @@ public final class Advice {
   private static boolean losesParabolicLimit(Scheme scheme) {
     return splitsWithoutGsa(scheme)
         && scheme.pair().type() != ButcherPair.Type.I
-        && scheme.physics().epsilon() <= Math.max(1e-3, scheme.space().mesh().spacing() / 2);
+        && scheme.model().epsilon() <= Math.max(1e-3, scheme.space().mesh().spacing() / 2);
   }
 
   private static boolean splitsWithoutGsa(Scheme scheme) {
-    return scheme.physics().hasG()
+    return scheme.model().hasG()
         && scheme.stepping() == Stepping.IMEX
         && !scheme.pair().isGloballyStifflyAccurate();
   }

@@ -8,21 +8,26 @@ import telegraph.api.Flux;
 import telegraph.api.FluxChoice;
 import telegraph.api.Mesh;
 import telegraph.api.MeshGenerator;
+import telegraph.api.Ordinates;
 import telegraph.api.Quadrature;
 import telegraph.api.RunException;
 import telegraph.api.Space;
 import telegraph.api.Stabilization;
 import telegraph.api.Tableau;
+import telegraph.api.Velocities;
+import telegraph.internal.medium.Interfaces;
+import telegraph.internal.model.Model;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.settings.Case;
+import telegraph.internal.settings.Core;
 
 /** Asks each part for its data: mesh and basis, then stabilization, flux and tableau. */
 public final class Composer {
   private Composer() {}
 
   public static Scheme compose(Case settings, Registry registry) {
-    Footprint.require(settings, 0);
+    Footprint.require(settings, settings.problem().layers().size() - 1);
     Mesh background = settings.background();
     Mesh mesh =
         settings.reading(
@@ -33,7 +38,7 @@ public final class Composer {
                         onBackground(
                             ((MeshGenerator) part).cut(background, settings.settings(Kind.MESH)),
                             background)));
-    return compose(settings, mesh, registry);
+    return compose(settings, Interfaces.cut(mesh, settings.problem()), registry);
   }
 
   /** On a mesh of the caller's choice, for studies that vary the cuts. */
@@ -64,7 +69,40 @@ public final class Composer {
                     returned(
                         ((Stabilization) part)
                             .stabilize(space, settings.settings(Kind.STABILIZATION)))));
-    return new Scheme(settings, Physics.of(settings), forms, flux, pair);
+    return new Scheme(settings, model(settings, ordinates(settings, registry)), forms, flux, pair);
+  }
+
+  static Model model(Case settings, Optional<Ordinates> ordinates) {
+    return Model.named(
+        settings.get(Core.MODEL),
+        settings.get(Core.EPSILON),
+        settings.get(Core.VELOCITY),
+        ordinates);
+  }
+
+  private static Optional<Ordinates> ordinates(Case settings, Registry registry) {
+    return !settings.kinds().contains(Kind.VELOCITIES)
+        ? Optional.empty()
+        : Optional.of(
+            settings.reading(
+                () ->
+                    registry.call(
+                        settings.provider(Kind.VELOCITIES),
+                        part -> {
+                          Ordinates set =
+                              returned(
+                                  ((Velocities) part)
+                                      .ordinates(settings.settings(Kind.VELOCITIES)));
+                          if (settings.values().containsKey("ordinates")
+                              && set.size() != settings.ordinates()) {
+                            throw new RunException(
+                                "its set has "
+                                    + set.size()
+                                    + " velocities for ordinates="
+                                    + settings.ordinates());
+                          }
+                          return set;
+                        })));
   }
 
   private static <T> T returned(@Nullable T result) {
@@ -77,7 +115,9 @@ public final class Composer {
   private static Mesh onBackground(Mesh mesh, Mesh background) {
     if (returned(mesh).backgroundCells() != background.backgroundCells()
         || mesh.left() != background.left()
-        || mesh.right() != background.right()) {
+        || mesh.right() != background.right()
+        || !mesh.isPeriodic()
+        || !mesh.interfaces().isEmpty()) {
       throw new RunException("its mesh is not cut from the background mesh that it was given");
     }
     return mesh;

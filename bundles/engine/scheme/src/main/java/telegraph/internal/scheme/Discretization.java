@@ -1,5 +1,6 @@
 package telegraph.internal.scheme;
 
+import java.util.List;
 import telegraph.api.Blend;
 import telegraph.api.Form;
 import telegraph.api.Operators;
@@ -7,6 +8,7 @@ import telegraph.api.RunException;
 import telegraph.api.Space;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockDiagonal;
+import telegraph.internal.linalg.BlockRow;
 
 /** A stabilization's forms, checked, and the derivatives D = M⁻¹Q that they define. */
 public final class Discretization {
@@ -19,6 +21,9 @@ public final class Discretization {
   private final BandMatrix normInverse;
   private final BandMatrix root;
   private final BandMatrix rootInverse;
+  private final List<WallForm> walls;
+  private final BandMatrix minusDerivative;
+  private final BandMatrix plusDerivative;
 
   /** Throws a {@link RunException} that says what is wrong with the operators, if anything. */
   public Discretization(Space space, Operators operators) {
@@ -33,11 +38,14 @@ public final class Discretization {
     }
     try {
       root = BlockDiagonal.cholesky(norm);
-      rootInverse = BlockDiagonal.inverse(root);
-      normInverse = BlockDiagonal.inverse(norm);
+      rootInverse = BlockDiagonal.inverseEvenIfNearlySingular(root);
+      normInverse = BlockDiagonal.inverseEvenIfNearlySingular(norm);
     } catch (IllegalArgumentException unfit) {
       throw new RunException("its norm matrix is unfit: " + unfit.getMessage());
     }
+    walls = WallForm.of(space, central, projection);
+    minusDerivative = normInverse.times(minus);
+    plusDerivative = normInverse.times(plus);
   }
 
   public Space space() {
@@ -47,6 +55,20 @@ public final class Discretization {
   /** M. */
   public BandMatrix norm() {
     return norm;
+  }
+
+  BandMatrix normInverse() {
+    return normInverse;
+  }
+
+  /** The left one and the right one, or none on a periodic mesh. */
+  public List<WallForm> walls() {
+    return walls;
+  }
+
+  /** W_right − W_left, which is zero on a periodic mesh. */
+  public BandMatrix boundary() {
+    return walls.isEmpty() ? norm.scaled(0) : walls.get(1).matrix().minus(walls.get(0).matrix());
   }
 
   public BandMatrix projection() {
@@ -60,17 +82,23 @@ public final class Discretization {
   }
 
   public BandMatrix derivative(Blend blend) {
-    return normInverse.times(form(blend));
-  }
-
-  /** B = (D⁺ − D⁻)/2. */
-  public BandMatrix dissipation() {
-    return normInverse.times(BandMatrix.combination(new double[] {0.5, -0.5}, plus, minus));
+    boolean oneSided = blend.central() == 0 && blend.minus() * blend.plus() == 0;
+    return !oneSided
+        ? normInverse.times(form(blend))
+        : blend.plus() == 0 ? minusDerivative : plusDerivative;
   }
 
   /** R·A·R⁻¹ with RᵀR = M: its plain norms and adjoints are those of A in the M-norm. */
   public BandMatrix orthonormal(BandMatrix operator) {
-    return root.times(operator).times(rootInverse);
+    return operator.asNumber().isPresent() ? operator : root.times(operator).times(rootInverse);
+  }
+
+  /** The same on an excerpt of the mesh, which must hold whole groups of the norm. */
+  BandMatrix orthonormal(BandMatrix operator, int[] kept) {
+    BandMatrix excerpt = operator.select(kept);
+    return excerpt.asNumber().isPresent()
+        ? excerpt
+        : root.select(kept).times(excerpt).times(rootInverse.select(kept));
   }
 
   private BandMatrix checked(String name, Form form) {
@@ -89,6 +117,23 @@ public final class Discretization {
     }
     if (!Double.isFinite(matrix.maxAbs())) {
       throw new RunException(name + " has an entry that is NaN or infinite");
+    }
+    return space.mesh().isPeriodic() ? matrix : betweenWalls(name, matrix.map(BlockRow::trimmed));
+  }
+
+  private BandMatrix betweenWalls(String name, BandMatrix matrix) {
+    for (int k = Math.min(matrix.reach(), matrix.cells()) - 1; k >= 0; k--) {
+      for (int cell : new int[] {k, matrix.cells() - 1 - k}) {
+        BlockRow row = matrix.row(cell);
+        if (row.blocks() > 0 && (cell + row.first() < 0 || cell + row.last() >= matrix.cells())) {
+          throw new RunException(
+              "it reaches across a wall, with "
+                  + name
+                  + " in "
+                  + space.mesh().describe(cell)
+                  + "; it must lean on the side that Mesh.outwardSide gives");
+        }
+      }
     }
     return matrix;
   }

@@ -1,6 +1,5 @@
 package telegraph.internal.scheme;
 
-import java.util.Arrays;
 import java.util.function.DoublePredicate;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
@@ -12,6 +11,7 @@ import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockRow;
 import telegraph.internal.linalg.Eigenvalues;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.program.Assembly;
 
 /** Two ways to see whether a step makes something grow. The equations must be orthonormal. */
 public final class Growth {
@@ -20,25 +20,32 @@ public final class Growth {
 
   private Growth() {}
 
+  /**
+   * Orthonormal equations, of few cells and fields, whose stable step is about that of a scheme.
+   */
+  static Equations excerpt(Scheme scheme) {
+    Equations few = new Equations(scheme.model().standIn(), scheme.equations().terms());
+    return few.orthonormalExcerpt(scheme.discretization());
+  }
+
   /** One step, with g rescaled so that its couplings to and from ρ are of one size. */
   public static BandMatrix balancedIncrement(Scheme scheme, Equations equations, double dt) {
-    BandMatrix increment = StageFormulas.increment(equations, scheme.stepping(), scheme.pair(), dt);
-    if (!equations.physics().hasG()) {
-      return increment;
-    }
+    BandMatrix increment =
+        Assembly.of(StageFormulas.change(equations, scheme.stepping(), scheme.pair(), dt));
     int nodes = equations.nodes();
     BlockRow common = increment.common();
     double[] couplings = new double[2];
-    for (int i = 0; i < 2 * nodes; i++) {
+    for (int i = 0; i < common.height(); i++) {
       for (int j = 0; j < common.lines()[i].length; j++) {
-        if (i / nodes != j / nodes % 2) {
-          couplings[i / nodes] = Math.max(couplings[i / nodes], Math.abs(common.lines()[i][j]));
+        if (i < nodes != j % common.columns() < nodes) {
+          couplings[i < nodes ? 0 : 1] =
+              Math.max(couplings[i < nodes ? 0 : 1], Math.abs(common.lines()[i][j]));
         }
       }
     }
     double scale = Math.sqrt(couplings[0]) / Math.sqrt(couplings[1]);
     return scale > 0 && Double.isFinite(scale)
-        ? scalingOfG(equations, scale).times(increment).times(scalingOfG(equations, 1 / scale))
+        ? increment.map(row -> withGScaled(row, nodes, scale))
         : increment;
   }
 
@@ -102,10 +109,14 @@ public final class Growth {
     return low;
   }
 
-  private static BandMatrix scalingOfG(Equations equations, double factor) {
-    double[] diagonal = new double[equations.block()];
-    Arrays.fill(diagonal, 0, equations.nodes(), 1);
-    Arrays.fill(diagonal, equations.nodes(), diagonal.length, factor);
-    return BandMatrix.uniform(equations.cells(), BlockRow.diagonal(diagonal));
+  private static BlockRow withGScaled(BlockRow row, int nodes, double scale) {
+    BlockRow scaled = row.scaled(1);
+    for (int i = 0; i < row.height(); i++) {
+      double[] line = scaled.lines()[i];
+      for (int j = 0; j < line.length; j++) {
+        line[j] *= (i < nodes ? 1 : scale) / (j % row.columns() < nodes ? 1 : scale);
+      }
+    }
+    return scaled;
   }
 }

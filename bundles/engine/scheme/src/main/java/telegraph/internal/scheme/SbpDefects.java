@@ -10,8 +10,8 @@ import telegraph.internal.linalg.Vectors;
 /**
  * How far a discretization is from upwind summation by parts, relative to the size of its forms.
  *
- * @param skew of Qᶻ + Qᶻᵀ = 0
- * @param duality of Q⁺ + Q⁻ᵀ = 0
+ * @param skew of Qᶻ + Qᶻᵀ = W_right − W_left, which is 0 without walls
+ * @param duality of Q⁺ + Q⁻ᵀ = the same
  * @param antiDissipation of Q⁺ − Q⁻ ≤ 0: its largest eigenvalue, if that is positive
  */
 public record SbpDefects(double skew, double duality, double antiDissipation) {
@@ -29,8 +29,8 @@ public record SbpDefects(double skew, double duality, double antiDissipation) {
     BandMatrix symmetric = whole.select(CellSets.excerpt(whole));
     double[] start = Vectors.noise(symmetric.cells() * symmetric.height());
     return new SbpDefects(
-        central.plus(central.transpose()).folded().maxAbs() / size,
-        plus.plus(minus.transpose()).folded().maxAbs() / size,
+        central.plus(central.transpose()).minus(forms.boundary()).folded().maxAbs() / size,
+        plus.plus(minus.transpose()).minus(forms.boundary()).folded().maxAbs() / size,
         Math.max(0, Lanczos.ends(symmetric::apply, start, searchTolerance).highest()));
   }
 

@@ -1,16 +1,33 @@
 package telegraph.internal.scheme;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import telegraph.api.Blend;
 import telegraph.api.ButcherPair;
 import telegraph.api.FluxChoice;
 import telegraph.api.Space;
+import telegraph.internal.medium.Coefficients;
+import telegraph.internal.medium.Layering;
+import telegraph.internal.medium.Supply;
+import telegraph.internal.model.Medium;
+import telegraph.internal.model.Model;
+import telegraph.internal.model.Terms;
+import telegraph.internal.model.WallTerms;
 import telegraph.internal.parts.Kind;
+import telegraph.internal.problem.Problem;
+import telegraph.internal.problem.Wall;
 import telegraph.internal.settings.Case;
+import telegraph.internal.text.Formula;
+import telegraph.internal.text.MaterialsTable;
 
 /** Everything that the parts made for one case. It holds data alone, and outlives its providers. */
 public final class Scheme {
   private final Case settings;
   private final Discretization discretization;
+  private final Layering layering;
+  private final Supply supply;
   private final Equations equations;
   private final FluxChoice flux;
   private final ButcherPair pair;
@@ -18,20 +35,23 @@ public final class Scheme {
 
   Scheme(
       Case settings,
-      Physics physics,
+      Model model,
       Discretization discretization,
       FluxChoice flux,
       ButcherPair pair) {
     this.settings = settings;
     this.discretization = discretization;
     this.flux = flux;
-    equations = Equations.of(physics, discretization, flux);
     this.pair = pair;
+    layering = new Layering(space(), settings.problem());
+    supply = new Supply(layering, settings.problem());
+    equations = new Equations(model, terms(model.derivatives(flux)));
+    model.check(equations.terms());
   }
 
-  /** The same parts for the heat equation, the limit ε → 0. */
+  /** The same parts for the limit ε → 0. */
   public Scheme limit() {
-    return new Scheme(settings, new Physics(Physics.Model.HEAT, 0, 0), discretization, flux, pair);
+    return new Scheme(settings, model().limit(), discretization, flux, pair);
   }
 
   public FluxChoice flux() {
@@ -40,6 +60,10 @@ public final class Scheme {
 
   public Case settings() {
     return settings;
+  }
+
+  public Problem problem() {
+    return settings.problem();
   }
 
   public Discretization discretization() {
@@ -54,8 +78,16 @@ public final class Scheme {
     return equations;
   }
 
-  public Physics physics() {
-    return equations.physics();
+  public Model model() {
+    return equations.model();
+  }
+
+  public Medium medium() {
+    return equations.terms().medium();
+  }
+
+  public Supply supply() {
+    return supply;
   }
 
   public ButcherPair pair() {
@@ -83,5 +115,55 @@ public final class Scheme {
   /** Such as {@code stabilization=dod}. */
   public String choice(Kind kind) {
     return kind.key() + "=" + settings.provider(kind).name();
+  }
+
+  Layering layering() {
+    return layering;
+  }
+
+  private Terms terms(List<Blend> blends) {
+    List<WallTerms> walls = new ArrayList<>();
+    for (WallForm form : discretization.walls()) {
+      boolean left = form.normal() < 0;
+      Wall wall = problem().walls().get(left ? 0 : 1);
+      double scattering =
+          Coefficients.at(
+              layering,
+              MaterialsTable.Layer::scattering,
+              left ? 0 : -1,
+              left ? 0 : space().degree());
+      walls.add(
+          new WallTerms(
+              form.normal(),
+              wall.reflects(),
+              discretization.normInverse().times(form.matrix()),
+              discretization.normInverse().times(form.spread()),
+              scattering * space().mesh().spacing(),
+              supply.inflows(wall)));
+    }
+    Medium medium =
+        problem().isPlain()
+            ? Medium.uniform(space().mesh().cells(), space().basis().size(), 1, 0)
+            : new Medium(
+                coefficient(MaterialsTable.Layer::scattering),
+                coefficient(MaterialsTable.Layer::absorption),
+                supply.source());
+    return new Terms(
+        discretization.derivative(blends.get(0)),
+        discretization.derivative(blends.get(1)),
+        discretization.derivative(Blend.MINUS),
+        discretization.derivative(Blend.PLUS),
+        discretization.projection(),
+        medium,
+        walls);
+  }
+
+  private Medium.Coefficient coefficient(Function<MaterialsTable.Layer, Formula> choice) {
+    return Coefficients.of(
+        layering,
+        choice,
+        discretization.norm(),
+        discretization.normInverse(),
+        discretization.projection());
   }
 }

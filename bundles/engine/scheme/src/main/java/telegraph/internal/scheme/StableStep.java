@@ -1,20 +1,26 @@
 package telegraph.internal.scheme;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockRow;
 import telegraph.internal.linalg.Eigenvalues;
 import telegraph.internal.linalg.Lanczos;
+import telegraph.internal.model.Medium;
+import telegraph.internal.model.Model;
+import telegraph.internal.model.Terms;
 
 /**
  * A stable step for any parts, at a cost that does not grow with the uniform part of the mesh.
  *
- * <p>On a uniform mesh the step acts on each wave alone, as a small matrix whose eigenvalues decide
- * stability exactly. The cuts make the operators larger by factors that Lanczos measures, and the
- * fast waves are tested again with operators enlarged by those factors. As the modes at a cut are
- * not quite such waves, the result is then tried on the true step around the cuts.
+ * <p>In one material on a uniform mesh the step acts on each wave alone, as a small matrix whose
+ * eigenvalues decide stability exactly; the thinnest and the thickest materials are tested so. The
+ * cuts make the operators larger by factors that Lanczos measures, and the fast waves are tested
+ * again with operators enlarged by those factors. As the modes at a cut, a wall or an interface are
+ * not quite such waves, the result is then tried on the true step around them.
  *
  * @param enlargement how many times larger the cuts make the operators
  */
@@ -23,6 +29,9 @@ public record StableStep(double dt, double enlargement) {
 
   /** With more cells around the cuts than this, a wider margin takes the place of the trial. */
   private static final int MOST_TRIED_CELLS = 400;
+
+  /** The enlarged waves know less of walls and interfaces than of cuts. */
+  private static final int MOST_TRIED_WITH_STRUCTURE = 3000;
 
   private static final double UNTRIED_SAFETY = 0.6;
   private static final int TRIAL_STEPS = 60;
@@ -34,28 +43,81 @@ public record StableStep(double dt, double enlargement) {
   private static final int UNIFORM_CELLS = 8;
 
   static StableStep of(Scheme scheme) {
-    Equations actual = scheme.equations().map(scheme.discretization()::orthonormal).excerpt();
-    Equations uniform = actual.map(matrix -> BandMatrix.uniform(UNIFORM_CELLS, matrix.common()));
+    Equations actual = Growth.excerpt(scheme);
+    Terms cut = actual.terms();
+    Terms uniform = cut.map(matrix -> BandMatrix.uniform(UNIFORM_CELLS, matrix.common()));
     double frequency = Math.max(norm(uniform.rho()), norm(uniform.g()));
-    double faster = Math.max(1, Math.max(norm(actual.rho()), norm(actual.g())) / frequency);
+    double faster = Math.max(1, Math.max(norm(cut.rho()), norm(cut.g())) / frequency);
     double damper =
-        actual.physics().hasG()
-            ? Math.max(1, norm(actual.dissipation()) / norm(uniform.dissipation()))
+        actual.model().hasG()
+            ? Math.max(1, norm(cut.dissipation()) / norm(uniform.dissipation()))
             : 1;
-    Equations enlarged =
-        new Equations(
-            uniform.physics(),
+    double dt = Double.POSITIVE_INFINITY;
+    for (Medium medium : extremes(cut.medium(), cut.nodes())) {
+      // No explicit method of s stages reaches further than 2s² times the fastest time scale.
+      int stages = scheme.pair().stages();
+      dt =
+          Math.min(
+              dt,
+              2
+                  * stages
+                  * stages
+                  * actual.model().timeScale(frequency * faster, medium.scattering().most()));
+      dt =
+          limit(
+              scheme,
+              waves(actual.model(), uniform, medium, faster, damper),
+              new double[] {Math.PI, 0, Math.PI / 2},
+              SLOW,
+              dt);
+      dt =
+          limit(
+              scheme,
+              waves(actual.model(), uniform, medium, 1, 1),
+              phases(scheme.space().mesh().backgroundCells()),
+              0,
+              dt);
+    }
+    boolean tooMany =
+        actual.cells()
+            > (scheme.problem().hasStructure() ? MOST_TRIED_WITH_STRUCTURE : MOST_TRIED_CELLS);
+    return new StableStep(
+        tooMany ? UNTRIED_SAFETY * dt : SAFETY * tried(scheme, actual, dt),
+        Math.max(faster, damper));
+  }
+
+  /** The thinnest comes first, as it mostly sets the limit. */
+  private static List<Medium> extremes(Medium medium, int nodes) {
+    List<Medium> extremes = new ArrayList<>();
+    for (double scattering : ends(medium.scattering())) {
+      for (double absorption : ends(medium.absorption())) {
+        extremes.add(Medium.uniform(UNIFORM_CELLS, nodes, scattering, absorption));
+      }
+    }
+    return extremes;
+  }
+
+  private static double[] ends(Medium.Coefficient coefficient) {
+    return coefficient.least() == coefficient.most()
+        ? new double[] {coefficient.least()}
+        : new double[] {coefficient.least(), coefficient.most()};
+  }
+
+  /** Periodic, in one material, with the central part of D^∓ and its dissipation enlarged apart. */
+  private static Equations waves(
+      Model model, Terms uniform, Medium medium, double faster, double damper) {
+    double own = (faster + damper) / 2;
+    double other = (faster - damper) / 2;
+    return new Equations(
+        model,
+        new Terms(
             uniform.rho().scaled(faster),
             uniform.g().scaled(faster),
-            uniform.dissipation().scaled(damper));
-    double dt = upperBound(scheme, frequency * faster);
-    dt = limit(scheme, enlarged, new double[] {Math.PI, 0, Math.PI / 2}, SLOW, dt);
-    dt = limit(scheme, uniform, phases(scheme.space().mesh().backgroundCells()), 0, dt);
-    dt =
-        actual.cells() > MOST_TRIED_CELLS
-            ? UNTRIED_SAFETY * dt
-            : SAFETY * tried(scheme, actual, dt);
-    return new StableStep(dt, Math.max(faster, damper));
+            BandMatrix.combination(new double[] {own, other}, uniform.minus(), uniform.plus()),
+            BandMatrix.combination(new double[] {other, own}, uniform.minus(), uniform.plus()),
+            uniform.projection(),
+            medium,
+            List.of()));
   }
 
   private static double limit(
@@ -83,21 +145,15 @@ public record StableStep(double dt, double enlargement) {
 
   /** A little below the estimate, which is often the very limit. */
   private static double tried(Scheme scheme, Equations actual, double dt) {
+    // Without upwinding a mode at a cut can grow too slowly for a short trial.
+    int steps =
+        scheme.flux().rho().minus() == scheme.flux().rho().plus() || scheme.problem().hasStructure()
+            ? 5 * TRIAL_STEPS
+            : TRIAL_STEPS;
     DoublePredicate isStable =
         trial ->
-            Growth.noiseStaysSmall(
-                Growth.balancedIncrement(scheme, actual, 0.93 * trial), TRIAL_STEPS);
+            Growth.noiseStaysSmall(Growth.balancedIncrement(scheme, actual, 0.93 * trial), steps);
     return isStable.test(dt) ? dt : Growth.largestBelow(dt, TOLERANCE, isStable);
-  }
-
-  /** No explicit method of s stages reaches further than 2s² times the fastest time scale. */
-  private static double upperBound(Scheme scheme, double frequency) {
-    Physics physics = scheme.physics();
-    double timeScale =
-        physics.model() == Physics.Model.ADVECTION
-            ? 1 / (frequency * Math.max(1e-100, Math.abs(physics.velocity())))
-            : (physics.epsilon() + 1 / frequency) / frequency;
-    return 2 * scheme.pair().stages() * scheme.pair().stages() * timeScale;
   }
 
   /**

@@ -1,102 +1,158 @@
 package telegraph.internal.scheme;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import telegraph.api.ButcherPair;
 import telegraph.api.ButcherTable;
-import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.model.Data;
+import telegraph.internal.model.Medium;
+import telegraph.internal.program.Field;
+import telegraph.internal.program.Program;
 
 /**
- * The increment E of one step, uⁿ⁺¹ = uⁿ + E·uⁿ, from the stage formulas run on operators: each
- * stage is the matrix that would make it from uⁿ.
+ * One explicit or IMEX step, as a program for the change of the state. The transport is linear, so
+ * it acts once in each stage, on the mix of the stages before. All data are taken at the explicit
+ * abscissae.
  */
 public final class StageFormulas {
-  private StageFormulas() {}
+  private final Equations equations;
+  private final ButcherPair pair;
+  private final double dt;
+  private final List<Field> start;
+  private final Data data;
+  private final double[] delays;
 
-  public static BandMatrix increment(
+  /** For each field, its value at each stage so far, and the implicit slopes. */
+  private final List<List<Field>> values = new ArrayList<>();
+
+  private final List<List<Field>> slopes = new ArrayList<>();
+  private final Map<Double, List<Relaxation>> relaxations = new HashMap<>();
+
+  private StageFormulas(Equations equations, ButcherPair pair, double dt) {
+    this.equations = equations;
+    this.pair = pair;
+    this.dt = dt;
+    start = Field.unknowns(equations.model().fields());
+    data = Data.now();
+    delays = new double[pair.stages()];
+    for (int k = 0; k < delays.length; k++) {
+      delays[k] = dt * pair.explicit().c(k);
+    }
+    for (int field = 0; field < start.size(); field++) {
+      values.add(new ArrayList<>());
+      slopes.add(new ArrayList<>());
+    }
+  }
+
+  public static Program change(
       Equations equations, Stepping stepping, ButcherPair pair, double dt) {
-    return stepping == Stepping.IMEX && equations.physics().hasG()
-        ? imex(equations, pair, dt)
-        : explicit(equations.operator().scaled(dt), pair.explicit());
-  }
-
-  private static BandMatrix explicit(BandMatrix dtL, ButcherTable table) {
-    BandMatrix[] stages = new BandMatrix[table.stages()];
-    stages[0] = BandMatrix.identity(dtL.cells(), dtL.height());
-    for (int k = 1; k < table.stages(); k++) {
-      stages[k] = stages[0].plus(dtL.times(mix(row(table, k), stages)));
-    }
-    return dtL.times(mix(weights(table), stages));
-  }
-
-  /**
-   * Only the relaxation −(D^g·ρ + g)/ε² is implicit, and it is solved for g in closed form. No
-   * implicit stage divides by ε², so one form serves every ε and both types of tableau.
-   */
-  private static BandMatrix imex(Equations equations, ButcherPair pair, double dt) {
-    double epsilon = equations.physics().epsilon();
-    double epsilon2 = epsilon * epsilon;
-    BandMatrix flux = equations.rho().scaled(-dt);
-    BandMatrix damping = equations.dissipation().scaled(dt / epsilon);
-    BandMatrix rho0 = equations.field(0);
-    BandMatrix g0 = equations.field(1);
-    BandMatrix zero = g0.scaled(0);
-    int last = pair.stages() - 1;
-    BandMatrix[] g = new BandMatrix[pair.stages()];
-    BandMatrix[] relaxation = new BandMatrix[pair.stages()];
-    Arrays.fill(g, zero);
-    Arrays.fill(relaxation, zero);
-    BandMatrix gChange = zero;
-    for (int k = 0; k <= last; k++) {
-      BandMatrix explicitG = mix(row(pair.explicit(), k), g);
-      BandMatrix gradient = equations.g().times(rho0.plus(flux.times(explicitG)));
-      BandMatrix known = damping.times(explicitG).plus(mix(row(pair.implicit(), k), relaxation));
-      double diagonal = dt * pair.implicit().a(k, k);
-      double kept = epsilon2 / (epsilon2 + diagonal);
-      double relaxed = diagonal / (epsilon2 + diagonal);
-      double rate = -dt / (epsilon2 + diagonal);
-      g[k] = BandMatrix.combination(new double[] {kept, kept, -relaxed}, g0, known, gradient);
-      relaxation[k] = BandMatrix.combination(new double[] {rate, rate, rate}, g0, known, gradient);
-      if (k == last) { // gₛ − gⁿ, without the subtraction
-        gChange =
-            BandMatrix.combination(new double[] {-relaxed, kept, -relaxed}, g0, known, gradient);
-      }
-    }
-    gChange =
-        gChange
-            .plus(damping.times(mix(beyondLastStage(pair.explicit()), g)))
-            .plus(mix(beyondLastStage(pair.implicit()), relaxation));
-    return equations.stacked(flux.times(mix(weights(pair.explicit()), g)), gChange);
-  }
-
-  private static BandMatrix mix(double[] weights, BandMatrix[] stages) {
-    return weights.length == 0
-        ? stages[0].scaled(0)
-        : BandMatrix.combination(weights, Arrays.copyOf(stages, weights.length));
-  }
-
-  /** Row k, left of the diagonal. */
-  private static double[] row(ButcherTable table, int k) {
-    double[] row = new double[k];
-    for (int i = 0; i < k; i++) {
-      row[i] = table.a(k, i);
-    }
-    return row;
-  }
-
-  private static double[] weights(ButcherTable table) {
-    double[] weights = new double[table.stages()];
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = table.b(i);
-    }
-    return weights;
+    StageFormulas step = new StageFormulas(equations, pair, dt);
+    return new Program(
+        equations.cells(),
+        equations.nodes(),
+        step.start,
+        stepping == Stepping.IMEX ? step.imex() : step.explicit());
   }
 
   /** b minus the last row: exactly zero for a stiffly accurate table. */
   public static double[] beyondLastStage(ButcherTable table) {
-    double[] weights = weights(table);
+    double[] weights = row(table, table.stages());
     for (int i = 0; i < weights.length; i++) {
       weights[i] -= table.a(weights.length - 1, i);
     }
     return weights;
+  }
+
+  private List<Field> explicit() {
+    for (int k = 0; ; k++) {
+      double[] weights = row(pair.explicit(), k);
+      List<Field> rates = equations.rate(mix(weights), data.mix(weights, delays));
+      if (k == pair.stages()) {
+        rates.replaceAll(rate -> rate.times(dt));
+        return rates;
+      }
+      for (int field = 0; field < start.size(); field++) {
+        values.get(field).add(rates.get(field).times(dt).plus(start.get(field)).kept());
+      }
+    }
+  }
+
+  private List<Field> imex() {
+    List<Field> changes = new ArrayList<>();
+    for (int k = 0; k < pair.stages(); k++) {
+      List<Field> known = increments(row(pair.explicit(), k), row(pair.implicit(), k));
+      Data now = data.mix(new double[] {1}, new double[] {delays[k]});
+      List<Field> forces = new ArrayList<>(List.of(equations.terms().source(now)));
+      for (int field = 0; field < start.size(); field++) {
+        Relaxation relaxation = relaxation(field, pair.implicit().a(k, k));
+        Field y = known.get(field).plus(start.get(field)).kept();
+        Field value = relaxation.value(y, forces.get(field));
+        values.get(field).add(field == 0 ? value.kept() : value);
+        slopes.get(field).add(relaxation.slope(y, forces.get(field)));
+        if (field == 0) {
+          forces.addAll(equations.model().forces(equations.terms(), value.kept(), now));
+        }
+        if (k == pair.stages() - 1) {
+          changes.add(relaxation.change(start.get(field), known.get(field), forces.get(field)));
+        }
+      }
+    }
+    List<Field> rest =
+        increments(beyondLastStage(pair.explicit()), beyondLastStage(pair.implicit()));
+    for (int field = 0; field < start.size(); field++) {
+      changes.set(field, changes.get(field).plus(rest.get(field)));
+    }
+    return changes;
+  }
+
+  /** Δt·Σ explicit[i]·transport(stage i) + Σ implicit[i]·slope i. */
+  private List<Field> increments(double[] explicit, double[] implicit) {
+    List<Field> transport =
+        equations.model().transport(equations.terms(), mix(explicit), data.mix(explicit, delays));
+    List<Field> sums = new ArrayList<>();
+    for (int field = 0; field < start.size(); field++) {
+      sums.add(Field.sum(implicit, slopes.get(field)).plus(dt, transport.get(field)));
+    }
+    return sums;
+  }
+
+  private List<Field> mix(double[] weights) {
+    List<Field> mixed = new ArrayList<>();
+    for (List<Field> stages : values) {
+      mixed.add(Field.sum(weights, stages));
+    }
+    return mixed;
+  }
+
+  /** ρₜ = q − A·ρ, and ε²gₜ = force − (S + ε²A)·g. */
+  private Relaxation relaxation(int field, double a) {
+    if (!relaxations.containsKey(a)) {
+      Medium medium = equations.terms().medium();
+      List<Relaxation> both =
+          new ArrayList<>(List.of(Relaxation.of(1, medium.absorption().operator(), a, dt)));
+      if (equations.model().hasG()) {
+        double inertia = equations.model().epsilon() * equations.model().epsilon();
+        both.add(
+            Relaxation.of(
+                inertia,
+                medium.scattering().operator().plus(medium.absorption().operator().scaled(inertia)),
+                a,
+                dt));
+      }
+      relaxations.put(a, both);
+    }
+    return Objects.requireNonNull(relaxations.get(a)).get(Math.min(field, 1));
+  }
+
+  /** Row k left of the diagonal; b is the row after the last. */
+  private static double[] row(ButcherTable table, int k) {
+    double[] row = new double[k];
+    for (int i = 0; i < k; i++) {
+      row[i] = k == table.stages() ? table.b(i) : table.a(k, i);
+    }
+    return row;
   }
 }

@@ -16,24 +16,21 @@ public record TimeStep(long count, double dt) {
   /** A quotient this close above a whole number is that number, spoilt by rounding. */
   private static final double NOISE = 1e-12;
 
-  private static final double[] PAPER_HYPERBOLIC = {0.5, 0.3, 0.15};
-  private static final double[] PAPER_PARABOLIC = {0.5, 0.3, 0.0375};
-
   /** The longest step that the settings allow, for a simulation that has reached {@code time}. */
   public static double longest(Scheme scheme, double time) {
     Case settings = scheme.settings();
     Optional<Long> steps = settings.find(Core.STEPS);
     if (steps.isPresent()) {
-      if (settings.get(Core.END) <= time) {
+      if (settings.end() <= time) {
         throw new InputException(
             "steps: divides the time up to end, so end must be after " + Numbers.full(time));
       }
-      return divide(time, settings.get(Core.END), steps.get());
+      return divide(time, settings.end(), steps.get());
     }
     String word = settings.get(Core.DT).toLowerCase(Locale.ROOT);
     if (word.equals("auto") || word.equals("paper")) {
       if (scheme.stepping() == Stepping.IMPLICIT) {
-        return settings.background().spacing() / (10 * (2 * settings.degree() + 1));
+        return word.equals("auto") ? ImplicitStep.of(scheme) : ImplicitStep.ofThePaper(settings);
       }
       return word.equals("auto") ? scheme.stableStep().dt() : paper(scheme);
     }
@@ -52,15 +49,16 @@ public record TimeStep(long count, double dt) {
     return dt;
   }
 
+  static boolean isAutomatic(Case settings) {
+    return settings.get(Core.DT).equalsIgnoreCase("auto") && settings.find(Core.STEPS).isEmpty();
+  }
+
   /** The fewest equal steps from one time to a later one, none longer than {@code longest}. */
   public static TimeStep between(Scheme scheme, double from, double to, double longest) {
     double count =
         Math.max(1, Math.ceil((to - from) / longest * (1 - NOISE) - 4 * Math.ulp(to) / longest));
     if (!(count <= Core.MOST_STEPS)) {
-      boolean automatic =
-          scheme.stepping() != Stepping.IMPLICIT
-              && scheme.settings().get(Core.DT).equalsIgnoreCase("auto")
-              && scheme.settings().find(Core.STEPS).isEmpty();
+      boolean automatic = scheme.stepping() != Stepping.IMPLICIT && isAutomatic(scheme.settings());
       throw new InputException(
           "reaching t = "
               + Numbers.brief(to)
@@ -81,26 +79,21 @@ public record TimeStep(long count, double dt) {
   /** Δt = C·Δx²/(2π(2p+1)), with the factor 2π of the authors' scripts. */
   public static double parabolic(Case settings, double[] constants) {
     double dx = settings.background().spacing();
-    return courant(settings, constants) * dx * dx / (2 * Math.PI);
+    requirePaperDegree(settings);
+    return constants[settings.degree()] / (2 * settings.degree() + 1) * dx * dx / (2 * Math.PI);
   }
 
   private static double paper(Scheme scheme) {
     Case settings = scheme.settings();
-    double transport = courant(settings, PAPER_HYPERBOLIC) * settings.background().spacing();
-    return switch (scheme.physics().model()) {
-      case TELEGRAPH -> transport * scheme.physics().epsilon();
-      case ADVECTION -> transport / Math.abs(scheme.physics().velocity());
-      case HEAT -> parabolic(settings, PAPER_PARABOLIC);
-    };
+    requirePaperDegree(settings);
+    return scheme.model().paperStep(settings.background().spacing(), settings.degree());
   }
 
-  private static double courant(Case settings, double[] constants) {
-    int degree = settings.degree();
-    if (degree >= constants.length) {
+  private static void requirePaperDegree(Case settings) {
+    if (settings.degree() > 2) {
       throw new InputException(
           settings.what("dt") + ": the paper has steps for degrees 0 to 2 only; use dt=auto");
     }
-    return constants[degree] / (2 * degree + 1);
   }
 
   /** In decimal, so that a continued run finds the very same step as the unbroken one. */

@@ -10,14 +10,16 @@ import telegraph.api.MeshGenerator;
 import telegraph.api.Part;
 import telegraph.api.Stabilization;
 import telegraph.api.Tableau;
+import telegraph.api.Velocities;
 
-/** The five kinds of service. Each is also the setting that names the one to use. */
+/** The six kinds of service. Each is also the setting that names the one to use. */
 public enum Kind {
   MESH(MeshGenerator.class, "cut-cell"),
   BASIS(Basis.class, "gauss-legendre"),
   FLUX(Flux.class, "alternating"),
   STABILIZATION(Stabilization.class, "dod"),
-  TABLEAU(Tableau.class, "ars443");
+  TABLEAU(Tableau.class, "ars443"),
+  VELOCITIES(Velocities.class, "double-gauss");
 
   private final Class<? extends Part> type;
   private final String defaultName;

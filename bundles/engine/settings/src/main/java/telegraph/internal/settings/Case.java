@@ -1,12 +1,17 @@
 package telegraph.internal.settings;
 
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
 import telegraph.api.InputException;
@@ -17,44 +22,67 @@ import telegraph.api.Settings;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.problem.Problem;
+import telegraph.internal.text.MaterialsTable;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.Words;
 
-/** Validated settings, and the provider chosen for each part. */
+/** Validated settings: the problem, and the provider chosen for each part. */
 public final class Case {
+  private static final int MOST_SNAPSHOTS = 10_000;
+
+  /** The final time, if {@code end} is one. */
+  private static final Setting<Double> FINAL_TIME =
+      Setting.real("end", 0, 1e100, "").withDefault(1.0);
+
   private final Request request;
   private final Map<Kind, Provider> providers = new EnumMap<>(Kind.class);
   private final Map<Kind, Settings> partSettings = new EnumMap<>(Kind.class);
   private final Map<String, Object> values = new LinkedHashMap<>();
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
   private final Settings core;
+  private final Problem problem;
   private final Mesh background;
 
-  private Case(Request request, Registry registry) {
-    this.request = request;
-    warnings.addAll(request.warnings());
-    core = read(Core.ALL);
-    if (values.containsKey("steps")) {
-      values.remove("dt");
-    }
-    if (values.containsKey("rho0") || values.containsKey("initial-file")) {
-      values.remove("initial");
-    }
-    if (values.containsKey("g0") && !values.containsKey("rho0")) {
-      throw new InputException(what("g0") + ": needs rho0 too");
-    }
-    background = domain(what("domain"), core.get(Core.DOMAIN), core.get(Core.CELLS).intValue());
+  private Case(Request given, Registry registry) {
+    warnings.addAll(given.warnings());
+    boolean slab = given.find(Core.MODEL).orElseThrow().equals("slab");
+    Map<Kind, List<Setting<?>>> declared = new EnumMap<>(Kind.class);
+    Set<String> claimed = new HashSet<>();
     for (Kind kind : Kind.values()) {
-      Provider provider = choose(kind, registry);
-      providers.put(kind, provider);
-      values.put(kind.key(), provider.name());
-      partSettings.put(kind, read(declaredBy(provider, registry)));
-    }
-    for (Map.Entry<String, Entry> entry : request.entries().entrySet()) {
-      if (!values.containsKey(entry.getKey()) && !entry.getValue().carried()) {
-        explainUnused(entry.getKey(), registry);
+      if (kind != Kind.VELOCITIES || slab) {
+        providers.put(kind, choose(kind, given, registry));
+        declared.put(kind, declaredBy(provider(kind), registry, claimed));
       }
+    }
+    String[] ofParts = claimed.toArray(new String[0]);
+    Optional<Path> file = given.without(ofParts).find(Core.MATERIALS);
+    List<MaterialsTable.Layer> table =
+        file.isEmpty() ? List.of() : reading(() -> MaterialsTable.read(file.get()));
+    request = ProblemReader.withoutReplaced(given, table);
+    core = read(Core.ALL, request.without(ofParts));
+    problem = reading(() -> ProblemReader.read(request.without(ofParts), table));
+    background = Mesh.uniform(problem.left(), problem.right(), get(Core.CELLS).intValue());
+    settle();
+    // The paper's cuts stand in for the walls and interfaces that its problems lack.
+    boolean uncut =
+        problem.hasStructure()
+            && !request.has("cuts")
+            && provider(Kind.MESH).name().equals(Kind.MESH.defaultName());
+    for (Map.Entry<Kind, List<Setting<?>>> part : declared.entrySet()) {
+      values.put(part.getKey().key(), provider(part.getKey()).name());
+      partSettings.put(
+          part.getKey(), read(part.getValue(), uncut ? request.with("cuts", "none") : request));
+    }
+    for (String key : request.entries().keySet()) {
+      if (!values.containsKey(key) && request.isTyped(key)) {
+        explainUnused(key, registry);
+      }
+    }
+    if (slab && ordinates() % 2 != 0) {
+      throw new InputException(
+          what("ordinates") + ": " + ordinates() + " is odd, but velocities come in pairs");
     }
   }
 
@@ -70,6 +98,11 @@ public final class Case {
     return core.find(setting);
   }
 
+  /** The kinds of part that this case uses. */
+  public Set<Kind> kinds() {
+    return Collections.unmodifiableSet(providers.keySet());
+  }
+
   public Provider provider(Kind kind) {
     return Objects.requireNonNull(providers.get(kind));
   }
@@ -78,6 +111,11 @@ public final class Case {
     return Objects.requireNonNull(partSettings.get(kind));
   }
 
+  public Problem problem() {
+    return problem;
+  }
+
+  /** The uncut mesh, which is periodic even between walls. */
   public Mesh background() {
     return background;
   }
@@ -86,8 +124,57 @@ public final class Case {
     return get(Core.DEGREE).intValue();
   }
 
+  /** The count that was asked for; 2 where there is no such setting. */
+  public int ordinates() {
+    return values.get("ordinates") instanceof Long count ? count.intValue() : 2;
+  }
+
   public int threads() {
     return Core.threads(request);
+  }
+
+  public boolean isSteady() {
+    return get(Core.END).equalsIgnoreCase("steady");
+  }
+
+  /** The final time; 0 for a steady state, which takes the data of that time. */
+  public double end() {
+    return isSteady() ? 0 : request.find(FINAL_TIME).orElseThrow();
+  }
+
+  /** Whether a new simulation starts from zero, for want of initial data. */
+  public boolean startsFromZero() {
+    return (!problem.isPeriodic() || problem.tabulated() || problem.hasSource() || isSteady())
+        && !request.has("initial")
+        && !request.has("rho0")
+        && !request.has("initial-file");
+  }
+
+  /** The times of the snapshots from {@code start} on, ascending. */
+  public List<Double> snapshots(double start) {
+    String text = find(Core.SNAPSHOTS).orElse("none");
+    if (text.equalsIgnoreCase("none") || isSteady()) {
+      return List.of();
+    }
+    if (!text.matches("\\d+")) {
+      NavigableSet<Double> times =
+          new TreeSet<>(NumberList.of(what("snapshots"), text, MOST_SNAPSHOTS));
+      if (times.first() < 0 || times.last() > end() && request.isTyped("snapshots")) {
+        throw new InputException(
+            what("snapshots")
+                + ": t = "
+                + Numbers.full(times.first() < 0 ? times.first() : times.last())
+                + " is outside the run, which ends at "
+                + Numbers.full(end()));
+      }
+      return List.copyOf(times.tailSet(start, true));
+    }
+    long count = request.find(Setting.integer("snapshots", 1, MOST_SNAPSHOTS, "")).orElseThrow();
+    NavigableSet<Double> times = new TreeSet<>();
+    for (long k = 0; k <= count && end() >= start; k++) {
+      times.add(Numbers.between(start, end(), k, count));
+    }
+    return List.copyOf(times);
   }
 
   /** Every setting that defines the case, defaults included. */
@@ -110,8 +197,7 @@ public final class Case {
 
   /** The start of a message about a setting: its name, after its place in a case file if any. */
   public String what(String key) {
-    Entry entry = request.entries().get(key);
-    return entry == null ? key : entry.origin() + key;
+    return request.what(key);
   }
 
   /** What the next scheme inherits; settings of parts that are not in use now stay for later. */
@@ -119,16 +205,47 @@ public final class Case {
     return request.without("from", "out", "format").asCarried();
   }
 
-  private Settings read(List<Setting<?>> declared) {
+  /** Settles the settings that depend on each other. */
+  private void settle() {
+    if (get(Core.END).matches("(?i)[a-z]{3,}") && !isSteady()) {
+      throw new InputException(
+          what("end")
+              + ": "
+              + Words.unknown("word", get(Core.END), List.of("steady"))
+              + ", or give a time");
+    }
+    values.put("end", isSteady() ? "steady" : (Object) end());
+    if (problem.tabulated()) {
+      values.put("domain", Numbers.full(problem.left()) + "," + Numbers.full(problem.right()));
+    }
+    if (values.containsKey("steps")) {
+      values.remove("dt");
+    }
+    if (values.containsKey("rho0") || values.containsKey("initial-file") || startsFromZero()) {
+      values.remove("initial");
+    }
+    if (values.containsKey("g0") && !values.containsKey("rho0")) {
+      throw new InputException(what("g0") + ": needs rho0 too");
+    }
+    for (String key :
+        isSteady() ? List.of("steps", "snapshots", "rho0", "initial-file") : List.<String>of()) {
+      if (request.isTyped(key)) {
+        warnings.add(key + " has no effect on a steady state");
+      }
+    }
+    snapshots(0);
+  }
+
+  private Settings read(List<Setting<?>> declared, Request from) {
     Settings settings = Settings.defaults();
     for (Setting<?> setting : declared) {
-      settings = read(setting, settings);
+      settings = read(setting, from, settings);
     }
     return settings;
   }
 
-  private <T> Settings read(Setting<T> setting, Settings settings) {
-    Optional<T> value = request.find(setting);
+  private <T> Settings read(Setting<T> setting, Request from, Settings settings) {
+    Optional<T> value = from.find(setting);
     if (value.isEmpty()) {
       return settings;
     }
@@ -136,7 +253,7 @@ public final class Case {
     return settings.with(setting, value.get());
   }
 
-  private Provider choose(Kind kind, Registry registry) {
+  private static Provider choose(Kind kind, Request request, Registry registry) {
     Entry entry = request.entries().get(kind.key());
     String name = entry == null ? kind.defaultName() : entry.text();
     Optional<Provider> provider = registry.find(kind, name);
@@ -158,17 +275,16 @@ public final class Case {
         entry.origin() + Words.unknown(kind.key(), name, registry.names(kind)));
   }
 
-  private static List<Setting<?>> declaredBy(Provider provider, Registry registry) {
+  /** A part keeps a name that was free in release 1.0; such names are added to {@code claimed}. */
+  private static List<Setting<?>> declaredBy(
+      Provider provider, Registry registry, Set<String> claimed) {
     List<Setting<?>> declared = registry.settings(provider);
     for (Setting<?> setting : declared) {
-      boolean taken = Kind.ofKey(setting.name()).isPresent();
-      for (Setting<?> own : Core.ALL) {
-        taken |= own.name().equals(setting.name());
-      }
-      if (taken) {
+      if (Core.RESERVED.contains(setting.name())) {
         throw new RunException(
             provider.label() + " declares the setting '" + setting.name() + "', which is taken");
       }
+      claimed.add(setting.name());
     }
     return declared;
   }
@@ -177,36 +293,27 @@ public final class Case {
   private void explainUnused(String key, Registry registry) {
     for (Kind kind : Kind.values()) {
       for (Provider provider : registry.providers(kind)) {
+        boolean owns = kind.key().equals(key);
         for (Setting<?> setting : registry.settingsIfWorking(provider)) {
-          if (setting.name().equals(key)) {
-            String owner = kind.key() + "=" + provider.name();
-            if (!request.has(kind.key())) {
-              throw new InputException(what(key) + ": belongs to " + owner + ", so add that");
-            }
-            warnings.add(key + " has no effect on " + kind.key() + "=" + provider(kind).name());
-            return;
+          owns |= setting.name().equals(key);
+        }
+        if (owns) {
+          String choice = providers.containsKey(kind) ? kind.key() : "model";
+          if (!request.has(choice)) {
+            throw new InputException(
+                what(key)
+                    + ": belongs to "
+                    + choice
+                    + "="
+                    + (providers.containsKey(kind) ? provider.name() : "slab")
+                    + ", so add that");
           }
+          warnings.add(key + " has no effect on " + choice + "=" + values.get(choice));
+          return;
         }
       }
     }
     String origin = Objects.requireNonNull(request.entries().get(key)).origin();
     throw new InputException(origin + Words.unknown("setting", key, Core.known(registry).keySet()));
-  }
-
-  private static Mesh domain(String what, String text, int cells) {
-    String bare =
-        text.startsWith("[") && text.endsWith("]") ? text.substring(1, text.length() - 1) : text;
-    String[] ends = bare.split(",", -1);
-    if (ends.length != 2) {
-      throw new InputException(
-          what + ": " + Words.quote(text) + " is not left,right with decimal points");
-    }
-    double left = Numbers.constant(what, ends[0]);
-    double right = Numbers.constant(what, ends[1]);
-    if (!(right - left >= 1e-20 && right - left <= 1e20)) {
-      throw new InputException(
-          what + ": " + Words.quote(text) + " needs left < right, and a length from 1e-20 to 1e20");
-    }
-    return Mesh.uniform(left, right, cells);
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import telegraph.api.Setting;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
@@ -14,14 +15,42 @@ public final class Core {
   public static final long MOST_STEPS = 10_000_000_000L;
 
   public static final Setting<String> MODEL =
-      Setting.choice("model", List.of("telegraph", "heat", "advection"), "the equation");
+      Setting.choice("model", List.of("telegraph", "heat", "advection", "slab"), "the equation");
   public static final Setting<Double> EPSILON =
-      Setting.real("epsilon", 1e-100, 1e6, "the scaling parameter of the telegraph equation")
+      Setting.real("epsilon", 1e-100, 1e6, "the scaling parameter of telegraph and slab")
           .withDefault(0.1);
   public static final Setting<Double> VELOCITY =
       Setting.real("velocity", -1e30, 1e30, "the speed of advection").withDefault(1.0);
   public static final Setting<String> DOMAIN =
-      Setting.text("domain", "left,right of the periodic interval").withDefault("-pi,pi");
+      Setting.text("domain", "left,right of the interval").withDefault("-pi,pi");
+  public static final Setting<String> WALLS =
+      Setting.text(
+          "walls",
+          "periodic (the default), reflecting, vacuum, or the inflow as a formula in t and v");
+  public static final Setting<String> LEFT =
+      Setting.text("left", "the left wall alone; wins over walls");
+  public static final Setting<String> RIGHT =
+      Setting.text("right", "the right wall alone; wins over walls");
+  public static final Setting<String> SCATTERING =
+      Setting.text("scattering", "sigma as a formula in x; 1 if left out");
+  public static final Setting<String> ABSORPTION =
+      Setting.text("absorption", "a as a formula in x; 0 if left out");
+  public static final Setting<String> SOURCE =
+      Setting.text("source", "q as a formula in x and t; 0 if left out");
+  public static final Setting<String> INTERFACES =
+      Setting.text("interfaces", "x1,x2,... where the material may jump");
+  public static final Setting<Path> MATERIALS =
+      Setting.file(
+          "materials",
+          "a table of from, to, scattering, absorption and optionally source and name");
+  public static final Setting<String> EXACT =
+      Setting.text("exact", "the exact rho as a formula in x and t, for the errors");
+  public static final Setting<String> PROBE =
+      Setting.text("probe", "x1,x2,... where to report rho");
+  public static final Setting<String> SNAPSHOTS =
+      Setting.text(
+          "snapshots",
+          "a count of equal intervals, or a list of times, at which out=DIR keeps the solution");
   public static final Setting<Long> CELLS =
       Setting.integer("cells", 1, 10_000_000, "background cells").withDefault(64L);
   public static final Setting<Long> DEGREE =
@@ -31,8 +60,8 @@ public final class Core {
           "stepping",
           List.of("imex", "explicit", "implicit"),
           "the paper's splitting, or one table for all terms");
-  public static final Setting<Double> END =
-      Setting.real("end", 0, 1e100, "the final time").withDefault(1.0);
+  public static final Setting<String> END =
+      Setting.text("end", "the final time, or steady").withDefault("1");
   public static final Setting<String> DT =
       Setting.text("dt", "the longest step: auto (stable), paper, or a number").withDefault("auto");
   public static final Setting<Long> STEPS =
@@ -71,6 +100,14 @@ public final class Core {
           EPSILON,
           VELOCITY,
           DOMAIN,
+          WALLS,
+          LEFT,
+          RIGHT,
+          SCATTERING,
+          ABSORPTION,
+          SOURCE,
+          INTERFACES,
+          MATERIALS,
           CELLS,
           DEGREE,
           STEPPING,
@@ -81,6 +118,9 @@ public final class Core {
           RHO0,
           G0,
           INITIAL_FILE,
+          EXACT,
+          PROBE,
+          SNAPSHOTS,
           FROM,
           LEAP,
           KERNEL,
@@ -96,6 +136,13 @@ public final class Core {
 
   /** These say where and how a command works, and are no part of the case that a run saves. */
   static final List<Setting<?>> TRANSIENT = List.of(FROM, THREADS, OUT, FORMAT, PLOT_X, PLOT_Y);
+
+  /** The names that no part may declare. The list is that of release 1.0, and must not grow. */
+  static final Set<String> RESERVED =
+      Set.of(
+          ("model epsilon velocity domain cells degree stepping end dt steps initial rho0 g0"
+                  + " initial-file from leap kernel threads out format mesh basis flux stabilization tableau")
+              .split(" "));
 
   private Core() {}
 

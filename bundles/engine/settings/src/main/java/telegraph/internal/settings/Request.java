@@ -155,6 +155,18 @@ public final class Request {
     return entries.containsKey(key);
   }
 
+  /** Whether the key was given now, and not inherited. */
+  boolean isTyped(String key) {
+    Entry entry = entries.get(key);
+    return entry != null && !entry.carried();
+  }
+
+  /** The start of a message about a setting: its name, after its place in a case file if any. */
+  String what(String key) {
+    Entry entry = entries.get(key);
+    return entry == null ? key : entry.origin() + key;
+  }
+
   public Map<String, Entry> entries() {
     return Collections.unmodifiableMap(entries);
   }

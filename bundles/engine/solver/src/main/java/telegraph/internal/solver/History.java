@@ -11,15 +11,19 @@ import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Values;
+import telegraph.internal.state.Snapshot;
+import telegraph.internal.stepper.Way;
 
 /**
  * What a simulation has been through.
  *
  * @param samples the first is the initial state
  * @param schemes each scheme that was in force, in order
+ * @param snapshots in the order of time
  * @param effort the work so far
  */
-public record History(List<Sample> samples, List<Period> schemes, Effort effort) {
+public record History(
+    List<Sample> samples, List<Period> schemes, List<Snapshot> snapshots, Effort effort) {
   /**
    * The measures at one time.
    *
@@ -42,36 +46,49 @@ public record History(List<Sample> samples, List<Period> schemes, Effort effort)
    *
    * @param dt 0 before the first step
    */
-  public record Effort(long steps, double seconds, double dt, long leap, String kernel) {
-    static final Effort NONE = new Effort(0, 0, 0, 1, "none");
+  public record Effort(long steps, double seconds, double dt, Way way) {
+    static final Effort NONE = new Effort(0, 0, 0, Way.NONE);
 
     Effort plusSeconds(double more) {
-      return new Effort(steps, seconds + more, dt, leap, kernel);
+      return new Effort(steps, seconds + more, dt, way);
     }
   }
 
-  static final History EMPTY = new History(List.of(), List.of(), Effort.NONE);
+  static final History EMPTY = new History(List.of(), List.of(), List.of(), Effort.NONE);
 
   private static final List<String> NOT_OF_THE_SCHEME =
-      List.of("end", "initial", "rho0", "g0", "initial-file", "domain", "leap", "kernel");
+      List.of(
+          "end",
+          "initial",
+          "rho0",
+          "g0",
+          "initial-file",
+          "domain",
+          "leap",
+          "kernel",
+          "exact",
+          "probe",
+          "snapshots");
 
   public Sample latest() {
     return samples.get(samples.size() - 1);
   }
 
-  /** The energy when the present scheme took over. */
-  double energyAtLastChange() {
+  /** The measures when the present scheme took over. */
+  Sample atLastChange() {
     int k = samples.size() - 1;
     while (k > 0 && samples.get(k - 1).scheme() == latest().scheme()) {
       k--;
     }
-    return samples.get(k).energy();
+    return samples.get(k);
   }
 
-  History with(List<Sample> more, Effort newEffort) {
-    List<Sample> all = new ArrayList<>(samples);
-    all.addAll(more);
-    return new History(Collections.unmodifiableList(all), schemes, newEffort);
+  History with(List<Sample> more, List<Snapshot> moreSnapshots, Effort newEffort) {
+    return new History(joined(samples, more), schemes, joined(snapshots, moreSnapshots), newEffort);
+  }
+
+  History withSnapshotsOf(History other) {
+    return new History(samples, schemes, other.snapshots, effort);
   }
 
   History under(Scheme scheme, double since) {
@@ -86,12 +103,17 @@ public record History(List<Sample> samples, List<Period> schemes, Effort effort)
       }
     }
     StringJoiner bundles = new StringJoiner(" ");
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : scheme.settings().kinds()) {
       Provider provider = scheme.settings().provider(kind);
       bundles.add(provider.bundle() + ":" + provider.version());
     }
-    List<Period> all = new ArrayList<>(schemes);
-    all.add(new Period(since, words.toString(), bundles.toString()));
-    return new History(samples, Collections.unmodifiableList(all), effort);
+    Period period = new Period(since, words.toString(), bundles.toString());
+    return new History(samples, joined(schemes, List.of(period)), snapshots, effort);
+  }
+
+  private static <T> List<T> joined(List<T> earlier, List<T> later) {
+    List<T> all = new ArrayList<>(earlier);
+    all.addAll(later);
+    return Collections.unmodifiableList(all);
   }
 }

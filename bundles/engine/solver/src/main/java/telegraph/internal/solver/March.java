@@ -1,189 +1,185 @@
 package telegraph.internal.solver;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import telegraph.api.InputException;
-import telegraph.internal.kernel.Kernel;
-import telegraph.internal.kernel.Ladder;
-import telegraph.internal.kernel.Leap;
-import telegraph.internal.kernel.Propagator;
-import telegraph.internal.kernel.Stepper;
+import telegraph.api.RunException;
 import telegraph.internal.kernel.Team;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.monitor.StoppedException;
+import telegraph.internal.scheme.Advice;
 import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.StepAssembly;
-import telegraph.internal.scheme.Stepping;
-import telegraph.internal.settings.Core;
+import telegraph.internal.scheme.TimeStep;
+import telegraph.internal.state.Clock;
 import telegraph.internal.state.Measures;
+import telegraph.internal.state.Snapshot;
+import telegraph.internal.state.State;
+import telegraph.internal.stepper.Stepper;
+import telegraph.internal.stepper.Walk;
+import telegraph.internal.text.Numbers;
 
-/** Takes a state through equal steps, in leaps where they pay, and watches its energy. */
-public final class March implements AutoCloseable {
-  private static final int SAMPLES = 100;
-  private static final int MOST_PASSES_UNWATCHED = 1024;
+/** Takes a simulation to a later time, with its samples and snapshots, and watches its energy. */
+final class March implements Walk.Watcher {
+  private static final double BLOW_UP = 1e6;
+  private static final double SUSPICIOUS_GROWTH = 1.01;
 
-  /** On a mesh this large, a look at the state costs as much as several passes. */
-  private static final int MANY_UNKNOWNS = 30_000;
+  /** A snapshot this close to the end of a step, in units of dt, is taken there. */
+  private static final double ON_A_STEP = 1e-9;
 
-  /** Receives the state now and then; the array is reused. */
-  public interface Sampler {
-    void sample(long steps, double[] values);
-  }
-
-  /**
-   * How far a march came.
-   *
-   * @param values the last sound state, after {@code steps} steps
-   * @param blownUpBy a step at which the energy was past the limit, or 0
-   * @param leap the steps in the longest pass
-   */
-  public record Outcome(double[] values, long steps, long blownUpBy, long leap) {}
-
+  private final Simulation simulation;
   private final Scheme scheme;
-  private final double dt;
-  private final double energyLimit;
+  private final State start;
   private final Monitor monitor;
-  private final Team team;
-  private String kernelName = "band-lu";
+  private final double end;
+  private final TimeStep step;
+  private final Clock clock;
+  private final History.Sample reference;
+  private final List<History.Sample> samples = new ArrayList<>();
+  private final List<Snapshot> snapshots = new ArrayList<>();
 
-  public March(Scheme scheme, double dt, double energyLimit, Monitor monitor) {
-    this.scheme = scheme;
-    this.dt = dt;
-    this.energyLimit = energyLimit;
+  /** The steps before the walk that is being watched. */
+  private long offset;
+
+  March(Simulation simulation, double end, Monitor monitor) {
+    this.simulation = simulation;
+    this.end = end;
     this.monitor = monitor;
-
-    team = new Team(scheme.settings().threads());
+    scheme = simulation.scheme();
+    start = simulation.state();
+    step = TimeStep.between(scheme, start.time(), end, simulation.longestStep());
+    clock = start.clock().from(start.time(), step.dt());
+    reference = simulation.history().atLastChange();
   }
 
-  /** Stops early at a blow-up, or when the user asks. */
-  public Outcome run(double[] start, long steps, Sampler sampler) {
-    Leg leg = new Leg(start, steps, sampler);
-    try {
-      if (scheme.stepping() == Stepping.IMPLICIT) {
-        leg.drive(new ImplicitStages(scheme, dt, monitor).from(start), 1, steps, 4);
-      } else {
-        leap(leg, steps);
+  /** Stops early if the user asks; the steps up to there stand. */
+  Simulation run() {
+    long began = System.nanoTime();
+    Walk walk = new Walk(start.values(), clock, step.count(), this, monitor);
+    try (Team team = new Team(scheme.settings().threads())) {
+      Stepper stepper = Stepper.of(scheme, step.dt(), team, monitor);
+      for (double time : simulation.plannedSnapshots()) {
+        if (time > start.time() && time <= end) {
+          snapshot(time, stepper, walk, team);
+        }
       }
+      walkTo(step.count(), stepper, walk);
     } catch (StoppedException stopped) {
-      return leg.outcome(); // the steps up to here stand
+      snapshots.removeIf(snapshot -> snapshot.time() > timeAfter(walk.done()));
     }
-    return leg.outcome();
+    History.Effort before = simulation.history().effort();
+    History.Effort effort =
+        new History.Effort(
+            before.steps() + walk.done(),
+            before.seconds() + (System.nanoTime() - began) / 1e9,
+            step.dt(),
+            walk.way());
+    State reached = start.with(walk.state(), timeAfter(walk.done())).with(clock.plus(walk.done()));
+    samples.removeIf(sample -> sample.time() >= reached.time());
+    samples.add(simulation.sample(reached));
+    advise(walk.done());
+    return simulation.at(reached, simulation.history().with(samples, snapshots, effort));
   }
 
-  /** The first step past the energy limit, by bisection from the last sound state. */
-  public long firstUnsoundStep(Outcome blownUp) {
-    double[] values = blownUp.values();
-    long sound = blownUp.steps();
+  @Override
+  public boolean isSound(long steps, double[] values) {
+    return Measures.energy(scheme, values) <= BLOW_UP * mostEnergy(offset + steps);
+  }
+
+  @Override
+  public boolean wantsSamples() {
+    return simulation.detailed();
+  }
+
+  @Override
+  public void sample(long steps, double[] values) {
+    samples.add(simulation.sample(start.with(values, timeAfter(steps))));
+  }
+
+  private void walkTo(long steps, Stepper stepper, Walk walk) {
+    if (steps > walk.done()) {
+      stepper.advance(walk, steps - walk.done());
+    }
+    if (!walk.isSound()) {
+      long unsound = firstUnsoundStep(stepper, walk);
+      throw new RunException(
+          "the run blew up at t = "
+              + Numbers.brief(timeAfter(unsound))
+              + ", step "
+              + unsound
+              + " of "
+              + step.count()
+              + " (the energy grew a millionfold): "
+              + Advice.aboutBlowUp(scheme, step.dt()));
+    }
+  }
+
+  /** One between two steps comes from a short step to the side, so that it changes no result. */
+  private void snapshot(double time, Stepper stepper, Walk walk, Team team) {
+    long steps =
+        time == end
+            ? step.count()
+            : (long) Math.floor((time - start.time()) / step.dt() + ON_A_STEP);
+    walkTo(steps, stepper, walk);
+    double rest = time - timeAfter(steps);
+    Walk aside =
+        new Walk(
+            walk.state(),
+            new Clock(timeAfter(steps), rest, 0),
+            1,
+            this,
+            monitor.withoutProgress(monitor::warn));
+    if (rest > ON_A_STEP * step.dt()) {
+      offset = steps;
+      Stepper.of(scheme, rest, team, monitor.withoutProgress(monitor::warn)).advance(aside, 1);
+      offset = 0;
+    }
+    if (aside.isSound()) {
+      snapshots.add(Snapshot.of(start.with(aside.state(), time)));
+    }
+  }
+
+  /** By bisection from the last sound state. */
+  private long firstUnsoundStep(Stepper stepper, Walk blownUp) {
+    double[] values = blownUp.state();
     long unsound = blownUp.blownUpBy();
-    while (unsound - sound > 1 && !monitor.stopRequested()) {
-      Outcome half = run(values, (unsound - sound) / 2, (steps, state) -> {});
-      unsound = half.blownUpBy() > 0 ? sound + half.blownUpBy() : unsound;
-      sound += half.steps();
-      values = half.values();
+    for (offset = blownUp.done(); unsound - offset > 1 && !monitor.stopRequested(); ) {
+      long steps = (unsound - offset) / 2;
+      Walk half =
+          new Walk(values, clock.plus(offset), steps, this, Monitor.of(warning -> {}, () -> false));
+      stepper.advance(half, steps);
+      unsound = half.isSound() ? unsound : offset + half.blownUpBy();
+      offset += half.done();
+      values = half.state();
     }
     return unsound;
   }
 
-  public String kernelName() {
-    return kernelName;
+  /** What the exact solution can have: that of the start, and what the data can put in. */
+  private double mostEnergy(long steps) {
+    double norm =
+        Math.sqrt(2 * reference.energy())
+            + scheme.supply().input(timeAfter(steps) + step.dt() - reference.time());
+    return norm * norm / 2;
   }
 
-  @Override
-  public void close() {
-    team.close();
+  private double timeAfter(long steps) {
+    return steps == step.count() ? end : start.time() + steps * step.dt();
   }
 
-  /** The longest leap does the bulk; each shorter one makes up one binary digit of the count. */
-  private void leap(Leg leg, long steps) {
-    Leap step = StepAssembly.of(scheme, dt, team, monitor::checkpoint);
-    List<Leap> ladder =
-        scheme.settings().get(Core.LEAP).equals("auto")
-            ? Ladder.of(step, steps, team, monitor::checkpoint)
-            : List.of(step);
-    int top = ladder.size() - 1;
-    for (int rung = 0; rung <= top; rung++) {
-      long passes = rung == top ? steps >> rung : (steps >> rung) % 2;
-      if (passes > 0 && !leg.drive(ladder.get(rung), passes)) {
-        return;
+  private void advise(long steps) {
+    if (monitor.wantsAdvice() && !monitor.stopRequested()) {
+      for (String warning : Advice.aboutSteps(scheme, step.dt(), steps)) {
+        monitor.warn(warning);
       }
     }
-  }
-
-  private Kernel kernel(Leap leap, long passes) {
-    String name = scheme.settings().get(Core.KERNEL);
-    if (!name.equals("vector")) {
-      return name.equals("plain") ? Kernel.plain() : Kernel.fastest(leap.increment(), passes);
-    }
-    Optional<Kernel> vector = Kernel.vector();
-    if (vector.isEmpty()) {
-      throw new InputException(
-          "kernel: vector needs the JVM option --add-modules jdk.incubator.vector and a processor with FMA");
-    }
-    return vector.get();
-  }
-
-  /** The progress of one call of {@link #run}. */
-  private final class Leg {
-    private final double[] start;
-    private final long total;
-    private final Sampler sampler;
-    private double[] sound;
-    private double[] spare = {};
-    private long done;
-    private long sampled;
-    private long blownUpBy;
-    private long stride = 1;
-
-    Leg(double[] start, long total, Sampler sampler) {
-      this.start = start;
-      this.total = total;
-      this.sampler = sampler;
-      sound = start;
-    }
-
-    Outcome outcome() {
-      return new Outcome(sound, done, blownUpBy, stride);
-    }
-
-    boolean drive(Leap leap, long passes) {
-      Kernel kernel = kernel(leap, passes);
-      kernelName = kernel.name();
-      return drive(new Propagator(leap.increment(), sound, kernel, team), leap.steps(), passes, 64);
-    }
-
-    /** Returns whether the state is still sound. */
-    boolean drive(Stepper stepper, long steps, long passes, int passesPerCostlyLook) {
-      stride = steps;
-      long between = Math.min(MOST_PASSES_UNWATCHED, passes / SAMPLES);
-      between = Math.max(between, sound.length > MANY_UNKNOWNS ? passesPerCostlyLook : 1);
-      for (long left = passes; left > 0; ) {
-        long made = 0;
-        for (; made < Math.min(between, left) && !monitor.stopRequested(); made++) {
-          stepper.pass();
-          monitor.progress((double) (done + (made + 1) * steps) / total);
-        }
-        left -= made;
-        if (!look(stepper, done + made * steps)) {
-          return false;
-        }
-        monitor.checkpoint();
-      }
-      return true;
-    }
-
-    private boolean look(Stepper stepper, long reached) {
-      double[] values = spare.length == 0 || spare == start ? new double[start.length] : spare;
-      stepper.store(values);
-      if (!(Measures.energy(scheme, values) <= energyLimit)) {
-        blownUpBy = reached;
-        return false;
-      }
-      spare = sound;
-      sound = values;
-      done = reached;
-      if (done < total && done - sampled >= total / SAMPLES) {
-        sampler.sample(done, values);
-        sampled = done;
-      }
-      return true;
+    double growth = samples.get(samples.size() - 1).energy() / mostEnergy(steps);
+    // A bound by the largest data holds for the exact solution; a scheme may overshoot it a little.
+    if (growth > (scheme.problem().isDriven() ? 4 : SUSPICIOUS_GROWTH)) {
+      monitor.warn(
+          "the energy has grown "
+              + (scheme.problem().isDriven() ? "past what the data put in, " : "")
+              + "by a factor of "
+              + Numbers.brief(growth)
+              + ", which the exact one never does; dt may be too long, or g far from -d(rho)/dx at a small epsilon");
     }
   }
 }

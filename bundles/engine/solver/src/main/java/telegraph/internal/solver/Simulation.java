@@ -1,49 +1,68 @@
 package telegraph.internal.solver;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import telegraph.api.InputException;
-import telegraph.api.RunException;
 import telegraph.api.Setting;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.scheme.Advice;
 import telegraph.internal.scheme.Composer;
+import telegraph.internal.scheme.Footprint;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.TimeStep;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Core;
 import telegraph.internal.settings.Request;
+import telegraph.internal.state.Clock;
+import telegraph.internal.state.ExactSolution;
 import telegraph.internal.state.InitialData;
 import telegraph.internal.state.Measures;
+import telegraph.internal.state.Snapshot;
 import telegraph.internal.state.State;
+import telegraph.internal.stepper.SteadyState;
+import telegraph.internal.text.Heap;
 import telegraph.internal.text.Numbers;
 
 /**
  * A scheme, a state and their history. Every operation returns a new simulation, so one that fails
  * leaves the old as it was.
  *
- * @param longestStep what the settings {@code dt} or {@code steps} came to
+ * @param longestStep what the settings {@code dt} or {@code steps} came to; 0 if it is not needed
+ *     yet
  * @param detailed whether the history is sampled between the times that the user asks for
+ * @param plannedSnapshots their times, ascending
  */
 public record Simulation(
-    Scheme scheme, double longestStep, State state, History history, boolean detailed) {
-  private static final double BLOW_UP = 1e6;
-  private static final double SUSPICIOUS_GROWTH = 1.01;
+    Scheme scheme,
+    double longestStep,
+    State state,
+    History history,
+    boolean detailed,
+    List<Double> plannedSnapshots) {
+  private static final double MOST_SNAPSHOT_BYTES = 2e9;
 
   /** A new simulation at time zero. A case that cannot reach {@code horizon} is refused at once. */
   public static Simulation start(
       Case settings, Registry registry, Monitor monitor, double horizon, boolean detailed) {
     long began = System.nanoTime();
     Scheme scheme = Composer.compose(settings, registry);
-    double longest = TimeStep.longest(scheme, 0);
+    double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, 0);
     if (horizon > 0) {
       TimeStep.between(scheme, 0, horizon, longest);
     }
-    State state = InitialData.of(scheme);
-    return of(scheme, longest, state, History.EMPTY, detailed, began).announced(monitor);
+    if (settings.startsFromZero() && !settings.problem().isDriven()) {
+      monitor.warn(
+          "nothing drives this problem, so it stays zero: give "
+              + (settings.isSteady() ? "" : "rho0, ")
+              + "a source or an inflow");
+    }
+    return of(scheme, longest, InitialData.of(scheme), History.EMPTY, detailed, began)
+        .planned(settings.snapshots(0))
+        .announced(monitor);
   }
 
   /** Goes on from a state with the scheme of {@code settings}. */
@@ -51,8 +70,10 @@ public record Simulation(
       State state, History history, Case settings, Registry registry, Monitor monitor) {
     long began = System.nanoTime();
     Scheme scheme = Composer.compose(settings, registry);
-    double longest = TimeStep.longest(scheme, state.time());
-    return of(scheme, longest, state.carriedTo(scheme), history, true, began).announced(monitor);
+    double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, state.time());
+    return of(scheme, longest, state.carriedTo(scheme), history, true, began)
+        .planned(settings.snapshots(state.time()))
+        .announced(monitor);
   }
 
   /** From a state that the caller made, for studies. */
@@ -63,8 +84,7 @@ public record Simulation(
   /** A whole run, to {@code end}. */
   public static Simulation run(
       Case settings, Registry registry, Monitor monitor, boolean detailed) {
-    double end = settings.get(Core.END);
-    return start(settings, registry, monitor, end, detailed).finish(end, monitor);
+    return start(settings, registry, monitor, settings.end(), detailed).finish(monitor);
   }
 
   /** Changes some settings and carries the state over. */
@@ -75,13 +95,23 @@ public record Simulation(
             setting.name() + ": swap keeps the state; start takes new initial data");
       }
     }
-    return resume(
-        state, history, Case.resolve(carried().overriddenBy(changes), registry), registry, monitor);
+    Case settings = Case.resolve(carried().overriddenBy(changes), registry);
+    if (changes.has("end") || changes.has("snapshots")) {
+      return resume(state, history, settings, registry, monitor);
+    }
+    Simulation swapped = resume(state, history, settings, registry, monitor);
+    return new Simulation(
+        swapped.scheme,
+        swapped.longestStep,
+        swapped.state,
+        swapped.history.withSnapshotsOf(history),
+        true,
+        plannedSnapshots);
   }
 
   /** This simulation if its providers are still the ones in force; else one composed afresh. */
   public Simulation refreshed(Registry registry, Monitor monitor) {
-    for (Kind kind : Kind.values()) {
+    for (Kind kind : scheme.settings().kinds()) {
       Provider used = scheme.settings().provider(kind);
       if (!registry.find(kind, used.name()).equals(Optional.of(used))) {
         return swap(Request.EMPTY, registry, monitor);
@@ -93,7 +123,37 @@ public record Simulation(
   /** The settings to go on with. A count of steps has become the step that it gave. */
   public Request carried() {
     Request carried = scheme.settings().carried();
-    return carried.has("steps") ? carried.with("dt", Numbers.full(longestStep)) : carried;
+    return carried.has("steps") && longestStep > 0
+        ? carried.with("dt", Numbers.full(longestStep))
+        : carried;
+  }
+
+  /** Whether the state was solved for as the steady one, and nothing has happened since. */
+  public boolean isSteady() {
+    return history.schemes().size() == 1
+        && history.effort().way().stepper().equals(SteadyState.WAY.stepper());
+  }
+
+  /** To {@code end}, which may be the steady state. Being stopped on the way is a failure. */
+  public Simulation finish(Monitor monitor) {
+    if (!scheme.settings().isSteady()) {
+      return finish(scheme.settings().end(), monitor);
+    }
+    long began = System.nanoTime();
+    State steady =
+        new State(
+            scheme.space(),
+            scheme.model(),
+            SteadyState.of(scheme, monitor),
+            0,
+            ExactSolution.unknown("it is a steady state").under(scheme),
+            Clock.NONE);
+    History fresh =
+        History.EMPTY.with(
+            List.of(),
+            List.of(),
+            new History.Effort(0, history.effort().seconds(), 0, SteadyState.WAY));
+    return of(scheme, 0, steady, fresh, detailed, began).checked(monitor);
   }
 
   /** Like {@link #advance}, but being stopped on the way is a failure. */
@@ -118,77 +178,20 @@ public record Simulation(
     if (time == now) {
       return this;
     }
-    long began = System.nanoTime();
-    TimeStep step = TimeStep.between(scheme, now, time, longestStep);
-    double reference = history.energyAtLastChange();
-    List<History.Sample> samples = new ArrayList<>();
-    try (March march = new March(scheme, step.dt(), BLOW_UP * reference, monitor)) {
-      March.Outcome outcome =
-          march.run(
-              state.values(),
-              step.count(),
-              (steps, values) -> {
-                if (detailed) {
-                  samples.add(sample(state.with(values, now + steps * step.dt())));
-                }
-              });
-      if (outcome.blownUpBy() > 0) {
-        long unsound = march.firstUnsoundStep(outcome);
-        throw new RunException(
-            "the run blew up at t = "
-                + Numbers.brief(now + unsound * step.dt())
-                + ", step "
-                + unsound
-                + " of "
-                + step.count()
-                + " (the energy grew a millionfold): "
-                + Advice.aboutBlowUp(scheme, step.dt()));
-      }
-      History.Effort before = history.effort();
-      History.Effort effort =
-          new History.Effort(
-              before.steps() + outcome.steps(),
-              before.seconds() + secondsSince(began),
-              step.dt(),
-              outcome.leap(),
-              march.kernelName());
-      State reached =
-          state.with(
-              outcome.values(),
-              outcome.steps() == step.count() ? time : now + outcome.steps() * step.dt());
-      samples.removeIf(sample -> sample.time() >= reached.time());
-      samples.add(sample(reached));
-      Advice.aboutStep(scheme, step.dt()).ifPresent(monitor::warn);
-      double growth = samples.get(samples.size() - 1).energy() / reference;
-      if (growth > SUSPICIOUS_GROWTH) {
-        monitor.warn(
-            "the energy has grown by a factor of "
-                + Numbers.brief(growth)
-                + ", which the exact one never does; dt may be too long, or g far from -d(rho)/dx at a small epsilon");
-      }
-      return new Simulation(scheme, longestStep, reached, history.with(samples, effort), detailed);
-    }
+    double longest = longestStep > 0 ? longestStep : TimeStep.longest(scheme, now);
+    return new March(
+            new Simulation(scheme, longest, state, history, detailed, plannedSnapshots),
+            time,
+            monitor)
+        .run()
+        .checked(monitor);
   }
 
-  private static Simulation of(
-      Scheme scheme, double longest, State state, History past, boolean detailed, long began) {
-    History history = past.under(scheme, state.time());
-    History.Sample first = new Simulation(scheme, longest, state, history, detailed).sample(state);
-    History.Effort effort = past.effort().plusSeconds(secondsSince(began));
-    return new Simulation(scheme, longest, state, history.with(List.of(first), effort), detailed);
+  Simulation at(State later, History longer) {
+    return new Simulation(scheme, longestStep, later, longer, detailed, plannedSnapshots);
   }
 
-  private Simulation announced(Monitor monitor) {
-    for (String warning : Advice.warnings(scheme)) {
-      monitor.warn(warning);
-    }
-    if (!state.exact().isKnown() && history.schemes().size() == 1) {
-      monitor.warn("no error is reported: " + state.exact().whyUnknown());
-    }
-    return this;
-  }
-
-  private History.Sample sample(State at) {
+  History.Sample sample(State at) {
     Optional<Measures.Errors> errors = detailed ? Measures.errors(at) : Optional.empty();
     return new History.Sample(
         at.time(),
@@ -198,7 +201,70 @@ public record Simulation(
         history.schemes().size() - 1);
   }
 
-  private static double secondsSince(long nanos) {
-    return (System.nanoTime() - nanos) / 1e9;
+  private static Simulation of(
+      Scheme scheme, double longest, State state, History past, boolean detailed, long began) {
+    Simulation unsampled =
+        new Simulation(
+            scheme, longest, state, past.under(scheme, state.time()), detailed, List.of());
+    List<History.Sample> first = List.of(unsampled.sample(state));
+    return unsampled.at(
+        state,
+        unsampled.history.with(
+            first, List.of(), past.effort().plusSeconds((System.nanoTime() - began) / 1e9)));
+  }
+
+  /** With the first snapshot, if one is due now. Only a detailed simulation keeps any. */
+  private Simulation planned(List<Double> times) {
+    if (!detailed || times.isEmpty()) {
+      return this;
+    }
+    List<Snapshot> taken = history.snapshots();
+    double bytes =
+        (double) Double.BYTES
+            * (times.size() + taken.size())
+            * state.shownFields()
+            * state.space().size();
+    String what =
+        scheme.settings().what("snapshots")
+            + ": "
+            + (times.size() + taken.size())
+            + " of "
+            + state.space().size()
+            + " nodes";
+    if (bytes > MOST_SNAPSHOT_BYTES) {
+      throw new InputException(
+          what + " take " + Numbers.rounded(bytes / 1e9, 3) + " GB, past the limit of 2 GB");
+    }
+    Heap.require(what, bytes + Footprint.bytes(scheme.settings(), 0));
+    boolean due =
+        times.get(0) == state.time()
+            && (taken.isEmpty() || taken.get(taken.size() - 1).time() < state.time());
+    return new Simulation(
+        scheme,
+        longestStep,
+        state,
+        history.with(List.of(), due ? List.of(Snapshot.of(state)) : List.of(), history.effort()),
+        true,
+        times);
+  }
+
+  private Simulation announced(Monitor monitor) {
+    Advice.requireDigits(scheme);
+    for (String warning : Advice.warnings(scheme)) {
+      monitor.warn(warning);
+    }
+    if (!state.exact().isKnown()
+        && history.schemes().size() == 1
+        && ExactSolution.hasModes(scheme)) {
+      monitor.warn("no error is reported: " + state.exact().whyUnknown());
+    }
+    return this;
+  }
+
+  private Simulation checked(Monitor monitor) {
+    if (scheme.problem().exact().isPresent() && Measures.errors(state).isEmpty()) {
+      monitor.warn("no error is reported: exact has no finite value at some node");
+    }
+    return this;
   }
 }

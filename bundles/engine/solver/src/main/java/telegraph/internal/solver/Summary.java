@@ -1,11 +1,16 @@
 package telegraph.internal.solver;
 
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import telegraph.api.Mesh;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
+import telegraph.internal.state.Balance;
 import telegraph.internal.state.Measures;
+import telegraph.internal.state.Probes;
 import telegraph.internal.state.State;
 
 /** The result of a simulation, under the keys that scripts rely on. */
@@ -16,23 +21,30 @@ public final class Summary {
     State state = simulation.state();
     History history = simulation.history();
     History.Effort effort = history.effort();
+    History.Sample first = simulation.isSteady() ? null : history.samples().get(0);
     Measures.Errors errors = Measures.errors(state).orElse(null);
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     values.put("settings", settings(simulation.scheme().settings()));
     values.put("unknowns", simulation.scheme().unknowns());
     values.put("steps", effort.steps());
     values.put("dt", effort.steps() == 0 ? null : effort.dt());
-    values.put("time", state.time());
+    values.put("time", simulation.isSteady() ? null : state.time());
     values.put("error_l2_rho", errors == null ? null : errors.l2Rho());
-    values.put("error_l2_g", errors == null || !state.physics().hasG() ? null : errors.l2G());
+    values.put(
+        "error_l2_g", errors == null || errors.l2G().isEmpty() ? null : errors.l2G().getAsDouble());
     values.put("error_max_rho", errors == null ? null : errors.maxRho());
-    values.put("mass_initial", history.samples().get(0).mass());
+    values.put("mass_initial", first == null ? null : first.mass());
     values.put("mass_final", history.latest().mass());
-    values.put("energy_initial", history.samples().get(0).energy());
+    values.put("energy_initial", first == null ? null : first.energy());
     values.put("energy_final", history.latest().energy());
     values.put("solve_seconds", effort.seconds());
-    values.put("steps_per_leap", effort.leap());
-    values.put("kernel", effort.steps() == 0 ? null : effort.kernel());
+    values.put("steps_per_leap", effort.way().leap());
+    boolean idle = effort.steps() == 0 && !simulation.isSteady();
+    values.put("kernel", idle ? null : effort.way().kernel());
+    values.put("stepper", idle ? null : effort.way().stepper());
+    values.put("error_l2_rho_fine", errors == null ? null : Measures.fineError(state));
+    values.put("smallest_fraction", smallestFraction(state.space().mesh()));
+    addReadings(values, simulation.scheme(), state);
     return values;
   }
 
@@ -44,5 +56,33 @@ public final class Summary {
       values.put(setting.getKey(), value instanceof Path ? value.toString() : value);
     }
     return values;
+  }
+
+  /** α of the smallest cell. */
+  public static double smallestFraction(Mesh mesh) {
+    double smallest = 1;
+    for (Mesh.Split split : mesh.splits()) {
+      smallest = Math.min(smallest, Collections.min(split.fractions()));
+    }
+    return smallest;
+  }
+
+  private static void addReadings(
+      Map<String, @Nullable Object> values, Scheme scheme, State state) {
+    if (!scheme.problem().isPlain() || scheme.problem().hasStructure()) {
+      Balance balance = Balance.of(scheme, state);
+      if (!balance.currents().isEmpty()) {
+        values.put("current_left", balance.currents().get(0));
+        values.put("current_right", balance.currents().get(1));
+      }
+      values.put("absorbed", balance.absorbed());
+      values.put("emitted", balance.emitted());
+    }
+    if (!scheme.problem().probes().isEmpty()) {
+      double[] rho = state.field(0);
+      values.put(
+          "probe_rho",
+          scheme.problem().probes().stream().map(x -> Probes.at(state.space(), rho, x)).toList());
+    }
   }
 }

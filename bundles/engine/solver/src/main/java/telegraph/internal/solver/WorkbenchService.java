@@ -13,6 +13,8 @@ import telegraph.api.InputException;
 import telegraph.api.RunException;
 import telegraph.api.Solution;
 import telegraph.api.Workbench;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.parts.ServiceRegistry;
 import telegraph.internal.settings.Case;
@@ -39,7 +41,7 @@ public final class WorkbenchService implements Workbench {
 
     @Override
     public Optional<double[]> g() {
-      return state.physics().hasG() ? Optional.of(state.field(1)) : Optional.empty();
+      return state.model().hasG() ? Optional.of(state.field(1)) : Optional.empty();
     }
   }
 

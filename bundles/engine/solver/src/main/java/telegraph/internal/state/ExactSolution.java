@@ -2,18 +2,29 @@ package telegraph.internal.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import telegraph.api.Mesh;
 import telegraph.api.Space;
-import telegraph.internal.scheme.Physics;
+import telegraph.internal.model.Mode;
+import telegraph.internal.model.Model;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.text.Formula;
 
 /**
- * The exact solution, as Fourier modes at one time; or the reason why there is none.
+ * The exact solution, as Fourier modes at one time or as the user's formula; or the reason why
+ * there is none.
  *
  * @param modes ascending in n
- * @param whyUnknown empty if the solution is known
+ * @param whyUnknown empty if the modes are known
+ * @param formula ρ in x and t
  */
-public record ExactSolution(double time, List<Mode> modes, String whyUnknown) {
-  /** Receives the values at one node. */
+public record ExactSolution(
+    double time, List<Mode> modes, String whyUnknown, Optional<Formula> formula) {
+  public ExactSolution(double time, List<Mode> modes, String whyUnknown) {
+    this(time, modes, whyUnknown, Optional.empty());
+  }
+
+  /** Receives the values at one node; ρ is NaN where a formula has no finite value. */
   public interface NodeValues {
     void accept(int cell, int node, double rho, double g);
   }
@@ -26,17 +37,44 @@ public record ExactSolution(double time, List<Mode> modes, String whyUnknown) {
     return new ExactSolution(0, List.of(), why);
   }
 
+  /** Whether the equations of a scheme have modes that are known. */
+  public static boolean hasModes(Scheme scheme) {
+    return scheme.problem().isPlain()
+        && scheme.model().evolution().isPresent()
+        && !scheme.settings().isSteady();
+  }
+
   public boolean isKnown() {
+    return whyUnknown.isEmpty() || formula.isPresent();
+  }
+
+  public boolean knowsG() {
     return whyUnknown.isEmpty();
   }
 
+  /** What is left of it from here on, under a scheme. */
+  public ExactSolution under(Scheme scheme) {
+    Optional<Formula> given = scheme.problem().exact();
+    if (given.isEmpty() && hasModes(scheme)) {
+      return new ExactSolution(time, modes, whyUnknown);
+    }
+    return new ExactSolution(
+        time, List.of(), "only a periodic problem in one material has known modes", given);
+  }
+
   /** The solution at a later time, from where it may go on under other equations. */
-  public ExactSolution at(double later, Physics physics, Mesh mesh) {
+  public ExactSolution at(double later, Model model, Mesh mesh) {
     List<Mode> evolved = new ArrayList<>();
     for (Mode mode : modes) {
-      evolved.add(later == time ? mode : mode.after(later - time, physics, waveNumber(mesh)));
+      evolved.add(
+          later == time
+              ? mode
+              : model
+                  .evolution()
+                  .orElseThrow()
+                  .after(mode, later - time, mode.n() * waveNumber(mesh)));
     }
-    return new ExactSolution(later, evolved, whyUnknown);
+    return new ExactSolution(later, evolved, whyUnknown, formula);
   }
 
   /** The same ρ with g = −∂ₓρ. */
@@ -45,12 +83,19 @@ public record ExactSolution(double time, List<Mode> modes, String whyUnknown) {
     for (Mode mode : modes) {
       prepared.add(mode.wellPrepared(waveNumber(mesh)));
     }
-    return new ExactSolution(time, prepared, whyUnknown);
+    return new ExactSolution(time, prepared, whyUnknown, formula);
   }
 
   /** Visits the nodes from left to right. */
   public void evaluate(Space space, NodeValues visitor) {
     Mesh mesh = space.mesh();
+    if (formula.isPresent()) {
+      double[] x = Nodes.positions(space);
+      for (int k = 0, nodes = space.basis().size(); k < x.length; k++) {
+        visitor.accept(k / nodes, k % nodes, formula.get().valueOrNaN(x[k], time), 0);
+      }
+      return;
+    }
     Mode[] terms = modes.toArray(new Mode[0]);
     double[] values = new double[2];
     for (int cell = 0; cell < mesh.cells(); cell++) {

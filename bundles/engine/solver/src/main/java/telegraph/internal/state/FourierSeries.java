@@ -9,6 +9,7 @@ import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 import telegraph.api.Mesh;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.model.Mode;
 import telegraph.internal.text.Formula;
 
 /** The Fourier series of equally spaced samples of a period. */

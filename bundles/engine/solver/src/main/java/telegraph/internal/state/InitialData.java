@@ -6,13 +6,13 @@ import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.api.Space;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.scheme.Physics;
+import telegraph.internal.model.Mode;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Core;
 import telegraph.internal.text.Formula;
 
-/** The state at time zero: built in, from formulas, or from a table. */
+/** The state at time zero: zero, built in, from formulas, or from a table. */
 public final class InitialData {
   /** Squares of larger values, a millionfold, could overflow the energy. */
   private static final double LARGEST = 1e100;
@@ -21,6 +21,10 @@ public final class InitialData {
 
   public static State of(Scheme scheme) {
     Case settings = scheme.settings();
+    if (settings.startsFromZero()) {
+      double[] zero = new double[scheme.space().size()];
+      return State.of(scheme, zero, zero, 0, ExactSolution.of(List.of()));
+    }
     Optional<Path> file = settings.find(Core.INITIAL_FILE);
     Profile profile =
         file.isPresent()
@@ -28,9 +32,7 @@ public final class InitialData {
                 () ->
                     SampledData.read(
                         file.get(), scheme.space(), scheme.space().mesh().isPeriodic()))
-            : settings.find(Core.RHO0).isPresent()
-                ? formulas(settings, scheme.space())
-                : builtIn(scheme);
+            : settings.find(Core.RHO0).isPresent() ? formulas(scheme) : builtIn(scheme);
     double[] g = profile.g();
     if (!(Math.max(Vectors.maxAbs(profile.rho()), g == null ? 0 : Vectors.maxAbs(g)) <= LARGEST)) {
       throw new InputException("the initial data exceed the limit of 1e100; scale them down");
@@ -39,23 +41,28 @@ public final class InitialData {
   }
 
   private static Profile builtIn(Scheme scheme) {
-    Physics physics = scheme.physics();
+
     String name = scheme.settings().get(Core.INITIAL);
     double k = ExactSolution.waveNumber(scheme.space().mesh());
-    // Re(k/r) for the slow root r = −2k²/(1 + √(1 − 4ε²k²)); the heat equation has ε = 0.
-    double root = Math.sqrt(Math.max(0, 1 - Math.pow(2 * physics.epsilon() * k, 2)));
-    double amplitude = physics.model() == Physics.Model.ADVECTION ? 1 : -(1 + root) / (2 * k);
-    Mode mode = name.equals("cosine") ? new Mode(1, 1, 0, 0, 0) : new Mode(1, 0, amplitude, 1, 0);
+
+    Mode mode = name.equals("cosine") ? new Mode(1, 1, 0, 0, 0) : scheme.model().sine(k);
     return Profile.of(
-        ExactSolution.of(List.of(mode)), scheme.space(), name.equals("sine") && physics.hasG());
+        ExactSolution.of(List.of(mode)),
+        scheme.space(),
+        name.equals("sine") && scheme.model().hasG());
   }
 
-  private static Profile formulas(Case settings, Space space) {
+  private static Profile formulas(Scheme scheme) {
+    Case settings = scheme.settings();
+    Space space = scheme.space();
     Formula rho = Formula.of(settings.what("rho0"), settings.get(Core.RHO0));
     Formula g =
         settings.find(Core.G0).map(text -> Formula.of(settings.what("g0"), text)).orElse(null);
     double[] rhoValues = Profile.atNodes(space, rho::at);
     double[] gValues = g == null ? null : Profile.atNodes(space, g::at);
+    if (!ExactSolution.hasModes(scheme) || scheme.problem().exact().isPresent()) {
+      return new Profile(rhoValues, gValues, ExactSolution.unknown("its modes are of no use"));
+    }
     Optional<FourierSeries> rhoSeries = FourierSeries.of(rho, space.mesh());
     Optional<FourierSeries> gSeries =
         g == null ? Optional.empty() : FourierSeries.of(g, space.mesh());

@@ -13,6 +13,7 @@ import telegraph.basis.GaussLobatto;
 import telegraph.dod.Dod;
 import telegraph.dod.DodClassic;
 import telegraph.dod.DodHalf;
+import telegraph.dod.DodOneSided;
 import telegraph.dod.Unstabilized;
 import telegraph.flux.Alternating;
 import telegraph.flux.AlternatingReversed;
@@ -20,6 +21,8 @@ import telegraph.flux.Biased;
 import telegraph.flux.Central;
 import telegraph.ghost.GhostPenalty;
 import telegraph.imex.Catalogue;
+import telegraph.imex.FileTableau;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
@@ -29,8 +32,12 @@ import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
 import telegraph.internal.state.Measures;
 import telegraph.merge.Merge;
+import telegraph.mesh.FileCuts;
 import telegraph.mesh.ListedCuts;
 import telegraph.mesh.RandomCuts;
+import telegraph.velocities.DoubleGauss;
+import telegraph.velocities.Gauss;
+import telegraph.velocities.TwoStream;
 
 /** The built-in parts without a framework, for tests of the numerics. */
 public final class Bench extends Registry {
@@ -71,9 +78,15 @@ public final class Bench extends Registry {
     add(Kind.STABILIZATION, "dod", new Dod());
     add(Kind.STABILIZATION, "dod-classic", new DodClassic());
     add(Kind.STABILIZATION, "dod-half", new DodHalf());
+    add(Kind.MESH, "file", new FileCuts());
+    add(Kind.VELOCITIES, "double-gauss", new DoubleGauss());
+    add(Kind.VELOCITIES, "gauss", new Gauss());
+    add(Kind.VELOCITIES, "two-stream", new TwoStream());
+    add(Kind.STABILIZATION, "dod-one-sided", new DodOneSided());
     add(Kind.STABILIZATION, "none", new Unstabilized());
     add(Kind.STABILIZATION, "merge", new Merge());
     add(Kind.STABILIZATION, "ghost-penalty", new GhostPenalty());
+    add(Kind.TABLEAU, "file", new FileTableau());
     TABLEAUX.forEach(name -> add(Kind.TABLEAU, name, Catalogue.tableau(name)));
   }
 

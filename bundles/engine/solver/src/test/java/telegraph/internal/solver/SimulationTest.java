@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import telegraph.api.RunException;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.settings.Request;
 import telegraph.internal.state.Measures;
 

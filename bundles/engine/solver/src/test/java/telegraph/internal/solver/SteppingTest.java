@@ -22,11 +22,13 @@ import telegraph.internal.kernel.Propagator;
 import telegraph.internal.kernel.Team;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.program.Assembly;
+import telegraph.internal.program.Evaluation;
+import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Advice;
 import telegraph.internal.scheme.Equations;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.StageFormulas;
-import telegraph.internal.scheme.StepAssembly;
 import telegraph.internal.scheme.Stepping;
 import telegraph.internal.state.Measures;
 import telegraph.internal.state.State;
@@ -38,14 +40,14 @@ class SteppingTest {
     Equations equations = scheme.equations();
     DMatrixRMaj whole = equations.operator().toDense();
     DMatrixRMaj stiff = scheme.stepping() == Stepping.IMPLICIT ? whole : whole.createLike();
-    if (scheme.stepping() == Stepping.IMEX && scheme.physics().hasG()) {
-      BandMatrix gRows = equations.g().times(equations.field(0)).plus(equations.field(1));
+    if (scheme.stepping() == Stepping.IMEX && scheme.model().hasG()) {
+      int nodes = equations.nodes();
+      BandMatrix rho = BandMatrix.selection(equations.cells(), nodes, 0, 2 * nodes);
+      BandMatrix g = BandMatrix.selection(equations.cells(), nodes, nodes, 2 * nodes);
       stiff =
-          equations
-              .field(1)
-              .transpose()
-              .times(gRows)
-              .scaled(-Math.pow(scheme.physics().epsilon(), -2))
+          g.transpose()
+              .times(equations.terms().g().times(rho).plus(g))
+              .scaled(-Math.pow(scheme.model().epsilon(), -2))
               .toDense();
     }
     List<DMatrixRMaj> parts = List.of(CommonOps_DDRM.subtract(whole, stiff, null), stiff);
@@ -147,7 +149,12 @@ class SteppingTest {
     double[] stepped = start.state().values().clone();
     double[] leapt = stepped.clone();
     try (Team team = new Team(1)) {
-      Leap leap = StepAssembly.of(scheme, start.longestStep(), team, () -> {});
+      Leap leap =
+          Leap.of(
+              Assembly.of(step(scheme, start.longestStep())),
+              null,
+              scheme.equations().nodes(),
+              true);
       apply(leap, steps, stepped, team);
       for (int passes = steps; passes > 0; passes /= 2, leap = leap.doubled(team, () -> {})) {
         apply(leap, passes % 2, leapt, team);
@@ -170,7 +177,7 @@ class SteppingTest {
             + 20_011 * Bench.start(words).longestStep() / 50
             + " steps=20011 ";
     Simulation leapt = Bench.run(run + "leap=auto");
-    assertTrue(leapt.history().effort().leap() > 4);
+    assertTrue(leapt.history().effort().way().leap() > 4);
     assertEquals(20_011, leapt.history().effort().steps());
     assertFieldsAgree(leapt.scheme(), Bench.run(run + "leap=off").state(), leapt.state());
   }
@@ -182,16 +189,17 @@ class SteppingTest {
   }
 
   @Test
-  void assemblyByWindowsEqualsAssemblyAtOnce() {
+  void assemblyByWindowsEqualsTheStepOnVectors() {
     Scheme scheme = Bench.scheme("cells=1500 degree=1 mesh=random-cuts cut-count=600 flux=central");
-    assertTrue(scheme.equations().rho().exceptions().length > 1024);
-    BandMatrix whole =
-        Leap.of(StageFormulas.increment(scheme.equations(), Stepping.IMEX, scheme.pair(), 1e-5), 2)
-            .increment();
-    try (Team team = new Team(2)) {
-      assertEquals(
-          0, StepAssembly.of(scheme, 1e-5, team, () -> {}).increment().minus(whole).maxAbs());
-    }
+    assertTrue(scheme.equations().terms().rho().runs() > 1024);
+    Program step = step(scheme, 1e-5);
+    double[] u = Vectors.noise((int) scheme.unknowns());
+    double[] expected = new Evaluation(step).at(u, 0);
+    assertArrayEquals(expected, Assembly.of(step).apply(u), 1e-14 * Vectors.maxAbs(expected));
+  }
+
+  private static Program step(Scheme scheme, double dt) {
+    return StageFormulas.change(scheme.equations(), scheme.stepping(), scheme.pair(), dt);
   }
 
   private static void apply(Leap leap, int passes, double[] state, Team team) {
@@ -207,12 +215,11 @@ class SteppingTest {
   private static void assertFieldsAgree(Scheme scheme, State expected, State actual) {
     double size = Vectors.maxAbs(expected.field(0));
     assertArrayEquals(expected.field(0), actual.field(0), 1e-10 * size);
-    if (scheme.physics().hasG()) {
-      boolean spurious = Advice.aboutStep(scheme, scheme.stableStep().dt()).isPresent();
+    if (scheme.model().hasG()) {
+      boolean spurious = Advice.spoilsG(scheme, scheme.stableStep().dt());
       size =
           Math.max(
-              spurious ? size / scheme.physics().epsilon() : size,
-              Vectors.maxAbs(expected.field(1)));
+              spurious ? size / scheme.model().epsilon() : size, Vectors.maxAbs(expected.field(1)));
       assertArrayEquals(expected.field(1), actual.field(1), 1e-10 * size);
     }
   }

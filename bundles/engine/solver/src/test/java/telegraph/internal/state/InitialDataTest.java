@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,7 +20,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import telegraph.api.InputException;
 import telegraph.api.Mesh;
-import telegraph.internal.scheme.Physics;
+import telegraph.internal.model.Mode;
+import telegraph.internal.model.Model;
 import telegraph.internal.solver.Bench;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.text.Formula;
@@ -30,7 +32,10 @@ class InitialDataTest {
   @TempDir Path folder;
 
   static Mode after(double epsilon, double t) {
-    return new Mode(1, 0, 1, 0.5, 0).after(t, new Physics(Physics.Model.TELEGRAPH, epsilon, 0), 1);
+    return Model.named("telegraph", epsilon, 0, Optional.empty())
+        .evolution()
+        .orElseThrow()
+        .after(new Mode(1, 0, 1, 0.5, 0), t, 1);
   }
 
   String table(int rows, IntFunction<String> row) throws IOException {

@@ -102,4 +102,16 @@ public final class Numbers {
     Matcher fortran = FORTRAN.matcher(number);
     return fortran.matches() ? new BigDecimal(fortran.group(1) + "e" + fortran.group(2)) : null;
   }
+
+  /**
+   * The point k/count of the way from one number to another, in decimal, so that 3/10 of 1 is 0.3.
+   */
+  public static double between(double from, double to, long k, long count) {
+    return BigDecimal.valueOf(to)
+        .subtract(BigDecimal.valueOf(from))
+        .multiply(BigDecimal.valueOf(k))
+        .divide(BigDecimal.valueOf(count), MathContext.DECIMAL128)
+        .add(BigDecimal.valueOf(from))
+        .doubleValue();
+  }
 }

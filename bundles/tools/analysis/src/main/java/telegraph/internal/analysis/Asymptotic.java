@@ -3,6 +3,7 @@ package telegraph.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
@@ -14,7 +15,6 @@ import telegraph.internal.scheme.TimeStep;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Core;
 import telegraph.internal.settings.Request;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.state.ExactSolution;
@@ -74,7 +74,7 @@ public final class Asymptotic {
     List<Simulation> runs = new ArrayList<>();
     for (Scheme scheme : List.of(telegraph, heat)) {
       State start = State.of(scheme, rho, null, 0, ExactSolution.unknown("not needed"));
-      runs.add(Simulation.of(scheme, dt, start).finish(settings.get(Core.END), quiet));
+      runs.add(Simulation.of(scheme, dt, start).finish(settings.end(), quiet));
     }
     return new Row()
         .with("epsilon", settings.get(Core.EPSILON))
@@ -83,7 +83,7 @@ public final class Asymptotic {
             "distance",
             Measures.distance(
                 telegraph.space(), runs.get(0).state().field(0), runs.get(1).state().field(0)))
-        .with("smallest_fraction", Study.smallestFraction(telegraph.space().mesh()))
+        .with("smallest_fraction", Summary.smallestFraction(telegraph.space().mesh()))
         .with("settings", Summary.settings(settings));
   }
 }

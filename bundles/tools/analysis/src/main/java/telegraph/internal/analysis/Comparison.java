@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import telegraph.api.Space;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.SavedRun;
 import telegraph.internal.scheme.Advice;
 import telegraph.internal.settings.Request;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
 
@@ -61,7 +61,7 @@ public final class Comparison {
 
   static Row row(Simulation simulation) {
     Row row = new Row().withAll(Summary.of(simulation));
-    row.putIfAbsent("smallest_fraction", Study.smallestFraction(simulation.state().space().mesh()));
+
     return row.with("round_off", roundOff(simulation, row));
   }
 

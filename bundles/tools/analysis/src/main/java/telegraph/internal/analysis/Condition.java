@@ -4,6 +4,7 @@ import telegraph.internal.kernel.BlockLu;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.Lanczos;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.scheme.Scheme;
@@ -11,7 +12,6 @@ import telegraph.internal.scheme.TimeStep;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Core;
 import telegraph.internal.settings.Request;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.state.Nodes;
 

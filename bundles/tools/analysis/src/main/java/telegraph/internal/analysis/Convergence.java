@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.SavedRun;
 import telegraph.internal.settings.Request;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.text.Numbers;
 
 /** {@code converge}: a comparison with orders. */

@@ -22,7 +22,8 @@ final class CutProbe {
       Mesh mesh =
           Mesh.uniform(0, CELLS, CELLS).withSplits(List.of(new Mesh.Split(CELLS / 2, fractions)));
       Scheme scheme = Composer.compose(settings, mesh, registry);
-      for (BandMatrix derivative : List.of(scheme.equations().rho(), scheme.equations().g())) {
+      for (BandMatrix derivative :
+          List.of(scheme.equations().terms().rho(), scheme.equations().terms().g())) {
         norm = Math.max(norm, Lanczos.norm(scheme.discretization().orthonormal(derivative), 1e-7));
       }
     }

@@ -3,7 +3,6 @@ package telegraph.internal.analysis;
 import telegraph.api.InputException;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.scheme.Composer;
-import telegraph.internal.scheme.Physics;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Core;
@@ -19,9 +18,7 @@ final class Dense {
   /** Composes the scheme, unless it has too many unknowns. */
   static Scheme scheme(String command, Request request, Registry registry) {
     Case settings = Case.resolve(request, registry);
-    require(
-        command,
-        settings.get(Core.CELLS) * (settings.degree() + 1) * Physics.of(settings).fields());
+    require(command, settings.get(Core.CELLS) * (settings.degree() + 1));
     Scheme scheme = Composer.compose(settings, registry);
     require(command, scheme.unknowns());
     return scheme;

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Picture;
 import telegraph.internal.report.OutputFolder;
 import telegraph.internal.report.Page;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
-import telegraph.internal.solver.Monitor;
 
 /**
  * Our results beside published ones.

@@ -15,8 +15,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import telegraph.internal.solver.Monitor;
-import telegraph.internal.solver.StoppedException;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.monitor.StoppedException;
 
 /** Runs the cases of a study side by side, and returns their results in order. */
 public final class Parallel {

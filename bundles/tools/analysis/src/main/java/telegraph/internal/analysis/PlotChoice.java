@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.settings.Core;
 import telegraph.internal.settings.Request;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
 

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import telegraph.api.Space;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.SavedRun;
 import telegraph.internal.settings.Request;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.state.State;
 
@@ -69,7 +69,7 @@ final class Refinement {
       Simulation simulation = SavedRun.run(request, registry, monitor, false);
       Trial trial = new Trial(request, Comparison.row(simulation));
       if (!errorTells(trial)) {
-        int fields = "telegraph".equals(trial.settings().get("model")) ? 2 : 1;
+        int fields = simulation.state().shownFields();
         solution = Optional.of(new Solution(simulation, resolution(trial, key), fields));
       }
       return trial.row().with("cells", trial.settings().get("cells"));

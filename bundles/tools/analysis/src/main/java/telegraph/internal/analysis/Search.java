@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import telegraph.api.InputException;
 import telegraph.api.RunException;
-import telegraph.internal.solver.Monitor;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.text.Numbers;
 
 /**

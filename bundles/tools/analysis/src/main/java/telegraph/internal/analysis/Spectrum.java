@@ -7,6 +7,7 @@ import org.ejml.data.Complex_F64;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.Eigenvalues;
 import telegraph.internal.linalg.Lanczos;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.plot.Chart;
@@ -15,7 +16,6 @@ import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Request;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.text.Numbers;
 

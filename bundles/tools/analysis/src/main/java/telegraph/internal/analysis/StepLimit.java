@@ -3,6 +3,7 @@ package telegraph.internal.analysis;
 import org.ejml.data.DMatrixRMaj;
 import telegraph.api.InputException;
 import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.scheme.Advice;
@@ -11,7 +12,6 @@ import telegraph.internal.scheme.Growth;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.Stepping;
 import telegraph.internal.settings.Request;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.solver.Summary;
 
 /**

@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
-import telegraph.api.Mesh;
 import telegraph.api.RunException;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
@@ -21,7 +21,6 @@ import telegraph.internal.scheme.Footprint;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Core;
 import telegraph.internal.settings.Request;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.text.Heap;
 
 /**
@@ -62,13 +61,6 @@ record Study(List<String> varied, List<Trial> trials) {
         : attempts(new Grid(List.of(), cases, 1), 0, registry, monitor, work).stream()
             .map(attempt -> attempt.trial().row())
             .toList();
-  }
-
-  /** α of the smallest cell, which stands for the cuts in a plot. */
-  static double smallestFraction(Mesh mesh) {
-    return mesh.splits().stream()
-        .flatMap(split -> split.fractions().stream())
-        .reduce(1.0, Math::min);
   }
 
   List<Row> rows() {

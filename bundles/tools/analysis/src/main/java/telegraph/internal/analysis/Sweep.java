@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.scheme.Composer;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
-import telegraph.internal.solver.Monitor;
+import telegraph.internal.solver.Summary;
 
 /** The analyses of one scheme, which lists turn into studies with a row for each case. */
 public enum Sweep {
@@ -97,7 +98,7 @@ public enum Sweep {
     }
     return row.with(
         "smallest_fraction",
-        Study.smallestFraction(
+        Summary.smallestFraction(
             Composer.compose(Case.resolve(request, registry), registry).space().mesh()));
   }
 }

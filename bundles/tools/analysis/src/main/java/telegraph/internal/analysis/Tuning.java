@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
@@ -15,7 +16,6 @@ import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.text.Numbers;
 

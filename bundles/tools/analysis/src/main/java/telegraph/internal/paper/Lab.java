@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import telegraph.internal.analysis.Parallel;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.settings.Request;
-import telegraph.internal.solver.Monitor;
 
 /** What every experiment needs. */
 record Lab(Registry registry, Monitor monitor, int threads) {

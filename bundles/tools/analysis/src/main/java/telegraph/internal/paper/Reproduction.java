@@ -7,8 +7,8 @@ import java.util.function.Function;
 import telegraph.internal.analysis.Dossier;
 import telegraph.internal.analysis.Findings;
 import telegraph.internal.analysis.Section;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.solver.Monitor;
 
 /** Runs every experiment, and writes its data, its figure and one page about them all. */
 public final class Reproduction {
@@ -24,7 +24,7 @@ public final class Reproduction {
   private Reproduction() {}
 
   public static Findings into(Path folder, int threads, Registry registry, Monitor monitor) {
-    Lab lab = new Lab(registry, monitor.withoutProgress(monitor::warn), threads);
+    Lab lab = new Lab(registry, monitor.withoutAdvice(), threads);
     List<Section> sections = new ArrayList<>();
     for (Function<Lab, Section> experiment : EXPERIMENTS) {
       sections.add(experiment.apply(lab));

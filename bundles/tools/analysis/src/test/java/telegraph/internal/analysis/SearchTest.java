@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import telegraph.api.RunException;
-import telegraph.internal.solver.Monitor;
+import telegraph.internal.monitor.Monitor;
 
 class SearchTest {
   final List<String> warnings = new ArrayList<>();

@@ -14,6 +14,7 @@ import telegraph.internal.analysis.Convergence;
 import telegraph.internal.analysis.Findings;
 import telegraph.internal.analysis.Sweep;
 import telegraph.internal.analysis.Tuning;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.paper.Reproduction;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.parts.ServiceRegistry;
@@ -26,7 +27,6 @@ import telegraph.internal.scheme.Composer;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Core;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
 
@@ -37,7 +37,11 @@ public final class Commands {
 
   public Commands(BundleContext context) {
 
-    registry = new ServiceRegistry(context);
+    this(new ServiceRegistry(context));
+  }
+
+  public Commands(Registry registry) {
+    this.registry = registry;
   }
 
   public Printed execute(Command command, List<String> words, Path folder, Session session) {

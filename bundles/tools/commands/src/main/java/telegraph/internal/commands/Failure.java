@@ -2,7 +2,7 @@ package telegraph.internal.commands;
 
 import telegraph.api.InputException;
 import telegraph.api.RunException;
-import telegraph.internal.solver.StoppedException;
+import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.text.Heap;
 import telegraph.internal.text.Words;
 

@@ -3,7 +3,7 @@ package telegraph.internal.commands;
 import java.io.PrintStream;
 import java.util.LinkedHashSet;
 import java.util.Set;
-import telegraph.internal.solver.Monitor;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.text.Words;
 
 /** Shows one command's warnings and progress on standard error, and hears Ctrl-C. */

@@ -2,6 +2,7 @@ package telegraph.internal.commands;
 
 import telegraph.api.InputException;
 import telegraph.internal.analysis.Findings;
+import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.RunFiles;
@@ -9,9 +10,7 @@ import telegraph.internal.report.SavedRun;
 import telegraph.internal.report.Table;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
-import telegraph.internal.settings.Core;
 import telegraph.internal.solver.Simulation;
-import telegraph.internal.solver.StoppedException;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.text.Numbers;
 
@@ -62,9 +61,13 @@ final class Live {
   private static void advance(Invocation call, Session session) {
     call.requireOperands(0, 1);
     Simulation before = session.simulation();
+    if (call.operands().isEmpty() && before.scheme().settings().isSteady()) {
+      session.keep(before.refreshed(call.registry(), call.feedback()).finish(call.feedback()));
+      return;
+    }
     double time =
         call.operands().isEmpty()
-            ? before.scheme().settings().get(Core.END)
+            ? before.scheme().settings().end()
             : Numbers.constant("advance", call.operands().get(0));
     Simulation after =
         before.refreshed(call.registry(), call.feedback()).advance(time, call.feedback());
@@ -76,11 +79,10 @@ final class Live {
   }
 
   private static String brief(Row values, Scheme scheme) {
-    return "t = "
-        + Table.cell(values.get("time"))
-        + ", "
-        + values.get("steps")
-        + " steps, error "
+    return (values.get("time") == null
+            ? "steady"
+            : "t = " + Table.cell(values.get("time")) + ", " + values.get("steps") + " steps")
+        + ", error "
         + Table.cell(values.get("error_l2_rho"))
         + ", energy "
         + Table.cell(values.get("energy_final"))

@@ -22,8 +22,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Picture;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.text.TextFile;
 
 /**

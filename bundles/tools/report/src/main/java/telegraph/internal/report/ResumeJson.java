@@ -5,19 +5,22 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import telegraph.api.Mesh;
+import telegraph.api.Ordinates;
 import telegraph.api.Quadrature;
 import telegraph.api.Space;
-import telegraph.internal.scheme.Physics;
+import telegraph.internal.model.Mode;
+import telegraph.internal.model.Model;
 import telegraph.internal.solver.History;
+import telegraph.internal.state.Clock;
 import telegraph.internal.state.ExactSolution;
-import telegraph.internal.state.Mode;
 import telegraph.internal.state.State;
+import telegraph.internal.stepper.Way;
 
 /** The keys of {@code resume.json}, spelled out so that no renaming in the code changes them. */
 final class ResumeJson {
@@ -29,9 +32,10 @@ final class ResumeJson {
     History.Effort effort = history.effort();
     return new Row()
         .with("time", state.time())
-        .with("model", state.physics().model().name().toLowerCase(Locale.ROOT))
-        .with("epsilon", state.physics().epsilon())
-        .with("velocity", state.physics().velocity())
+        .with("model", state.model().name())
+        .with("epsilon", state.model().epsilon())
+        .with("velocity", state.model().velocity())
+        .with("ordinates", state.model().ordinates().map(ResumeJson::pairs).orElse(List.of()))
         .with("left", mesh.left())
         .with("right", mesh.right())
         .with("cells", mesh.backgroundCells())
@@ -50,8 +54,10 @@ final class ResumeJson {
         .with("steps", effort.steps())
         .with("seconds", effort.seconds())
         .with("dt", effort.dt())
-        .with("leap", effort.leap())
-        .with("kernel", effort.kernel())
+        .with("leap", effort.way().leap())
+        .with("kernel", effort.way().kernel())
+        .with("stepper", effort.way().stepper())
+        .with("clock", List.of(state.clock().origin(), state.clock().dt(), state.clock().count()))
         .with(
             "schemes",
             history.schemes().stream()
@@ -77,11 +83,20 @@ final class ResumeJson {
                             t.get(0).getAsInt(),
                             DoubleStream.of(numbers(t.get(1))).boxed().toList())));
     Quadrature basis = Quadrature.of(numbers(json.get("nodes")), numbers(json.get("weights")));
-    Physics physics =
-        new Physics(
-            Physics.Model.valueOf(json.get("model").getAsString().toUpperCase(Locale.ROOT)),
+    List<double[]> pairs =
+        json.has("ordinates") ? tuples(json, "ordinates", ResumeJson::numbers) : List.of();
+    Model model =
+        Model.named(
+            json.get("model").getAsString(),
             number(json, "epsilon"),
-            number(json, "velocity"));
+            number(json, "velocity"),
+            pairs.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                    Ordinates.of(
+                        pairs.stream().mapToDouble(pair -> pair[0]).toArray(),
+                        pairs.stream().mapToDouble(pair -> pair[1]).toArray())));
+    double[] clock = json.has("clock") ? numbers(json.get("clock")) : new double[3];
     List<Mode> modes =
         tuples(
             json,
@@ -93,7 +108,13 @@ final class ResumeJson {
     ExactSolution exact =
         new ExactSolution(
             number(json, "exact_time"), modes, json.get("exact_unknown").getAsString());
-    return new State(Space.of(mesh, basis), physics, new double[0], number(json, "time"), exact);
+    return new State(
+        Space.of(mesh, basis),
+        model,
+        new double[0],
+        number(json, "time"),
+        exact,
+        new Clock(clock[0], clock[1], (long) clock[2]));
   }
 
   static History history(JsonObject json) {
@@ -118,12 +139,23 @@ final class ResumeJson {
     return new History(
         samples,
         schemes,
+        List.of(),
         new History.Effort(
-            json.get("steps").getAsLong(),
-            number(json, "seconds"),
-            number(json, "dt"),
-            json.get("leap").getAsLong(),
-            json.get("kernel").getAsString()));
+            json.get("steps").getAsLong(), number(json, "seconds"), number(json, "dt"), way(json)));
+  }
+
+  /** Version 1 names no stepper. */
+  private static Way way(JsonObject json) {
+    long leap = json.get("leap").getAsLong();
+    String kernel = json.get("kernel").getAsString();
+    String implied = kernel.equals("band-lu") ? "implicit" : leap > 1 ? "leaps" : "steps";
+    return new Way(json.has("stepper") ? json.get("stepper").getAsString() : implied, leap, kernel);
+  }
+
+  private static List<List<Double>> pairs(Ordinates set) {
+    return IntStream.range(0, set.size())
+        .mapToObj(k -> List.of(set.velocity(k), set.weight(k)))
+        .toList();
   }
 
   private static double number(JsonObject json, String key) {

@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.api.Space;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Picture;
 import telegraph.internal.settings.Values;
 import telegraph.internal.solver.History;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.state.Nodes;
@@ -58,6 +58,8 @@ public final class RunFiles {
 
   private static void writeSolution(Writer out, State state, Monitor monitor) {
     Space space = state.space();
+    double[] rho = state.field(0);
+    double[] g = state.model().hasG() ? state.field(1) : null;
     try (Csv csv = new Csv(out, List.of("cell", "x", "weight", "rho", "g"))) {
       for (int cell = 0; cell < space.mesh().cells(); cell++) {
         monitor.checkpoint();
@@ -66,8 +68,8 @@ public final class RunFiles {
               cell,
               space.mesh().position(cell, space.basis().node(node)),
               Nodes.weight(space, cell, node),
-              state.value(0, cell, node),
-              state.physics().hasG() ? state.value(1, cell, node) : null);
+              rho[cell * space.basis().size() + node],
+              g == null ? null : g[cell * space.basis().size() + node]);
         }
       }
     }
@@ -86,10 +88,10 @@ public final class RunFiles {
   private static void writeCase(OutputFolder files, Simulation simulation, Monitor monitor)
       throws IOException {
     Map<String, Object> settings = new LinkedHashMap<>(simulation.scheme().settings().values());
-    if (settings.remove("steps") != null) {
+    if (settings.remove("steps") != null && simulation.longestStep() > 0) {
       settings.put("dt", simulation.longestStep());
     }
-    settings.put("end", simulation.state().time());
+    settings.put("end", simulation.isSteady() ? "steady" : (Object) simulation.state().time());
     StringBuilder text = new StringBuilder("# Rerun with: telegraph run " + CASE + "\n");
     if (simulation.history().schemes().size() > 1) {
       text.append("# That uses the last scheme throughout; history.csv tells which ran when.\n");

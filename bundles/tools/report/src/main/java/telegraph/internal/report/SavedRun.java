@@ -14,12 +14,12 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import telegraph.api.InputException;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Core;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.History;
-import telegraph.internal.solver.Monitor;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.state.State;
 import telegraph.internal.text.Heap;
@@ -33,7 +33,7 @@ import telegraph.internal.text.TextFile;
  * change it, raise {@link #FORMAT_VERSION} and keep the fixtures of the earlier ones passing.
  */
 public record SavedRun(Request settings, State state, History history) {
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 2;
 
   private static final String RESUME = "resume.json";
   private static final String STATE = "state.bin";
@@ -45,14 +45,14 @@ public record SavedRun(Request settings, State state, History history) {
       return Simulation.run(Case.resolve(request, registry), registry, monitor, detailed);
     }
     Simulation resumed = resume(request, registry, monitor);
-    double end = resumed.scheme().settings().get(Core.END);
-    if (end <= resumed.state().time()) {
+    Case settings = resumed.scheme().settings();
+    if (!settings.isSteady() && settings.end() <= resumed.state().time()) {
       throw new InputException(
           "end: the saved run has reached t = "
               + Numbers.full(resumed.state().time())
               + "; give a later end");
     }
-    return resumed.finish(end, monitor);
+    return resumed.finish(monitor);
   }
 
   /** The saved run that {@code from} names, with the other settings as changes to its own. */
@@ -74,7 +74,7 @@ public record SavedRun(Request settings, State state, History history) {
         });
     Row resume =
         ResumeJson.of(simulation.state(), simulation.history())
-            .with("end", simulation.scheme().settings().get(Core.END))
+            .with("end", simulation.scheme().settings().values().get("end"))
             .with("state_crc32", checksum.getValue());
     files.text(RESUME, out -> out.write(Json.of(resume)));
   }
@@ -87,7 +87,7 @@ public record SavedRun(Request settings, State state, History history) {
             "from: " + folder + " is no saved run: it has no " + RunFiles.RESULT);
       }
       int version = json(folder.resolve(RunFiles.RESULT)).get("format_version").getAsInt();
-      if (version != FORMAT_VERSION) {
+      if (version < 1 || version > FORMAT_VERSION) {
         throw new InputException(
             "from: "
                 + folder
@@ -98,7 +98,7 @@ public record SavedRun(Request settings, State state, History history) {
       }
       JsonObject resume = json(folder.resolve(RESUME));
       State empty = ResumeJson.state(resume);
-      long count = (long) empty.space().size() * empty.physics().fields();
+      long count = (long) empty.space().size() * empty.model().fields();
       double[] values = values(folder.resolve(STATE), count, resume.get("state_crc32").getAsLong());
       Request settings =
           Request.parse(List.of(folder.resolve(RunFiles.CASE).toString()), folder)

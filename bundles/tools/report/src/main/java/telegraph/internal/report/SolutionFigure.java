@@ -3,7 +3,6 @@ package telegraph.internal.report;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
 import telegraph.api.Mesh;
 import telegraph.api.Quadrature;
@@ -30,8 +29,8 @@ public final class SolutionFigure {
     State state = simulation.state();
     Mesh mesh = state.space().mesh();
     String title =
-        state.physics().model().name().toLowerCase(Locale.ROOT)
-            + (state.physics().hasG() ? ", ε = " + Numbers.brief(state.physics().epsilon()) : "")
+        state.model().name()
+            + (state.model().hasG() ? ", ε = " + Numbers.brief(state.model().epsilon()) : "")
             + ", t = "
             + Numbers.brief(state.time())
             + ": "
@@ -41,9 +40,9 @@ public final class SolutionFigure {
             + ", "
             + simulation.scheme().settings().provider(Kind.STABILIZATION).name();
     List<Chart> panels = new ArrayList<>();
-    for (int field = 0; field < state.physics().fields(); field++) {
+    for (int field = 0; field < state.shownFields(); field++) {
       List<Chart.Series> series = new ArrayList<>(List.of(curve("computed", state, field)));
-      if (state.exact().isKnown()) {
+      if (field == 0 ? state.exact().isKnown() : state.exact().knowsG()) {
         series.add(exact(state, field));
       }
       panels.add(
@@ -74,6 +73,8 @@ public final class SolutionFigure {
     Mesh mesh = state.space().mesh();
     DoubleStream.Builder x = DoubleStream.builder();
     DoubleStream.Builder y = DoubleStream.builder();
+    double[] values = state.field(field);
+    int nodes = state.space().basis().size();
     int perColumn = mesh.cells() / COLUMNS;
     if (perColumn == 0) {
       int segments =
@@ -84,7 +85,7 @@ public final class SolutionFigure {
           double[] lagrange = state.space().basis().lagrange(xi);
           double value = 0;
           for (int node = 0; node < lagrange.length; node++) {
-            value += lagrange[node] * state.value(field, cell, node);
+            value += lagrange[node] * values[cell * nodes + node];
           }
           x.add(mesh.position(cell, xi));
           y.add(value);
@@ -98,7 +99,7 @@ public final class SolutionFigure {
       DoubleSummaryStatistics range = new DoubleSummaryStatistics();
       for (int cell = first; cell < Math.min(mesh.cells(), first + perColumn); cell++) {
         for (int node = 0; node <= state.space().degree(); node++) {
-          range.accept(state.value(field, cell, node));
+          range.accept(values[cell * nodes + node]);
         }
       }
       x.add(mesh.position(first, 0)).add(mesh.position(first, 0));

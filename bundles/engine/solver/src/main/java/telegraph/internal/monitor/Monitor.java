@@ -1,4 +1,4 @@
-package telegraph.internal.solver;
+package telegraph.internal.monitor;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -12,6 +12,11 @@ public interface Monitor {
 
   boolean stopRequested();
 
+  /** Whether checks are wanted that take time and can only end in a warning. */
+  default boolean wantsAdvice() {
+    return true;
+  }
+
   default void checkpoint() {
     if (stopRequested()) {
       throw new StoppedException("stopped");
@@ -20,11 +25,25 @@ public interface Monitor {
 
   /** For a piece of a larger work, which reports its own progress. */
   default Monitor withoutProgress(Consumer<String> warnings) {
-    return of(warnings, this::stopRequested);
+    return of(warnings, this::stopRequested, wantsAdvice());
+  }
+
+  /** For cases that are known to be sound, and that report no progress of their own. */
+  default Monitor withoutAdvice() {
+    return of(this::warn, this::stopRequested, false);
   }
 
   static Monitor of(Consumer<String> warnings, BooleanSupplier stop) {
+    return of(warnings, stop, true);
+  }
+
+  private static Monitor of(Consumer<String> warnings, BooleanSupplier stop, boolean advice) {
     return new Monitor() {
+      @Override
+      public boolean wantsAdvice() {
+        return advice;
+      }
+
       @Override
       public void warn(String message) {
         warnings.accept(message);

@@ -1,4 +1,4 @@
-package telegraph.internal.solver;
+package telegraph.internal.monitor;
 
 /** The user has asked the work to stop. */
 public final class StoppedException extends RuntimeException {

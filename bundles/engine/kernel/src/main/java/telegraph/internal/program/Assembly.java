@@ -1,0 +1,133 @@
+package telegraph.internal.program;
+
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.linalg.BlockRow;
+import telegraph.internal.linalg.CellSets;
+
+/**
+ * The matrix of a program without its data: each register becomes the matrix that would make it
+ * from the state. Where rows differ much, it is made for one window of the mesh at a time, since
+ * the registers together take several times the memory of their result.
+ */
+public final class Assembly {
+  /** The entries of the blocks on a window's diagonal: about what the cache holds. */
+  private static final int WINDOW_ENTRIES = 20_000;
+
+  private final Program program;
+  private final int margin;
+  private final int window;
+
+  public Assembly(Program program) {
+    this.program = program;
+    margin = program.reach();
+    int block = program.fields() * program.nodes();
+    window = Math.max(8 * Math.max(margin, 4), Math.min(512, WINDOW_ENTRIES / (block * block)));
+  }
+
+  public static BandMatrix of(Program program) {
+    return new Assembly(program).matrix(() -> {});
+  }
+
+  /** Calls the checkpoint now and then. */
+  public BandMatrix matrix(Runnable checkpoint) {
+    if (isSmall()) {
+      return BandMatrix.stacked(program.run(new OnMatrices(null)));
+    }
+    IntFunction<BlockRow> rows = rows(checkpoint);
+    BlockRow common = windowAt(0).common();
+    return BandMatrix.ofRuns(
+        program.cells(),
+        common,
+        CellSets.range(0, program.cells()),
+        new IntFunction<BlockRow>() {
+          private BlockRow last = common;
+
+          @Override
+          public BlockRow apply(int cell) {
+            BlockRow row = rows.apply(cell);
+            last = row.hasTheEntriesOf(common) ? common : row.hasTheEntriesOf(last) ? last : row;
+            return last;
+          }
+        });
+  }
+
+  /** The rows without holding them all, for a caller that walks in from one end or from both. */
+  public IntFunction<BlockRow> rows(Runnable checkpoint) {
+    if (isSmall()) {
+      return matrix(checkpoint)::row;
+    }
+    Map<Integer, BandMatrix> recent = new LinkedHashMap<>(4, 1, true);
+    return cell -> {
+      BandMatrix rows = recent.get(cell / window);
+      if (rows == null) {
+        checkpoint.run();
+        if (recent.size() == 2) {
+          recent.remove(recent.keySet().iterator().next());
+        }
+        rows = windowAt(cell / window * window);
+        recent.put(cell / window, rows);
+      }
+      return rows.row(cell % window + margin);
+    };
+  }
+
+  private boolean isSmall() {
+    for (BandMatrix operator : program.operators()) {
+      if (operator.runs() > 2 * window) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private BandMatrix windowAt(int start) {
+    return BandMatrix.stacked(
+        program.run(new OnMatrices(CellSets.range(start - margin, start + window + margin))));
+  }
+
+  private final class OnMatrices implements Program.Meaning<BandMatrix> {
+    private final Map<BandMatrix, BandMatrix> selected = new IdentityHashMap<>();
+    private final int cells;
+    private final int nodes = program.nodes();
+
+    /** For these cells, or for all. */
+    OnMatrices(int @Nullable [] kept) {
+      cells = kept == null ? program.cells() : kept.length;
+      for (BandMatrix operator : program.operators()) {
+        selected.put(operator, kept == null ? operator : operator.select(kept));
+      }
+    }
+
+    @Override
+    public BandMatrix unknown(int field) {
+      return BandMatrix.selection(cells, nodes, field * nodes, program.fields() * nodes);
+    }
+
+    @Override
+    public BandMatrix given(Register.Given given) {
+      return zero();
+    }
+
+    @Override
+    public BandMatrix sum(List<Summand> summands, List<BandMatrix> operands) {
+      double[] weights = new double[summands.size()];
+      BandMatrix[] terms = new BandMatrix[weights.length];
+      for (int k = 0; k < terms.length; k++) {
+        BandMatrix operator = selected.get(summands.get(k).operator());
+        weights[k] = summands.get(k).weight();
+        terms[k] = operator == null ? operands.get(k) : operator.times(operands.get(k));
+      }
+      return terms.length == 0 ? zero() : BandMatrix.combination(weights, terms);
+    }
+
+    private BandMatrix zero() {
+      return BandMatrix.uniform(cells, BlockRow.zero(nodes, program.fields() * nodes));
+    }
+  }
+}

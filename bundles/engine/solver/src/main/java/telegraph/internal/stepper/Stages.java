@@ -1,0 +1,39 @@
+package telegraph.internal.stepper;
+
+import org.jspecify.annotations.Nullable;
+import telegraph.internal.kernel.Kernel;
+import telegraph.internal.kernel.TiledProgram;
+
+/** Runs the stages of each step in turn, tile by tile. It serves every case. */
+final class Stages implements Stepper {
+  /** A term costs about this many of an assembled step, whose outputs share their loads. */
+  private static final double TERM = 1.5;
+
+  private final Step step;
+  private @Nullable TiledProgram tiled;
+
+  Stages(Step step) {
+    this.step = step;
+  }
+
+  @Override
+  public void advance(Walk walk, long steps) {
+    Kernel kernel = step.kernel(() -> Kernel.fastest(tiled(), steps));
+    walk.drive(
+        tiled().from(walk.state(), walk.times(), kernel, step.team()),
+        steps,
+        new Way("stages", 1, kernel.name()));
+  }
+
+  @Override
+  public double cost(long steps) {
+    return TERM * tiled().work() * steps;
+  }
+
+  private TiledProgram tiled() {
+    if (tiled == null) {
+      tiled = new TiledProgram(step.program().plusIdentity(), step.monitor()::checkpoint);
+    }
+    return tiled;
+  }
+}

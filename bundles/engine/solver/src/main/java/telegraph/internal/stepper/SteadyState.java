@@ -1,0 +1,66 @@
+package telegraph.internal.stepper;
+
+import telegraph.api.InputException;
+import telegraph.internal.kernel.BlockLu;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.problem.Wall;
+import telegraph.internal.program.Evaluation;
+import telegraph.internal.program.Program;
+import telegraph.internal.scheme.Equations;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.state.Measures;
+
+/** Solves uₜ = 0 directly, with the data at t = 0. */
+public final class SteadyState {
+  public static final Way WAY = new Way("steady", 1, "band-lu");
+
+  private static final int MOST_CORRECTIONS = 4;
+
+  /** A correction of this relative size to ρ leaves an error of about its square. */
+  private static final double SETTLED = 1e-8;
+
+  /** Past this the corrections have found no digits that a user would miss. */
+  private static final double LOST = 1e-5;
+
+  private SteadyState() {}
+
+  public static double[] of(Scheme scheme, Monitor monitor) {
+    if (scheme.medium().absorption().most() == 0
+        && scheme.problem().walls().stream().allMatch(Wall::reflects)) {
+      throw new InputException(
+          scheme.settings().what("end")
+              + ": the steady state is not unique, as nothing is absorbed and no wall lets anything out");
+    }
+    Equations equations = scheme.equations();
+    Program program = equations.program(equations::steadyResidual);
+    BlockLu factors =
+        ImplicitStages.factors(scheme, program, monitor).orElseThrow(() -> singular(scheme));
+    Evaluation residual = new Evaluation(program);
+    double[] u = new double[Math.toIntExact(scheme.unknowns())];
+    double change = 1;
+    for (int round = 0; round < MOST_CORRECTIONS && change > SETTLED; round++) {
+      monitor.checkpoint();
+      double[] excess = factors.solve(residual.at(u, 0));
+      Vectors.addTo(u, -1, excess);
+      change =
+          Math.sqrt(
+              Measures.energy(scheme, excess)
+                  / Math.max(Double.MIN_NORMAL, Measures.energy(scheme, u)));
+    }
+    if (!(change <= LOST)) {
+      throw singular(scheme);
+    }
+    return u;
+  }
+
+  private static InputException singular(Scheme scheme) {
+    return new InputException(
+        scheme.settings().what("end")
+            + ": the steady state is not unique to working precision:"
+            + " too little is absorbed or leaves, or "
+            + scheme.choice(Kind.FLUX)
+            + " has modes that never decay");
+  }
+}

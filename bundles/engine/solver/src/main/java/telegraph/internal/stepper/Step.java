@@ -1,0 +1,82 @@
+package telegraph.internal.stepper;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import telegraph.api.InputException;
+import telegraph.internal.kernel.Kernel;
+import telegraph.internal.kernel.Leap;
+import telegraph.internal.kernel.Team;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.program.Assembly;
+import telegraph.internal.program.Evaluation;
+import telegraph.internal.program.Program;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.StageFormulas;
+import telegraph.internal.settings.Core;
+
+/** One explicit or IMEX step, in the forms that the steppers need. */
+final class Step {
+  private final Scheme scheme;
+  private final double dt;
+  private final Team team;
+  private final Monitor monitor;
+  private final Program program;
+  private @Nullable Leap assembled;
+
+  Step(Scheme scheme, double dt, Team team, Monitor monitor) {
+    this.scheme = scheme;
+    this.dt = dt;
+    this.team = team;
+    this.monitor = monitor;
+    program = StageFormulas.change(scheme.equations(), scheme.stepping(), scheme.pair(), dt);
+  }
+
+  Scheme scheme() {
+    return scheme;
+  }
+
+  double dt() {
+    return dt;
+  }
+
+  Team team() {
+    return team;
+  }
+
+  Monitor monitor() {
+    return monitor;
+  }
+
+  /** For the change of the state. */
+  Program program() {
+    return program;
+  }
+
+  /** As u ← u + E·u + c, for data that do not depend on t. */
+  Leap assembled() {
+    if (assembled == null) {
+      assembled =
+          Leap.of(
+              new Assembly(program).matrix(monitor::checkpoint),
+              program.hasData() ? new Evaluation(program).ofData(0) : null,
+              program.nodes(),
+              scheme.medium().absorption().most() == 0);
+    }
+    return assembled;
+  }
+
+  /** The kernel that the user asks for, or else the fastest. */
+  Kernel kernel(Supplier<Kernel> fastest) {
+    String name = scheme.settings().get(Core.KERNEL);
+    if (!name.equals("vector")) {
+      return name.equals("plain") ? Kernel.plain() : fastest.get();
+    }
+    Optional<Kernel> vector = Kernel.vector();
+    if (vector.isEmpty()) {
+      throw new InputException(
+          "kernel: vector needs the JVM option --add-modules jdk.incubator.vector and a processor with FMA");
+    }
+    return vector.get();
+  }
+}
