@@ -9,6 +9,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -18,7 +19,16 @@ import org.junit.jupiter.api.TestFactory;
 class ReferenceValuesIT {
   @TestFactory
   Stream<DynamicTest> everyReferenceValueIsMet() throws IOException {
-    return Files.readAllLines(Path.of("src/test/resources/reference-values.jsonl")).stream()
+    return cases("reference-values.jsonl");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> soAreThoseWithWallsMaterialsAndOrdinates() throws IOException {
+    return cases("reference-walls-and-slab.jsonl");
+  }
+
+  private static Stream<DynamicTest> cases(String file) throws IOException {
+    return Files.readAllLines(Path.of("src/test/resources", file)).stream()
         .map(line -> JsonParser.parseString(line).getAsJsonObject())
         .map(reference -> dynamicTest(reference.get("args").getAsString(), () -> check(reference)));
   }
@@ -28,15 +38,20 @@ class ReferenceValuesIT {
     Outcome outcome = Embedded.run(line).succeeded();
     JsonObject values = outcome.json().has("rows") ? outcome.rows().get(0) : outcome.json();
     for (Map.Entry<String, JsonElement> entry : reference.getAsJsonObject("expect").entrySet()) {
-      double expected = entry.getValue().getAsDouble();
-      double tolerance =
-          reference.get("atol").getAsDouble()
-              + reference.get("rtol").getAsDouble() * Math.abs(expected);
-      assertEquals(
-          expected,
-          values.get(entry.getKey()).getAsDouble(),
-          tolerance,
-          line + ": " + entry.getKey());
+      List<JsonElement> expected = numbers(entry.getValue());
+      List<JsonElement> actual = numbers(values.get(entry.getKey()));
+      assertEquals(expected.size(), actual.size(), line);
+      for (int k = 0; k < expected.size(); k++) {
+        double value = expected.get(k).getAsDouble();
+        double tolerance =
+            reference.get("atol").getAsDouble()
+                + reference.get("rtol").getAsDouble() * Math.abs(value);
+        assertEquals(value, actual.get(k).getAsDouble(), tolerance, line + ": " + entry.getKey());
+      }
     }
+  }
+
+  private static List<JsonElement> numbers(JsonElement value) {
+    return value.isJsonArray() ? value.getAsJsonArray().asList() : List.of(value);
   }
 }

@@ -73,13 +73,15 @@ public final class Commands {
     Optional<Path> out = call.out();
     if (out.isPresent()) {
       RunFiles.check(out.get());
+    } else if (call.request().has("snapshots")) {
+      call.feedback().warn("snapshots has no effect without out=DIR, a folder for them");
     }
     Simulation simulation =
         SavedRun.run(call.settings(), call.registry(), call.feedback(), out.isPresent());
     // Printed first, so that a full disk does not take the numbers with it.
     Printed result = Output.print(call, Findings.of(new Row().withAll(Summary.of(simulation))));
     if (out.isPresent()) {
-      RunFiles.write(out.get(), simulation, call.feedback());
+      RunFiles.write(out.get(), simulation, call.feedback().warnings(), call.feedback());
     }
     return result;
   }

@@ -2,6 +2,7 @@ package telegraph.internal.commands;
 
 import java.io.PrintStream;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.text.Words;
@@ -42,6 +43,10 @@ final class Feedback implements Monitor, AutoCloseable {
   @Override
   public boolean stopRequested() {
     return stop || owner.isInterrupted();
+  }
+
+  synchronized List<String> warnings() {
+    return List.copyOf(warnings);
   }
 
   boolean requestStop() {

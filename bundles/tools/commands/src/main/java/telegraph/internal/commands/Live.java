@@ -8,6 +8,7 @@ import telegraph.internal.report.Row;
 import telegraph.internal.report.RunFiles;
 import telegraph.internal.report.SavedRun;
 import telegraph.internal.report.Table;
+import telegraph.internal.scheme.Advice;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.solver.Simulation;
@@ -31,7 +32,11 @@ final class Live {
       case SAVE -> {
         call.requireOperands(1, 1);
         RunFiles.check(call.path(0));
-        RunFiles.write(call.path(0), session.simulation(), call.feedback());
+        RunFiles.write(
+            call.path(0),
+            session.simulation(),
+            Advice.warnings(session.simulation().scheme()),
+            call.feedback());
       }
       default -> call.requireOperands(0, 0);
     }

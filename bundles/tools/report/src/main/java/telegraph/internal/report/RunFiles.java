@@ -40,7 +40,8 @@ public final class RunFiles {
     }
   }
 
-  public static void write(Path folder, Simulation simulation, Monitor monitor) {
+  public static void write(
+      Path folder, Simulation simulation, List<String> warnings, Monitor monitor) {
     Optional<Picture> picture = Picture.of(SolutionFigure.of(simulation));
     Row result =
         new Row().with("format_version", SavedRun.FORMAT_VERSION).withAll(Summary.of(simulation));
