@@ -29,6 +29,7 @@
         <include>docs/**</include>
         <include>licenses/*</include>
         <include>config/*.*</include>
+        <include>config/published/*</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -78,6 +78,14 @@ public enum Command {
       "every figure and table of the paper, with index.html",
       "The folder is 'reproduction' unless given. The exit status is 1 if a check fails.",
       "reproduce out=paper"),
+  VALIDATE(
+      "[out=DIR]",
+      "published transport benchmarks beside our results, with index.html",
+      "It solves the problems of Reed, DISORT, Heaslet and Warming, Hopf, and Bennett and McClarren"
+          + " afresh, and shows what cut cells gain on Reed's. Their case files are in"
+          + " config/published. The folder is 'validation' unless given. The exit status is 1 if a"
+          + " check fails.",
+      "validate out=checked"),
   LIST(
       "[KIND]",
       "the installed services",
@@ -116,6 +124,9 @@ public enum Command {
   STATUS("", "the results of the open simulation so far", "The keys are those of run.", "status"),
   SAVE("DIR", "save the open simulation", "It writes what run out=DIR does.", "save results"),
   HELP("[COMMAND | settings]", "explain a command, or list the settings", "", "help converge");
+
+  /** All that the commands with cases of their own take. */
+  static final List<String> WITHOUT_CASE = List.of("out", "format", "threads");
 
   private final String arguments;
   private final String summary;
@@ -164,12 +175,20 @@ public enum Command {
     return arguments.contains("=");
   }
 
+  /** Whether it takes a case, and not just the few settings of {@link #WITHOUT_CASE}. */
+  boolean takesCase() {
+    return arguments.contains("key=");
+  }
+
   boolean takesLists() {
     return arguments.contains("=a,b");
   }
 
   /** The settings that say most about what it does. */
   List<String> keys() {
+    if (takesSettings() && !takesCase()) {
+      return WITHOUT_CASE;
+    }
     return keys.isEmpty()
         ? List.of()
         : List.of((keys + (takesLists() ? " plot-x plot-y" : "") + " out format").split(" "));

@@ -18,6 +18,7 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.paper.Reproduction;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.parts.ServiceRegistry;
+import telegraph.internal.published.Validation;
 import telegraph.internal.report.OperatorFiles;
 import telegraph.internal.report.OutputFolder;
 import telegraph.internal.report.Row;
@@ -32,11 +33,14 @@ import telegraph.internal.solver.Summary;
 
 /** Carries out a command, prints its result and returns it. A failure is thrown. */
 public final class Commands {
-
   private final Registry registry;
 
-  public Commands(BundleContext context) {
+  /** Sets our results beside published ones, on a page in a folder. */
+  private interface PageWork {
+    Findings into(Path folder, int threads, Registry registry, Monitor monitor);
+  }
 
+  public Commands(BundleContext context) {
     this(new ServiceRegistry(context));
   }
 
@@ -56,7 +60,8 @@ public final class Commands {
         case START, ADVANCE, SWAP, STATUS, SAVE -> Live.execute(call, session);
         case COMPARE, CONVERGE, ASYMPTOTIC, CONDITION, VERIFY, SPECTRUM, CFL, TUNE -> analyse(call);
         case EXPORT -> export(call);
-        case REPRODUCE -> reproduce(call);
+        case REPRODUCE -> writePage(call, "reproduction", Reproduction::into);
+        case VALIDATE -> writePage(call, "validation", Validation::into);
         case LIST -> Output.print(call, Inventory.list(call));
         case HELP -> Output.print(call, new Row(), Help.text(call));
         case SCAFFOLD -> Scaffold.write(call);
@@ -127,12 +132,12 @@ public final class Commands {
                 .with("out", out.toString())));
   }
 
-  private static Printed reproduce(Invocation call) {
-    call.allowOnly("out", "format", "threads");
-    Path out = call.out().orElse(call.folder().resolve("reproduction"));
+  private static Printed writePage(Invocation call, String defaultFolder, PageWork work) {
+    call.allowOnly(Command.WITHOUT_CASE.toArray(String[]::new));
+    Path out = call.out().orElse(call.folder().resolve(defaultFolder));
     OutputFolder.check(out);
     Findings findings =
-        Reproduction.into(out, Core.threads(call.request()), call.registry(), call.feedback());
+        work.into(out, Core.threads(call.request()), call.registry(), call.feedback());
     Printed result = Output.print(call, findings);
     requirePassed(findings);
     return result;

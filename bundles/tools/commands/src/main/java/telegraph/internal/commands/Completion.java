@@ -17,16 +17,20 @@ public final class Completion {
 
   public static List<String> of(Command command, String word, Path folder, Registry registry) {
     return switch (command) {
-      case HELP -> Stream.concat(Command.words().stream(), Stream.of("settings")).toList();
+      case HELP -> Help.topics(registry);
       case LIST -> Kind.keys();
       case SCAFFOLD -> Scaffold.KINDS;
       case SAVE, SCRIPT -> files("", word, folder);
-      default -> command.takesSettings() ? settings(word, folder, registry) : List.of();
+      default -> command.takesSettings() ? settings(command, word, folder, registry) : List.of();
     };
   }
 
-  private static List<String> settings(String word, Path folder, Registry registry) {
+  private static List<String> settings(
+      Command command, String word, Path folder, Registry registry) {
     Map<String, Setting<?>> known = Core.known(registry);
+    if (!command.takesCase()) {
+      known.keySet().retainAll(command.keys());
+    }
     int equals = word.indexOf('=');
     if (equals < 0) {
       List<String> keys =
@@ -34,7 +38,7 @@ public final class Completion {
               .map(key -> key + "=")
               .filter(key -> key.startsWith(word))
               .toList();
-      return keys.isEmpty() ? files("", word, folder) : keys;
+      return keys.isEmpty() && command.takesCase() ? files("", word, folder) : keys;
     }
     Setting<?> setting = known.get(word.substring(0, equals));
     if (setting == null) {
@@ -47,6 +51,7 @@ public final class Completion {
     List<String> values =
         switch (setting.name()) {
           case "dt" -> List.of("auto", "paper");
+          case "end" -> List.of("steady");
           case "cuts" -> List.of("paper", "none");
           case "walls" -> List.of("periodic", "reflecting", "vacuum");
           case "left", "right" -> List.of("reflecting", "vacuum");

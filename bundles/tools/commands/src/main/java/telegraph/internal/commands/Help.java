@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
+import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Table;
 import telegraph.internal.settings.Core;
 import telegraph.internal.settings.Values;
@@ -32,12 +33,16 @@ final class Help {
     }
     Optional<Command> command = Command.find(topic);
     if (command.isEmpty()) {
-      List<String> topics = new ArrayList<>(Command.words());
-      topics.add("settings");
-      topics.addAll(Core.known(call.registry()).keySet());
-      throw new InputException(Words.unknown("command or setting", topic, topics));
+      throw new InputException(Words.unknown("command or setting", topic, topics(call.registry())));
     }
     return about(command.get(), Core.known(call.registry()));
+  }
+
+  static List<String> topics(Registry registry) {
+    List<String> topics = new ArrayList<>(Command.words());
+    topics.add("settings");
+    topics.addAll(Core.known(registry).keySet());
+    return topics;
   }
 
   private static String about(Command command, Map<String, Setting<?>> known) {
@@ -55,7 +60,7 @@ final class Help {
     if (!own.isEmpty()) {
       blocks.add(settings(own, false));
     }
-    if (command.takesSettings() && command != Command.REPRODUCE) {
+    if (command.takesCase()) {
       blocks.add("'help settings' lists all settings, and 'help KEY' the values that one takes.\n");
     }
     blocks.add("example: " + command.example() + "\n");
