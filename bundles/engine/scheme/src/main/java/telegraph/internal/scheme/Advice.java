@@ -74,22 +74,13 @@ public final class Advice {
           scheme.choice(Kind.STABILIZATION)
               + " does not conserve mass here; verify shows by how much");
     }
-    if (!scheme.problem().isPlain() || scheme.problem().hasStructure()) {
-      warnings.addAll(aboutMaterials(scheme));
-    }
+    warnings.addAll(aboutMaterials(scheme));
     if (losesParabolicLimit(scheme)) {
       warnings.add(
           scheme.choice(Kind.TABLEAU)
               + " is of type II but not GSA: at this small epsilon it needs far shorter steps than a GSA pair");
     }
-    double roundOff = conditioningError(scheme);
-    if (roundOff > NOTICEABLE) {
-      warnings.add(
-          scheme.choice(Kind.STABILIZATION)
-              + " is ill-conditioned on these cuts at this degree: round-off may reach "
-              + Numbers.rounded(Math.min(1, roundOff), 1)
-              + " of the solution");
-    }
+    aboutRoundOff(scheme).ifPresent(warnings::add);
     ButcherPair pair = scheme.pair();
     Optional<String> firstOrder = pair.stages() > 2 ? pair.failedCondition(2) : Optional.empty();
     if (firstOrder.isPresent()) {
@@ -153,7 +144,23 @@ public final class Advice {
         + " (dt=auto)";
   }
 
-  private static List<String> aboutMaterials(Scheme scheme) {
+  /** Empty unless the cuts cost digits that a user would miss. */
+  public static Optional<String> aboutRoundOff(Scheme scheme) {
+    double roundOff = conditioningError(scheme);
+    return roundOff > NOTICEABLE
+        ? Optional.of(
+            scheme.choice(Kind.STABILIZATION)
+                + " is ill-conditioned on these cuts at this degree: round-off may reach "
+                + Numbers.rounded(Math.min(1, roundOff), 1)
+                + " of the solution")
+        : Optional.empty();
+  }
+
+  /** Of jumps without an interface, interfaces that are reached across, and thin foils. */
+  public static List<String> aboutMaterials(Scheme scheme) {
+    if (scheme.problem().isPlain() && !scheme.problem().hasStructure()) {
+      return List.of();
+    }
     Mesh mesh = scheme.space().mesh();
     List<String> warnings =
         new ArrayList<>(Jumps.warnings(scheme.layering(), scheme.settings().end() / Math.E));

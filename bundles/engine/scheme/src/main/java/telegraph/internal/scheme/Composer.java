@@ -41,35 +41,45 @@ public final class Composer {
     return compose(settings, Interfaces.cut(mesh, settings.problem()), registry);
   }
 
-  /** On a mesh of the caller's choice, for studies that vary the cuts. */
+  /** On a mesh of the caller's choice, which must fit the problem. */
   public static Scheme compose(Case settings, Mesh mesh, Registry registry) {
     Footprint.require(settings, mesh.cells() - mesh.backgroundCells());
-    int degree = settings.degree();
-    Quadrature basis =
-        registry.call(
-            settings.provider(Kind.BASIS),
-            part -> ofDegree(((Basis) part).rule(degree, settings.settings(Kind.BASIS)), degree));
     ButcherPair pair =
         settings.reading(
             () ->
                 registry.call(
                     settings.provider(Kind.TABLEAU),
                     part -> consistent(((Tableau) part).pair(settings.settings(Kind.TABLEAU)))));
-    FluxChoice flux =
+    FluxChoice flux = flux(settings, registry);
+    Discretization forms = discretize(settings, mesh, registry);
+    return new Scheme(settings, model(settings, registry), forms, flux, pair);
+  }
+
+  /** The stabilization's forms alone, on any mesh. */
+  public static Discretization discretize(Case settings, Mesh mesh, Registry registry) {
+    int degree = settings.degree();
+    Quadrature basis =
         registry.call(
-            settings.provider(Kind.FLUX),
-            part -> ((Flux) part).choice(settings.settings(Kind.FLUX)));
+            settings.provider(Kind.BASIS),
+            part -> ofDegree(((Basis) part).rule(degree, settings.settings(Kind.BASIS)), degree));
     Space space = Space.of(mesh, basis);
-    Discretization forms =
-        registry.call(
-            settings.provider(Kind.STABILIZATION),
-            part ->
-                new Discretization(
-                    space,
-                    returned(
-                        ((Stabilization) part)
-                            .stabilize(space, settings.settings(Kind.STABILIZATION)))));
-    return new Scheme(settings, model(settings, ordinates(settings, registry)), forms, flux, pair);
+    return registry.call(
+        settings.provider(Kind.STABILIZATION),
+        part ->
+            new Discretization(
+                space,
+                returned(
+                    ((Stabilization) part)
+                        .stabilize(space, settings.settings(Kind.STABILIZATION)))));
+  }
+
+  public static FluxChoice flux(Case settings, Registry registry) {
+    return registry.call(
+        settings.provider(Kind.FLUX), part -> ((Flux) part).choice(settings.settings(Kind.FLUX)));
+  }
+
+  public static Model model(Case settings, Registry registry) {
+    return model(settings, ordinates(settings, registry));
   }
 
   static Model model(Case settings, Optional<Ordinates> ordinates) {

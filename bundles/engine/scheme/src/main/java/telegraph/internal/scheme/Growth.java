@@ -16,7 +16,7 @@ import telegraph.internal.program.Assembly;
 /** Two ways to see whether a step makes something grow. The equations must be orthonormal. */
 public final class Growth {
   /** Growth by this much a step stays below a factor of e within the limit of 1e10 steps. */
-  private static final double TOLERATED = 1e-10;
+  public static final double TOLERATED = 1e-10;
 
   private Growth() {}
 
