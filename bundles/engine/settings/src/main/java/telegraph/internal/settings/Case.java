@@ -30,7 +30,7 @@ import telegraph.internal.text.Words;
 
 /** Validated settings: the problem, and the provider chosen for each part. */
 public final class Case {
-  private static final int MOST_SNAPSHOTS = 10_000;
+  public static final int MOST_SNAPSHOTS = 10_000;
 
   /** The final time, if {@code end} is one. */
   private static final Setting<Double> FINAL_TIME =
@@ -88,6 +88,20 @@ public final class Case {
 
   public static Case resolve(Request request, Registry registry) {
     return new Case(request, registry);
+  }
+
+  /**
+   * The case that changes make of an earlier one. Walls or a source that come or go change the
+   * default of the initial data, but not what the run started from.
+   */
+  public static Case continued(
+      Request earlier, boolean fromZero, Request changes, Registry registry) {
+    Case next = new Case(earlier.overriddenBy(changes), registry);
+    if (next.startsFromZero() == fromZero) {
+      return next;
+    }
+    Request start = Request.of(fromZero ? "rho0=0" : "initial=sine").asCarried();
+    return new Case(earlier.overriddenBy(start).overriddenBy(changes), registry);
   }
 
   public <T> T get(Setting<T> setting) {

@@ -95,18 +95,18 @@ public record Simulation(
             setting.name() + ": swap keeps the state; start takes new initial data");
       }
     }
-    Case settings = Case.resolve(carried().overriddenBy(changes), registry);
-    if (changes.has("end") || changes.has("snapshots")) {
-      return resume(state, history, settings, registry, monitor);
-    }
-    Simulation swapped = resume(state, history, settings, registry, monitor);
-    return new Simulation(
-        swapped.scheme,
-        swapped.longestStep,
-        swapped.state,
-        swapped.history.withSnapshotsOf(history),
-        true,
-        plannedSnapshots);
+    Case settings =
+        Case.continued(carried(), scheme.settings().startsFromZero(), changes, registry);
+    return resume(state, history, settings, registry, monitor)
+        .keeping(plannedSnapshots, history, changes);
+  }
+
+  /** With the snapshots that were planned and taken before, unless the changes plan anew. */
+  public Simulation keeping(List<Double> planned, History before, Request changes) {
+    return changes.has("end") || changes.has("snapshots")
+        ? this
+        : new Simulation(
+            scheme, longestStep, state, history.withSnapshotsOf(before), true, planned);
   }
 
   /** This simulation if its providers are still the ones in force; else one composed afresh. */
