@@ -46,6 +46,7 @@ public final class OutputFolder {
   }
 
   private final Path staging;
+  private Content<OutputFolder> lastStep = files -> {};
 
   private OutputFolder(Path staging) {
     this.staging = staging;
@@ -73,16 +74,19 @@ public final class OutputFolder {
       removeAbandoned(folder);
       Path staging = newStaging(folder);
       try {
-        files.writeTo(new OutputFolder(staging));
-        for (Path file : list(staging)) {
-          if (Files.isDirectory(folder.resolve(file.getFileName()))) {
-            throw new IOException("a folder is in the place of " + file.getFileName());
-          }
-        }
+        OutputFolder staged = new OutputFolder(staging);
+        files.writeTo(staged);
+
         FolderLock.holding(
             folder,
             () -> {
               moveCommitted(folder);
+              staged.lastStep.writeTo(staged);
+              for (String name : staged.names()) {
+                if (Files.isDirectory(folder.resolve(name))) {
+                  throw new IOException("a folder is in the place of " + name);
+                }
+              }
               Files.move(staging, folder.resolve(COMMITTED), StandardCopyOption.ATOMIC_MOVE);
               moveCommitted(folder);
             });
@@ -143,9 +147,34 @@ public final class OutputFolder {
     } else {
       monitor.warn(
           "no plot was drawn, as Java finds no font: install fontconfig and a font such as DejaVu");
-      Files.createFile(staging.resolve(name + ".svg" + OBSOLETE));
-      Files.createFile(staging.resolve(name + ".png" + OBSOLETE));
+      drop(name + ".svg");
+      drop(name + ".png");
     }
+  }
+
+  /**
+   * For what depends on the folder's present files: it runs when no other writer can change them.
+   */
+  void finishWith(Content<OutputFolder> step) {
+    lastStep = step;
+  }
+
+  /** Of the files written so far, sorted. */
+  List<String> names() throws IOException {
+    return list(staging).stream()
+        .map(file -> String.valueOf(file.getFileName()))
+        .filter(name -> !name.endsWith(OBSOLETE))
+        .sorted()
+        .toList();
+  }
+
+  void rename(String name, String newName) throws IOException {
+    Files.move(staging.resolve(name), staging.resolve(newName));
+  }
+
+  /** Removes a file of the earlier results, when the new ones are committed. */
+  void drop(String name) throws IOException {
+    Files.write(staging.resolve(name + OBSOLETE), new byte[0]);
   }
 
   private static Path newStaging(Path folder) throws IOException {

@@ -19,6 +19,7 @@ import telegraph.internal.model.Model;
 import telegraph.internal.solver.History;
 import telegraph.internal.state.Clock;
 import telegraph.internal.state.ExactSolution;
+import telegraph.internal.state.Snapshot;
 import telegraph.internal.state.State;
 import telegraph.internal.stepper.Way;
 
@@ -27,8 +28,7 @@ final class ResumeJson {
   private ResumeJson() {}
 
   static Row of(State state, History history) {
-    Mesh mesh = state.space().mesh();
-    Quadrature basis = state.space().basis();
+
     History.Effort effort = history.effort();
     return new Row()
         .with("time", state.time())
@@ -36,14 +36,7 @@ final class ResumeJson {
         .with("epsilon", state.model().epsilon())
         .with("velocity", state.model().velocity())
         .with("ordinates", state.model().ordinates().map(ResumeJson::pairs).orElse(List.of()))
-        .with("left", mesh.left())
-        .with("right", mesh.right())
-        .with("cells", mesh.backgroundCells())
-        .with(
-            "splits",
-            mesh.splits().stream().map(split -> List.of(split.cell(), split.fractions())).toList())
-        .with("nodes", IntStream.range(0, basis.size()).mapToObj(basis::node).toList())
-        .with("weights", IntStream.range(0, basis.size()).mapToObj(basis::weight).toList())
+        .withAll(of(state.space()))
         .with("exact_time", state.exact().time())
         .with("exact_unknown", state.exact().whyUnknown())
         .with(
@@ -70,8 +63,22 @@ final class ResumeJson {
                 .toList());
   }
 
-  /** The state, still without its values. */
-  static State state(JsonObject json) {
+  static Row of(Space space) {
+    Mesh mesh = space.mesh();
+    Quadrature basis = space.basis();
+    return new Row()
+        .with("left", mesh.left())
+        .with("right", mesh.right())
+        .with("cells", mesh.backgroundCells())
+        .with(
+            "splits",
+            mesh.splits().stream().map(split -> List.of(split.cell(), split.fractions())).toList())
+        .with("nodes", IntStream.range(0, basis.size()).mapToObj(basis::node).toList())
+        .with("weights", IntStream.range(0, basis.size()).mapToObj(basis::weight).toList());
+  }
+
+  /** Enough to read values on it; walls and interfaces come from the settings. */
+  static Space space(JsonObject json) {
     Mesh mesh =
         Mesh.uniform(number(json, "left"), number(json, "right"), json.get("cells").getAsInt())
             .withSplits(
@@ -82,7 +89,11 @@ final class ResumeJson {
                         new Mesh.Split(
                             t.get(0).getAsInt(),
                             DoubleStream.of(numbers(t.get(1))).boxed().toList())));
-    Quadrature basis = Quadrature.of(numbers(json.get("nodes")), numbers(json.get("weights")));
+    return Space.of(mesh, Quadrature.of(numbers(json.get("nodes")), numbers(json.get("weights"))));
+  }
+
+  /** The state, still without its values. */
+  static State state(JsonObject json) {
     List<double[]> pairs =
         json.has("ordinates") ? tuples(json, "ordinates", ResumeJson::numbers) : List.of();
     Model model =
@@ -109,7 +120,7 @@ final class ResumeJson {
         new ExactSolution(
             number(json, "exact_time"), modes, json.get("exact_unknown").getAsString());
     return new State(
-        Space.of(mesh, basis),
+        space(json),
         model,
         new double[0],
         number(json, "time"),
@@ -117,7 +128,7 @@ final class ResumeJson {
         new Clock(clock[0], clock[1], (long) clock[2]));
   }
 
-  static History history(JsonObject json) {
+  static History history(JsonObject json, List<Snapshot> snapshots) {
     List<History.Period> schemes =
         tuples(
             json,
@@ -139,7 +150,7 @@ final class ResumeJson {
     return new History(
         samples,
         schemes,
-        List.of(),
+        snapshots,
         new History.Effort(
             json.get("steps").getAsLong(), number(json, "seconds"), number(json, "dt"), way(json)));
   }
@@ -162,7 +173,7 @@ final class ResumeJson {
     return json.get(key).getAsDouble();
   }
 
-  private static double[] numbers(JsonElement array) {
+  static double[] numbers(JsonElement array) {
     return array.getAsJsonArray().asList().stream().mapToDouble(JsonElement::getAsDouble).toArray();
   }
 

@@ -1,59 +1,93 @@
 package telegraph.internal.report;
 
-import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import telegraph.api.InputException;
 import telegraph.api.Space;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.plot.Marks;
 import telegraph.internal.plot.Picture;
-import telegraph.internal.settings.Values;
 import telegraph.internal.solver.History;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.state.Nodes;
 import telegraph.internal.state.State;
-import telegraph.internal.text.Words;
 
 /** Writes a saved run: the files for people, and those that {@link SavedRun} reads back. */
 public final class RunFiles {
   static final String RESULT = "result.json";
-  static final String CASE = "case.properties";
 
   private RunFiles() {}
 
   /** Refuses a folder that cannot be written, or where a user's own case file would be lost. */
   public static void check(Path folder) {
     OutputFolder.check(folder);
-    if (Files.exists(folder.resolve(CASE)) && !Files.exists(folder.resolve(RESULT))) {
+    if (Files.exists(folder.resolve(SavedCase.FILE)) && !Files.exists(folder.resolve(RESULT))) {
       throw new InputException(
           folder
               + ": is no saved run, and its "
-              + CASE
+              + SavedCase.FILE
               + " would be overwritten; choose another folder");
     }
   }
 
   public static void write(
       Path folder, Simulation simulation, List<String> warnings, Monitor monitor) {
-    Optional<Picture> picture = Picture.of(SolutionFigure.of(simulation));
-    Row result =
-        new Row().with("format_version", SavedRun.FORMAT_VERSION).withAll(Summary.of(simulation));
+    State state = simulation.state();
+    History history = simulation.history();
+    Row summary = new Row().withAll(Summary.of(simulation));
+    Marks marks = Scenery.of(state.space().mesh(), simulation.scheme().problem());
+    Optional<AngularFiles> angular =
+        state.model().ordinates().map(set -> new AngularFiles(state, set, AngularFiles.MOST_ROWS));
+    List<RunPictures.Drawn> pictures = RunPictures.of(simulation, angular, marks, monitor);
+    Set<String> said = new LinkedHashSet<>(warnings);
+    Consumer<String> onThePage = said::add;
+    Monitor noted = monitor.withoutProgress(onThePage.andThen(monitor::warn));
     OutputFolder.write(
         folder,
         files -> {
-          files.text("solution.csv", out -> writeSolution(out, simulation.state(), monitor));
-          files.text("history.csv", out -> writeHistory(out, simulation.history()));
+          files.text("solution.csv", out -> writeSolution(out, state, monitor));
+          files.text("history.csv", out -> HistoryFiles.writeCsv(out, history));
+          if (!history.snapshots().isEmpty()) {
+            files.text(
+                "snapshots.csv", out -> SnapshotFiles.writeCsv(out, history.snapshots(), monitor));
+          }
+          if (angular.isPresent()) {
+            files.text("angular.csv", out -> angular.get().writeCsv(out, noted));
+          }
+          Row result = new Row().with("format_version", SavedRun.FORMAT_VERSION).withAll(summary);
           files.text(RESULT, out -> out.write(Json.of(result)));
-          writeCase(files, simulation, monitor);
-          SavedRun.write(files, simulation);
-          files.picture("solution", picture, monitor);
+          SavedCase.write(files, simulation, noted);
+          Map<String, Optional<Picture>> described = new LinkedHashMap<>();
+          for (RunPictures.Drawn drawn : pictures) {
+            // Without a font, the first says why; a user's files under the other names must stay.
+            if (described.isEmpty() || drawn.picture().isPresent()) {
+              files.picture(drawn.name(), drawn.picture(), monitor);
+            }
+            described.put(drawn.description(), drawn.picture());
+          }
+          Optional<Movie> movie =
+              Optional.of(history.snapshots())
+                  .filter(all -> !all.isEmpty())
+                  .map(all -> SnapshotFiles.movie(all, marks));
+          String page =
+              RunPage.of(
+                  RunPictures.title(simulation),
+                  summary,
+                  List.copyOf(said),
+                  described,
+                  movie,
+                  history.schemes());
+          files.text("index.html", out -> out.write(page));
+          SavedRun.write(folder, files, simulation, monitor);
         });
   }
 
@@ -74,47 +108,5 @@ public final class RunFiles {
         }
       }
     }
-  }
-
-  private static void writeHistory(Writer out, History history) {
-    try (Csv csv = new Csv(out, List.of("time", "mass", "energy", "error", "scheme"))) {
-      for (History.Sample sample : history.samples()) {
-        String scheme = history.schemes().get(sample.scheme()).settings();
-        csv.row(sample.time(), sample.mass(), sample.energy(), sample.error(), scheme);
-      }
-    }
-  }
-
-  /** Every setting is spelled out, and input files are copied, so that the folder stands alone. */
-  private static void writeCase(OutputFolder files, Simulation simulation, Monitor monitor)
-      throws IOException {
-    Map<String, Object> settings = new LinkedHashMap<>(simulation.scheme().settings().values());
-    if (settings.remove("steps") != null && simulation.longestStep() > 0) {
-      settings.put("dt", simulation.longestStep());
-    }
-    settings.put("end", simulation.isSteady() ? "steady" : (Object) simulation.state().time());
-    StringBuilder text = new StringBuilder("# Rerun with: telegraph run " + CASE + "\n");
-    if (simulation.history().schemes().size() > 1) {
-      text.append("# That uses the last scheme throughout; history.csv tells which ran when.\n");
-    }
-    for (Map.Entry<String, Object> setting : settings.entrySet()) {
-      String value = Words.oneLine(Values.text(setting.getValue()));
-      if (setting.getValue() instanceof Path file) {
-        if (Files.isReadable(file) && Files.isRegularFile(file)) {
-          value =
-              "input-"
-                  + setting.getKey()
-                  + (value.toLowerCase(Locale.ROOT).endsWith(".csv") ? ".csv" : ".txt");
-          files.binary(value, out -> Files.copy(file, out));
-        } else {
-          monitor.warn(file + " is gone, so the saved run has no copy of it");
-        }
-      }
-      text.append(setting.getKey())
-          .append(" = ")
-          .append(value.contains("#") ? '"' + value + '"' : value)
-          .append('\n');
-    }
-    files.text(CASE, out -> out.write(text.toString()));
   }
 }

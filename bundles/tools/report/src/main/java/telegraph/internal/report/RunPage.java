@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import telegraph.internal.plot.Picture;
 import telegraph.internal.settings.Values;
+import telegraph.internal.solver.History;
 
 /** The page of one run. */
 public final class RunPage {
@@ -22,8 +23,13 @@ public final class RunPage {
       Map<String, ? extends @Nullable Object> summary,
       List<String> warnings,
       Map<String, Optional<Picture>> pictures,
-      Optional<Movie> movie) {
+      Optional<Movie> movie,
+      List<History.Period> schemes) {
     Page page = new Page(title).aside("Warnings", warnings);
+    if (schemes.size() > 1) {
+      page.paragraph(
+          "The run was continued or changed on the way. Titles, marks and settings are those of its last scheme; all are listed at the end.");
+    }
     movie.ifPresent(snapshots -> page.heading("Snapshots").movie(snapshots));
     page.heading("Plots");
     pictures.forEach(page::picture);
@@ -32,6 +38,18 @@ public final class RunPage {
       Row typed = new Row();
       settings.forEach((key, value) -> typed.put(key.toString(), Values.text(value)));
       page.heading("Settings").table(Table.ofValues("setting", typed));
+    }
+    if (schemes.size() > 1) {
+      page.heading("Schemes")
+          .table(
+              Table.of(
+                  schemes.stream()
+                      .map(
+                          period ->
+                              new Row()
+                                  .with("since", period.since())
+                                  .with("settings", period.settings()))
+                      .toList()));
     }
     return page.html();
   }

@@ -1,18 +1,14 @@
 package telegraph.internal.report;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.io.BufferedInputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.CheckedOutputStream;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import telegraph.api.InputException;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
@@ -21,8 +17,8 @@ import telegraph.internal.settings.Core;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.History;
 import telegraph.internal.solver.Simulation;
+import telegraph.internal.state.Snapshot;
 import telegraph.internal.state.State;
-import telegraph.internal.text.Heap;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.TextFile;
 
@@ -32,10 +28,11 @@ import telegraph.internal.text.TextFile;
  * <p>The format is described in docs/files.md. Every released version of it must stay readable: to
  * change it, raise {@link #FORMAT_VERSION} and keep the fixtures of the earlier ones passing.
  */
-public record SavedRun(Request settings, State state, History history) {
+public record SavedRun(
+    Request settings, State state, History history, List<Double> plannedSnapshots) {
   static final int FORMAT_VERSION = 2;
 
-  private static final String RESUME = "resume.json";
+  static final String RESUME = "resume.json";
   private static final String STATE = "state.bin";
 
   /** Runs a case to its end, from its initial data or from the saved run that it names. */
@@ -58,25 +55,31 @@ public record SavedRun(Request settings, State state, History history) {
   /** The saved run that {@code from} names, with the other settings as changes to its own. */
   public static Simulation resume(Request request, Registry registry, Monitor monitor) {
     SavedRun saved = read(request.find(Core.FROM).orElseThrow());
-    Case settings = Case.resolve(saved.settings.overriddenBy(request.without("from")), registry);
-    return Simulation.resume(saved.state, saved.history, settings, registry, monitor);
+    Request changes = request.without("from");
+    boolean fromZero =
+        Core.INITIAL_DATA.stream().noneMatch(data -> saved.settings.has(data.name()));
+    Case settings = Case.continued(saved.settings, fromZero, changes, registry);
+    return Simulation.resume(saved.state, saved.history, settings, registry, monitor)
+        .keeping(saved.plannedSnapshots, saved.history, changes);
   }
 
-  static void write(OutputFolder files, Simulation simulation) throws IOException {
-    CRC32 checksum = new CRC32();
-    files.binary(
-        STATE,
-        out -> {
-          DataOutputStream data = new DataOutputStream(new CheckedOutputStream(out, checksum));
-          for (double value : simulation.state().values()) {
-            data.writeDouble(value);
-          }
-        });
+  static void write(Path folder, OutputFolder files, Simulation simulation, Monitor monitor)
+      throws IOException {
+    Map<String, Object> settings = simulation.scheme().settings().values();
     Row resume =
         ResumeJson.of(simulation.state(), simulation.history())
-            .with("end", simulation.scheme().settings().values().get("end"))
-            .with("state_crc32", checksum.getValue());
-    files.text(RESUME, out -> out.write(Json.of(resume)));
+            .with("end", settings.get("end"))
+            .with(
+                "state_crc32",
+                NumberFile.write(files, STATE, List.of(simulation.state().values()), monitor))
+            .with("snapshots_setting", settings.get("snapshots"))
+            .with("snapshots_planned", simulation.plannedSnapshots())
+            .withAll(SavedSnapshots.write(files, simulation.history().snapshots(), monitor));
+    files.finishWith(
+        last -> {
+          resume.put("files", Succession.settle(folder, last, monitor));
+          last.text(RESUME, out -> out.write(Json.of(resume)));
+        });
   }
 
   private static SavedRun read(Path folder) {
@@ -99,16 +102,38 @@ public record SavedRun(Request settings, State state, History history) {
       JsonObject resume = json(folder.resolve(RESUME));
       State empty = ResumeJson.state(resume);
       long count = (long) empty.space().size() * empty.model().fields();
-      double[] values = values(folder.resolve(STATE), count, resume.get("state_crc32").getAsLong());
+      double[] values =
+          NumberFile.read(
+                  folder.resolve(STATE),
+                  new long[] {count},
+                  resume.get("state_crc32").getAsLong(),
+                  3)
+              .get(0);
+      // The case file tells how the run came here, and these two where it was going.
       Request settings =
-          Request.parse(List.of(folder.resolve(RunFiles.CASE).toString()), folder)
+          Request.parse(List.of(folder.resolve(SavedCase.FILE).toString()), folder)
               .with("end", resume.get("end").getAsString());
+      List<Snapshot> snapshots = List.of();
+      List<Double> planned = List.of();
+      if (version > 1) {
+        JsonElement asked = resume.get("snapshots_setting");
+        settings =
+            asked.isJsonNull()
+                ? settings.without("snapshots")
+                : settings.with("snapshots", asked.getAsString());
+        snapshots = SavedSnapshots.read(folder, resume);
+        planned =
+            DoubleStream.of(ResumeJson.numbers(resume.get("snapshots_planned"))).boxed().toList();
+      }
       return new SavedRun(
-          settings.asCarried(), empty.with(values, empty.time()), ResumeJson.history(resume));
+          settings.asCarried(),
+          empty.with(values, empty.time()),
+          ResumeJson.history(resume, snapshots),
+          planned);
     } catch (InputException refusal) {
       throw refusal;
     } catch (IOException problem) {
-      throw new InputException("from: " + folder.resolve(STATE) + ": " + TextFile.reason(problem));
+      throw new InputException("from: " + folder + ": " + TextFile.reason(problem));
     } catch (RuntimeException malformed) { // Gson reports a missing or mistyped key in many ways
       throw new InputException(
           "from: "
@@ -121,28 +146,7 @@ public record SavedRun(Request settings, State state, History history) {
     }
   }
 
-  private static JsonObject json(Path file) {
+  static JsonObject json(Path file) {
     return JsonParser.parseString(TextFile.read(file, TextFile.LARGE_MEGABYTES)).getAsJsonObject();
-  }
-
-  private static double[] values(Path file, long count, long expectedChecksum) throws IOException {
-    if (Files.size(file) != count * Double.BYTES) {
-      throw new IOException("is damaged: it has the wrong length");
-    }
-    Heap.require(file.toString(), 3.0 * count * Double.BYTES);
-    double[] values = new double[(int) count];
-    CRC32 checksum = new CRC32();
-    try (DataInputStream in =
-        new DataInputStream(
-            new BufferedInputStream(
-                new CheckedInputStream(new FileInputStream(file.toFile()), checksum)))) {
-      for (int k = 0; k < values.length; k++) {
-        values[k] = in.readDouble();
-      }
-    }
-    if (checksum.getValue() != expectedChecksum) {
-      throw new IOException("is damaged: its checksum is wrong");
-    }
-    return values;
   }
 }

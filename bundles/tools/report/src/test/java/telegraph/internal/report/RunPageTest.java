@@ -45,7 +45,7 @@ class RunPageTest {
 
   static String page(Movie movie) {
     Row summary = new Row().with("settings", Map.of("rho0", NAME)).with("probe_rho", List.of(0.5));
-    return RunPage.of(NAME, summary, List.of(NAME), Map.of(), Optional.of(movie));
+    return RunPage.of(NAME, summary, List.of(NAME), Map.of(), Optional.of(movie), List.of());
   }
 
   static Movie.Frame frame(double time, double[] x, double[] rho) {
