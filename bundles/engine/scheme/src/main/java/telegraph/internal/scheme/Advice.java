@@ -78,7 +78,9 @@ public final class Advice {
     if (losesParabolicLimit(scheme)) {
       warnings.add(
           scheme.choice(Kind.TABLEAU)
-              + " is of type II but not GSA: at this small epsilon it needs far shorter steps than a GSA pair");
+              + " is of type "
+              + scheme.pair().type()
+              + " but not GSA: at this small epsilon it needs far shorter steps than a GSA pair");
     }
     aboutRoundOff(scheme).ifPresent(warnings::add);
     ButcherPair pair = scheme.pair();
@@ -198,7 +200,7 @@ public final class Advice {
     String tableau = scheme.choice(Kind.TABLEAU);
     String epsilon = " at epsilon=" + Numbers.brief(scheme.model().epsilon());
     if (losesParabolicLimit(scheme)) {
-      return tableau + ", which is of type II but not GSA," + epsilon;
+      return tableau + ", which is of type " + scheme.pair().type() + " but not GSA," + epsilon;
     }
     if (scheme.model().hasG() && scheme.medium().scattering().least() == 0) {
       return "the speed 1/epsilon where nothing scatters," + epsilon;

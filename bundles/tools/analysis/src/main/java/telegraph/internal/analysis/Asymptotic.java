@@ -23,11 +23,13 @@ import telegraph.internal.state.Measures;
 import telegraph.internal.state.State;
 
 /**
- * How far the telegraph scheme is from the heat scheme, from the same ρ and with the same steps.
+ * How far the kinetic scheme is from its diffusion limit, from the same ρ and with the same steps.
  */
 public final class Asymptotic {
   private static final String EPSILONS = "1e-1,1e-2,1e-4,1e-6,1e-8,1e-10,1e-12,1e-14,1e-16";
   private static final double[] PAPER_CONSTANTS = {0.5, 0.15, 0.0375};
+
+  private static final List<String> KINETIC = List.of("telegraph", "slab");
 
   private Asymptotic() {}
 
@@ -58,23 +60,29 @@ public final class Asymptotic {
   }
 
   private static Row distance(Request request, Registry registry, Monitor monitor) {
-    Case settings = Case.resolve(request.with("model", "telegraph"), registry);
-    Scheme telegraph = Composer.compose(settings, registry);
-    Scheme heat = telegraph.limit();
-    boolean paper =
-        settings.get(Core.DT).equalsIgnoreCase("paper")
-            && telegraph.stepping() != Stepping.IMPLICIT;
-    double dt =
-        paper
-            ? TimeStep.parabolic(settings, PAPER_CONSTANTS)
-            : Math.min(TimeStep.longest(telegraph, 0), TimeStep.longest(heat, 0));
-    double[] rho = InitialData.of(telegraph).field(0);
-    Advice.warnings(telegraph).forEach(monitor::warn);
+    String model = request.find(Core.MODEL).orElseThrow();
+    if (!KINETIC.contains(model)) {
+      monitor.warn("model=" + model + " has no epsilon, so asymptotic takes model=telegraph");
+    }
+    Case settings =
+        Case.resolve(
+            KINETIC.contains(model) ? request : request.with("model", "telegraph"), registry);
+    Scheme kinetic = Composer.compose(settings, registry);
+    Scheme limit = kinetic.limit();
+    double dt = settings.isSteady() ? 0 : step(kinetic, limit);
+    double[] rho = InitialData.of(kinetic).field(0);
+    Advice.warnings(kinetic).forEach(monitor::warn);
+    if (settings.startsFromZero() && !settings.problem().isDriven()) {
+      monitor.warn(
+          "nothing drives this problem, so the distance is zero: give "
+              + (settings.isSteady() ? "" : "rho0, ")
+              + "a source or an inflow");
+    }
     Monitor quiet = monitor.withoutProgress(aboutG -> {});
     List<Simulation> runs = new ArrayList<>();
-    for (Scheme scheme : List.of(telegraph, heat)) {
+    for (Scheme scheme : List.of(kinetic, limit)) {
       State start = State.of(scheme, rho, null, 0, ExactSolution.unknown("not needed"));
-      runs.add(Simulation.of(scheme, dt, start).finish(settings.end(), quiet));
+      runs.add(Simulation.of(scheme, dt, start).finish(quiet));
     }
     return new Row()
         .with("epsilon", settings.get(Core.EPSILON))
@@ -82,8 +90,17 @@ public final class Asymptotic {
         .with(
             "distance",
             Measures.distance(
-                telegraph.space(), runs.get(0).state().field(0), runs.get(1).state().field(0)))
-        .with("smallest_fraction", Summary.smallestFraction(telegraph.space().mesh()))
+                kinetic.space(), runs.get(0).state().field(0), runs.get(1).state().field(0)))
+        .with("smallest_fraction", Summary.smallestFraction(kinetic.space().mesh()))
         .with("settings", Summary.settings(settings));
+  }
+
+  /** One that suits both schemes. */
+  private static double step(Scheme kinetic, Scheme limit) {
+    Case settings = kinetic.settings();
+    return settings.get(Core.DT).equalsIgnoreCase("paper")
+            && kinetic.stepping() != Stepping.IMPLICIT
+        ? TimeStep.parabolic(settings, PAPER_CONSTANTS)
+        : Math.min(TimeStep.longest(kinetic, 0), TimeStep.longest(limit, 0));
   }
 }

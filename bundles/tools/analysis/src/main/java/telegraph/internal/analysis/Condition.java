@@ -1,5 +1,6 @@
 package telegraph.internal.analysis;
 
+import java.util.List;
 import telegraph.internal.kernel.BlockLu;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.Lanczos;
@@ -15,29 +16,46 @@ import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.state.Nodes;
 
-/** The condition number of the implicit Euler matrix A = I − Δt·D^ρ·D^g, in the M-norm. */
+/** The condition number of the implicit Euler matrix A = I − Δt·L, in the norm of the energy. */
 public final class Condition {
   private static final double TOLERANCE = 1e-9;
 
   private Condition() {}
 
+  /**
+   * The paper's table is of the heat equation's L = D^ρ·D^g. That knows neither ε nor ordinates, so
+   * a study that asks about them gets the L of its own model.
+   */
+  static Request withModel(Request study, List<String> varied, Monitor monitor) {
+    if (varied.contains("model") || varied.contains("epsilon")) {
+      return study;
+    }
+    String model = study.find(Core.MODEL).orElseThrow();
+    if (model.equals("slab") || model.equals("heat")) {
+      return study;
+    }
+    if (study.has("model") || study.has("epsilon")) {
+      monitor.warn(
+          "condition takes the matrix of the heat equation; for the model's own, list epsilon or model, as in epsilon=1,0.1,0.01");
+    }
+    return study.with("model", "heat");
+  }
+
   public static Findings of(Request request, Registry registry, Monitor monitor) {
-    Scheme scheme = Dense.scheme("condition", request.with("model", "heat"), registry);
+    Scheme scheme = Dense.scheme("condition", request, registry);
     scheme.settings().warnings().forEach(monitor::warn);
     double dt = step(scheme);
-    BandMatrix operator = scheme.discretization().orthonormal(scheme.equations().operator());
-    BandMatrix a =
-        BandMatrix.identity(operator.cells(), operator.height()).minus(operator.scaled(dt));
+    BandMatrix a = new Matrices(scheme).implicitEuler(dt);
     BlockLu inverse = BlockLu.evenIfNearlySingular(a, share -> monitor.checkpoint());
     BlockLu inverseTranspose =
         BlockLu.evenIfNearlySingular(a.transpose(), share -> monitor.checkpoint());
     // The constants are the slowest mode of a conservative scheme, so the search starts near them.
-    double[] start = Vectors.scaled(1e-3, Vectors.noise(scheme.space().size()));
-    for (int k = 0; k < start.length; k++) {
-      start[k] +=
-          Math.sqrt(
-              Nodes.weight(scheme.space(), k / a.height(), k % a.height())
-                  / scheme.space().mesh().spacing());
+    double[] start = Vectors.scaled(1e-3, Vectors.noise(a.cells() * a.height()));
+    for (int cell = 0; cell < a.cells(); cell++) {
+      for (int node = 0; node <= scheme.space().degree(); node++) {
+        start[cell * a.height() + node] +=
+            Math.sqrt(Nodes.weight(scheme.space(), cell, node) / scheme.space().mesh().spacing());
+      }
     }
     double inverseNorm =
         Math.sqrt(
@@ -52,7 +70,8 @@ public final class Condition {
         new Row()
             .with("settings", Summary.settings(scheme.settings()))
             .with("dt", dt)
-            .with("condition", condition));
+            .with("condition", condition)
+            .with("matrix", scheme.model().name()));
   }
 
   /** Unless the user gives a step, that of the paper's table. */

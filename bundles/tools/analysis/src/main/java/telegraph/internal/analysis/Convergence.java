@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import telegraph.api.InputException;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.SavedRun;
+import telegraph.internal.settings.Core;
 import telegraph.internal.settings.Request;
 import telegraph.internal.text.Numbers;
 
@@ -31,6 +33,11 @@ public final class Convergence {
     String key = refined(Grid.of(request, registry, ""));
     Grid grid =
         Grid.of(request.has(key) ? request : request.with(key, "16,32,64,128"), registry, key);
+    if (List.of("steps", "dt").contains(key)
+        && grid.cases().stream()
+            .allMatch(each -> each.find(Core.END).orElseThrow().equalsIgnoreCase("steady"))) {
+      throw new InputException(key + ": a steady state takes no steps; refine cells or ordinates");
+    }
     PlotChoice asked = PlotChoice.of(request, grid, RESULTS, registry);
     Study study = Refinement.of(grid, key, registry, monitor);
     PlotChoice choice = asked.available(study, monitor);

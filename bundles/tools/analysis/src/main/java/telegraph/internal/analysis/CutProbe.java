@@ -1,32 +1,58 @@
 package telegraph.internal.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
+import telegraph.api.Blend;
 import telegraph.api.Mesh;
-import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.Lanczos;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.problem.Problem;
 import telegraph.internal.scheme.Composer;
-import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.Discretization;
 import telegraph.internal.settings.Case;
 
-/** Measures a stabilization on a short mesh with one small cell of a chosen size. */
+/**
+ * Measures a stabilization on a short mesh with one small cell of a chosen size. The cell lies on
+ * either side of a plain cut, and also at a wall or an interface if the problem has such.
+ */
 final class CutProbe {
   private static final int CELLS = 8;
+  private static final int MIDDLE = CELLS / 2;
 
   private CutProbe() {}
 
-  /** Δx times the larger M-norm of D^ρ and D^g, over both sides that the small cell can take. */
+  /** Δx times the larger M-norm of D^ρ and D^g, over all places that the small cell can take. */
   static double scaledNorm(Case settings, double alpha, Registry registry) {
+    List<Blend> blends =
+        Composer.model(settings, registry).derivatives(Composer.flux(settings, registry));
     double norm = 0;
-    for (List<Double> fractions : List.of(List.of(alpha, 1 - alpha), List.of(1 - alpha, alpha))) {
-      Mesh mesh =
-          Mesh.uniform(0, CELLS, CELLS).withSplits(List.of(new Mesh.Split(CELLS / 2, fractions)));
-      Scheme scheme = Composer.compose(settings, mesh, registry);
-      for (BandMatrix derivative :
-          List.of(scheme.equations().terms().rho(), scheme.equations().terms().g())) {
-        norm = Math.max(norm, Lanczos.norm(scheme.discretization().orthonormal(derivative), 1e-7));
+    for (Mesh mesh : meshes(settings.problem(), alpha)) {
+      Discretization forms = Composer.discretize(settings, mesh, registry);
+      for (Blend blend : blends) {
+        norm = Math.max(norm, Lanczos.norm(forms.orthonormal(forms.derivative(blend)), 1e-7));
       }
     }
     return norm;
+  }
+
+  private static List<Mesh> meshes(Problem problem, double alpha) {
+    List<Double> first = List.of(alpha, 1 - alpha);
+    List<Double> last = List.of(1 - alpha, alpha);
+    Mesh uniform = Mesh.uniform(0, CELLS, CELLS);
+    List<Mesh> meshes = new ArrayList<>();
+    for (List<Double> fractions : List.of(first, last)) {
+      Mesh cut = uniform.withSplits(List.of(new Mesh.Split(MIDDLE, fractions)));
+      meshes.add(cut);
+      if (problem.layers().size() > 1 || problem.seam()) {
+        meshes.add(cut.withInterfaces(List.of(MIDDLE + 1)));
+      }
+    }
+    if (!problem.isPeriodic()) {
+      meshes.add(
+          uniform
+              .withSplits(List.of(new Mesh.Split(0, first), new Mesh.Split(CELLS - 1, last)))
+              .withWalls());
+    }
+    return meshes;
   }
 }

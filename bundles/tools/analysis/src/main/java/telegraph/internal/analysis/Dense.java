@@ -1,6 +1,7 @@
 package telegraph.internal.analysis;
 
 import telegraph.api.InputException;
+import telegraph.internal.model.Model;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.scheme.Composer;
 import telegraph.internal.scheme.Scheme;
@@ -18,9 +19,11 @@ final class Dense {
   /** Composes the scheme, unless it has too many unknowns. */
   static Scheme scheme(String command, Request request, Registry registry) {
     Case settings = Case.resolve(request, registry);
-    require(command, settings.get(Core.CELLS) * (settings.degree() + 1));
+    Model model = Composer.model(settings, registry);
+    long fewestCells = Math.max(settings.get(Core.CELLS), settings.problem().layers().size());
+    require(command, model, fewestCells * (settings.degree() + 1) * model.fields());
     Scheme scheme = Composer.compose(settings, registry);
-    require(command, scheme.unknowns());
+    require(command, model, scheme.unknowns());
     return scheme;
   }
 
@@ -29,10 +32,10 @@ final class Dense {
     Heap.require(command, 5.0 * Double.BYTES * scheme.unknowns() * scheme.unknowns());
   }
 
-  private static void require(String command, long unknowns) {
+  private static void require(String command, Model model, long unknowns) {
     if (unknowns > MOST_UNKNOWNS) {
       throw new InputException(
-          "cells: "
+          (model.fields() > 3 ? "cells and ordinates: " : "cells: ")
               + command
               + " would have "
               + unknowns

@@ -1,5 +1,6 @@
 package telegraph.internal.analysis;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +15,17 @@ import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
+import telegraph.internal.scheme.Advice;
 import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.TimeStep;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.text.Numbers;
 
-/** The eigenvalues of the semidiscrete operator, and its norm in the energy. */
+/**
+ * The eigenvalues of the semidiscrete operator, and its norm in the energy. With a step, also
+ * whether that is stable.
+ */
 public final class Spectrum {
   private Spectrum() {}
 
@@ -27,14 +33,17 @@ public final class Spectrum {
     Scheme scheme = Dense.scheme("spectrum", request, registry);
     Dense.requireHeap("spectrum", scheme);
     scheme.settings().warnings().forEach(monitor::warn);
-    BandMatrix operator =
-        scheme.equations().map(scheme.discretization()::orthonormal).operatorInEnergyUnknowns();
-    List<Row> rows =
+    Advice.aboutMaterials(scheme).forEach(monitor::warn);
+    Optional<Double> dt =
+        request.has("dt") || request.has("steps")
+            ? Optional.of(TimeStep.longest(scheme, 0))
+            : Optional.empty();
+    BandMatrix operator = new Matrices(scheme).operator();
+    List<Complex_F64> eigenvalues =
         Parallel.abandonable(monitor, () -> Eigenvalues.of(operator.toDense())).stream()
             .sorted(
                 Comparator.<Complex_F64>comparingDouble(z -> -z.real)
                     .thenComparingDouble(z -> z.imaginary))
-            .map(z -> new Row().with("real", z.real).with("imaginary", z.imaginary))
             .toList();
     double norm = Lanczos.norm(operator, 1e-10);
     double roundOff = 100 * Math.ulp(1.0) * norm;
@@ -47,26 +56,53 @@ public final class Spectrum {
         new Row()
             .with("settings", Summary.settings(scheme.settings()))
             .with("unknowns", scheme.unknowns())
-            .with("spectral_abscissa", rows.get(0).number("real"))
+            .with("spectral_abscissa", eigenvalues.get(0).real)
             .with("operator_norm", norm)
             .with("round_off", roundOff);
-    Chart.Series points =
-        new Chart.Series(
-            "eigenvalues, " + scheme.choice(Kind.STABILIZATION) + " " + scheme.choice(Kind.FLUX),
-            rows.stream().mapToDouble(row -> row.number("real")).toArray(),
-            rows.stream().mapToDouble(row -> row.number("imaginary")).toArray(),
-            Chart.Style.POINTS);
+    Optional<StepSpectrum> step =
+        dt.map(each -> StepSpectrum.of(scheme, each, eigenvalues, monitor));
+    step.ifPresent(each -> addVerdict(values, each, monitor));
+    List<Row> rows =
+        eigenvalues.stream()
+            .map(z -> new Row().with("real", z.real).with("imaginary", z.imaginary))
+            .toList();
     return new Findings(
-        values,
-        Optional.of(new Table(List.of(), rows)),
-        () ->
-            List.of(
-                Figure.of(
-                    "spectrum",
-                    new Chart(
-                        "",
-                        Chart.Axis.linear("Re λ"),
-                        Chart.Axis.linear("Im λ"),
-                        List.of(points)))));
+        values, Optional.of(new Table(List.of(), rows)), () -> figures(scheme, eigenvalues, step));
+  }
+
+  static Chart.Series series(String label, List<Complex_F64> points, Chart.Style style) {
+    return new Chart.Series(
+        label,
+        points.stream().mapToDouble(z -> z.real).toArray(),
+        points.stream().mapToDouble(z -> z.imaginary).toArray(),
+        style);
+  }
+
+  private static void addVerdict(Row values, StepSpectrum step, Monitor monitor) {
+    values
+        .with("dt", step.dt())
+        .with("spectral_radius", Double.isFinite(step.radius()) ? step.radius() : null)
+        .with("stable", step.isStable());
+    if (step.swells() && !step.anyFactorGrows()) {
+      monitor.warn(
+          "no eigenvalue grows at dt = "
+              + Numbers.brief(step.dt())
+              + ", but waves do on their way to a wall, so the step is unstable");
+    }
+  }
+
+  private static List<Figure> figures(
+      Scheme scheme, List<Complex_F64> eigenvalues, Optional<StepSpectrum> step) {
+    String label =
+        "eigenvalues, " + scheme.choice(Kind.STABILIZATION) + " " + scheme.choice(Kind.FLUX);
+    List<Chart> panels = new ArrayList<>();
+    panels.add(
+        new Chart(
+            "",
+            Chart.Axis.linear("Re λ"),
+            Chart.Axis.linear("Im λ"),
+            List.of(series(label, eigenvalues, Chart.Style.POINTS))));
+    step.ifPresent(each -> panels.add(each.chart()));
+    return List.of(new Figure("spectrum", panels.size(), panels));
   }
 }

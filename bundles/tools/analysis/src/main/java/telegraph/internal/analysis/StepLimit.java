@@ -7,7 +7,6 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.scheme.Advice;
-import telegraph.internal.scheme.Equations;
 import telegraph.internal.scheme.Growth;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.Stepping;
@@ -15,21 +14,22 @@ import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
 
 /**
- * The largest step at which no eigenvalue of the whole step grows. Stepping noise finds it cheaply;
- * the eigenvalues then confirm it, or correct it where the growth is too slow to show.
+ * The largest step at which no eigenvalue of the whole step grows, and no wave on its way to a
+ * wall. Stepping noise finds it cheaply; the eigenvalues then confirm it, or correct it where the
+ * growth is too slow to show.
  */
 public final class StepLimit {
   private static final double TOLERANCE = 0.002;
   private static final int TRIAL_STEPS = 2000;
 
   private final Scheme scheme;
-  private final Equations equations;
+  private final Matrices matrices;
   private final Monitor monitor;
 
   private StepLimit(Scheme scheme, Monitor monitor) {
     this.scheme = scheme;
     this.monitor = monitor;
-    equations = scheme.equations().map(scheme.discretization()::orthonormal);
+    matrices = new Matrices(scheme);
   }
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
@@ -58,6 +58,9 @@ public final class StepLimit {
     }
     double candidate =
         Growth.largestBelow(unstable, TOLERANCE, this::noiseStaysSmall) * (1 - TOLERANCE);
+    if (!nothingSwells(candidate)) {
+      candidate = Growth.largestBelow(candidate, TOLERANCE, this::nothingSwells);
+    }
     return noEigenvalueGrows(candidate)
         ? candidate
         : Growth.largestBelow(candidate, TOLERANCE, this::noEigenvalueGrows);
@@ -65,7 +68,11 @@ public final class StepLimit {
 
   private BandMatrix increment(double dt) {
     monitor.checkpoint();
-    return Growth.balancedIncrement(scheme, equations, dt);
+    return matrices.increment(dt);
+  }
+
+  private boolean nothingSwells(double dt) {
+    return !Transient.swells(scheme, increment(dt), monitor);
   }
 
   private boolean noEigenvalueGrows(double dt) {

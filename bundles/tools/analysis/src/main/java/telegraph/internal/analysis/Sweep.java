@@ -17,7 +17,14 @@ import telegraph.internal.solver.Summary;
 /** The analyses of one scheme, which lists turn into studies with a row for each case. */
 public enum Sweep {
   CFL(StepLimit::of, "stable_dt", "auto_dt"),
-  SPECTRUM(Spectrum::of, "operator_norm", "spectral_abscissa", "unknowns", "round_off"),
+  SPECTRUM(
+      Spectrum::of,
+      "operator_norm",
+      "spectral_abscissa",
+      "unknowns",
+      "round_off",
+      "dt",
+      "spectral_radius"),
   CONDITION(Condition::of, "condition", "dt"),
   VERIFY(
       Verification::of,
@@ -28,7 +35,13 @@ public enum Sweep {
       "conservation",
       "polynomial_exactness",
       "flux_pairing",
-      "tableau_order");
+      "tableau_order",
+      "wall_form",
+      "wall_trace",
+      "mass_balance",
+      "velocities_symmetry",
+      "velocities_degree",
+      "velocities_mean_square");
 
   /** Five copies of the largest matrix whose eigenvalues are taken. */
   private static final double DENSE_BYTES = 640e6;
@@ -48,7 +61,11 @@ public enum Sweep {
   }
 
   public Findings of(Request request, Registry registry, Monitor monitor) {
-    Grid grid = Grid.of(request, registry, "");
+    Grid typed = Grid.of(request, registry, "");
+    Grid grid =
+        this == CONDITION
+            ? Grid.of(Condition.withModel(request, typed.varied(), monitor), registry, "")
+            : typed;
     List<String> numbers = new ArrayList<>(results);
     numbers.add("smallest_fraction");
     PlotChoice asked = PlotChoice.of(request, grid, numbers, registry);
@@ -75,7 +92,10 @@ public enum Sweep {
       study.rows().forEach(row -> shown.addAll(row.flat().keySet()));
       shown.removeAll(List.of("error", "smallest_fraction"));
     }
-    List<String> y = this == VERIFY ? results.subList(0, 3) : results.subList(0, 1);
+    List<String> y =
+        this == VERIFY
+            ? results.subList(0, 3)
+            : List.of(study.has("spectral_radius") ? "spectral_radius" : results.get(0));
     return new Findings(
         values,
         Optional.of(study.table(List.copyOf(shown))),

@@ -78,7 +78,7 @@ final class ConditionExperiment {
   }
 
   private static double condition(Lab lab, String words) {
-    return Condition.of(lab.request("cells=128 " + words), lab.registry(), lab.monitor())
+    return Condition.of(lab.request("model=heat cells=128 " + words), lab.registry(), lab.monitor())
         .values()
         .number("condition");
   }

@@ -122,7 +122,7 @@ public final class Commands {
     Scheme scheme =
         Composer.compose(Case.resolve(call.schemeSettings(), call.registry()), call.registry());
     scheme.settings().warnings().forEach(call.feedback()::warn);
-    OutputFolder.write(out, files -> OperatorFiles.write(files, scheme.discretization()));
+    OutputFolder.write(out, files -> OperatorFiles.write(files, scheme));
     return Output.print(
         call,
         Findings.of(

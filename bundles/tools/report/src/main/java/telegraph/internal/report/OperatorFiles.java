@@ -2,24 +2,61 @@ package telegraph.internal.report;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import telegraph.api.Blend;
+import telegraph.api.Ordinates;
 import telegraph.api.Space;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockRow;
 import telegraph.internal.scheme.Discretization;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.WallForm;
 import telegraph.internal.state.Nodes;
 
-/** The operators in Matrix Market's coordinate format, and the nodes that they act on. */
+/**
+ * The operators in Matrix Market's coordinate format, and the nodes and ordinates that they act on.
+ */
 public final class OperatorFiles {
   private OperatorFiles() {}
 
-  public static void write(OutputFolder files, Discretization forms) throws IOException {
+  public static void write(OutputFolder files, Scheme scheme) throws IOException {
+    Discretization forms = scheme.discretization();
     files.text("M.mtx", out -> matrix(out, forms.norm()));
     files.text("Dminus.mtx", out -> matrix(out, forms.derivative(Blend.MINUS)));
     files.text("Dplus.mtx", out -> matrix(out, forms.derivative(Blend.PLUS)));
     files.text("Dcentral.mtx", out -> matrix(out, forms.derivative(Blend.CENTRAL)));
     files.text("nodes.csv", out -> nodes(out, forms.space()));
+    Map<String, BandMatrix> more = new HashMap<>();
+    for (WallForm wall : forms.walls()) {
+      more.put(wall.normal() < 0 ? "Wleft.mtx" : "Wright.mtx", wall.matrix());
+    }
+    if (!scheme.problem().isPlain()) {
+      more.put("scattering.mtx", scheme.medium().scattering().operator());
+      more.put("absorption.mtx", scheme.medium().absorption().operator());
+    }
+    for (String name : List.of("Wleft.mtx", "Wright.mtx", "scattering.mtx", "absorption.mtx")) {
+      BandMatrix operator = more.get(name);
+      if (operator == null) {
+        files.drop(name);
+      } else {
+        files.text(name, out -> matrix(out, operator));
+      }
+    }
+    Optional<Ordinates> set = scheme.model().ordinates();
+    if (set.isPresent()) {
+      files.text("ordinates.csv", out -> ordinates(out, set.get()));
+    }
+  }
+
+  private static void ordinates(Writer out, Ordinates set) {
+    try (Csv csv = new Csv(out, List.of("v", "weight"))) {
+      for (int k = 0; k < set.size(); k++) {
+        csv.row(set.velocity(k), set.weight(k));
+      }
+    }
   }
 
   private static void nodes(Writer out, Space space) {
