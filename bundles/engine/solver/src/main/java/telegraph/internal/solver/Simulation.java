@@ -148,6 +148,7 @@ public record Simulation(
             0,
             ExactSolution.unknown("it is a steady state").under(scheme),
             Clock.NONE);
+    SteadyState.requireBalance(scheme, steady);
     History fresh =
         History.EMPTY.with(
             List.of(),

@@ -10,7 +10,9 @@ import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Equations;
 import telegraph.internal.scheme.Scheme;
+import telegraph.internal.state.Balance;
 import telegraph.internal.state.Measures;
+import telegraph.internal.state.State;
 
 /** Solves uₜ = 0 directly, with the data at t = 0. */
 public final class SteadyState {
@@ -53,6 +55,23 @@ public final class SteadyState {
       throw singular(scheme);
     }
     return u;
+  }
+
+  /**
+   * Where no wall lets anything out, absorption alone sets the level of ρ. Round-off in the forms
+   * absorbs a little too, which no correction can see, but the balance of mass shows it.
+   */
+  public static void requireBalance(Scheme scheme, State steady) {
+    if (scheme.problem().walls().stream().allMatch(Wall::reflects)) {
+      Balance balance = Balance.of(scheme, steady);
+      double mostAbsorbed =
+          scheme.medium().absorption().most()
+              * Vectors.maxAbs(steady.field(0))
+              * (scheme.problem().right() - scheme.problem().left());
+      if (Math.abs(balance.emitted() - balance.absorbed()) > LOST * mostAbsorbed) {
+        throw singular(scheme);
+      }
+    }
   }
 
   private static InputException singular(Scheme scheme) {
