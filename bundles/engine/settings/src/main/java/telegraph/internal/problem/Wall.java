@@ -25,6 +25,9 @@ public record Wall(boolean reflects, Optional<Formula> inflow) {
       throw new InputException(
           what + ": one end cannot be periodic; write walls=periodic for both");
     }
+    if (word.matches("mirror|symmetr(y|ic)|specular|neumann|insulat(ed|ing)|closed")) {
+      throw new InputException(what + ": a wall that lets nothing through is called reflecting");
+    }
     if (word.matches("[a-z][a-z-]{2,}") && !word.matches("(t|v|e|pi)(-(t|v|e|pi))*")) {
       throw new InputException(
           what

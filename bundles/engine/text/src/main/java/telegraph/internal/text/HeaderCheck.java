@@ -14,6 +14,10 @@ final class HeaderCheck {
   private static final List<String> NOTES =
       List.of("", "note", "notes", "comment", "comments", "remark", "remarks", "description");
 
+  /** Near to sigma_s in spelling, but renaming one would give wrong numbers. */
+  private static final List<String> TOTALS =
+      List.of("sigma_t", "sigma_tot", "sigma_total", "total", "mu_t", "extinction");
+
   private HeaderCheck() {}
 
   /** With {@code strict}, a column that may be a missing one misspelt is refused, not warned of. */
@@ -70,6 +74,10 @@ final class HeaderCheck {
     String header = file + ":" + (headings.line() + 1) + ": the header " + headings.quoted();
     for (Column column : required) {
       if (headings.indexOf(column) < 0) {
+        if (column.isNamed("scattering") && headings.names().stream().anyMatch(TOTALS::contains)) {
+          return new InputException(
+              header + " has a total cross section; give scattering, the total less absorption");
+        }
         String slip =
             headings.names().stream()
                 .filter(name -> columns.stream().noneMatch(it -> it.isNamed(name)))
