@@ -7,7 +7,6 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import telegraph.benchmarks.Programs.Result;
 
 /** The product against C, SciPy and the processor's peak, at p = 2 with alternating fluxes. */
 final class Baselines {
@@ -15,30 +14,6 @@ final class Baselines {
   private static final String PLAIN_STEPS = "run epsilon=0.01 leap=off ";
 
   private Baselines() {}
-
-  /** C's time is proportional to its steps, so a fiftieth of them will do. */
-  static void leaps(boolean wholeC) {
-    String run = "run cells=4096 epsilon=0.01 dt=paper";
-    Result ours = telegraph(run);
-    long steps = (long) ours.number("steps");
-    long taken = wholeC ? steps : steps / 50;
-    Result c = compiled("stages", "4096 0.01 " + (double) taken / steps + " " + taken);
-    double rival = c.solveSeconds() * steps / taken;
-    double[] seconds =
-        Figures.medians(
-            5,
-            () -> telegraph(run).wallSeconds(),
-            () -> telegraph(run + " threads=1").wallSeconds());
-    Figures.show(
-        "4,096 cells, " + steps + " steps: C" + (wholeC ? "" : ", extrapolated"), rival, "s");
-    Figures.show("ours, whole process", seconds[0], "s");
-    Figures.show("ours on one thread, whole process", seconds[1], "s");
-    Figures.atLeast("C / ours", rival / seconds[0], "times", 30);
-    Figures.show("our L2 error", 1e12 * ours.number("error_l2_rho"), "e-12");
-    if (wholeC) {
-      Figures.show("C's L2 error, without cuts", 1e12 * c.number("error_l2_rho"), "e-12");
-    }
-  }
 
   static void step() {
     String run = PLAIN_STEPS + "cells=16384 end=0.004 steps=40000 threads=1";
@@ -49,12 +24,12 @@ final class Baselines {
             () -> 1e9 * telegraph(run).solveSeconds() / 16_384 / 40_000);
     Figures.show("16,384 cells: C", nanos[0], "ns a cell and step");
     Figures.show("ours, with assembly and compilation", nanos[1], "ns");
-    Programs.scipy("16384 0.01 1e-4 1000")
-        .ifPresentOrElse(
-            scipy -> Figures.show("SciPy / ours", scipy.number(PER_CELL) / nanos[1], "times"),
-            () ->
-                System.out.println("  SciPy was not found; PYTHON may name a Python that has it"));
+
     Figures.atMost("ours / C", nanos[1] / nanos[0], "times", 1.25);
+    Figures.show(
+        "SciPy / ours",
+        Programs.python("stages", "16384 0.01 1e-4 1000").number(PER_CELL) / nanos[1],
+        "times");
   }
 
   static void million() {

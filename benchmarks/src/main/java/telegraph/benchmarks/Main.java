@@ -14,12 +14,15 @@ public final class Main {
     List<String> wanted = new ArrayList<>(List.of(arguments));
     boolean wholeC = wanted.remove("--whole-c");
     Map<String, Runnable> sections = new LinkedHashMap<>();
-    sections.put("leaps", () -> Baselines.leaps(wholeC));
+    sections.put("long-runs", () -> Materials.longRuns(wholeC));
     sections.put("step", Baselines::step);
+    sections.put("materials", Materials::steps);
+    sections.put("slab", Transport::slab);
     sections.put("million", Baselines::million);
     sections.put("peak", Baselines::peak);
     sections.put("cuts", Scaling::cuts);
-    sections.put("implicit", Scaling::implicit);
+    sections.put("implicit", Solves::implicit);
+    sections.put("steady", Solves::steady);
     sections.put("commands", Waits::commands);
     sections.put("shell", Waits::shell);
     sections.put("leap-choice", Scaling::leapChoice);

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import org.apache.felix.service.command.Process;
 
 /** Runs the product and the baselines as a user would: each in a process of its own. */
 final class Programs {
@@ -46,18 +46,24 @@ final class Programs {
     return measure(command(binary + " " + arguments));
   }
 
-  /** Empty if the Python in {@code PYTHON}, or else {@code python3}, lacks SciPy. */
-  static Optional<Result> scipy(String arguments) {
-    String python = System.getenv().getOrDefault("PYTHON", "python3");
-    try {
-      return Optional.of(measure(command(python + " benchmarks/baselines/stages.py " + arguments)));
-    } catch (IllegalStateException missing) {
-      return Optional.empty();
-    }
+  /**
+   * On one thread, with the Python in {@code PYTHON} or else {@code python3}, which must have
+   * SciPy.
+   */
+  static Result python(String name, String arguments) {
+    ProcessBuilder builder =
+        command(
+            System.getenv().getOrDefault("PYTHON", "python3")
+                + " benchmarks/baselines/"
+                + name
+                + ".py "
+                + arguments);
+    builder.environment().put("OMP_NUM_THREADS", "1");
+    return measure(builder);
   }
 
   static ProcessBuilder command(String words) {
-    return new ProcessBuilder(words.strip().split(" "));
+    return new ProcessBuilder(words.strip().split(" +"));
   }
 
   static String output(ProcessBuilder builder) {

@@ -23,11 +23,6 @@ final class Scaling {
         run + "cells=100000 cut-count=10000");
   }
 
-  static void implicit() {
-    String run = "run stepping=implicit epsilon=1e-6 steps=50 cells=";
-    tenfold("50 implicit steps on 100,000 cells", run + 10_000, run + 100_000);
-  }
-
   /** Step counts near the point where leaping begins to pay, since only there can it lose. */
   static void leapChoice() {
     double worst = 0;
@@ -61,19 +56,23 @@ final class Scaling {
     Figures.atMost("leap=auto / leap=off, at worst", worst, "times", 1.1);
   }
 
+  static void tenfold(String label, String upToCells, int tenthOfTheCells) {
+    tenfold(label, upToCells + tenthOfTheCells, upToCells + 10 * tenthOfTheCells);
+  }
+
   private static void tenfold(String label, String tenth, String whole) {
     double[] seconds =
         Figures.medians(
             3, () -> telegraph(tenth).solveSeconds(), () -> telegraph(whole).solveSeconds());
     double megabytes = liveMegabytes(whole);
     Figures.show(label, seconds[1], "s");
-    Figures.show("its time / a tenth's", seconds[1] / seconds[0], "times");
+    Figures.atMost("its time / a tenth's", seconds[1] / seconds[0], "times", 12);
     Figures.show("its live heap", megabytes, "MB");
-    Figures.show("its live heap / a tenth's", megabytes / liveMegabytes(tenth), "times");
+    Figures.atMost("its live heap / a tenth's", megabytes / liveMegabytes(tenth), "times", 12);
   }
 
   /** The most that a full collection left, in a heap so tight that they are frequent. */
-  private static double liveMegabytes(String words) {
+  static double liveMegabytes(String words) {
     String log = "benchmarks/target/gc.log";
     telegraph("-Xms4m -Xmn2m -XX:MinHeapFreeRatio=5 -Xlog:gc:file=" + log + "::filecount=0", words);
     try {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.apache.felix.service.command.Process;
 
 /** How long a user waits: for a whole command, and for an answer in the shell. */
 final class Waits {
@@ -26,6 +27,10 @@ final class Waits {
     double[] paper =
         Figures.medians(3, () -> telegraph("reproduce out=benchmarks/target/paper").wallSeconds());
     Figures.atMost("reproduce, whole process", paper[0], "s", 20);
+    double[] published =
+        Figures.medians(
+            3, () -> telegraph("validate out=benchmarks/target/published").wallSeconds());
+    Figures.atMost("validate, whole process", published[0], "s", 30);
   }
 
   static void shell() {

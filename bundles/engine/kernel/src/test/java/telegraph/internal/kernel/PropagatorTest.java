@@ -7,14 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockRow;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.program.Field;
+import telegraph.internal.program.Program;
 
 class PropagatorTest {
   static IntStream seeds() {
@@ -76,19 +79,36 @@ class PropagatorTest {
     }
   }
 
-  @Test
-  void aPassAllocatesNothing() {
-    BandMatrix e = randomIncrement(new Random(1), 3000, 6);
+  /**
+   * The vector kernel allocates until it is compiled, so the passes go on until a stretch of them
+   * does not.
+   */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aPassAllocatesNothing(boolean vector) {
+    Kernel kernel = vector ? Kernel.vector().orElseThrow() : Kernel.plain();
+    BandMatrix e = randomIncrement(new Random(1), 600, 5);
+    List<Field> u = Field.unknowns(1);
+    TiledProgram program =
+        new TiledProgram(
+            new Program(600, 5, u, List.of(u.get(0).under(e))).plusIdentity(), () -> {});
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    try (Team team = new Team(2)) {
-      Propagator propagator = new Propagator(e, new double[18_000], Kernel.plain(), team);
-      propagator.pass();
-      long before = thread.getCurrentThreadAllocatedBytes();
-      for (int k = 0; k < 200; k++) {
-        propagator.pass();
+    try (Team team = new Team(1)) {
+      for (Passes passes :
+          List.of(
+              new Propagator(e, new double[3000], kernel, team),
+              program.from(new double[3000], () -> 0, kernel, team))) {
+        long allocated = Long.MAX_VALUE;
+        // Less than the smallest object for each pass; the JIT itself may allocate a little.
+        for (int stretch = 0; stretch < 2000 && allocated >= 20 * 16; stretch++) {
+          long before = thread.getCurrentThreadAllocatedBytes();
+          for (int k = 0; k < 20; k++) {
+            passes.pass();
+          }
+          allocated = thread.getCurrentThreadAllocatedBytes() - before;
+        }
+        assertTrue(allocated < 20 * 16, allocated + " bytes");
       }
-      // Less than the smallest object for each pass; the JIT itself may allocate a little.
-      assertTrue(thread.getCurrentThreadAllocatedBytes() - before < 200 * 16);
     }
   }
 }

@@ -77,4 +77,46 @@ class BandMatrixTest {
     assertClose(norm.toDense(), root.transpose().times(root));
     assertThrows(IllegalArgumentException.class, () -> BlockDiagonal.cholesky(norm.scaled(-1)));
   }
+
+  @Test
+  void theInverseRefusesASingularBlockHoweverItIsScaled() {
+    Random random = new Random(7);
+    for (int trial = 0; trial < 200; trial++) {
+      int size = 2 + trial % 6;
+      double[][] block = new double[size][size];
+      for (int i = 0; i + 1 < size; i++) {
+        Arrays.setAll(block[i], j -> random.nextGaussian());
+        Vectors.addTo(block[size - 1], random.nextGaussian(), block[i]);
+      }
+      for (int i = 0; i < size; i++) {
+        block[i] = Vectors.scaled(Math.pow(10, random.nextInt(61) - 30), block[i]);
+      }
+      assertThrows(
+          IllegalArgumentException.class,
+          () -> BlockDiagonal.inverse(BandMatrix.uniform(2, BlockRow.single(0, block))));
+    }
+    double[][] regular = {{2e-30, 1e-30}, {1e30, 1e30}};
+    assertEquals(
+        1e30,
+        BlockDiagonal.inverse(BandMatrix.uniform(2, BlockRow.single(0, regular)))
+            .common()
+            .get(0, 0, 0),
+        1e15);
+  }
+
+  @Test
+  void longRunsStayRunsInProductsAndTransposes() {
+    BlockRow[] rows = {
+      BlockRow.single(-1, new double[][] {{2}}),
+      new BlockRow(-1, 1, new double[][] {{1, 3, 5}}),
+      BlockRow.single(1, new double[][] {{7}})
+    };
+    BandMatrix matrix =
+        BandMatrix.ofRuns(90, rows[1], new int[] {0, 30, 60}, cell -> rows[cell / 30]);
+    BandMatrix product = matrix.transpose().times(matrix);
+    assertArrayEquals(
+        CommonOps_DDRM.multTransA(matrix.toDense(), matrix.toDense(), null).data,
+        product.toDense().data);
+    assertTrue(product.runs() < 20);
+  }
 }

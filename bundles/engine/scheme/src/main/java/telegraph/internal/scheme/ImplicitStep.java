@@ -34,9 +34,10 @@ final class ImplicitStep {
     double paper = ofThePaper(settings);
     double share = Math.max(RESOLVED / 4, paper * 2 * Math.PI / length);
     Medium medium = scheme.medium();
+    // Data may turn faster than the solution: an error in the response to them does not add up.
     double rate =
         Math.max(
-            dataRate(settings),
+            dataRate(settings) / 4,
             medium.absorption().least()
                 + 1 / scheme.model().timeScale(waveNumber(settings), medium.scattering().mean()));
     double dt = rate * paper <= Math.max(RESOLVED, 2 * share) ? paper : share / rate;

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import telegraph.api.Blend;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockRow;
 import telegraph.internal.linalg.Eigenvalues;
@@ -35,6 +36,7 @@ public record StableStep(double dt, double enlargement) {
 
   private static final double UNTRIED_SAFETY = 0.6;
   private static final int TRIAL_STEPS = 60;
+  private static final int LONG_TRIAL_STEPS = 500;
 
   /** The slower waves of an enlarged operator stand for nothing that lives at a cut. */
   private static final double SLOW = 0.3;
@@ -82,8 +84,7 @@ public record StableStep(double dt, double enlargement) {
         actual.cells()
             > (scheme.problem().hasStructure() ? MOST_TRIED_WITH_STRUCTURE : MOST_TRIED_CELLS);
     return new StableStep(
-        tooMany ? UNTRIED_SAFETY * dt : SAFETY * tried(scheme, actual, dt),
-        Math.max(faster, damper));
+        tooMany ? UNTRIED_SAFETY * dt : tried(scheme, actual, dt), Math.max(faster, damper));
   }
 
   /** The thinnest comes first, as it mostly sets the limit. */
@@ -145,15 +146,21 @@ public record StableStep(double dt, double enlargement) {
 
   /** A little below the estimate, which is often the very limit. */
   private static double tried(Scheme scheme, Equations actual, double dt) {
-    // Without upwinding a mode at a cut can grow too slowly for a short trial.
-    int steps =
-        scheme.flux().rho().minus() == scheme.flux().rho().plus() || scheme.problem().hasStructure()
-            ? 5 * TRIAL_STEPS
-            : TRIAL_STEPS;
     DoublePredicate isStable =
         trial ->
-            Growth.noiseStaysSmall(Growth.balancedIncrement(scheme, actual, 0.93 * trial), steps);
-    return isStable.test(dt) ? dt : Growth.largestBelow(dt, TOLERANCE, isStable);
+            Growth.noiseStaysSmall(
+                Growth.balancedIncrement(scheme, actual, 0.93 * trial), TRIAL_STEPS);
+    double safe = SAFETY * (isStable.test(dt) ? dt : Growth.largestBelow(dt, TOLERANCE, isStable));
+    // Without upwinding, or in a void, a mode at a cut can grow too slowly for a short trial.
+    Blend flux = scheme.flux().rho();
+    DoublePredicate lasts =
+        trial ->
+            Growth.noiseStaysSmall(
+                Growth.balancedIncrement(scheme, actual, trial), LONG_TRIAL_STEPS);
+    boolean settled = Math.abs(flux.minus() - flux.plus()) == 1 && !scheme.problem().hasStructure();
+    return settled || lasts.test(safe)
+        ? safe
+        : SAFETY * Growth.largestBelow(safe, TOLERANCE, lasts);
   }
 
   /**

@@ -5,16 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import telegraph.api.RunException;
+import telegraph.internal.linalg.Vectors;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.settings.Request;
 import telegraph.internal.state.Measures;
+import telegraph.internal.state.Snapshot;
 
 class SimulationTest {
   static Simulation swap(Simulation simulation, String words) {
@@ -113,5 +117,62 @@ class SimulationTest {
   void theImplicitStepIsSoundOnAFineMeshAndAtTheSmallestEpsilon() {
     String run = "stepping=implicit steps=50 degree=1 cells=4000 ";
     assertEquals(1, Bench.error(run + "epsilon=1e-100") / Bench.error(run + "model=heat"), 1e-3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cells=16 dt=0.00219,true",
+    "cells=16 dt=0.0021,false",
+    "cells=16 model=heat degree=1 dt=0.00263 end=0.263,true",
+    "cells=16 model=advection steps=3 end=0.5,true",
+    "cells=16 walls=vacuum rho0=1 model=slab dt=0.001,false"
+  })
+  void aStepPastTheLimitDrawsAWarningBeforeItBlowsUp(String words, boolean unstable) {
+    List<String> warnings = new ArrayList<>();
+    Simulation.run(
+        Bench.settings(words), Bench.PARTS, Monitor.of(warnings::add, () -> false), false);
+    assertEquals(
+        unstable,
+        warnings.stream().anyMatch(warning -> warning.startsWith("the step is unstable")),
+        warnings.toString());
+  }
+
+  /** Against the same run with a tenth of the step. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "model=advection velocity=100 end=0.05",
+        "model=heat domain=0,0.01 end=3e-6",
+        "model=heat rho0=sin(7*x) end=0.03",
+        "epsilon=0.01 domain=0,0.01 end=1e-4",
+        "left=sin(300*t) right=vacuum end=0.02",
+        "left=1 right=vacuum end=0.001",
+        "absorption=300 end=0.01"
+      })
+  void theAutomaticImplicitStepFollowsTheProblemsTimeScale(String problem) {
+    String words = "cells=16 stepping=implicit " + problem;
+    Simulation automatic = Bench.run(words);
+    double[] rho =
+        Bench.run(words + " steps=" + 10 * automatic.history().effort().steps()).state().field(0);
+    assertArrayEquals(rho, automatic.state().field(0), 1e-5 * Vectors.maxAbs(rho));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "stepping=implicit", "model=slab"})
+  void aSnapshotBetweenTwoStepsIsAccurateAndChangesNoResult(String how) {
+    String words = "cells=16 left=sin(9*t) right=vacuum rho0=cos(x) dt=1e-3 " + how;
+    Simulation run =
+        Simulation.run(
+            Bench.settings(words + " end=0.1 snapshots=0,0.0333,0.1"),
+            Bench.PARTS,
+            Bench.QUIET,
+            true);
+    List<Snapshot> snapshots = run.history().snapshots();
+    assertEquals(List.of(0.0, 0.0333, 0.1), snapshots.stream().map(Snapshot::time).toList());
+    assertArrayEquals(Bench.run(words + " end=0.1").state().values(), run.state().values());
+    assertArrayEquals(
+        Bench.run(words + " end=0.033").advance(0.0333, Bench.QUIET).state().field(0),
+        snapshots.get(1).rho(),
+        1e-13);
   }
 }
