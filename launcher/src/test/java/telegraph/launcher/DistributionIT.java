@@ -67,6 +67,8 @@ class DistributionIT {
   @Test
   void helpListAndVersionAnswer() {
     assertContains(Installation.run(folder, "--help").succeeded().out(), "converge", "--bundles");
+    assertContains(Embedded.run("help validate").succeeded().out(), "Reed", "config/published");
+    assertContains(Embedded.run("help materials").succeeded().out(), "absorption");
     assertContains(Embedded.run("help settings").succeeded().out(), "lambda", "tableau-file");
     assertEquals(
         Installation.NAME.replace('-', ' ') + "\n", Installation.run(folder, "--version").out());

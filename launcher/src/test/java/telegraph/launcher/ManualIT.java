@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static telegraph.launcher.Outcome.assertContains;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +41,7 @@ class ManualIT {
   @ValueSource(
       strings = {
         "README.md",
+        "docs/problems.md",
         "docs/commands.md",
         "docs/scripting.md",
         "docs/bundles.md",
@@ -69,6 +71,24 @@ class ManualIT {
   void theReadmeShowsWhatTheDefaultRunPrints() throws IOException {
     String printed = Installation.run(folder, "run").succeeded().out();
     assertContains(printed, blocks("README.md", "text").get(0).split("\n"));
+  }
+
+  @Test
+  void theProblemsPageKeepsItsWord() throws IOException {
+    Path config = Installation.HOME.resolve("config");
+    assertEquals(
+        List.of(Files.readString(config.resolve("shield.csv"))), blocks("docs/problems.md", "csv"));
+    Outcome shield = Embedded.run("run", config.resolve("shield.properties").toString());
+    assertEquals("", shield.err());
+    assertEquals(2.1, shield.number("absorbed") + shield.number("current_right"), 1e-10);
+    List<JsonObject> rows =
+        Embedded.run(
+                "converge degree=1,2,3 cells=32,64",
+                config.resolve("manufactured.properties").toString())
+            .rows();
+    for (int degree = 1; degree <= 3; degree++) {
+      assertEquals(degree + 1, rows.get(2 * degree - 1).get("order_rho").getAsDouble(), 0.05);
+    }
   }
 
   @Test

@@ -12,9 +12,12 @@ public enum Command {
   RUN(
       "[CASE-FILE] [key=value ...]",
       "one simulation",
-      "With out=DIR it saves the solution, its history and plots; from=DIR continues such a run.",
-      "run cells=128 degree=3 epsilon=0.01 out=results",
-      "model epsilon cells degree stabilization end dt rho0 walls materials probe snapshots from"),
+      "Without settings it solves the paper's periodic problem. For transport through a slab, give"
+          + " model=slab epsilon=1, walls, and materials or formulas; docs/problems.md tells how."
+          + " With out=DIR it saves the solution, its history and plots; from=DIR continues such a run.",
+      "run model=slab epsilon=1 domain=0,2 left=1 right=vacuum end=steady out=slab",
+      "model epsilon ordinates domain walls left right materials scattering absorption source"
+          + " interfaces rho0 end dt cells degree stabilization probe snapshots from"),
   COMPARE(
       "[CASE-FILE] [key=a,b ...]",
       "run every combination of lists",
@@ -80,7 +83,7 @@ public enum Command {
       "reproduce out=paper"),
   VALIDATE(
       "[out=DIR]",
-      "published transport benchmarks beside our results, with index.html",
+      "published transport benchmarks beside ours, with index.html",
       "It solves the problems of Reed, DISORT, Heaslet and Warming, Hopf, and Bennett and McClarren"
           + " afresh, and shows what cut cells gain on Reed's. Their case files are in"
           + " config/published. The folder is 'validation' unless given. The exit status is 1 if a"
@@ -118,12 +121,17 @@ public enum Command {
       "advance 0.5"),
   SWAP(
       "key=value ...",
-      "change parts of the open simulation",
-      "The state is carried over by L2 projection. A swap that fails changes nothing.",
+      "change settings of the open simulation",
+      "Walls, materials, sources and ordinates may change too. The state is carried over by L2"
+          + " projection. A swap that fails changes nothing.",
       "swap stabilization=merge degree=3"),
   STATUS("", "the results of the open simulation so far", "The keys are those of run.", "status"),
   SAVE("DIR", "save the open simulation", "It writes what run out=DIR does.", "save results"),
-  HELP("[COMMAND | settings]", "explain a command, or list the settings", "", "help converge");
+  HELP(
+      "[COMMAND | KEY | settings]",
+      "explain a command or a setting, or list the settings",
+      "",
+      "help converge");
 
   /** All that the commands with cases of their own take. */
   static final List<String> WITHOUT_CASE = List.of("out", "format", "threads");

@@ -16,6 +16,11 @@ import telegraph.internal.text.Words;
 
 /** {@code help}. The settings are those declared by what is installed at that moment. */
 final class Help {
+  private static final int WIDTH = 80;
+
+  /** Where the explanation of a setting starts. */
+  private static final int COLUMN = 27;
+
   private Help() {}
 
   static String text(Invocation call) {
@@ -68,7 +73,13 @@ final class Help {
   }
 
   private static String wrapped(String text) {
-    return text.strip().replaceAll("(.{1,80})(?: +|$)", "$1\n");
+    return wrapped(text, 0);
+  }
+
+  /** For a text that starts in this column; its further lines do so too. */
+  private static String wrapped(String text, int column) {
+    String lines = text.strip().replaceAll("(.{1," + (WIDTH - column) + "}|\\S+)(?: +|$)", "$1\n");
+    return lines.indent(column).strip() + "\n";
   }
 
   private static String overview() {
@@ -87,10 +98,12 @@ final class Help {
     for (Setting<?> setting : settings) {
       String head =
           setting.name() + setting.defaultValue().map(value -> "=" + Values.text(value)).orElse("");
-      text.append(String.format(Locale.ROOT, "  %-22s %s\n", head, setting.help()));
+      text.append(String.format(Locale.ROOT, "  %-" + (COLUMN - 3) + "s ", head));
+      text.append(wrapped(setting.help(), COLUMN));
       if (withRanges
           && (Number.class.isAssignableFrom(setting.type()) || !setting.choices().isEmpty())) {
-        text.append(" ".repeat(25)).append('(').append(Values.allowed(setting)).append(")\n");
+        text.append(" ".repeat(COLUMN))
+            .append(wrapped("(" + Values.allowed(setting) + ")", COLUMN));
       }
     }
     return text.toString();
