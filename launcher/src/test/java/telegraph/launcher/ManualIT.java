@@ -68,8 +68,12 @@ class ManualIT {
   }
 
   @Test
-  void theReadmeShowsWhatTheDefaultRunPrints() throws IOException {
-    String printed = Installation.run(folder, "run").succeeded().out();
+  void theReadmeShowsWhatItsFirstCommandPrints() throws IOException {
+    String file = blocks("README.md", "shell").get(0).split(" ")[2];
+    String printed =
+        Embedded.run("run", Installation.HOME.resolve(file).toString(), "format=text")
+            .succeeded()
+            .out();
     assertContains(printed, blocks("README.md", "text").get(0).split("\n"));
   }
 
