@@ -31,8 +31,9 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.6.3</version>
         <configuration>
-          <reportOutputDirectory>${project.build.outputDirectory}/OSGI-OPT</reportOutputDirectory>
+          <reportOutputDirectory>${project.build.directory}</reportOutputDirectory>
           <destDir>javadoc</destDir>
+          <stylesheetfile>${project.basedir}/src/main/javadoc/api.css</stylesheetfile>
           <doclint>none</doclint>
           <detectOfflineLinks>false</detectOfflineLinks>
           <noindex>true</noindex>
@@ -48,6 +49,38 @@
             <goals>
               <goal>javadoc-no-fork</goal>
             </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Takes the pages alone: the scripts and pictures that javadoc adds are under the GPL. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>javadoc-pages</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/OSGI-OPT/javadoc</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}/javadoc</directory>
+                  <includes>
+                    <include>**/*.html</include>
+                    <include>**/api.css</include>
+                    <include>element-list</include>
+                  </includes>
+                </resource>
+                <resource>
+                  <directory>src/main/javadoc</directory>
+                  <includes>
+                    <include>script.js</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
           </execution>
         </executions>
       </plugin>

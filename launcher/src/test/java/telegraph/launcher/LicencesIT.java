@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,5 +72,32 @@ class LicencesIT {
   private static List<String> matches(String pattern, String text) {
     return new ArrayList<>(
         Pattern.compile(pattern).matcher(text).results().map(m -> m.group(1)).toList());
+  }
+
+  /** The Javadoc also rides in the API's jar, from where every scaffold gets it. */
+  @Test
+  void theJavadocHasNoneOfTheJdksFiles() throws IOException {
+    try (FileSystem jar =
+        FileSystems.newFileSystem(Installation.HOME.resolve("bundles/telegraph-api.jar"))) {
+      for (Path javadoc :
+          List.of(Installation.HOME.resolve("api/javadoc"), jar.getPath("OSGI-OPT/javadoc"))) {
+        Set<String> others = new TreeSet<>();
+        try (Stream<Path> files = Files.walk(javadoc)) {
+          for (Path file : files.filter(Files::isRegularFile).toList()) {
+            String name = String.valueOf(file.getFileName());
+            if (!name.endsWith(".html") && !name.equals("element-list")) {
+              others.add(name);
+              Path own = Path.of("../bundles/api/src/main/javadoc", name);
+              assertTrue(
+                  Files.exists(own) && Files.readString(own).equals(Files.readString(file)),
+                  file + " is not ours");
+            }
+          }
+        }
+        assertEquals(Set.of("api.css", "script.js"), others);
+        assertTrue(
+            Files.readString(javadoc.resolve("telegraph/api/Mesh.html")).contains("api.css"));
+      }
+    }
   }
 }

@@ -1,0 +1,3 @@
+// In place of the JDK's script, whose licence is the GPL. The pages call this to load a search,
+// which they do without.
+function loadScripts() {}
