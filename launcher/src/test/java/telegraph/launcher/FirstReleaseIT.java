@@ -1,7 +1,9 @@
 package telegraph.launcher;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static telegraph.launcher.Outcome.assertContains;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -15,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,5 +109,31 @@ class FirstReleaseIT {
 
   private static double[] numbers(String text) {
     return NUMBER.matcher(text).results().mapToDouble(n -> Double.parseDouble(n.group())).toArray();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"end=0.05", "model=slab end=steady", "model=heat end=0.01"})
+  void itsGhostPenaltyIsRightAtWallsAndInterfaces(String settings) {
+    String line =
+        "run domain=0,1 cells=8 cuts=0:1e-9,7:-0.1 interfaces=0.501 left=reflecting right=1+v source=x "
+            + settings
+            + " stabilization=";
+    Outcome old = Embedded.run(container, line + "old-ghost");
+    Outcome builtIn = Embedded.run(container, line + "ghost-penalty");
+    assertEquals("", old.err());
+    for (String key : List.of("energy_final", "current_right")) {
+      assertNotEquals(0, old.number(key));
+      assertEquals(builtIn.number(key), old.number(key), key);
+    }
+  }
+
+  @Test
+  void itsDodIsNamedWhereItReachesAcrossAWallOrAnInterface() {
+    String line = "run stabilization=old-dod domain=0,1 cells=8 end=0.01 source=1 walls=vacuum ";
+    Embedded.run(container, line + "cuts=0:0.01").failed(1, "'old-dod'", "across a wall");
+    assertContains(
+        Embedded.run(container, line + "interfaces=0.501").succeeded().err(),
+        "old-dod reaches across the interface at x = 0.501");
+    assertEquals("", Embedded.run(container, line + "cuts=4:0.01").succeeded().err());
   }
 }

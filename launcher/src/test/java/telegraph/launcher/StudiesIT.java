@@ -1,6 +1,7 @@
 package telegraph.launcher;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static telegraph.launcher.Outcome.assertContains;
 
@@ -137,6 +138,21 @@ class StudiesIT {
     assertTrue(CommonOps_DDRM.elementMaxAbs(minus) > 1);
     CommonOps_DDRM.addEquals(plus, CommonOps_DDRM.transpose(minus, null));
     assertEquals(0, CommonOps_DDRM.elementMaxAbs(plus), 1e-12);
+  }
+
+  @Test
+  void theExportedWallFormsCloseSummationByParts() throws IOException {
+    Embedded.run("export cells=6 cuts=0:0.01 walls=vacuum absorption=3", "out=" + folder)
+        .succeeded();
+    DMatrixRMaj central = CommonOps_DDRM.mult(matrixMarket("M"), matrixMarket("Dcentral"), null);
+    CommonOps_DDRM.addEquals(central, CommonOps_DDRM.transpose(central, null));
+    CommonOps_DDRM.addEquals(central, matrixMarket("Wleft"));
+    CommonOps_DDRM.subtractEquals(central, matrixMarket("Wright"));
+    assertEquals(0, CommonOps_DDRM.elementMaxAbs(central), 1e-12);
+    assertEquals(1, CommonOps_DDRM.elementSum(matrixMarket("Wleft")), 1e-12);
+    assertEquals(3 * central.numRows, CommonOps_DDRM.trace(matrixMarket("absorption")), 1e-12);
+    Embedded.run("export cells=12", "out=" + folder).succeeded();
+    assertFalse(Files.exists(folder.resolve("Wleft.mtx")));
   }
 
   private DMatrixRMaj matrixMarket(String name) throws IOException {

@@ -109,7 +109,8 @@ class SweepsIT {
         "cfl",
         "spectrum dt=0.001",
         "condition",
-        "verify"
+        "verify",
+        "verify model=slab walls=1"
       })
   void everyNumberInARowCanBePlotted(String command) {
     String line = command + " cells=6 cuts=3:0.1 end=0.01 epsilon=0.5 degree=0,1";

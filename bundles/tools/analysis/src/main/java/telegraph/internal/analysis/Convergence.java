@@ -79,6 +79,12 @@ public final class Convergence {
   private static String refined(Grid grid) {
     return Stream.of("cells", "steps", "dt", "ordinates")
         .filter(grid.varied()::contains)
+        // Without model=slab, it is the setting of an outsider's part.
+        .filter(
+            key ->
+                !key.equals("ordinates")
+                    || grid.cases().stream()
+                        .anyMatch(each -> each.find(Core.MODEL).orElseThrow().equals("slab")))
         .filter(
             key ->
                 !key.equals("dt")

@@ -1,6 +1,7 @@
 package telegraph.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
+import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.settings.Core;
@@ -28,7 +30,7 @@ record Grid(List<String> varied, List<Request> cases, int innermostLength) {
   /** The key {@code innermost}, if the request has it, counts as a list and comes last. */
   static Grid of(Request study, Registry registry, String innermost) {
     Request request = study.without("plot-x", "plot-y");
-    Map<String, Setting<?>> known = Core.known(registry);
+    Map<String, Setting<?>> known = known(request, registry);
     Map<String, List<String>> lists = new LinkedHashMap<>();
     double count = 1;
     for (Map.Entry<String, Entry> entry : request.entries().entrySet()) {
@@ -68,6 +70,20 @@ record Grid(List<String> varied, List<Request> cases, int innermostLength) {
       length = list.getValue().size();
     }
     return new Grid(List.copyOf(lists.keySet()), cases, length);
+  }
+
+  /** A chosen part keeps a setting whose name the core took after release 1.0, such as source. */
+  private static Map<String, Setting<?>> known(Request request, Registry registry) {
+    Map<String, Setting<?>> known = Core.known(registry);
+    for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.VELOCITIES))) {
+      Entry chosen = request.entries().get(kind.key());
+      for (String name : (chosen == null ? kind.defaultName() : chosen.text()).split("[,;]", -1)) {
+        registry.find(kind, name.strip()).stream()
+            .flatMap(provider -> registry.settingsIfWorking(provider).stream())
+            .forEach(setting -> known.put(setting.name(), setting));
+      }
+    }
+    return known;
   }
 
   /** The values that tell one case from the others; numbers as numbers. */

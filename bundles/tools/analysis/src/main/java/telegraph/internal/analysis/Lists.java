@@ -5,20 +5,32 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
+import telegraph.internal.settings.Core;
 import telegraph.internal.settings.Entry;
 import telegraph.internal.text.Words;
 
 /** Splits a value into the items of a list: at semicolons, and at commas that mean nothing else. */
 final class Lists {
   /** Text that is a word, a number or a formula, whose own commas stand in parentheses. */
-  private static final Set<String> FORMULAS =
-      Set.of("dt end rho0 g0 scattering absorption source exact walls left right".split(" "));
+  private static final List<Setting<?>> FORMULAS =
+      List.of(
+          Core.DT,
+          Core.END,
+          Core.RHO0,
+          Core.G0,
+          Core.SCATTERING,
+          Core.ABSORPTION,
+          Core.SOURCE,
+          Core.EXACT,
+          Core.WALLS,
+          Core.LEFT,
+          Core.RIGHT);
 
   /** Text that is itself a list of numbers, which may be words such as pi. */
-  private static final Set<String> POSITIONS = Set.of("domain", "interfaces", "probe", "snapshots");
+  private static final List<Setting<?>> POSITIONS =
+      List.of(Core.DOMAIN, Core.INTERFACES, Core.PROBE, Core.SNAPSHOTS);
 
   private Lists() {}
 
@@ -32,8 +44,8 @@ final class Lists {
     }
     if (setting.type() == String.class
         && setting.choices().isEmpty()
-        && !FORMULAS.contains(setting.name())) {
-      boolean words = !POSITIONS.contains(setting.name()) && text.matches("[A-Za-z, ]++");
+        && !FORMULAS.contains(setting)) {
+      boolean words = !POSITIONS.contains(setting) && text.matches("[A-Za-z, ]++");
       return List.of(text.split(words ? "," : ";", -1));
     }
     List<String> items = outsideParentheses(text);

@@ -79,8 +79,9 @@ record StepSpectrum(
         "Δt = "
             + Numbers.brief(dt)
             + (isStable() ? " is stable" : " is unstable")
-            + ", spectral radius "
-            + Numbers.rounded(radius(), 6);
+            + (swells && !anyFactorGrows()
+                ? ": waves swell on their way"
+                : ", spectral radius " + Numbers.rounded(radius(), 6));
     if (function.isEmpty()) {
       List<Complex_F64> circle =
           IntStream.rangeClosed(0, 360)
@@ -91,7 +92,13 @@ record StepSpectrum(
     }
     double reach = arguments.stream().mapToDouble(Complex_F64::getMagnitude).max().orElseThrow();
     double window = Math.min(40, Math.max(15, 1.1 * reach));
-    return chart(title, "Δt·λ", arguments, window, "|R| = 1", function.get().boundary(window));
+    return chart(
+        title,
+        "Δt·λ",
+        arguments,
+        window,
+        "edge of the stable region",
+        function.get().boundary(window));
   }
 
   /** Points outside the window would shrink the curve to a dot, so they are only counted. */

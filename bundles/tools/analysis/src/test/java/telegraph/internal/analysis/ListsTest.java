@@ -13,11 +13,17 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
+import telegraph.internal.settings.Core;
 import telegraph.internal.settings.Entry;
 
 class ListsTest {
   static List<String> items(String key, String text) {
-    return Lists.items(Setting.text(key, ""), new Entry(text, Path.of(""), "", false));
+    Setting<?> setting =
+        Core.ALL.stream()
+            .filter(core -> core.name().equals(key))
+            .findFirst()
+            .orElse(Setting.text(key, ""));
+    return Lists.items(setting, new Entry(text, Path.of(""), "", false));
   }
 
   @ParameterizedTest

@@ -34,28 +34,31 @@ public enum Command {
       "cells steps dt ordinates exact"),
   ASYMPTOTIC(
       "[CASE-FILE] [key=a,b ...]",
-      "distance to the heat scheme as epsilon falls",
+      "distance to the diffusion limit as epsilon falls",
       "Both runs start from the same rho, with a well-prepared g, and take the same steps."
           + " Unless given, epsilon runs from 0.1 to 1e-16.",
       "asymptotic cells=16 tableau=ars443,ssp2-332",
-      "tableau dt end"),
+      "model walls tableau dt end"),
   CONDITION(
       "[CASE-FILE] [key=a,b ...]",
-      "condition number of the implicit Euler matrix for heat",
-      "In the M-norm and at exactly dt; without dt, at the step of the paper's table.",
+      "condition number of the implicit Euler matrix",
+      "Of the heat equation; of the model itself for slab, or if epsilon or model is a list."
+          + " In the energy's norm and at exactly dt; without dt, at the step of the paper's table.",
       "condition cells=128 degree=0,1,2 stabilization=none,dod",
-      "stabilization cuts"),
+      "stabilization cuts epsilon dt"),
   VERIFY(
       "[CASE-FILE] [key=a,b ...]",
       "check the operators and the tableau",
-      "The exit status is 1 if a check fails.",
+      "With walls, materials or model=slab, also the wall forms, the balance of mass and the"
+          + " velocities. The exit status is 1 if a check fails.",
       "verify stabilization=ghost-penalty degree=3",
       "stabilization degree flux tableau"),
   SPECTRUM(
       "[CASE-FILE] [key=a,b ...]",
       "eigenvalues of the semidiscrete operator",
-      "For one case, format=csv lists them, and out=DIR plots them.",
-      "spectrum cells=16 model=advection",
+      "For one case, format=csv lists them, and out=DIR plots them. With dt or steps, it also"
+          + " says whether that step is stable.",
+      "spectrum cells=16 model=advection dt=0.04",
       "model cells stabilization dt"),
   CFL(
       "[CASE-FILE] [key=a,b ...]",
@@ -73,7 +76,8 @@ public enum Command {
   EXPORT(
       "[CASE-FILE] out=DIR [key=value ...]",
       "write the operators in Matrix Market format",
-      "M.mtx, Dminus.mtx, Dplus.mtx, Dcentral.mtx and nodes.csv.",
+      "M.mtx, Dminus.mtx, Dplus.mtx, Dcentral.mtx and nodes.csv; and the wall forms, coefficients"
+          + " and ordinates of a problem that has them.",
       "export cells=16 out=operators",
       "cells degree basis cuts stabilization"),
   REPRODUCE(
