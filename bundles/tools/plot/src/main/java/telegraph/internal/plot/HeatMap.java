@@ -18,8 +18,9 @@ public record HeatMap(
       for (int k = 1; k < points.length; k++) {
         at[k] = (points[k - 1] + points[k]) / 2;
       }
-      at[0] = low;
-      at[points.length] = high > low ? high : low + Math.max(1, Math.abs(low));
+      double room = high > low ? 0 : 1e-3 * (low == 0 ? 1 : Math.abs(low)); // for a lone point
+      at[0] = low - room;
+      at[points.length] = high + room;
       return new Edges(label, at);
     }
 

@@ -66,6 +66,8 @@ final class HeatMapDrawing {
     JFreeChart panel = Style.panel(map.title(), plot);
     ValueAxis values =
         Style.linearAxis(map.valueLabel(), scale.getLowerBound(), scale.getUpperBound());
+    values.setFixedDimension(76); // so that maps above each other line up
+    values.setLabelAngle(-Math.PI / 2);
     PaintScaleLegend bar = new PaintScaleLegend(scale, values);
     bar.setPosition(RectangleEdge.RIGHT);
     bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);

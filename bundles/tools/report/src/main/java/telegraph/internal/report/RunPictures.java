@@ -58,8 +58,13 @@ final class RunPictures {
     try (Team team = new Team(simulation.scheme().settings().threads())) {
       team.forEach(
           subjects.size(),
-          k -> {
+          task -> {
             monitor.checkpoint();
+            int k =
+                subjects.size()
+                    - 1
+                    - task; // a team starts from the end, and the first take longest
+
             Subject subject = subjects.get(k);
             subject
                 .figure()
@@ -91,7 +96,8 @@ final class RunPictures {
         + when
         + ": "
         + space.mesh().backgroundCells()
-        + " cells, p = "
+        + (space.mesh().backgroundCells() == 1 ? " cell" : " cells")
+        + ", p = "
         + space.degree()
         + ", "
         + model.ordinates().map(set -> set.size() + " ordinates, ").orElse("")

@@ -33,7 +33,9 @@ final class SavedCase {
   static void write(OutputFolder files, Simulation simulation, Monitor monitor) throws IOException {
     StringBuilder text = new StringBuilder("# Rerun with: telegraph run " + FILE + "\n");
     if (simulation.history().schemes().size() > 1) {
-      text.append("# That uses the last scheme throughout; history.csv tells which ran when.\n");
+      text.append(
+          "# That starts from the initial data and uses the last scheme throughout;\n"
+              + "# history.csv tells which ran when.\n");
     }
     Problem problem = simulation.scheme().problem();
     for (Map.Entry<String, Object> setting : settings(simulation).entrySet()) {
