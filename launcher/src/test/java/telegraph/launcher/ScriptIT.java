@@ -1,5 +1,6 @@
 package telegraph.launcher;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static telegraph.launcher.Outcome.assertContains;
 
@@ -110,5 +111,61 @@ class ScriptIT {
 
   private static String example(String name) {
     return Installation.HOME.resolve("config").resolve(name).toString();
+  }
+
+  @Test
+  void swapsKeepTheSolutionAndEverySaveCanBeRerun() throws IOException {
+    String header = "from,to,scattering,absorption,name\n";
+    Files.writeString(folder.resolve("a.dat"), header + "0,0.7,1+x,0,a\n0.7,2,3,0.5,b\n");
+    Path table =
+        Files.writeString(
+            folder.resolve("b.dat"),
+            header + "0,0.7,0,0,=1+1\n0.7,2,\"max(1,x)\",1,\"b, \"\"c\"\"\"\n");
+    try (Dialogue shell = Dialogue.shell(folder)) {
+      shell.order(
+          "start materials=a.dat left=1 right=vacuum epsilon=1 cells=8 dt=0.005 snapshots=10\nadvance 0.25\nsave first");
+      double mass = shell.status("mass_final");
+      for (String change :
+          List.of(
+              "left=reflecting",
+              "source=t",
+              "model=slab ordinates=4",
+              "ordinates=32",
+              "materials=b.dat")) {
+        shell.order("swap " + change);
+        assertEquals(mass, shell.status("mass_final"), 1e-15, change);
+      }
+      shell.order("swap model=telegraph");
+      double later =
+          Embedded.run(
+                  "run end=0.3",
+                  "from=" + folder.resolve("first"),
+                  "materials=" + table,
+                  "left=reflecting",
+                  "source=t")
+              .number("energy_final");
+      Files.writeString(table, header + "0,2,9,9,edited\n");
+      assertContains(shell.order("save swapped"), "b.dat has changed");
+      for (String field : List.of("rho", "g")) {
+        assertArrayEquals(
+            Columns.of(folder.resolve("first/solution.csv")).numbers(field),
+            Columns.of(folder.resolve("swapped/solution.csv")).numbers(field),
+            1e-14);
+      }
+      // The plan of the snapshots outlasts a save, and their meshes may differ.
+      shell.order("start from=swapped\nadvance 0.3");
+      assertEquals(later, shell.status("energy_final"), 1e-14);
+      shell.order(
+          "swap cells=5 walls=periodic\nadvance 0.45\nsave last\nstart from=last\nsave copy\nrun last/case.properties out=rerun");
+    }
+    assertEquals(
+        -1,
+        Files.mismatch(folder.resolve("last/snapshots.csv"), folder.resolve("copy/snapshots.csv")));
+    for (String run : List.of("last", "rerun")) {
+      assertEquals(
+          List.of(0.0, 0.1, 0.2, 0.3, 0.4),
+          Columns.of(folder.resolve(run).resolve("snapshots.csv")).distinct("time"));
+    }
+    assertContains(Files.readString(folder.resolve("rerun/solution.svg")), ">=1+1<", ">b, \"c\"<");
   }
 }
