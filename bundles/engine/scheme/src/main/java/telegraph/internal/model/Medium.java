@@ -57,6 +57,11 @@ public final class Medium {
     return source;
   }
 
+  /** About the number of stretches in which the coefficients stay the same. */
+  public int runs() {
+    return Math.max(scattering.operator().runs(), absorption.operator().runs());
+  }
+
   /** S⁻¹, for a medium without voids. */
   BandMatrix freePath() {
     BandMatrix known = freePath;

@@ -69,7 +69,7 @@ public record TimeStep(long count, double dt) {
               + ", past the limit of 1e10"
               + (automatic
                   ? ": the step is set by "
-                      + Advice.limiter(scheme)
+                      + StepAdvice.limiter(scheme)
                       + "; change that, or try stepping=implicit"
                   : "; raise dt"));
     }

@@ -55,11 +55,18 @@ public record Problem(
             && (walls.get(0).inflow().isPresent() || walls.get(1).inflow().isPresent());
   }
 
-  /** Whether scattering or absorption vary within a layer. */
+  /**
+   * Whether scattering or absorption seem to vary within a layer, by their values at two places.
+   */
   public boolean isGraded() {
     for (MaterialsTable.Layer layer : layers) {
-      if (layer.scattering().uses("x") || layer.absorption().uses("x")) {
-        return true;
+      double width = layer.to() - layer.from();
+      for (Formula formula : List.of(layer.scattering(), layer.absorption())) {
+        if (formula.uses("x")
+            && formula.valueOrNaN(layer.from() + width / Math.E)
+                != formula.valueOrNaN(layer.to() - width / Math.PI)) {
+          return true;
+        }
       }
     }
     return false;

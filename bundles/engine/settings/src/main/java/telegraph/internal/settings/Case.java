@@ -7,11 +7,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
 import telegraph.api.InputException;
@@ -166,29 +164,9 @@ public final class Case {
 
   /** The times of the snapshots from {@code start} on, ascending. */
   public List<Double> snapshots(double start) {
-    String text = find(Core.SNAPSHOTS).orElse("none");
-    if (text.equalsIgnoreCase("none") || isSteady()) {
-      return List.of();
-    }
-    if (!text.matches("\\d+")) {
-      NavigableSet<Double> times =
-          new TreeSet<>(NumberList.of(what("snapshots"), text, MOST_SNAPSHOTS));
-      if (times.first() < 0 || times.last() > end() && request.isTyped("snapshots")) {
-        throw new InputException(
-            what("snapshots")
-                + ": t = "
-                + Numbers.full(times.first() < 0 ? times.first() : times.last())
-                + " is outside the run, which ends at "
-                + Numbers.full(end()));
-      }
-      return List.copyOf(times.tailSet(start, true));
-    }
-    long count = request.find(Setting.integer("snapshots", 1, MOST_SNAPSHOTS, "")).orElseThrow();
-    NavigableSet<Double> times = new TreeSet<>();
-    for (long k = 0; k <= count && end() >= start; k++) {
-      times.add(Numbers.between(start, end(), k, count));
-    }
-    return List.copyOf(times);
+    return find(Core.SNAPSHOTS).isEmpty() || isSteady()
+        ? List.of()
+        : SnapshotTimes.of(request, start, end());
   }
 
   /** Every setting that defines the case, defaults included. */

@@ -6,8 +6,8 @@ import telegraph.api.RunException;
 import telegraph.internal.kernel.Team;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
-import telegraph.internal.scheme.Advice;
 import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.StepAdvice;
 import telegraph.internal.scheme.TimeStep;
 import telegraph.internal.state.Clock;
 import telegraph.internal.state.Measures;
@@ -108,7 +108,7 @@ final class March implements Walk.Watcher {
               + " of "
               + step.count()
               + " (the energy grew a millionfold): "
-              + Advice.aboutBlowUp(scheme, step.dt()));
+              + StepAdvice.aboutBlowUp(scheme, step.dt()));
     }
   }
 
@@ -167,7 +167,7 @@ final class March implements Walk.Watcher {
 
   private void advise(long steps) {
     if (monitor.wantsAdvice() && !monitor.stopRequested()) {
-      for (String warning : Advice.aboutSteps(scheme, step.dt(), steps)) {
+      for (String warning : StepAdvice.aboutSteps(scheme, step.dt(), steps)) {
         monitor.warn(warning);
       }
     }

@@ -16,6 +16,7 @@ import telegraph.internal.program.Assembly;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
+import telegraph.internal.scheme.Advice;
 import telegraph.internal.scheme.Equations;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.StageFormulas;
@@ -57,7 +58,9 @@ final class ImplicitStages implements Stepper {
                 .orElseThrow(
                     () ->
                         new RunException(
-                            "the implicit system is singular to working precision: shorten dt, or stabilize the smallest cells")));
+                            Advice.aboutVoid(scheme)
+                                .orElse(
+                                    "the implicit system is singular to working precision: shorten dt, or stabilize the smallest cells"))));
       }
     }
   }

@@ -125,20 +125,15 @@ final class KrylovLeaps implements Stepper {
   private double entries() {
     double block = scheme.equations().block();
     double rows =
-        scheme.problem().isGraded()
-            ? scheme.equations().cells()
-            : Math.min(
-                scheme.equations().cells(),
-                4.0
-                    * reach()
-                    * (1
-                        + scheme.space().mesh().splits().size()
-                        + scheme.problem().layers().size()));
+        Math.min(
+            scheme.equations().cells(),
+            4.0 * reach() * (scheme.space().mesh().splits().size() + scheme.medium().runs()));
     return rows * block * block * (2 * reach() + 1);
   }
 
-  /** Of E away from cuts, about. */
+  /** Of most rows of E, about. */
   private int reach() {
-    return Math.max(1, scheme.pair().stages() - 1);
+    boolean fewCuts = scheme.space().mesh().splits().size() < scheme.equations().cells() / 16;
+    return fewCuts ? Math.max(1, scheme.pair().stages() - 1) : step.program().reach();
   }
 }

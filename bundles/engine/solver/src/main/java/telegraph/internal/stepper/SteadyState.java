@@ -4,10 +4,10 @@ import telegraph.api.InputException;
 import telegraph.internal.kernel.BlockLu;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.parts.Kind;
 import telegraph.internal.problem.Wall;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
+import telegraph.internal.scheme.Advice;
 import telegraph.internal.scheme.Equations;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.state.Balance;
@@ -76,10 +76,9 @@ public final class SteadyState {
 
   private static InputException singular(Scheme scheme) {
     return new InputException(
-        scheme.settings().what("end")
-            + ": the steady state is not unique to working precision:"
-            + " too little is absorbed or leaves, or "
-            + scheme.choice(Kind.FLUX)
-            + " has modes that never decay");
+        Advice.aboutVoid(scheme)
+            .orElse(
+                scheme.settings().what("end")
+                    + ": the steady state is not unique to working precision, as too little is absorbed or carried out through a wall"));
   }
 }

@@ -27,9 +27,7 @@ public interface Stepper {
     }
     boolean leaps = scheme.settings().get(Core.LEAP).equals("auto");
     // An assembled row grows with the square of the fields, and pays only if many cells share it.
-    boolean fewRows =
-        !scheme.problem().isGraded()
-            && scheme.problem().layers().size() <= Math.max(16, scheme.equations().cells() / 64);
+    boolean fewRows = scheme.medium().runs() <= Math.max(16, scheme.equations().cells() / 64);
     Stepper plain =
         scheme.model().fields() <= 2 && fewRows ? new Leaps(step, leaps) : new Stages(step);
     return leaps ? new KrylovLeaps(step, plain) : plain;

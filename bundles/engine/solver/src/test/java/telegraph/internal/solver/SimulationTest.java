@@ -16,6 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import telegraph.api.RunException;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.StepAdvice;
 import telegraph.internal.settings.Request;
 import telegraph.internal.state.Measures;
 import telegraph.internal.state.Snapshot;
@@ -174,5 +176,27 @@ class SimulationTest {
         Bench.run(words + " end=0.033").advance(0.0333, Bench.QUIET).state().field(0),
         snapshots.get(1).rho(),
         1e-13);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "walls=1,steps",
+    "walls=1 interfaces=0 scattering=1+step(x),steps",
+    "walls=1 end=100 cells=16,leaps",
+    "scattering=2+sin(x),stages",
+    "walls=t,stages",
+    "model=slab,stages",
+    "stepping=implicit,implicit",
+    "walls=1 end=steady,steady"
+  })
+  void theResultSaysWhichWayWasTaken(String words, String stepper) {
+    assertEquals(stepper, Summary.of(Bench.run("end=0.01 " + words)).get("stepper"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"midpoint,true", "ars443,false", "ark436,false"})
+  void anImplicitTableThatLetsTheCurrentsRingDrawsAWarning(String tableau, boolean rings) {
+    Scheme scheme = Bench.scheme("walls=1 stepping=implicit tableau=" + tableau);
+    assertEquals(rings, !StepAdvice.aboutSteps(scheme, 0.1, 10).isEmpty());
   }
 }

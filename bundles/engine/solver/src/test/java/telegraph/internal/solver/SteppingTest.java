@@ -25,10 +25,10 @@ import telegraph.internal.linalg.Vectors;
 import telegraph.internal.program.Assembly;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
-import telegraph.internal.scheme.Advice;
 import telegraph.internal.scheme.Equations;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.StageFormulas;
+import telegraph.internal.scheme.StepAdvice;
 import telegraph.internal.scheme.Stepping;
 import telegraph.internal.state.Measures;
 import telegraph.internal.state.State;
@@ -216,7 +216,7 @@ class SteppingTest {
     double size = Vectors.maxAbs(expected.field(0));
     assertArrayEquals(expected.field(0), actual.field(0), 1e-10 * size);
     if (scheme.model().hasG()) {
-      boolean spurious = Advice.spoilsG(scheme, scheme.stableStep().dt());
+      boolean spurious = StepAdvice.spoilsG(scheme, scheme.stableStep().dt());
       size =
           Math.max(
               spurious ? size / scheme.model().epsilon() : size, Vectors.maxAbs(expected.field(1)));
