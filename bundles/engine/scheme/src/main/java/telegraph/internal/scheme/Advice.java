@@ -120,4 +120,15 @@ public final class Advice {
     }
     return warnings;
   }
+
+  /** The likely cause of a singular system, if it is a void. */
+  public static Optional<String> aboutVoid(Scheme scheme) {
+    return scheme.model().hasG()
+            && scheme.medium().scattering().least() == 0
+            && scheme.model().epsilon() < 1e-12
+        ? Optional.of(
+            scheme.settings().what("epsilon")
+                + ": below 1e-12 a solve loses the streaming in a void to round-off; raise it, or give the void some scattering")
+        : Optional.empty();
+  }
 }
