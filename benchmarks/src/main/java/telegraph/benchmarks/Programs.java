@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.felix.service.command.Process;
 
 /** Runs the product and the baselines as a user would: each in a process of its own. */
 final class Programs {

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import org.apache.felix.service.command.Process;
 
 /** How long a user waits: for a whole command, and for an answer in the shell. */
 final class Waits {
