@@ -123,6 +123,13 @@ class StudiesIT {
   }
 
   @Test
+  void aWarningGivesATableauTheTypeThatVerifyDoes() {
+    String settings = " tableau=ars343 cells=12 degree=0 epsilon=1e-4 end=0";
+    assertContains(Embedded.run("verify" + settings).succeeded().out(), "\"ARS\"");
+    assertContains(Embedded.run("run" + settings).succeeded().err(), "of type ARS");
+  }
+
+  @Test
   void tuneFindsTheAuthorsLambda() {
     assertEquals(0.511, Embedded.run("tune degree=1").number("lambda"), 0.005);
   }
