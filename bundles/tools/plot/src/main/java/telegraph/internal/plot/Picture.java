@@ -7,7 +7,6 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -16,8 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
@@ -37,7 +34,7 @@ public record Picture(byte[] svg, byte[] png) {
     @Override
     public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
       try {
-        writePng(image, out);
+        out.write(Png.of((BufferedImage) image));
       } catch (IOException problem) {
         throw new SVGGraphics2DIOException(problem);
       }
@@ -98,15 +95,7 @@ public record Picture(byte[] svg, byte[] png) {
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     painter.accept(graphics);
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    writePng(image, bytes);
-    return bytes.toByteArray();
-  }
-
-  private static void writePng(RenderedImage image, OutputStream out) throws IOException {
-    try (var stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image, "png", stream);
-    }
+    return Png.of(image);
   }
 
   private static byte[] svg(Dimension size, Consumer<Graphics2D> painter)
