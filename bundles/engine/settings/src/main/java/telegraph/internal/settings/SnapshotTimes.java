@@ -9,8 +9,6 @@ import telegraph.internal.text.Numbers;
 
 /** Reads {@code snapshots}: a count of equal intervals, or a list of times. */
 final class SnapshotTimes {
-  private static final int MOST = 10_000;
-
   private SnapshotTimes() {}
 
   /** Those from {@code start} on, ascending. An inherited list may reach past the end. */
@@ -18,12 +16,13 @@ final class SnapshotTimes {
     String text = request.find(Core.SNAPSHOTS).orElseThrow();
     NavigableSet<Double> times = new TreeSet<>();
     if (text.matches("\\d+")) {
-      long count = request.find(Setting.integer("snapshots", 1, MOST, "")).orElseThrow();
+      long count =
+          request.find(Setting.integer("snapshots", 1, Case.MOST_SNAPSHOTS, "")).orElseThrow();
       for (long k = 0; k <= count && end >= start; k++) {
         times.add(Numbers.between(start, end, k, count));
       }
     } else if (!text.equalsIgnoreCase("none")) {
-      times.addAll(NumberList.of(request.what("snapshots"), text, MOST));
+      times.addAll(NumberList.of(request.what("snapshots"), text, Case.MOST_SNAPSHOTS));
       if (times.first() < 0 || times.last() > end && request.isTyped("snapshots")) {
         throw new InputException(
             request.what("snapshots")
