@@ -89,7 +89,7 @@ class DistributionIT {
   @Test
   void outputIsTheSameInATurkishLocale() {
     String[] words = {"run", "Stepping=IMPLICIT", "cells=16", "format=csv"};
-    String timing = "(,[^,]*){3}\n$";
+    String timing = "(,[^,]*){6}\n$";
     assertEquals(
         Installation.run(folder, words).succeeded().out().replaceFirst(timing, ""),
         withOptions("-Duser.language=tr -Duser.country=TR", words).out().replaceFirst(timing, ""));
