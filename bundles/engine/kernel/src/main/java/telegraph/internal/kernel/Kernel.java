@@ -14,8 +14,11 @@ public interface Kernel {
   /** out = in + E·in at the places {@code from} to {@code to}, whole tiles, where E has one row. */
   void sweep(Stencil stencil, double[] in, double[] out, int from, int to);
 
-  /** Computes the lanes {@code from} to {@code to} of a recipe, for the chunk at this place. */
-  void combine(Recipe recipe, int from, int to, double[] coefficients, double[] work, int at);
+  /**
+   * Computes the lanes {@code from} to {@code to} of a recipe, which are those of one register, for
+   * the chunk whose cells and coefficients are at these places.
+   */
+  void combine(Recipe recipe, int from, int to, double[] work, int at, int coefficientsAt);
 
   /** Adds so many numbers to those of {@code sum}. */
   default void add(double[] terms, int from, double[] sum, int at, int length) {

@@ -32,17 +32,21 @@ enum KernelChoice {
     }
   },
   SUMS {
-    /** With both kinds of term, and sums of several lengths. */
+    /** With both shapes, all kinds of term, and sums of several lengths. */
     @Override
     Runnable toy(Kernel vector) {
-      int[] bounds = {0, 0, 0, 1, 2, 2, 5, 13, 24, 24, 36};
-      Recipe toy =
-          new Recipe(
-              bounds, new int[] {64, 64, 64, 64, 64}, new int[36], Vectors.noise(36), new int[36]);
+      int[] counts = {0, 0, 0, 1, 1, 1, 4, 6, 7};
+      int[] bounds = new int[37];
+      for (int k = 0; k < 36; k++) {
+        bounds[k + 1] = bounds[k] + counts[k / 12 * 3 + k % 3];
+      }
+      int[] outputs = new int[12];
+      Arrays.fill(outputs, Chunk.CELLS);
+      Recipe toy = new Recipe(bounds, outputs, new int[80], Vectors.noise(80), new int[80]);
       double[] work = Vectors.noise(2 * Chunk.CELLS);
       return () -> {
-        for (int round = 0; round < 3; round++) {
-          vector.combine(toy, 0, 5, work, work, 0);
+        for (int lane = 0; lane < 12; lane += 4) {
+          vector.combine(toy, lane, lane + 4, work, 0, 0);
         }
       };
     }
@@ -52,8 +56,8 @@ enum KernelChoice {
   private static final double WORTH_COMPILING = 3e8;
 
   /**
-   * A toy has 7,000 multiply-adds. A nanosecond each is slow for compiled code, and out of reach
-   * before.
+   * A toy has 5,000 to 7,000 multiply-adds. A nanosecond each is slow for compiled code, and out of
+   * reach before.
    */
   private static final long COMPILED_NANOS = 7000;
 

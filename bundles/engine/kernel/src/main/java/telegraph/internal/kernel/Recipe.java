@@ -1,9 +1,12 @@
 package telegraph.internal.kernel;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockRow;
 import telegraph.internal.program.Program;
@@ -11,8 +14,11 @@ import telegraph.internal.program.Summand;
 
 /**
  * The sums of a program on a {@link Chunk}, arranged for the kernels. Lane j, counted over all
- * registers and nodes, is Σ weight·input·coefficient over the terms from {@code bounds[2j]}, plus Σ
- * weight·input over those from {@code bounds[2j + 1]}.
+ * registers and nodes, has three kinds of term: weight·input·coefficient from {@code bounds[3j]},
+ * and weight·input from {@code bounds[3j + 1]} and from {@code bounds[3j + 2]}.
+ *
+ * <p>Loads limit the speed. So the lanes of a register come in threes with equally many terms, as
+ * far as they go, and the terms of the second kind have the same inputs in all three.
  *
  * @param outputs where each lane starts in the work array
  * @param inputs where each term reads, relative to the cell being computed
@@ -20,42 +26,32 @@ import telegraph.internal.program.Summand;
  */
 public record Recipe(
     int[] bounds, int[] outputs, int[] inputs, double[] weights, int[] coefficients) {
-  private record Product(int input, double weight, int coefficient) {}
+  private record Term(int input, double weight, int coefficient) {}
+
+  /** The terms of one lane; those without a coefficient by their input. */
+  private record Lane(List<Term> varying, Map<Integer, Double> plain) {}
 
   static Recipe of(Program program, Slots slots, Agenda agenda, Chunk chunk) {
     int nodes = program.nodes();
     int[] outputs = new int[program.registers().size() * nodes];
-    int[] bounds = new int[2 * outputs.length + 1];
-    List<Product> terms = new ArrayList<>();
-    for (int lane = 0; lane < outputs.length; lane++) {
-      outputs[lane] = slots.lane(lane / nodes, lane % nodes);
-      Map<Integer, Double> plain = new LinkedHashMap<>();
-      for (Summand summand :
-          agenda.needs(lane / nodes) ? agenda.summands(lane / nodes) : List.<Summand>of()) {
-        int operand = program.number(summand.operand());
-        BandMatrix operator = summand.operator();
-        if (operator == null) {
-          add(plain, slots.lane(operand, lane % nodes), summand.weight());
-          continue;
-        }
-        BlockRow row = chunk.row(operator);
-        double[] line = row.lines()[lane % nodes];
-        for (int j = 0; j < line.length; j++) {
-          int input = slots.lane(operand, j % nodes) + row.first() + j / nodes;
-          if (line[j] != 0 && chunk.varies(operator)) {
-            terms.add(new Product(input, summand.weight(), (int) line[j] - 1));
-          } else if (line[j] != 0) {
-            add(plain, input, summand.weight() * line[j]);
-          }
-        }
+    List<List<Term>> kinds = new ArrayList<>();
+    for (int register = 0; register < program.registers().size(); register++) {
+      List<Summand> summands = agenda.needs(register) ? agenda.summands(register) : List.of();
+      List<Lane> lanes = new ArrayList<>();
+      for (int node = 0; node < nodes; node++) {
+        outputs[register * nodes + node] = slots.lane(register, node);
+        lanes.add(lane(summands, node, program, slots, chunk));
       }
-      bounds[2 * lane + 1] = terms.size();
-      for (Map.Entry<Integer, Double> term : plain.entrySet()) {
-        if (term.getValue() != 0) {
-          terms.add(new Product(term.getKey(), term.getValue(), 0));
-        }
+      for (int first = 0, size; first < nodes; first += size) {
+        size = first + 3 <= nodes ? 3 : 1;
+        arrange(lanes.subList(first, first + size), slots.zeros(), kinds);
       }
-      bounds[2 * lane + 2] = terms.size();
+    }
+    List<Term> terms = new ArrayList<>();
+    int[] bounds = new int[kinds.size() + 1];
+    for (int k = 0; k < kinds.size(); k++) {
+      terms.addAll(kinds.get(k));
+      bounds[k + 1] = terms.size();
     }
     Recipe recipe =
         new Recipe(
@@ -72,7 +68,62 @@ public record Recipe(
     return recipe;
   }
 
-  private static void add(Map<Integer, Double> weights, int input, double weight) {
-    weights.put(input, weights.getOrDefault(input, 0.0) + weight);
+  private static Lane lane(
+      List<Summand> summands, int node, Program program, Slots slots, Chunk chunk) {
+    int nodes = program.nodes();
+    Lane lane = new Lane(new ArrayList<>(), new LinkedHashMap<>());
+    for (Summand summand : summands) {
+      int operand = program.number(summand.operand());
+      BandMatrix operator = summand.operator();
+      if (operator == null) {
+        lane.plain.merge(slots.lane(operand, node), summand.weight(), Double::sum);
+        continue;
+      }
+      BlockRow row = chunk.row(operator);
+      double[] line = row.lines()[node];
+      for (int j = 0; j < line.length; j++) {
+        int input = slots.lane(operand, j % nodes) + row.first() + j / nodes;
+        if (line[j] != 0 && chunk.varies(operator)) {
+          lane.varying.add(new Term(input, summand.weight(), (int) line[j] - 1));
+        } else if (line[j] != 0) {
+          lane.plain.merge(input, summand.weight() * line[j], Double::sum);
+        }
+      }
+    }
+    return lane;
+  }
+
+  /** Adds the three kinds of term of each lane, filled up with zeros to equal counts. */
+  private static void arrange(List<Lane> lanes, int zeros, List<List<Term>> kinds) {
+    Set<Integer> seen = new HashSet<>();
+    Set<Integer> shared = new LinkedHashSet<>();
+    for (Lane lane : lanes) {
+      for (int input : lane.plain.keySet()) {
+        if (!seen.add(input)) {
+          shared.add(input);
+        }
+      }
+    }
+    int first = kinds.size();
+    for (Lane lane : lanes) {
+      List<Term> common = new ArrayList<>();
+      for (int input : shared) {
+        common.add(new Term(input, lane.plain.getOrDefault(input, 0.0), 0));
+      }
+      List<Term> own = new ArrayList<>();
+      for (Map.Entry<Integer, Double> term : lane.plain.entrySet()) {
+        if (!shared.contains(term.getKey())) {
+          own.add(new Term(term.getKey(), term.getValue(), 0));
+        }
+      }
+      kinds.addAll(List.of(lane.varying, common, own));
+    }
+    for (int k = first; k < kinds.size(); k++) {
+      for (int other = first + (k - first) % 3; other < kinds.size(); other += 3) {
+        while (kinds.get(k).size() < kinds.get(other).size()) {
+          kinds.get(k).add(new Term(zeros, 0, 0));
+        }
+      }
+    }
   }
 }

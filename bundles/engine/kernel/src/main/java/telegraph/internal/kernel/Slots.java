@@ -27,7 +27,7 @@ final class Slots {
     laneLength = 8 * ((width + padding + 7) / 8 | 1);
     starts = new int[program.registers().size()];
     Deque<Integer> free = new ArrayDeque<>();
-    int end = laneLength;
+    int end = laneLength + 24;
     for (int k = 0; k < starts.length; k++) {
       Register register = program.registers().get(k);
       if (free.isEmpty()) {
@@ -50,6 +50,11 @@ final class Slots {
 
   int lane(int register, int node) {
     return starts[register] + node * laneLength;
+  }
+
+  /** A lane that stays zero, even when the work array is shifted. */
+  int zeros() {
+    return 8;
   }
 
   int size() {

@@ -61,8 +61,11 @@ public final class TiledProgram {
     private final int[][] stretches = new int[tiles.size()][];
     private final List<Map<Datum, DoubleFunction<double[]>>> data = new ArrayList<>();
     private final int tilesInATask = (int) Math.ceil(TASK_WORK * tiles.size() / work());
-    private final ThreadLocal<double[]> workOfThread =
-        ThreadLocal.withInitial(() -> new double[slots.size()]);
+    private final double taskWork = work() * tilesInATask / tiles.size();
+    private final int chunkRoom = tiling.mostCoefficients();
+    private final ThreadLocal<Workspace> workspaces =
+        ThreadLocal.withInitial(
+            () -> new Workspace(slots.size() + chunkRoom * (tiling.width() / Chunk.CELLS)));
     private double time;
 
     Steps(double[] start, DoubleSupplier times, Kernel kernel, Team team) {
@@ -99,31 +102,42 @@ public final class TiledProgram {
 
     @Override
     public void accept(int task) {
-      double[] work = workOfThread.get();
+      Workspace workspace = workspaces.get();
+      int shift = workspace.shift(kernel, taskWork);
       for (int index = task * tilesInATask;
           index < Math.min(tiles.size(), (task + 1) * tilesInATask);
           index++) {
-        run(index, work);
+        run(index, workspace.array(), shift);
       }
     }
 
-    private void run(int index, double[] work) {
+    private void run(int index, double[] work, int shift) {
       Tiling.Tile tile = tiles.get(index);
       int nodes = program.nodes();
+      int coefficientsAt = shift + slots.size();
+      for (int chunk = 0; chunk < tile.recipes().length; chunk++) {
+        double[] lanes = tile.coefficients()[chunk];
+        System.arraycopy(lanes, 0, work, coefficientsAt + chunk * chunkRoom, lanes.length);
+      }
       for (int k = 0; k < registers.length; k++) {
         if (!tile.agenda().needs(k)) {
           continue;
         }
         if (registers[k] instanceof Register.Unknown unknown) {
           for (int node = 0; node < nodes; node++) {
-            state.read(stretches[index], unknown.field() * nodes + node, work, slots.lane(k, node));
+            state.read(
+                stretches[index],
+                unknown.field() * nodes + node,
+                work,
+                shift + slots.lane(k, node));
           }
         } else if (registers[k] instanceof Register.Given given) {
           double[] values =
               Objects.requireNonNull(data.get(index).get(given.datum()))
                   .apply(time + given.delay());
           for (int node = 0; node < nodes; node++) {
-            System.arraycopy(values, node * tile.width(), work, slots.lane(k, node), tile.width());
+            System.arraycopy(
+                values, node * tile.width(), work, shift + slots.lane(k, node), tile.width());
           }
         } else {
           for (int chunk = 0; chunk < tile.recipes().length; chunk++) {
@@ -131,13 +145,16 @@ public final class TiledProgram {
                 tile.recipes()[chunk],
                 k * nodes,
                 (k + 1) * nodes,
-                tile.coefficients()[chunk],
                 work,
-                chunk * Chunk.CELLS);
+                shift + chunk * Chunk.CELLS,
+                coefficientsAt + chunk * chunkRoom);
           }
           for (int node = 0; results[k] >= 0 && node < nodes; node++) {
             state.write(
-                index, results[k] * nodes + node, work, slots.lane(k, node) + tile.before());
+                index,
+                results[k] * nodes + node,
+                work,
+                shift + slots.lane(k, node) + tile.before());
           }
         }
       }

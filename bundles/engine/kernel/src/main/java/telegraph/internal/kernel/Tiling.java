@@ -62,6 +62,21 @@ final class Tiling {
     return slots;
   }
 
+  /** The most coefficients that a chunk has. */
+  int mostCoefficients() {
+    int most = 0;
+    for (Tile tile : tiles) {
+      for (double[] lanes : tile.coefficients()) {
+        most = Math.max(most, lanes.length);
+      }
+    }
+    return most;
+  }
+
+  int width() {
+    return width;
+  }
+
   /** The multiply-adds of one run of the program. */
   double work() {
     double terms = 0;

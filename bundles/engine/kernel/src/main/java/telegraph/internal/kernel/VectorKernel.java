@@ -14,12 +14,6 @@ final class VectorKernel implements Kernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int WIDTH = SPECIES.length();
 
-  /**
-   * Changes no index, but shows the JIT that offsets from it cannot overflow, and so fold into the
-   * address.
-   */
-  private static final int SMALL = (1 << 30) - 1;
-
   static boolean pays() {
     return WIDTH > 1 && WIDTH <= 8;
   }
@@ -52,76 +46,8 @@ final class VectorKernel implements Kernel {
   }
 
   @Override
-  public void combine(
-      Recipe recipe, int from, int to, double[] coefficients, double[] work, int at) {
-    int[] bounds = recipe.bounds();
-    int[] inputs = recipe.inputs();
-    double[] weights = recipe.weights();
-    for (int lane = from; lane < to; lane++) {
-      for (int cell = 0; cell < Chunk.CELLS; cell += 8 * WIDTH) {
-        DoubleVector s0 = DoubleVector.zero(SPECIES), s1 = s0, s2 = s0, s3 = s0;
-        DoubleVector s4 = s0, s5 = s0, s6 = s0, s7 = s0;
-        int term = bounds[2 * lane];
-        for (int end = bounds[2 * lane + 1]; term < end; term++) {
-          DoubleVector w = DoubleVector.broadcast(SPECIES, weights[term]);
-          int i = (at + cell + inputs[term]) & SMALL;
-          int c = (cell + recipe.coefficients()[term]) & SMALL;
-          s0 =
-              DoubleVector.fromArray(SPECIES, work, i)
-                  .mul(w)
-                  .fma(DoubleVector.fromArray(SPECIES, coefficients, c), s0);
-          s1 =
-              DoubleVector.fromArray(SPECIES, work, i + WIDTH)
-                  .mul(w)
-                  .fma(DoubleVector.fromArray(SPECIES, coefficients, c + WIDTH), s1);
-          s2 =
-              DoubleVector.fromArray(SPECIES, work, i + 2 * WIDTH)
-                  .mul(w)
-                  .fma(DoubleVector.fromArray(SPECIES, coefficients, c + 2 * WIDTH), s2);
-          s3 =
-              DoubleVector.fromArray(SPECIES, work, i + 3 * WIDTH)
-                  .mul(w)
-                  .fma(DoubleVector.fromArray(SPECIES, coefficients, c + 3 * WIDTH), s3);
-          s4 =
-              DoubleVector.fromArray(SPECIES, work, i + 4 * WIDTH)
-                  .mul(w)
-                  .fma(DoubleVector.fromArray(SPECIES, coefficients, c + 4 * WIDTH), s4);
-          s5 =
-              DoubleVector.fromArray(SPECIES, work, i + 5 * WIDTH)
-                  .mul(w)
-                  .fma(DoubleVector.fromArray(SPECIES, coefficients, c + 5 * WIDTH), s5);
-          s6 =
-              DoubleVector.fromArray(SPECIES, work, i + 6 * WIDTH)
-                  .mul(w)
-                  .fma(DoubleVector.fromArray(SPECIES, coefficients, c + 6 * WIDTH), s6);
-          s7 =
-              DoubleVector.fromArray(SPECIES, work, i + 7 * WIDTH)
-                  .mul(w)
-                  .fma(DoubleVector.fromArray(SPECIES, coefficients, c + 7 * WIDTH), s7);
-        }
-        for (int end = bounds[2 * lane + 2]; term < end; term++) {
-          DoubleVector w = DoubleVector.broadcast(SPECIES, weights[term]);
-          int i = (at + cell + inputs[term]) & SMALL;
-          s0 = DoubleVector.fromArray(SPECIES, work, i).fma(w, s0);
-          s1 = DoubleVector.fromArray(SPECIES, work, i + WIDTH).fma(w, s1);
-          s2 = DoubleVector.fromArray(SPECIES, work, i + 2 * WIDTH).fma(w, s2);
-          s3 = DoubleVector.fromArray(SPECIES, work, i + 3 * WIDTH).fma(w, s3);
-          s4 = DoubleVector.fromArray(SPECIES, work, i + 4 * WIDTH).fma(w, s4);
-          s5 = DoubleVector.fromArray(SPECIES, work, i + 5 * WIDTH).fma(w, s5);
-          s6 = DoubleVector.fromArray(SPECIES, work, i + 6 * WIDTH).fma(w, s6);
-          s7 = DoubleVector.fromArray(SPECIES, work, i + 7 * WIDTH).fma(w, s7);
-        }
-        int o = (at + cell + recipe.outputs()[lane]) & SMALL;
-        s0.intoArray(work, o);
-        s1.intoArray(work, o + WIDTH);
-        s2.intoArray(work, o + 2 * WIDTH);
-        s3.intoArray(work, o + 3 * WIDTH);
-        s4.intoArray(work, o + 4 * WIDTH);
-        s5.intoArray(work, o + 5 * WIDTH);
-        s6.intoArray(work, o + 6 * WIDTH);
-        s7.intoArray(work, o + 7 * WIDTH);
-      }
-    }
+  public void combine(Recipe recipe, int from, int to, double[] work, int at, int coefficientsAt) {
+    VectorSums.combine(recipe, from, to, work, at, coefficientsAt);
   }
 
   private static void threeOutputs(
