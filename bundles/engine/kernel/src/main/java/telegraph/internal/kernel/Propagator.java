@@ -217,20 +217,16 @@ public final class Propagator implements Passes {
       for (int j = odd; j < a.length - 1; j += 2) {
         double u0 = u[start + j];
         double u1 = u[start + j + 1];
-        a0 += a[j] * u0;
-        b0 += b[j] * u0;
-        c0 += c[j] * u0;
-        a1 += a[j + 1] * u1;
-        b1 += b[j + 1] * u1;
-        c1 += c[j + 1] * u1;
+        a0 = Fma.of(a[j], u0, a0);
+        b0 = Fma.of(b[j], u0, b0);
+        c0 = Fma.of(c[j], u0, c0);
+        a1 = Fma.of(a[j + 1], u1, a1);
+        b1 = Fma.of(b[j + 1], u1, b1);
+        c1 = Fma.of(c[j + 1], u1, c1);
       }
-      add(first * laneLength + place, a0 + a1);
-      add(second * laneLength + place, b0 + b1);
-      add(third * laneLength + place, c0 + c1);
+      next[first * laneLength + place] = current[first * laneLength + place] + (a0 + a1);
+      next[second * laneLength + place] = current[second * laneLength + place] + (b0 + b1);
+      next[third * laneLength + place] = current[third * laneLength + place] + (c0 + c1);
     }
-  }
-
-  private void add(int index, double increment) {
-    next[index] = current[index] + increment;
   }
 }

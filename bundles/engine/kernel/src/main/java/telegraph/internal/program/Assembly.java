@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockRow;
 import telegraph.internal.linalg.CellSets;
+import telegraph.internal.linalg.SumOfProducts;
 
 /**
  * The matrix of a program without its data: each register becomes the matrix that would make it
@@ -40,7 +41,7 @@ public final class Assembly {
       return BandMatrix.stacked(program.run(new OnMatrices(null)));
     }
     IntFunction<BlockRow> rows = rows(checkpoint);
-    BlockRow common = windowAt(0).common();
+    BlockRow common = windowOf(new int[] {0}).common();
     return BandMatrix.ofRuns(
         program.cells(),
         common,
@@ -70,7 +71,8 @@ public final class Assembly {
         if (recent.size() == 2) {
           recent.remove(recent.keySet().iterator().next());
         }
-        rows = windowAt(cell / window * window);
+        int start = cell / window * window;
+        rows = windowOf(CellSets.range(start - margin, start + window + margin));
         recent.put(cell / window, rows);
       }
       return rows.row(cell % window + margin);
@@ -86,19 +88,20 @@ public final class Assembly {
     return true;
   }
 
-  private BandMatrix windowAt(int start) {
-    return BandMatrix.stacked(
-        program.run(new OnMatrices(CellSets.range(start - margin, start + window + margin))));
+  private BandMatrix windowOf(int[] cells) {
+    return BandMatrix.stacked(program.run(new OnMatrices(cells)));
   }
 
   private final class OnMatrices implements Program.Meaning<BandMatrix> {
     private final Map<BandMatrix, BandMatrix> selected = new IdentityHashMap<>();
+    private final BandMatrix identity;
     private final int cells;
     private final int nodes = program.nodes();
 
     /** For these cells, or for all. */
     OnMatrices(int @Nullable [] kept) {
       cells = kept == null ? program.cells() : kept.length;
+      identity = BandMatrix.identity(cells, nodes);
       for (BandMatrix operator : program.operators()) {
         selected.put(operator, kept == null ? operator : operator.select(kept));
       }
@@ -116,14 +119,14 @@ public final class Assembly {
 
     @Override
     public BandMatrix sum(List<Summand> summands, List<BandMatrix> operands) {
-      double[] weights = new double[summands.size()];
-      BandMatrix[] terms = new BandMatrix[weights.length];
-      for (int k = 0; k < terms.length; k++) {
-        BandMatrix operator = selected.get(summands.get(k).operator());
-        weights[k] = summands.get(k).weight();
-        terms[k] = operator == null ? operands.get(k) : operator.times(operands.get(k));
+      SumOfProducts sum = new SumOfProducts();
+      for (int k = 0; k < summands.size(); k++) {
+        sum.add(
+            summands.get(k).weight(),
+            selected.getOrDefault(summands.get(k).operator(), identity),
+            operands.get(k));
       }
-      return terms.length == 0 ? zero() : BandMatrix.combination(weights, terms);
+      return summands.isEmpty() ? zero() : sum.matrix();
     }
 
     private BandMatrix zero() {

@@ -103,6 +103,18 @@ public final class Program {
     return lastUse[number(register)];
   }
 
+  /** The multiply-adds for a cell with the operators' common rows. */
+  public long terms() {
+    long terms = 0;
+    for (Register register : registers) {
+      for (Summand summand : register.summands()) {
+        BandMatrix operator = summand.operator();
+        terms += operator == null ? nodes : operator.common().nonzeros();
+      }
+    }
+    return terms;
+  }
+
   /** Whether any datum enters. */
   public boolean hasData() {
     for (Register register : registers) {

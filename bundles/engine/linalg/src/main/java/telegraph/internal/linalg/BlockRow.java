@@ -108,6 +108,16 @@ public record BlockRow(int first, int columns, double[][] lines) {
     return max;
   }
 
+  public int nonzeros() {
+    int count = 0;
+    for (double[] line : lines) {
+      for (double entry : line) {
+        count += entry == 0 ? 0 : 1;
+      }
+    }
+    return count;
+  }
+
   public boolean hasTheEntriesOf(BlockRow other) {
     return this == other || first == other.first && Arrays.deepEquals(lines, other.lines);
   }
@@ -242,7 +252,7 @@ public record BlockRow(int first, int columns, double[][] lines) {
     }
   }
 
-  private static void addTo(double[] sum, int shift, double a, double[] x) {
+  static void addTo(double[] sum, int shift, double a, double[] x) {
     for (int i = 0; i < x.length; i++) {
       sum[shift + i] += a * x[i];
     }

@@ -3,6 +3,7 @@ package telegraph.internal.stepper;
 import org.jspecify.annotations.Nullable;
 import telegraph.internal.kernel.Kernel;
 import telegraph.internal.kernel.TiledProgram;
+import telegraph.internal.program.Program;
 
 /** Runs the stages of each step in turn, tile by tile. It serves every case. */
 final class Stages implements Stepper {
@@ -27,7 +28,13 @@ final class Stages implements Stepper {
 
   @Override
   public double cost(long steps) {
-    return TERM * tiled().work() * steps;
+    Program program = step.program();
+    // The chunk around a cut costs about three times as much, and a short mesh a whole chunk.
+    int cuts = step.scheme().space().mesh().splits().size();
+    return TERM
+        * program.terms()
+        * (program.cells() + 64 + 2 * Math.min(program.cells(), 64.0 * cuts))
+        * steps;
   }
 
   private TiledProgram tiled() {
