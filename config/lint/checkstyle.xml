@@ -29,6 +29,11 @@
     <module name="ParameterName"/>
     <module name="LocalVariableName"/>
     <module name="MissingJavadocType"/>
+    <!-- Vectors must stay in one method's local variables, or the JIT puts them on the heap. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="MethodLength"/>
+      <property name="files" value="VectorSums"/>
+    </module>
     <module name="MethodLength">
       <property name="max" value="90"/>
     </module>

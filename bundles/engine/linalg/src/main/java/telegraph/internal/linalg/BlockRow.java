@@ -14,8 +14,11 @@ import java.util.Arrays;
 public record BlockRow(int first, int columns, double[][] lines) {
   /** Zero blocks at the offsets {@code first} to {@code last}, to be filled in. */
   public static BlockRow blank(int height, int columns, int first, int last) {
-    return new BlockRow(
-        first, columns, new double[height][Math.max(0, last - first + 1) * columns]);
+    double[][] lines = new double[height][]; // one by one, as the JVM is slow to make both at once
+    for (int i = 0; i < height; i++) {
+      lines[i] = new double[Math.max(0, last - first + 1) * columns];
+    }
+    return new BlockRow(first, columns, lines);
   }
 
   public static BlockRow zero(int height, int columns) {
