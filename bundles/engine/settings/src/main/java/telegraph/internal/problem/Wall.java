@@ -33,7 +33,7 @@ public record Wall(boolean reflects, Optional<Formula> inflow) {
           what
               + ": "
               + Words.unknown("wall", text, WORDS)
-              + ", or give the inflow as a formula in t and v");
+              + " (an inflow is a formula in t and v)");
     }
     Formula inflow = Formula.of(what, text, "t", "v");
     boolean none = !inflow.uses("t") && !inflow.uses("v") && inflow.at(0, 1) == 0;

@@ -204,7 +204,7 @@ public final class Case {
           what("end")
               + ": "
               + Words.unknown("word", get(Core.END), List.of("steady"))
-              + ", or give a time");
+              + " (a time will do too)");
     }
     values.put("end", isSteady() ? "steady" : (Object) end());
     if (problem.tabulated()) {
@@ -224,6 +224,9 @@ public final class Case {
       if (request.isTyped(key)) {
         warnings.add(key + " has no effect on a steady state");
       }
+    }
+    if (request.isTyped("scattering") && get(Core.MODEL).equals("advection")) {
+      warnings.add("scattering has no effect on model=advection");
     }
     snapshots(0);
   }

@@ -5,10 +5,14 @@ import telegraph.api.InputException;
 
 /** Refuses a task that the heap cannot hold, before anything large is allocated. */
 public final class Heap {
-  /** How a user gets more memory. */
-  public static final String ADVICE = "raise it with TELEGRAPH_OPTS=-Xmx8g or the like";
 
   private Heap() {}
+
+  /** How a user gets more memory, for a task that needs at least so many bytes. */
+  public static String advice(double bytes) {
+    double gigabytes = Math.max(1.3 * bytes, 2.0 * Runtime.getRuntime().maxMemory()) / (1 << 30);
+    return "raise it with TELEGRAPH_OPTS=-Xmx" + (long) Math.ceil(gigabytes) + "g or the like";
+  }
 
   /** The bytes that tasks may count on; the rest is for the framework and the collector. */
   public static double budget() {
@@ -24,7 +28,7 @@ public final class Heap {
               what,
               bytes / (1 << 20),
               budget() / (1 << 20),
-              ADVICE));
+              advice(bytes)));
     }
   }
 }

@@ -23,7 +23,7 @@ public record Failure(int status, String message) {
       return new Failure(STOPPED, String.valueOf(thrown.getMessage()));
     }
     if (thrown instanceof OutOfMemoryError) {
-      return new Failure(BAD_INPUT, "the heap cannot hold this case; " + Heap.ADVICE);
+      return new Failure(BAD_INPUT, "the heap cannot hold this case; " + Heap.advice(0));
     }
     return new Failure(FAILED, thrown + " (--debug shows where)");
   }

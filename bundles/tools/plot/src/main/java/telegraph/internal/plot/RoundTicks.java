@@ -26,7 +26,9 @@ final class RoundTicks implements TickUnitSource {
                     .setScale(-exponent, RoundingMode.HALF_EVEN)
                     .stripTrailingZeros();
             String text =
-                Math.abs(exponent) <= 3 || tick.signum() == 0
+                Math.abs(exponent) <= 3
+                        || tick.signum() == 0
+                        || Math.abs(value) >= 0.1 && Math.abs(value) < 1000
                     ? tick.toPlainString()
                     : String.format(Locale.ROOT, "%." + (tick.precision() - 1) + "e", tick)
                         .replaceFirst("e\\+?(-?)0?", "e$1");
