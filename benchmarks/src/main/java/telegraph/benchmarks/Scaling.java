@@ -42,7 +42,7 @@ final class Scaling {
           String line = run + " steps=" + steps + " end=" + steps * dt + " leap=";
           double[] seconds =
               Figures.medians(
-                  11,
+                  5,
                   () -> telegraph(line + "auto").wallSeconds(),
                   () -> telegraph(line + "off").wallSeconds());
           worst = Math.max(worst, seconds[0] / seconds[1]);

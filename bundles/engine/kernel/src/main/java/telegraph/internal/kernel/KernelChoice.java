@@ -35,7 +35,7 @@ enum KernelChoice {
     /** With both shapes, all kinds of term, and sums of several lengths. */
     @Override
     Runnable toy(Kernel vector) {
-      int[] counts = {0, 0, 0, 1, 1, 1, 4, 6, 7};
+      int[] counts = {0, 0, 0, 1, 1, 1, 6, 7, 4};
       int[] bounds = new int[37];
       for (int k = 0; k < 36; k++) {
         bounds[k + 1] = bounds[k] + counts[k / 12 * 3 + k % 3];

@@ -37,7 +37,19 @@ final class PlainKernel implements Kernel {
     double[] weights = recipe.weights();
     double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
     int term = recipe.bounds()[3 * lane];
-    for (int end = recipe.bounds()[3 * lane + 1]; term < end; term++) {
+    for (int end = recipe.bounds()[3 * lane + 2]; term < end; term++) {
+      double weight = weights[term];
+      int i = at + inputs[term];
+      s0 = Fma.of(work[i], weight, s0);
+      s1 = Fma.of(work[i + 1], weight, s1);
+      s2 = Fma.of(work[i + 2], weight, s2);
+      s3 = Fma.of(work[i + 3], weight, s3);
+      s4 = Fma.of(work[i + 4], weight, s4);
+      s5 = Fma.of(work[i + 5], weight, s5);
+      s6 = Fma.of(work[i + 6], weight, s6);
+      s7 = Fma.of(work[i + 7], weight, s7);
+    }
+    for (int end = recipe.bounds()[3 * lane + 3]; term < end; term++) {
       double weight = weights[term];
       int i = at + inputs[term];
       int c = coefficientsAt + recipe.coefficients()[term];
@@ -49,18 +61,6 @@ final class PlainKernel implements Kernel {
       s5 = Fma.of(work[i + 5] * weight, work[c + 5], s5);
       s6 = Fma.of(work[i + 6] * weight, work[c + 6], s6);
       s7 = Fma.of(work[i + 7] * weight, work[c + 7], s7);
-    }
-    for (int end = recipe.bounds()[3 * lane + 3]; term < end; term++) {
-      double weight = weights[term];
-      int i = at + inputs[term];
-      s0 = Fma.of(work[i], weight, s0);
-      s1 = Fma.of(work[i + 1], weight, s1);
-      s2 = Fma.of(work[i + 2], weight, s2);
-      s3 = Fma.of(work[i + 3], weight, s3);
-      s4 = Fma.of(work[i + 4], weight, s4);
-      s5 = Fma.of(work[i + 5], weight, s5);
-      s6 = Fma.of(work[i + 6], weight, s6);
-      s7 = Fma.of(work[i + 7], weight, s7);
     }
     int o = at + recipe.outputs()[lane];
     work[o] = s0;

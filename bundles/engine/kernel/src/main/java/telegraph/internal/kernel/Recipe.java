@@ -14,11 +14,11 @@ import telegraph.internal.program.Summand;
 
 /**
  * The sums of a program on a {@link Chunk}, arranged for the kernels. Lane j, counted over all
- * registers and nodes, has three kinds of term: weight·input·coefficient from {@code bounds[3j]},
- * and weight·input from {@code bounds[3j + 1]} and from {@code bounds[3j + 2]}.
+ * registers and nodes, has three kinds of term: weight·input from {@code bounds[3j]} and from
+ * {@code bounds[3j + 1]}, and weight·input·coefficient from {@code bounds[3j + 2]}.
  *
  * <p>Loads limit the speed. So the lanes of a register come in threes with equally many terms, as
- * far as they go, and the terms of the second kind have the same inputs in all three.
+ * far as they go, and the terms of the first kind have the same inputs in all three.
  *
  * @param outputs where each lane starts in the work array
  * @param inputs where each term reads, relative to the cell being computed
@@ -116,7 +116,7 @@ public record Recipe(
           own.add(new Term(term.getKey(), term.getValue(), 0));
         }
       }
-      kinds.addAll(List.of(lane.varying, common, own));
+      kinds.addAll(List.of(common, own, lane.varying));
     }
     for (int k = first; k < kinds.size(); k++) {
       for (int other = first + (k - first) % 3; other < kinds.size(); other += 3) {

@@ -8,7 +8,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The sums of a {@link Recipe} on the Vector API, written out for the reason that {@link
- * VectorKernel} gives.
+ * VectorKernel} gives. No method may grow much: the JIT's first tier gives up before twice the
+ * largest, and then it may never be optimized.
  */
 final class VectorSums {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -25,48 +26,27 @@ final class VectorSums {
   static void combine(Recipe recipe, int from, int to, double[] work, int at, int coefficientsAt) {
     int lane = from;
     for (; 8 * WIDTH == Chunk.CELLS && lane + 3 <= to; lane += 3) {
-      threeLanes(recipe, lane, work, at, coefficientsAt);
+      threeLanes(recipe, lane, work, at);
     }
     for (; lane < to; lane++) {
-      oneLane(recipe, lane, work, at, coefficientsAt);
+      oneLane(recipe, lane, work, at);
+    }
+    for (lane = from; lane < to; lane++) {
+      if (recipe.bounds()[3 * lane + 2] < recipe.bounds()[3 * lane + 3]) {
+        addVarying(recipe, lane, work, at, coefficientsAt);
+      }
     }
   }
 
-  /** Eight vectors of cells at a time. */
-  private static void oneLane(Recipe recipe, int lane, double[] work, int at, int coefficientsAt) {
-    int[] bounds = recipe.bounds(), inputs = recipe.inputs(), coefficients = recipe.coefficients();
+  /** The terms without a coefficient, eight vectors of cells at a time. */
+  private static void oneLane(Recipe recipe, int lane, double[] work, int at) {
+    int[] bounds = recipe.bounds();
+    int[] inputs = recipe.inputs();
     double[] weights = recipe.weights();
     for (int cell = 0; cell < Chunk.CELLS; cell += 8 * WIDTH) {
       DoubleVector s0 = DoubleVector.zero(SPECIES), s1 = s0, s2 = s0, s3 = s0;
       DoubleVector s4 = s0, s5 = s0, s6 = s0, s7 = s0;
-      int term = bounds[3 * lane];
-      for (int end = bounds[3 * lane + 1]; term < end; term++) {
-        DoubleVector w = broadcast(SPECIES, weights[term]);
-        int i = (at + cell + inputs[term]) & SMALL;
-        int j = (coefficientsAt + cell + coefficients[term]) & SMALL;
-        s0 = w.mul(fromArray(SPECIES, work, i)).fma(fromArray(SPECIES, work, j), s0);
-        s1 =
-            w.mul(fromArray(SPECIES, work, i + WIDTH)).fma(fromArray(SPECIES, work, j + WIDTH), s1);
-        s2 =
-            w.mul(fromArray(SPECIES, work, i + 2 * WIDTH))
-                .fma(fromArray(SPECIES, work, j + 2 * WIDTH), s2);
-        s3 =
-            w.mul(fromArray(SPECIES, work, i + 3 * WIDTH))
-                .fma(fromArray(SPECIES, work, j + 3 * WIDTH), s3);
-        s4 =
-            w.mul(fromArray(SPECIES, work, i + 4 * WIDTH))
-                .fma(fromArray(SPECIES, work, j + 4 * WIDTH), s4);
-        s5 =
-            w.mul(fromArray(SPECIES, work, i + 5 * WIDTH))
-                .fma(fromArray(SPECIES, work, j + 5 * WIDTH), s5);
-        s6 =
-            w.mul(fromArray(SPECIES, work, i + 6 * WIDTH))
-                .fma(fromArray(SPECIES, work, j + 6 * WIDTH), s6);
-        s7 =
-            w.mul(fromArray(SPECIES, work, i + 7 * WIDTH))
-                .fma(fromArray(SPECIES, work, j + 7 * WIDTH), s7);
-      }
-      for (int end = bounds[3 * lane + 3]; term < end; term++) {
+      for (int term = bounds[3 * lane], end = bounds[3 * lane + 2]; term < end; term++) {
         DoubleVector w = broadcast(SPECIES, weights[term]);
         int i = (at + cell + inputs[term]) & SMALL;
         s0 = w.fma(fromArray(SPECIES, work, i), s0);
@@ -90,10 +70,10 @@ final class VectorSums {
     }
   }
 
-  /** Three lanes of a whole chunk, for which only AVX-512 has the registers. */
-  private static void threeLanes(
-      Recipe recipe, int lane, double[] work, int at, int coefficientsAt) {
-    int[] bounds = recipe.bounds(), inputs = recipe.inputs(), coefficients = recipe.coefficients();
+  /** The same for three lanes of a whole chunk, for which only AVX-512 has the registers. */
+  private static void threeLanes(Recipe recipe, int lane, double[] work, int at) {
+    int[] bounds = recipe.bounds();
+    int[] inputs = recipe.inputs();
     double[] weights = recipe.weights();
     int length = bounds[3 * lane + 3] - bounds[3 * lane];
     DoubleVector zero = DoubleVector.zero(SPECIES);
@@ -105,77 +85,6 @@ final class VectorSums {
     DoubleVector c4 = zero, c5 = zero, c6 = zero, c7 = zero;
     int term = bounds[3 * lane];
     for (int end = bounds[3 * lane + 1]; term < end; term++) {
-      DoubleVector w = broadcast(SPECIES, weights[term]);
-      int i = (at + inputs[term]) & SMALL;
-      int j = (coefficientsAt + coefficients[term]) & SMALL;
-      a0 = w.mul(fromArray(SPECIES, work, i)).fma(fromArray(SPECIES, work, j), a0);
-      a1 = w.mul(fromArray(SPECIES, work, i + WIDTH)).fma(fromArray(SPECIES, work, j + WIDTH), a1);
-      a2 =
-          w.mul(fromArray(SPECIES, work, i + 2 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 2 * WIDTH), a2);
-      a3 =
-          w.mul(fromArray(SPECIES, work, i + 3 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 3 * WIDTH), a3);
-      a4 =
-          w.mul(fromArray(SPECIES, work, i + 4 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 4 * WIDTH), a4);
-      a5 =
-          w.mul(fromArray(SPECIES, work, i + 5 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 5 * WIDTH), a5);
-      a6 =
-          w.mul(fromArray(SPECIES, work, i + 6 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 6 * WIDTH), a6);
-      a7 =
-          w.mul(fromArray(SPECIES, work, i + 7 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 7 * WIDTH), a7);
-      w = broadcast(SPECIES, weights[term + length]);
-      i = (at + inputs[term + length]) & SMALL;
-      j = (coefficientsAt + coefficients[term + length]) & SMALL;
-      b0 = w.mul(fromArray(SPECIES, work, i)).fma(fromArray(SPECIES, work, j), b0);
-      b1 = w.mul(fromArray(SPECIES, work, i + WIDTH)).fma(fromArray(SPECIES, work, j + WIDTH), b1);
-      b2 =
-          w.mul(fromArray(SPECIES, work, i + 2 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 2 * WIDTH), b2);
-      b3 =
-          w.mul(fromArray(SPECIES, work, i + 3 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 3 * WIDTH), b3);
-      b4 =
-          w.mul(fromArray(SPECIES, work, i + 4 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 4 * WIDTH), b4);
-      b5 =
-          w.mul(fromArray(SPECIES, work, i + 5 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 5 * WIDTH), b5);
-      b6 =
-          w.mul(fromArray(SPECIES, work, i + 6 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 6 * WIDTH), b6);
-      b7 =
-          w.mul(fromArray(SPECIES, work, i + 7 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 7 * WIDTH), b7);
-      w = broadcast(SPECIES, weights[term + 2 * length]);
-      i = (at + inputs[term + 2 * length]) & SMALL;
-      j = (coefficientsAt + coefficients[term + 2 * length]) & SMALL;
-      c0 = w.mul(fromArray(SPECIES, work, i)).fma(fromArray(SPECIES, work, j), c0);
-      c1 = w.mul(fromArray(SPECIES, work, i + WIDTH)).fma(fromArray(SPECIES, work, j + WIDTH), c1);
-      c2 =
-          w.mul(fromArray(SPECIES, work, i + 2 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 2 * WIDTH), c2);
-      c3 =
-          w.mul(fromArray(SPECIES, work, i + 3 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 3 * WIDTH), c3);
-      c4 =
-          w.mul(fromArray(SPECIES, work, i + 4 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 4 * WIDTH), c4);
-      c5 =
-          w.mul(fromArray(SPECIES, work, i + 5 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 5 * WIDTH), c5);
-      c6 =
-          w.mul(fromArray(SPECIES, work, i + 6 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 6 * WIDTH), c6);
-      c7 =
-          w.mul(fromArray(SPECIES, work, i + 7 * WIDTH))
-              .fma(fromArray(SPECIES, work, j + 7 * WIDTH), c7);
-    }
-    for (int end = bounds[3 * lane + 2]; term < end; term++) {
       int i = (at + inputs[term]) & SMALL;
       DoubleVector a = broadcast(SPECIES, weights[term]);
       DoubleVector b = broadcast(SPECIES, weights[term + length]);
@@ -213,7 +122,7 @@ final class VectorSums {
       b7 = u.fma(b, b7);
       c7 = u.fma(c, c7);
     }
-    for (int end = bounds[3 * lane + 3]; term < end; term++) {
+    for (int end = bounds[3 * lane + 2]; term < end; term++) {
       DoubleVector w = broadcast(SPECIES, weights[term]);
       int i = (at + inputs[term]) & SMALL;
       a0 = w.fma(fromArray(SPECIES, work, i), a0);
@@ -272,5 +181,57 @@ final class VectorSums {
     c5.intoArray(work, o + 5 * WIDTH);
     c6.intoArray(work, o + 6 * WIDTH);
     c7.intoArray(work, o + 7 * WIDTH);
+  }
+
+  private static void addVarying(
+      Recipe recipe, int lane, double[] work, int at, int coefficientsAt) {
+    int[] bounds = recipe.bounds();
+    int[] inputs = recipe.inputs();
+    double[] weights = recipe.weights();
+    for (int cell = 0; cell < Chunk.CELLS; cell += 8 * WIDTH) {
+      int o = (at + cell + recipe.outputs()[lane]) & SMALL;
+      DoubleVector s0 = fromArray(SPECIES, work, o);
+      DoubleVector s1 = fromArray(SPECIES, work, o + WIDTH);
+      DoubleVector s2 = fromArray(SPECIES, work, o + 2 * WIDTH);
+      DoubleVector s3 = fromArray(SPECIES, work, o + 3 * WIDTH);
+      DoubleVector s4 = fromArray(SPECIES, work, o + 4 * WIDTH);
+      DoubleVector s5 = fromArray(SPECIES, work, o + 5 * WIDTH);
+      DoubleVector s6 = fromArray(SPECIES, work, o + 6 * WIDTH);
+      DoubleVector s7 = fromArray(SPECIES, work, o + 7 * WIDTH);
+      for (int term = bounds[3 * lane + 2], end = bounds[3 * lane + 3]; term < end; term++) {
+        DoubleVector w = broadcast(SPECIES, weights[term]);
+        int i = (at + cell + inputs[term]) & SMALL;
+        int j = (coefficientsAt + cell + recipe.coefficients()[term]) & SMALL;
+        s0 = w.mul(fromArray(SPECIES, work, i)).fma(fromArray(SPECIES, work, j), s0);
+        s1 =
+            w.mul(fromArray(SPECIES, work, i + WIDTH)).fma(fromArray(SPECIES, work, j + WIDTH), s1);
+        s2 =
+            w.mul(fromArray(SPECIES, work, i + 2 * WIDTH))
+                .fma(fromArray(SPECIES, work, j + 2 * WIDTH), s2);
+        s3 =
+            w.mul(fromArray(SPECIES, work, i + 3 * WIDTH))
+                .fma(fromArray(SPECIES, work, j + 3 * WIDTH), s3);
+        s4 =
+            w.mul(fromArray(SPECIES, work, i + 4 * WIDTH))
+                .fma(fromArray(SPECIES, work, j + 4 * WIDTH), s4);
+        s5 =
+            w.mul(fromArray(SPECIES, work, i + 5 * WIDTH))
+                .fma(fromArray(SPECIES, work, j + 5 * WIDTH), s5);
+        s6 =
+            w.mul(fromArray(SPECIES, work, i + 6 * WIDTH))
+                .fma(fromArray(SPECIES, work, j + 6 * WIDTH), s6);
+        s7 =
+            w.mul(fromArray(SPECIES, work, i + 7 * WIDTH))
+                .fma(fromArray(SPECIES, work, j + 7 * WIDTH), s7);
+      }
+      s0.intoArray(work, o);
+      s1.intoArray(work, o + WIDTH);
+      s2.intoArray(work, o + 2 * WIDTH);
+      s3.intoArray(work, o + 3 * WIDTH);
+      s4.intoArray(work, o + 4 * WIDTH);
+      s5.intoArray(work, o + 5 * WIDTH);
+      s6.intoArray(work, o + 6 * WIDTH);
+      s7.intoArray(work, o + 7 * WIDTH);
+    }
   }
 }

@@ -16,7 +16,7 @@ final class Workspace {
   /** Adds zeros into the zeros at the start of the array. */
   private static final Recipe PROBE =
       new Recipe(
-          new int[] {0, 0, 0, TERMS},
+          new int[] {0, 0, TERMS, TERMS},
           new int[1],
           new int[TERMS],
           new double[TERMS],
