@@ -16,7 +16,6 @@ import telegraph.internal.program.Program;
  * can then run on one tile while it is in the cache. The tiles depend on nothing but the program.
  */
 final class Tiling {
-  private static final int WIDTH = 2 * Chunk.CELLS;
 
   /** Past this, further materials go into coefficient lanes and share their recipes. */
   private static final int MOST_RECIPES = 64;
@@ -46,7 +45,9 @@ final class Tiling {
   Tiling(Program program, Runnable checkpoint) {
     this.program = program;
     reach = program.reach();
-    width = Math.max(WIDTH, Chunk.CELLS * chunks(3 * reach));
+    // Two fields stay in the first cache on two chunks. More do not, and stream better in longer
+    // lanes.
+    width = Chunk.CELLS * Math.max(program.fields() <= 2 ? 2 : 3, chunks(3 * reach));
     slots = new Slots(program, width);
     for (int start = 0; start < program.cells(); start += tiles.get(tiles.size() - 1).count()) {
       checkpoint.run();
