@@ -222,7 +222,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC --add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
+          <!-- The product's own options, but with the vector kernel's index checks on. -->
+          <argLine>@../config/jvm.options --add-modules jdk.incubator.vector -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2</argLine>
           <forkCount>2</forkCount>
           <systemPropertyVariables>
             <telegraph.version>${project.version}</telegraph.version>

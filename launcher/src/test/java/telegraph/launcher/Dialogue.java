@@ -10,7 +10,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** A shell in a process of its own, with its two output streams as one. */
 final class Dialogue implements AutoCloseable {
@@ -60,6 +62,16 @@ final class Dialogue implements AutoCloseable {
         .getAsJsonObject()
         .get(key)
         .getAsDouble();
+  }
+
+  /** Until the shell has used so much processor time that a command just typed is under way. */
+  void awaitWork() {
+    Duration enough = process.info().totalCpuDuration().orElseThrow().plusMillis(200);
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(Installation.PATIENCE_SECONDS);
+    while (process.info().totalCpuDuration().orElseThrow().compareTo(enough) < 0) {
+      assertTrue(System.nanoTime() < deadline, "the shell does no work");
+      LockSupport.parkNanos(5_000_000);
+    }
   }
 
   /** The output up to the end of the phrase. */

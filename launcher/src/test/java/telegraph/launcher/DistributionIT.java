@@ -44,8 +44,11 @@ class DistributionIT {
       """)
   void eachCommandWritesItsFiles(String command, String settings, String files) throws IOException {
     Outcome outcome =
-        Installation.run(
-            folder, (command + " " + settings + " --out=out --format json").split(" "));
+        Embedded.run(
+            (command + " " + settings).strip(),
+            "--out=" + folder.resolve("out"),
+            "--format",
+            "json");
     assertFalse(outcome.succeeded().json().isEmpty());
 
     for (String file : files.split(" ")) {
@@ -55,7 +58,7 @@ class DistributionIT {
 
   @Test
   void thePaperIsReproducedOnOneSelfContainedPage() throws IOException {
-    Outcome outcome = Installation.run(folder, "reproduce", "out=paper", "format=json").succeeded();
+    Outcome outcome = Embedded.run("reproduce", "out=" + folder.resolve("paper")).succeeded();
     assertEquals("", outcome.err());
     assertTrue(outcome.json().get("passed").getAsBoolean());
     assertEquals(6, outcome.rows().size());

@@ -59,6 +59,7 @@ class HotDeploymentIT {
       shell.order("start cells=2048 flux=mine leap=off threads=1 dt=1e-6");
       shell.type("echo go; advance 0.04\n");
       shell.await("go");
+      shell.awaitWork();
       Files.delete(jar);
       shell.await("removed mine.jar");
       shell.order("");
