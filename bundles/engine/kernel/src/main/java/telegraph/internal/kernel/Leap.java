@@ -6,6 +6,9 @@ import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockRow;
 import telegraph.internal.linalg.Product;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.program.Assembly;
+import telegraph.internal.program.Evaluation;
+import telegraph.internal.program.Program;
 
 /**
  * A power of two of steps, which take u to u + E·u + c.
@@ -29,11 +32,16 @@ public record Leap(
   /** A line whose sum is below this share of its entries was meant to sum to zero. */
   private static final double ROUND_OFF = 1e-13;
 
-  /** One step. */
-  public static Leap of(
-      BandMatrix increment, double @Nullable [] constant, int fieldSize, boolean lossless) {
-    Leap raw = new Leap(increment, constant, fieldSize, lossless, 1);
-    return new Leap(increment.map(raw::cleaned), constant, fieldSize, lossless, 1);
+  /** One step, from a program for the change of the state whose data do not depend on t. */
+  public static Leap of(Program change, boolean lossless, Runnable checkpoint) {
+    Leap shape =
+        new Leap(BandMatrix.identity(change.cells(), 1), null, change.nodes(), lossless, 1);
+    return new Leap(
+        new Assembly(change).matrix(shape::cleaned, checkpoint),
+        change.hasData() ? new Evaluation(change).ofData(0) : null,
+        change.nodes(),
+        lossless,
+        1);
   }
 
   /**

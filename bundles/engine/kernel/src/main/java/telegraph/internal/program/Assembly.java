@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.BlockRow;
@@ -32,36 +33,36 @@ public final class Assembly {
   }
 
   public static BandMatrix of(Program program) {
-    return new Assembly(program).matrix(() -> {});
+    return new Assembly(program).matrix(UnaryOperator.identity(), () -> {});
   }
 
-  /** Calls the checkpoint now and then. */
-  public BandMatrix matrix(Runnable checkpoint) {
+  /** With each row finished as it is made. Calls the checkpoint now and then. */
+  public BandMatrix matrix(UnaryOperator<BlockRow> finish, Runnable checkpoint) {
     if (isSmall()) {
-      return BandMatrix.stacked(program.run(new OnMatrices(null)));
+      return BandMatrix.stacked(program.run(new OnMatrices(null))).map(finish);
     }
     IntFunction<BlockRow> rows = rows(checkpoint);
     BlockRow common = windowOf(new int[] {0}).common();
+    BlockRow finishedCommon = finish.apply(common);
+    BlockRow[] last = {common, finishedCommon};
     return BandMatrix.ofRuns(
         program.cells(),
-        common,
+        finishedCommon,
         CellSets.range(0, program.cells()),
-        new IntFunction<BlockRow>() {
-          private BlockRow last = common;
-
-          @Override
-          public BlockRow apply(int cell) {
-            BlockRow row = rows.apply(cell);
-            last = row.hasTheEntriesOf(common) ? common : row.hasTheEntriesOf(last) ? last : row;
-            return last;
+        cell -> {
+          BlockRow row = rows.apply(cell);
+          if (!row.hasTheEntriesOf(last[0])) {
+            last[1] = row.hasTheEntriesOf(common) ? finishedCommon : finish.apply(row);
           }
+          last[0] = row;
+          return last[1];
         });
   }
 
   /** The rows without holding them all, for a caller that walks in from one end or from both. */
   public IntFunction<BlockRow> rows(Runnable checkpoint) {
     if (isSmall()) {
-      return matrix(checkpoint)::row;
+      return matrix(UnaryOperator.identity(), checkpoint)::row;
     }
     Map<Integer, BandMatrix> recent = new LinkedHashMap<>(4, 1, true);
     return cell -> {

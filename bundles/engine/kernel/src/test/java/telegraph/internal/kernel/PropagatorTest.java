@@ -72,7 +72,9 @@ class PropagatorTest {
     BandMatrix e = randomIncrement(new Random(seed), 1 + 4 * seed, 2 + 2 * (seed % 3));
     try (Team team = new Team(2)) {
       Leap leap =
-          Leap.of(e, null, e.height() / 2, true).doubled(team, () -> {}).doubled(team, () -> {});
+          new Leap(e.folded(), null, e.height() / 2, true, 1)
+              .doubled(team, () -> {})
+              .doubled(team, () -> {});
       assertEquals(4, leap.steps());
       assertArrayEquals(
           passes(e, 4, Kernel.plain(), 1), passes(leap.increment(), 1, Kernel.plain(), 1), 1e-14);

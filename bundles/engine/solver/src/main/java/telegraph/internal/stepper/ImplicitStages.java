@@ -1,5 +1,6 @@
 package telegraph.internal.stepper;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,9 @@ final class ImplicitStages implements Stepper {
   private final Evaluation rate;
   private final boolean timed;
   private final Map<Double, BlockLu> factors = new HashMap<>();
+
+  private double[][] slopes = {};
+  private double[] rightHandSide = {};
 
   ImplicitStages(Scheme scheme, double dt, Monitor monitor) {
     this.dt = dt;
@@ -110,13 +114,17 @@ final class ImplicitStages implements Stepper {
   }
 
   private void step(double[] u, double time) {
-    double[][] slopes = new double[table.stages()][];
+    if (slopes.length == 0) {
+      slopes = new double[table.stages()][u.length];
+      rightHandSide = new double[u.length];
+    }
     double[] atStart = null;
     double[] z = u;
     for (int k = 0; k < table.stages(); k++) {
       double a = table.a(k, k);
       double now = time + table.c(k) * dt;
-      double[] known = new double[u.length];
+      double[] known = slopes[k]; // until it becomes the slope
+      Arrays.fill(known, 0);
       for (int i = 0; i < k; i++) {
         Vectors.addTo(known, table.a(k, i), slopes[i]);
       }
@@ -125,11 +133,13 @@ final class ImplicitStages implements Stepper {
         z = known;
         slopes[k] = Vectors.scaled(dt, k == 0 ? atStart : rate.at(sum(u, known), now));
       } else {
-        double[] rightHandSide = known.clone();
-        Vectors.addTo(rightHandSide, a * dt, atStart);
+        for (int j = 0; j < u.length; j++) {
+          rightHandSide[j] = known[j] + a * dt * atStart[j];
+        }
         z = Objects.requireNonNull(factors.get(a)).solve(rightHandSide);
-        Vectors.addTo(known, -1, z);
-        slopes[k] = Vectors.scaled(-1 / a, known);
+        for (int j = 0; j < u.length; j++) {
+          known[j] = (z[j] - known[j]) * (1 / a);
+        }
       }
     }
     double[] remainder = StageFormulas.beyondLastStage(table);

@@ -8,8 +8,6 @@ import telegraph.internal.kernel.Kernel;
 import telegraph.internal.kernel.Leap;
 import telegraph.internal.kernel.Team;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.program.Assembly;
-import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.StageFormulas;
@@ -56,12 +54,7 @@ final class Step {
   /** As u ← u + E·u + c, for data that do not depend on t. */
   Leap assembled() {
     if (assembled == null) {
-      assembled =
-          Leap.of(
-              new Assembly(program).matrix(monitor::checkpoint),
-              program.hasData() ? new Evaluation(program).ofData(0) : null,
-              program.nodes(),
-              scheme.medium().absorption().most() == 0);
+      assembled = Leap.of(program, scheme.medium().absorption().most() == 0, monitor::checkpoint);
     }
     return assembled;
   }

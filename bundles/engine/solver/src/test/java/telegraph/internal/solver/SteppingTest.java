@@ -149,12 +149,7 @@ class SteppingTest {
     double[] stepped = start.state().values().clone();
     double[] leapt = stepped.clone();
     try (Team team = new Team(1)) {
-      Leap leap =
-          Leap.of(
-              Assembly.of(step(scheme, start.longestStep())),
-              null,
-              scheme.equations().nodes(),
-              true);
+      Leap leap = Leap.of(step(scheme, start.longestStep()), true, () -> {});
       apply(leap, steps, stepped, team);
       for (int passes = steps; passes > 0; passes /= 2, leap = leap.doubled(team, () -> {})) {
         apply(leap, passes % 2, leapt, team);
