@@ -34,6 +34,7 @@ public record Leap(
 
   /** One step, from a program for the change of the state whose data do not depend on t. */
   public static Leap of(Program change, boolean lossless, Runnable checkpoint) {
+    // Cleaning needs only the number of cells, and spares holding each row twice.
     Leap shape =
         new Leap(BandMatrix.identity(change.cells(), 1), null, change.nodes(), lossless, 1);
     return new Leap(
