@@ -42,8 +42,8 @@ final class Slots {
         }
       }
       if (program.lastUse(register) > starts.length) {
-        free.push(starts[k]);
-      } // an output is copied out at once
+        free.push(starts[k]); // an output is copied out at once
+      }
     }
     size = end;
   }

@@ -13,7 +13,7 @@ import telegraph.internal.text.Numbers;
 /** Cuts a mesh at the interfaces of a problem, and closes its faces. */
 public final class Interfaces {
   /** An interface this close to a face, in units of Δx, lies on it. */
-  static final double NEAR = 1e-11;
+  public static final double NEAR = 1e-11;
 
   private Interfaces() {}
 

@@ -96,7 +96,7 @@ public final class Advice {
 
   /** Of jumps without an interface, interfaces that are reached across, and thin foils. */
   public static List<String> aboutMaterials(Scheme scheme) {
-    if (scheme.problem().isPlain() && !scheme.problem().hasStructure()) {
+    if (!scheme.problem().goesPastThePaper()) {
       return List.of();
     }
     Mesh mesh = scheme.space().mesh();

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.ejml.data.Complex_F64;
 import telegraph.api.ButcherPair;
 import telegraph.api.ButcherTable;
 import telegraph.api.Mesh;
@@ -119,18 +120,7 @@ public final class StepAdvice {
 
   /** By the table's stability function far out on the negative axis. */
   private static boolean keepsStiffModes(ButcherTable table) {
-    double z = -1e6;
-    double[] stages = new double[table.stages()];
-    double result = 1;
-    for (int k = 0; k < stages.length; k++) {
-      double known = 1;
-      for (int i = 0; i < k; i++) {
-        known += z * table.a(k, i) * stages[i];
-      }
-      stages[k] = known / (1 - z * table.a(k, k));
-      result += z * table.b(k) * stages[k];
-    }
-    return Math.abs(result) > 0.9;
+    return new StabilityFunction(table).at(new Complex_F64(-1e6, 0)).getMagnitude() > 0.9;
   }
 
   /** A step just past the limit spoils a result long before it blows up. */

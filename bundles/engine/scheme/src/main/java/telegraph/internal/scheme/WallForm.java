@@ -47,7 +47,8 @@ public record WallForm(int normal, BandMatrix matrix) {
     return Vectors.dot(traceWeights(), nodal);
   }
 
-  double[] traceWeights() {
+  /** t = W·1. */
+  public double[] traceWeights() {
     return matrix.apply(Vectors.filled(matrix.cells() * matrix.height(), 1));
   }
 

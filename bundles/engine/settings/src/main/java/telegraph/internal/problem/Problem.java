@@ -82,6 +82,11 @@ public record Problem(
     return isPeriodic() && !hasSource();
   }
 
+  /** Whether it has anything that the paper's problems lack, if only an interface. */
+  public boolean goesPastThePaper() {
+    return !isPlain() || hasStructure();
+  }
+
   private static boolean isAlways(Formula formula, double value, double... anywhere) {
     return !formula.uses("x") && !formula.uses("t") && formula.valueOrNaN(anywhere) == value;
   }

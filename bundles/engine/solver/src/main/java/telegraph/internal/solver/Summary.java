@@ -69,7 +69,7 @@ public final class Summary {
 
   private static void addReadings(
       Map<String, @Nullable Object> values, Scheme scheme, State state) {
-    if (!scheme.problem().isPlain() || scheme.problem().hasStructure()) {
+    if (scheme.problem().goesPastThePaper()) {
       Balance balance = Balance.of(scheme, state);
       if (!balance.currents().isEmpty()) {
         values.put("current_left", balance.currents().get(0));

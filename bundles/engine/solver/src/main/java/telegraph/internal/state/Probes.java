@@ -4,6 +4,7 @@ import java.util.Arrays;
 import telegraph.api.Mesh;
 import telegraph.api.Space;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.medium.Interfaces;
 
 /** Reads a nodal function between its nodes. */
 public final class Probes {
@@ -12,7 +13,7 @@ public final class Probes {
   /** On a face it reads the cell to the right, and at the right wall the last cell. */
   public static double at(Space space, double[] nodal, double x) {
     Mesh mesh = space.mesh();
-    double near = 1e-11 * mesh.spacing() + 4 * Math.ulp(x);
+    double near = Interfaces.NEAR * mesh.spacing() + 4 * Math.ulp(x);
     if (x >= mesh.right()) {
       return mesh.isPeriodic()
           ? value(space, nodal, 0, -1)

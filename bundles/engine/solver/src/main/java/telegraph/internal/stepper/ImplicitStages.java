@@ -107,12 +107,6 @@ final class ImplicitStages implements Stepper {
         new Way("implicit", 1, "band-lu"));
   }
 
-  /** There is no other way to compare it with. */
-  @Override
-  public double cost(long steps) {
-    return Double.POSITIVE_INFINITY;
-  }
-
   private void step(double[] u, double time) {
     if (slopes.length == 0) {
       slopes = new double[table.stages()][u.length];

@@ -24,12 +24,12 @@ final class KrylovLeaps implements Stepper {
   private static final double ASSEMBLY = 300;
 
   private final Step step;
-  private final Stepper fallback;
+  private final Fallback fallback;
   private final Scheme scheme;
   private long shortestFailure = Long.MAX_VALUE;
   private @Nullable Boolean stable;
 
-  KrylovLeaps(Step step, Stepper fallback) {
+  KrylovLeaps(Step step, Fallback fallback) {
     this.step = step;
     this.fallback = fallback;
     scheme = step.scheme();
@@ -51,11 +51,6 @@ final class KrylovLeaps implements Stepper {
         shortestFailure = span;
       }
     }
-  }
-
-  @Override
-  public double cost(long steps) {
-    return isSafeAndPays(steps) ? ownCost() : fallback.cost(steps);
   }
 
   private boolean leap(Walk walk, long span) {

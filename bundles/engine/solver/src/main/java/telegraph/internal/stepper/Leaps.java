@@ -10,7 +10,7 @@ import telegraph.internal.kernel.Propagator;
  * Applies the assembled step, or a power of it. The longest leap does the bulk, and each shorter
  * one makes up one binary digit of the count.
  */
-final class Leaps implements Stepper {
+final class Leaps implements Fallback {
   private final Step step;
   private final boolean doubling;
   private List<Leap> ladder = List.of();

@@ -6,7 +6,7 @@ import telegraph.internal.kernel.TiledProgram;
 import telegraph.internal.program.Program;
 
 /** Runs the stages of each step in turn, tile by tile. It serves every case. */
-final class Stages implements Stepper {
+final class Stages implements Fallback {
   /** A term costs about this many of an assembled step, whose outputs share their loads. */
   private static final double TERM = 1.5;
 

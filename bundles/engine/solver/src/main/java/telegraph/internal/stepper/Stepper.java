@@ -11,11 +11,6 @@ public interface Stepper {
   /** Takes so many further steps, or fewer if the state blows up. */
   void advance(Walk walk, long steps);
 
-  /**
-   * About the multiply-adds of so many steps. No clock enters, so a case always takes the same way.
-   */
-  double cost(long steps);
-
   /** The one place that chooses. */
   static Stepper of(Scheme scheme, double dt, Team team, Monitor monitor) {
     if (scheme.stepping() == Stepping.IMPLICIT) {
@@ -28,7 +23,7 @@ public interface Stepper {
     boolean leaps = scheme.settings().get(Core.LEAP).equals("auto");
     // An assembled row grows with the square of the fields, and pays only if many cells share it.
     boolean fewRows = scheme.medium().runs() <= Math.max(16, scheme.equations().cells() / 64);
-    Stepper plain =
+    Fallback plain =
         scheme.model().fields() <= 2 && fewRows ? new Leaps(step, leaps) : new Stages(step);
     return leaps ? new KrylovLeaps(step, plain) : plain;
   }

@@ -180,7 +180,7 @@ class SteppersTest {
               start,
               new KrylovLeaps(
                   step,
-                  new Stepper() {
+                  new Fallback() {
                     @Override
                     public void advance(Walk walk, long count) {
                       plain.advance(walk, count);

@@ -15,6 +15,7 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.scheme.Growth;
 import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.StabilityFunction;
 import telegraph.internal.scheme.Stepping;
 import telegraph.internal.text.Numbers;
 

@@ -98,9 +98,7 @@ public final class Verification {
               EXACTNESS,
               "W1 gives the wall's value of polynomials to degree p"));
     }
-    if (!scheme.problem().isPlain()
-        || scheme.problem().hasStructure()
-        || scheme.model().ordinates().isPresent()) {
+    if (scheme.problem().goesPastThePaper() || scheme.model().ordinates().isPresent()) {
       rows.add(
           atMost(
               "mass-balance",

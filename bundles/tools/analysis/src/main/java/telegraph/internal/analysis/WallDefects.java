@@ -5,7 +5,6 @@ import telegraph.api.Mesh;
 import telegraph.api.Space;
 import telegraph.internal.linalg.BandMatrix;
 import telegraph.internal.linalg.Eigenvalues;
-import telegraph.internal.linalg.Vectors;
 import telegraph.internal.scheme.Discretization;
 import telegraph.internal.scheme.WallForm;
 
@@ -41,7 +40,7 @@ record WallDefects(double indefiniteness, double trace) {
   }
 
   private static double trace(Space space, WallForm wall) {
-    double[] weights = wall.matrix().apply(Vectors.filled(space.size(), 1));
+    double[] weights = wall.traceWeights();
     double[] distances = distances(space, wall.normal());
     double defect = 0;
     for (int k = 0; k <= space.degree(); k++) {

@@ -20,12 +20,17 @@ final class Results {
 
   /** One of the numbers that {@code run} prints, such as {@code current_left}. */
   static double printed(Simulation run, String key) {
-    return new Row().withAll(Summary.of(run)).flat().number(key);
+    return printed(run).number(key);
+  }
+
+  private static Row printed(Simulation run) {
+    return new Row().withAll(Summary.of(run)).flat();
   }
 
   /** ρ at the case's probes, beside a published value for each. */
   static List<Reading> atProbes(
       Simulation run, String label, List<String> published, double tolerance) {
+    Row results = printed(run);
     List<Reading> readings = new ArrayList<>();
     for (double x : run.scheme().problem().probes()) {
       int index = readings.size();
@@ -33,7 +38,7 @@ final class Results {
           new Reading(
               label + " at x = " + Numbers.rounded(x, 6),
               published.get(index),
-              printed(run, "probe_rho_" + (index + 1)),
+              results.number("probe_rho_" + (index + 1)),
               tolerance));
     }
     return readings;

@@ -41,11 +41,7 @@ public final class Commands {
   }
 
   public Commands(BundleContext context) {
-    this(new ServiceRegistry(context));
-  }
-
-  public Commands(Registry registry) {
-    this.registry = registry;
+    registry = new ServiceRegistry(context);
   }
 
   public Printed execute(Command command, List<String> words, Path folder, Session session) {

@@ -1,7 +1,6 @@
 package telegraph.internal.report;
 
 import java.io.Writer;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import telegraph.api.Ordinates;
@@ -20,21 +19,13 @@ final class AngularFiles {
   private final State state;
   private final Ordinates ordinates;
 
-  /** The ordinates' numbers, by rising velocity. */
-  private final int[] order;
-
   /** The table holds every so many cells, and the last. */
   private final int stride;
 
   AngularFiles(State state, Ordinates ordinates, int mostRows) {
     this.state = state;
     this.ordinates = ordinates;
-    order =
-        IntStream.range(0, ordinates.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(ordinates::velocity))
-            .mapToInt(k -> k)
-            .toArray();
+
     stride = (int) Math.ceil((double) state.space().size() * ordinates.size() / mostRows);
   }
 
@@ -47,15 +38,15 @@ final class AngularFiles {
           "angular.csv holds one cell in "
               + stride
               + ", as all would take "
-              + (long) space.size() * order.length
+              + (long) space.size() * ordinates.size()
               + " rows; state.bin holds every value");
     }
     int[] kept =
         IntStream.range(0, space.size())
             .filter(k -> k / nodes % stride == 0 || k / nodes == cells - 1)
             .toArray();
-    double[][] f = new double[order.length][];
-    for (int ordinate : order) {
+    double[][] f = new double[ordinates.size()][];
+    for (int ordinate = 0; ordinate < f.length; ordinate++) {
       monitor.checkpoint();
       double[] all = state.angularFlux(ordinate);
       f[ordinate] = IntStream.of(kept).mapToDouble(k -> all[k]).toArray();
@@ -65,7 +56,7 @@ final class AngularFiles {
         monitor.checkpoint();
         int cell = kept[row] / nodes;
         double x = space.mesh().position(cell, space.basis().node(kept[row] % nodes));
-        for (int k : order) {
+        for (int k = 0; k < f.length; k++) {
           csv.row(cell, x, ordinates.velocity(k), ordinates.weight(k), f[k][row]);
         }
       }
@@ -73,10 +64,10 @@ final class AngularFiles {
   }
 
   Figure figure(String title, Marks marks) {
-    double[] v = IntStream.of(order).mapToDouble(ordinates::velocity).toArray();
+    double[] v = IntStream.range(0, ordinates.size()).mapToDouble(ordinates::velocity).toArray();
     double fastest = Math.max(1, v[v.length - 1]);
     double[][] f =
-        IntStream.of(order)
+        IntStream.range(0, ordinates.size())
             .mapToObj(k -> Raster.row(state.space(), state.angularFlux(k)))
             .toArray(double[][]::new);
     return Figure.of(

@@ -1,17 +1,16 @@
-package telegraph.internal.analysis;
+package telegraph.internal.scheme;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.ejml.data.Complex_F64;
 import telegraph.api.ButcherTable;
-import telegraph.internal.scheme.StageFormulas;
 
 /** R(z): the factor by which a step of one table multiplies a mode with Δt·λ = z. */
-record StabilityFunction(ButcherTable table) {
+public record StabilityFunction(ButcherTable table) {
   private static final int GRID = 400;
 
-  Complex_F64 at(Complex_F64 z) {
+  public Complex_F64 at(Complex_F64 z) {
     Complex_F64 one = new Complex_F64(1, 0);
     List<Complex_F64> stages = new ArrayList<>();
     for (int i = 0; i < table.stages(); i++) {
@@ -30,7 +29,7 @@ record StabilityFunction(ButcherTable table) {
    * The curve |R| = 1 within a square about the origin, as short strokes with a NaN after each. It
    * bounds the region of stability.
    */
-  List<Complex_F64> boundary(double halfWidth) {
+  public List<Complex_F64> boundary(double halfWidth) {
     double h = 2 * halfWidth / GRID;
     double corner = -halfWidth + h / 3; // off the axes, along which the curve may run
     double[][] excess = new double[GRID + 1][GRID + 1];
