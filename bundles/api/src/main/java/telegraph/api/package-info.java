@@ -29,7 +29,7 @@
  * </ul>
  */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 @NullMarked
 package telegraph.api;
 
