@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>telegraph</groupId>
-      <artifactId>telegraph-kernel</artifactId>
+      <artifactId>telegraph-line</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -14,7 +14,7 @@
     <module>engine/ejml</module>
     <module>engine/linalg</module>
     <module>api</module>
-    <module>engine/kernel</module>
+    <module>engine/stages</module>
     <module>engine/text</module>
     <module>parts/basis</module>
     <module>parts/mesh</module>
@@ -24,8 +24,11 @@
     <module>parts/stabilization-dod</module>
     <module>parts/stabilization-merge</module>
     <module>parts/stabilization-ghost-penalty</module>
+    <module>engine/geometry</module>
     <module>engine/settings</module>
     <module>engine/scheme</module>
+    <module>engine/line</module>
+    <module>engine/plane</module>
     <module>engine/solver</module>
     <module>tools/plot</module>
     <module>tools/report</module>

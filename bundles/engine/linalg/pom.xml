@@ -18,4 +18,27 @@
       <version>${ejml.version}</version>
     </dependency>
   </dependencies>
+
+  <properties>
+    <!-- The incubator module is not visible under javac's release option. -->
+    <maven.compiler.release/>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+    <!-- javac 17 cannot silence its notice about that module; .ci/run fails on any other warning. -->
+    <lint.failOnWarning>false</lint.failOnWarning>
+    <argLine>--add-modules jdk.incubator.vector</argLine>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>telegraph-scheme</artifactId>
-  <description>The problem, the models, and the scheme that the parts make for them</description>
+  <description>What a scheme is in any dimension, and the steppers that need no more</description>
 
   <dependencies>
     <dependency>
@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>telegraph</groupId>
-      <artifactId>telegraph-kernel</artifactId>
+      <artifactId>telegraph-stages</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

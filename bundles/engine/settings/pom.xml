@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>telegraph</groupId>
-      <artifactId>telegraph-text</artifactId>
+      <artifactId>telegraph-geometry</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

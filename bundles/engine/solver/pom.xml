@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>telegraph-solver</artifactId>
-  <description>The state, the steppers and the simulation</description>
+  <description>Simulations, the step loop and the control of accuracy, in any dimension</description>
 
   <properties>
     <argLine>--add-modules jdk.incubator.vector</argLine>
@@ -18,30 +18,13 @@
   <dependencies>
     <dependency>
       <groupId>telegraph</groupId>
-      <artifactId>telegraph-scheme</artifactId>
+      <artifactId>telegraph-line</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
-      <version>3.2</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.visnow</groupId>
-      <artifactId>JLargeArrays</artifactId>
-      <version>1.7</version>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>telegraph</groupId>
+      <artifactId>telegraph-plane</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>telegraph</groupId>

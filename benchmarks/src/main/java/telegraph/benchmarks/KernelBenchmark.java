@@ -15,14 +15,14 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import telegraph.internal.kernel.Kernel;
-import telegraph.internal.kernel.Leap;
-import telegraph.internal.kernel.Propagator;
-import telegraph.internal.kernel.Team;
-import telegraph.internal.linalg.BandMatrix;
-import telegraph.internal.linalg.BlockRow;
-import telegraph.internal.linalg.CellSets;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.band.BlockRow;
+import telegraph.internal.band.CellSets;
+import telegraph.internal.hardware.Workers;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.line.kernel.Kernel;
+import telegraph.internal.line.kernel.Propagator;
+import telegraph.internal.line.leap.Leap;
 
 /** The time for one block row, on one thread and in cache, of a band full of noise. */
 @State(Scope.Thread)
@@ -48,7 +48,7 @@ public class KernelBenchmark {
   @Param({"4", "8"})
   public int radius;
 
-  private final Team team = new Team(1);
+  private final Workers team = new Workers(1);
   private Propagator vector;
   private Propagator plain;
   private Propagator exceptional;

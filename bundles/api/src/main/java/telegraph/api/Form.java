@@ -3,8 +3,8 @@ package telegraph.api;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import telegraph.internal.linalg.BandMatrix;
-import telegraph.internal.linalg.BlockDiagonal;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.band.BlockDiagonal;
 
 /**
  * A matrix on the nodal values of a {@link Space}: a bilinear form a(u, w) = wᵀQu, or a linear map.

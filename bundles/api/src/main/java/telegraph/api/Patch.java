@@ -5,7 +5,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import telegraph.internal.linalg.BlockRow;
+import telegraph.internal.band.BlockRow;
 import telegraph.internal.linalg.Vectors;
 
 /**

@@ -5,7 +5,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import telegraph.internal.linalg.BlockRow;
+import telegraph.internal.band.BlockRow;
 
 /** A linear combination of the polynomials of nearby cells, as seen on one {@link Patch}. */
 public final class Polynomial {

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.ejml.data.DMatrixRMaj;
-import telegraph.internal.linalg.BandMatrix;
-import telegraph.internal.linalg.BlockRow;
-import telegraph.internal.linalg.CellSets;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.band.BlockRow;
+import telegraph.internal.band.CellSets;
 import telegraph.internal.linalg.Vectors;
 
 /** Piecewise polynomials on a mesh, by their values at the nodes; it lends the usual forms. */

@@ -9,9 +9,9 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import telegraph.api.InputException;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.text.Cells;
 import telegraph.internal.text.Column;
-import telegraph.internal.text.Formula;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
 

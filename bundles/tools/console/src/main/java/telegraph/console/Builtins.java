@@ -23,8 +23,8 @@ import org.osgi.framework.ServiceRegistration;
 import telegraph.api.InputException;
 import telegraph.api.RunException;
 import telegraph.internal.commands.FelixCommand;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.monitor.StoppedException;
-import telegraph.internal.text.Formula;
 
 /**
  * Registers the commands of gogo.jline, whose own activator would take over the terminal. As they

@@ -5,6 +5,7 @@ import java.util.List;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.eig.WatchedDoubleStepQRDecomposition_DDRM;
+import telegraph.internal.band.BlockRow;
 
 /** All eigenvalues of a small dense matrix. */
 public final class Eigenvalues {

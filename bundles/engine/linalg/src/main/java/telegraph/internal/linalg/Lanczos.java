@@ -3,6 +3,7 @@ package telegraph.internal.linalg;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
+import telegraph.internal.band.BandMatrix;
 
 /** The ends of the spectrum of a symmetric operator, from products with vectors alone. */
 public final class Lanczos {

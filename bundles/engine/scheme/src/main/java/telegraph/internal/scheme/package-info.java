@@ -1,4 +1,4 @@
-/** Operators composed from the parts, the step that they make, and its stability. */
+/** What a scheme and its state are, in any dimension. */
 @NullMarked
 package telegraph.internal.scheme;
 

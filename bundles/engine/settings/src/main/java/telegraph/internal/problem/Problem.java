@@ -2,7 +2,7 @@ package telegraph.internal.problem;
 
 import java.util.List;
 import java.util.Optional;
-import telegraph.internal.text.Formula;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.text.MaterialsTable;
 
 /**

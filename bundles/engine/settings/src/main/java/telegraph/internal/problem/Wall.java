@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import telegraph.api.InputException;
-import telegraph.internal.text.Formula;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.text.Words;
 
 /**

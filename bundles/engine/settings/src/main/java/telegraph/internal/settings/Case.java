@@ -45,7 +45,7 @@ public final class Case {
 
   private Case(Request given, Registry registry) {
     warnings.addAll(given.warnings());
-    boolean slab = given.find(Core.MODEL).orElseThrow().equals("slab");
+    boolean slab = given.find(CoreSettings.MODEL).orElseThrow().equals("slab");
     Map<Kind, List<Setting<?>>> declared = new EnumMap<>(Kind.class);
     Set<String> claimed = new HashSet<>();
     for (Kind kind : Kind.values()) {
@@ -55,13 +55,13 @@ public final class Case {
       }
     }
     String[] ofParts = claimed.toArray(new String[0]);
-    Optional<Path> file = given.without(ofParts).find(Core.MATERIALS);
+    Optional<Path> file = given.without(ofParts).find(CoreSettings.MATERIALS);
     List<MaterialsTable.Layer> table =
         file.isEmpty() ? List.of() : reading(() -> MaterialsTable.read(file.get()));
     request = ProblemReader.withoutReplaced(given, table);
-    core = read(Core.ALL, request.without(ofParts));
+    core = read(CoreSettings.ALL, request.without(ofParts));
     problem = reading(() -> ProblemReader.read(request.without(ofParts), table));
-    background = Mesh.uniform(problem.left(), problem.right(), get(Core.CELLS).intValue());
+    background = Mesh.uniform(problem.left(), problem.right(), get(CoreSettings.CELLS).intValue());
     settle();
     // The paper's cuts stand in for the walls and interfaces that its problems lack.
     boolean uncut =
@@ -133,7 +133,7 @@ public final class Case {
   }
 
   public int degree() {
-    return get(Core.DEGREE).intValue();
+    return get(CoreSettings.DEGREE).intValue();
   }
 
   /** The count that was asked for; 2 where there is no such setting. */
@@ -142,11 +142,11 @@ public final class Case {
   }
 
   public int threads() {
-    return Core.threads(request);
+    return CoreSettings.threads(request);
   }
 
   public boolean isSteady() {
-    return get(Core.END).equalsIgnoreCase("steady");
+    return get(CoreSettings.END).equalsIgnoreCase("steady");
   }
 
   /** The final time; 0 for a steady state, which takes the data of that time. */
@@ -164,7 +164,7 @@ public final class Case {
 
   /** The times of the snapshots from {@code start} on, ascending. */
   public List<Double> snapshots(double start) {
-    return find(Core.SNAPSHOTS).isEmpty() || isSteady()
+    return find(CoreSettings.SNAPSHOTS).isEmpty() || isSteady()
         ? List.of()
         : SnapshotTimes.of(request, start, end());
   }
@@ -172,7 +172,7 @@ public final class Case {
   /** Every setting that defines the case, defaults included. */
   public Map<String, Object> values() {
     Map<String, Object> own = new LinkedHashMap<>(values);
-    for (Setting<?> setting : Core.TRANSIENT) {
+    for (Setting<?> setting : CoreSettings.TRANSIENT) {
       own.remove(setting.name());
     }
     return own;
@@ -199,11 +199,11 @@ public final class Case {
 
   /** Settles the settings that depend on each other. */
   private void settle() {
-    if (get(Core.END).matches("(?i)[a-z]{3,}") && !isSteady()) {
+    if (get(CoreSettings.END).matches("(?i)[a-z]{3,}") && !isSteady()) {
       throw new InputException(
           what("end")
               + ": "
-              + Words.unknown("word", get(Core.END), List.of("steady"))
+              + Words.unknown("word", get(CoreSettings.END), List.of("steady"))
               + " (a time will do too)");
     }
     values.put("end", isSteady() ? "steady" : (Object) end());
@@ -225,7 +225,7 @@ public final class Case {
         warnings.add(key + " has no effect on a steady state");
       }
     }
-    if (request.isTyped("scattering") && get(Core.MODEL).equals("advection")) {
+    if (request.isTyped("scattering") && get(CoreSettings.MODEL).equals("advection")) {
       warnings.add("scattering has no effect on model=advection");
     }
     snapshots(0);
@@ -275,7 +275,7 @@ public final class Case {
       Provider provider, Registry registry, Set<String> claimed) {
     List<Setting<?>> declared = registry.settings(provider);
     for (Setting<?> setting : declared) {
-      if (Core.RESERVED.contains(setting.name())) {
+      if (CoreSettings.RESERVED.contains(setting.name())) {
         throw new RunException(
             provider.label() + " declares the setting '" + setting.name() + "', which is taken");
       }
@@ -309,6 +309,7 @@ public final class Case {
       }
     }
     String origin = Objects.requireNonNull(request.entries().get(key)).origin();
-    throw new InputException(origin + Words.unknown("setting", key, Core.known(registry).keySet()));
+    throw new InputException(
+        origin + Words.unknown("setting", key, CoreSettings.known(registry).keySet()));
   }
 }

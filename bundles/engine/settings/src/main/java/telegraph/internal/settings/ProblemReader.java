@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.TreeSet;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.problem.Problem;
 import telegraph.internal.problem.Wall;
-import telegraph.internal.text.Formula;
 import telegraph.internal.text.MaterialsTable;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
@@ -57,7 +57,7 @@ final class ProblemReader {
 
   private Problem problem(List<MaterialsTable.Layer> table) {
     List<Wall> walls = walls();
-    Optional<Formula> source = formula(Core.SOURCE, "x", "t");
+    Optional<Formula> source = formula(CoreSettings.SOURCE, "x", "t");
     double[] domain =
         table.isEmpty()
             ? domain()
@@ -71,7 +71,8 @@ final class ProblemReader {
               + Numbers.full(domain[1])
               + " needs left < right, and a length from 1e-20 to 1e20");
     }
-    NavigableSet<Double> edges = new TreeSet<>(positions(Core.INTERFACES, MOST_INTERFACES, domain));
+    NavigableSet<Double> edges =
+        new TreeSet<>(positions(CoreSettings.INTERFACES, MOST_INTERFACES, domain));
     boolean seam =
         edges.contains(domain[0])
             || edges.contains(domain[1])
@@ -84,16 +85,16 @@ final class ProblemReader {
         table.isEmpty() ? layers(List.copyOf(edges), source) : tabulated(table, source, domain),
         seam && walls.isEmpty(),
         !table.isEmpty(),
-        formula(Core.EXACT, "x", "t"),
-        positions(Core.PROBE, MOST_PROBES, domain));
+        formula(CoreSettings.EXACT, "x", "t"),
+        positions(CoreSettings.PROBE, MOST_PROBES, domain));
   }
 
   private List<Wall> walls() {
     Optional<String> both =
-        request.find(Core.WALLS).filter(text -> !text.equalsIgnoreCase("periodic"));
+        request.find(CoreSettings.WALLS).filter(text -> !text.equalsIgnoreCase("periodic"));
     Optional<Wall> fallback = both.map(text -> Wall.of(request.what("walls"), text));
     List<Wall> walls = new ArrayList<>();
-    for (Setting<String> end : List.of(Core.LEFT, Core.RIGHT)) {
+    for (Setting<String> end : List.of(CoreSettings.LEFT, CoreSettings.RIGHT)) {
       Optional<String> own = request.find(end);
       if (own.isPresent() || fallback.isPresent()) {
         walls.add(own.isPresent() ? Wall.of(request.what(end.name()), own.get()) : fallback.get());
@@ -114,8 +115,10 @@ final class ProblemReader {
   }
 
   private List<MaterialsTable.Layer> layers(List<Double> edges, Optional<Formula> source) {
-    Formula scattering = formula(Core.SCATTERING, "x").orElse(Formula.of("scattering", "1"));
-    Formula absorption = formula(Core.ABSORPTION, "x").orElse(Formula.of("absorption", "0"));
+    Formula scattering =
+        formula(CoreSettings.SCATTERING, "x").orElse(Formula.of("scattering", "1"));
+    Formula absorption =
+        formula(CoreSettings.ABSORPTION, "x").orElse(Formula.of("absorption", "0"));
     List<MaterialsTable.Layer> layers = new ArrayList<>();
     for (int k = 1; k < edges.size(); k++) {
       layers.add(
@@ -168,7 +171,7 @@ final class ProblemReader {
   }
 
   private double[] domain() {
-    String text = request.find(Core.DOMAIN).orElseThrow();
+    String text = request.find(CoreSettings.DOMAIN).orElseThrow();
     List<Double> ends =
         text.contains(";")
             ? List.of()

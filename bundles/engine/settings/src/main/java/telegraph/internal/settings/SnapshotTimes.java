@@ -13,7 +13,7 @@ final class SnapshotTimes {
 
   /** Those from {@code start} on, ascending. An inherited list may reach past the end. */
   static List<Double> of(Request request, double start, double end) {
-    String text = request.find(Core.SNAPSHOTS).orElseThrow();
+    String text = request.find(CoreSettings.SNAPSHOTS).orElseThrow();
     NavigableSet<Double> times = new TreeSet<>();
     if (text.matches("\\d+")) {
       long count =

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.state.Snapshot;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Values;
-import telegraph.internal.state.Snapshot;
-import telegraph.internal.stepper.Way;
+import telegraph.internal.stepper.StepMethod;
 
 /**
  * What a simulation has been through.
@@ -46,8 +46,8 @@ public record History(
    *
    * @param dt 0 before the first step
    */
-  public record Effort(long steps, double seconds, double dt, Way way) {
-    static final Effort NONE = new Effort(0, 0, 0, Way.NONE);
+  public record Effort(long steps, double seconds, double dt, StepMethod way) {
+    static final Effort NONE = new Effort(0, 0, 0, StepMethod.NONE);
 
     Effort plusSeconds(double more) {
       return new Effort(steps, seconds + more, dt, way);
@@ -91,7 +91,7 @@ public record History(
     return new History(samples, schemes, other.snapshots, effort);
   }
 
-  History under(Scheme scheme, double since) {
+  History under(LineScheme scheme, double since) {
     StringJoiner words = new StringJoiner(" ");
     for (Map.Entry<String, Object> setting : scheme.settings().values().entrySet()) {
       Object value =

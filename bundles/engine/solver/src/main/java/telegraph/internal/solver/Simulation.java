@@ -4,28 +4,28 @@ import java.util.List;
 import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
+import telegraph.internal.line.Advice;
+import telegraph.internal.line.Footprint;
+import telegraph.internal.line.LineComposer;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.initial.ExactSolution;
+import telegraph.internal.line.initial.InitialData;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Measures;
+import telegraph.internal.line.state.Snapshot;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.scheme.Advice;
-import telegraph.internal.scheme.Composer;
-import telegraph.internal.scheme.Footprint;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.TimeStep;
+import telegraph.internal.scheme.Clock;
 import telegraph.internal.settings.Case;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
-import telegraph.internal.state.Clock;
-import telegraph.internal.state.ExactSolution;
-import telegraph.internal.state.InitialData;
-import telegraph.internal.state.Measures;
-import telegraph.internal.state.Snapshot;
-import telegraph.internal.state.State;
 import telegraph.internal.stepper.SteadyState;
 import telegraph.internal.text.Heap;
 import telegraph.internal.text.Numbers;
+import telegraph.internal.timing.TimeStep;
 
 /**
  * A scheme, a state and their history. Every operation returns a new simulation, so one that fails
@@ -37,9 +37,9 @@ import telegraph.internal.text.Numbers;
  * @param plannedSnapshots their times, ascending
  */
 public record Simulation(
-    Scheme scheme,
+    LineScheme scheme,
     double longestStep,
-    State state,
+    LineState state,
     History history,
     boolean detailed,
     List<Double> plannedSnapshots) {
@@ -49,7 +49,7 @@ public record Simulation(
   public static Simulation start(
       Case settings, Registry registry, Monitor monitor, double horizon, boolean detailed) {
     long began = System.nanoTime();
-    Scheme scheme = Composer.compose(settings, registry);
+    LineScheme scheme = LineComposer.compose(settings, registry);
     double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, 0);
     if (horizon > 0) {
       TimeStep.between(scheme, 0, horizon, longest);
@@ -67,9 +67,9 @@ public record Simulation(
 
   /** Goes on from a state with the scheme of {@code settings}. */
   public static Simulation resume(
-      State state, History history, Case settings, Registry registry, Monitor monitor) {
+      LineState state, History history, Case settings, Registry registry, Monitor monitor) {
     long began = System.nanoTime();
-    Scheme scheme = Composer.compose(settings, registry);
+    LineScheme scheme = LineComposer.compose(settings, registry);
     double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, state.time());
     return of(scheme, longest, state.carriedTo(scheme), history, true, began)
         .planned(settings.snapshots(state.time()))
@@ -77,7 +77,7 @@ public record Simulation(
   }
 
   /** From a state that the caller made, for studies. */
-  public static Simulation of(Scheme scheme, double longestStep, State state) {
+  public static Simulation of(LineScheme scheme, double longestStep, LineState state) {
     return of(scheme, longestStep, state, History.EMPTY, false, System.nanoTime());
   }
 
@@ -89,7 +89,7 @@ public record Simulation(
 
   /** Changes some settings and carries the state over. */
   public Simulation swap(Request changes, Registry registry, Monitor monitor) {
-    for (Setting<?> setting : Core.INITIAL_DATA) {
+    for (Setting<?> setting : CoreSettings.INITIAL_DATA) {
       if (changes.has(setting.name())) {
         throw new InputException(
             setting.name() + ": swap keeps the state; start takes new initial data");
@@ -140,8 +140,8 @@ public record Simulation(
       return finish(scheme.settings().end(), monitor);
     }
     long began = System.nanoTime();
-    State steady =
-        new State(
+    LineState steady =
+        new LineState(
             scheme.space(),
             scheme.model(),
             SteadyState.of(scheme, monitor),
@@ -180,7 +180,7 @@ public record Simulation(
       return this;
     }
     double longest = longestStep > 0 ? longestStep : TimeStep.longest(scheme, now);
-    return new March(
+    return new StepLoop(
             new Simulation(scheme, longest, state, history, detailed, plannedSnapshots),
             time,
             monitor)
@@ -188,11 +188,11 @@ public record Simulation(
         .checked(monitor);
   }
 
-  Simulation at(State later, History longer) {
+  Simulation at(LineState later, History longer) {
     return new Simulation(scheme, longestStep, later, longer, detailed, plannedSnapshots);
   }
 
-  History.Sample sample(State at) {
+  History.Sample sample(LineState at) {
     Optional<Measures.Errors> errors = detailed ? Measures.errors(at) : Optional.empty();
     return new History.Sample(
         at.time(),
@@ -203,7 +203,12 @@ public record Simulation(
   }
 
   private static Simulation of(
-      Scheme scheme, double longest, State state, History past, boolean detailed, long began) {
+      LineScheme scheme,
+      double longest,
+      LineState state,
+      History past,
+      boolean detailed,
+      long began) {
     Simulation unsampled =
         new Simulation(
             scheme, longest, state, past.under(scheme, state.time()), detailed, List.of());

@@ -6,19 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.Mesh;
-import telegraph.internal.scheme.Scheme;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.state.Balance;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Measures;
+import telegraph.internal.line.state.Probes;
 import telegraph.internal.settings.Case;
-import telegraph.internal.state.Balance;
-import telegraph.internal.state.Measures;
-import telegraph.internal.state.Probes;
-import telegraph.internal.state.State;
 
 /** The result of a simulation, under the keys that scripts rely on. */
 public final class Summary {
   private Summary() {}
 
   public static Map<String, @Nullable Object> of(Simulation simulation) {
-    State state = simulation.state();
+    LineState state = simulation.state();
     History history = simulation.history();
     History.Effort effort = history.effort();
     History.Sample first = simulation.isSteady() ? null : history.samples().get(0);
@@ -68,7 +68,7 @@ public final class Summary {
   }
 
   private static void addReadings(
-      Map<String, @Nullable Object> values, Scheme scheme, State state) {
+      Map<String, @Nullable Object> values, LineScheme scheme, LineState state) {
     if (scheme.problem().goesPastThePaper()) {
       Balance balance = Balance.of(scheme, state);
       if (!balance.currents().isEmpty()) {

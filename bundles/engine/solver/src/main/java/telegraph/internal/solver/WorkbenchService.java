@@ -13,21 +13,22 @@ import telegraph.api.InputException;
 import telegraph.api.RunException;
 import telegraph.api.Solution;
 import telegraph.api.Workbench;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Nodes;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.parts.ServiceRegistry;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
-import telegraph.internal.state.Nodes;
-import telegraph.internal.state.State;
 
 /** The entry point for Java clients. */
 @Component
 public final class WorkbenchService implements Workbench {
   private final Registry registry;
 
-  private record Result(Map<String, @Nullable Object> values, List<String> warnings, State state)
+  private record Result(
+      Map<String, @Nullable Object> values, List<String> warnings, LineState state)
       implements Solution {
     @Override
     public double[] x() {

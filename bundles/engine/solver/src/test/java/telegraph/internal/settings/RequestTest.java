@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import telegraph.api.InputException;
-import telegraph.internal.scheme.TimeStep;
 import telegraph.internal.solver.Bench;
+import telegraph.internal.timing.TimeStep;
 
 class RequestTest {
   @TempDir Path folder;

@@ -22,15 +22,15 @@ import telegraph.flux.Central;
 import telegraph.ghost.GhostPenalty;
 import telegraph.imex.Catalogue;
 import telegraph.imex.FileTableau;
+import telegraph.internal.line.LineComposer;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.state.Measures;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.scheme.Composer;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
-import telegraph.internal.state.Measures;
 import telegraph.merge.Merge;
 import telegraph.mesh.FileCuts;
 import telegraph.mesh.ListedCuts;
@@ -94,8 +94,8 @@ public final class Bench extends Registry {
     return Case.resolve(Request.of(words), PARTS);
   }
 
-  public static Scheme scheme(String words) {
-    return Composer.compose(settings(words), PARTS);
+  public static LineScheme scheme(String words) {
+    return LineComposer.compose(settings(words), PARTS);
   }
 
   public static Simulation start(String words) {

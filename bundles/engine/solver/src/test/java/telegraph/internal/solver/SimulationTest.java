@@ -15,12 +15,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import telegraph.api.RunException;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.stability.StepAdvice;
+import telegraph.internal.line.state.Measures;
+import telegraph.internal.line.state.Snapshot;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.StepAdvice;
 import telegraph.internal.settings.Request;
-import telegraph.internal.state.Measures;
-import telegraph.internal.state.Snapshot;
 
 class SimulationTest {
   static Simulation swap(Simulation simulation, String words) {
@@ -196,7 +196,7 @@ class SimulationTest {
   @ParameterizedTest
   @CsvSource({"midpoint,true", "ars443,false", "ark436,false"})
   void anImplicitTableThatLetsTheCurrentsRingDrawsAWarning(String tableau, boolean rings) {
-    Scheme scheme = Bench.scheme("walls=1 stepping=implicit tableau=" + tableau);
+    LineScheme scheme = Bench.scheme("walls=1 stepping=implicit tableau=" + tableau);
     assertEquals(rings, !StepAdvice.aboutSteps(scheme, 0.1, 10).isEmpty());
   }
 }

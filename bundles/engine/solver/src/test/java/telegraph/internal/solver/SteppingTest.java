@@ -16,27 +16,27 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import telegraph.api.ButcherTable;
-import telegraph.internal.kernel.Kernel;
-import telegraph.internal.kernel.Leap;
-import telegraph.internal.kernel.Propagator;
-import telegraph.internal.kernel.Team;
-import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.hardware.Workers;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.program.Assembly;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.kernel.Kernel;
+import telegraph.internal.line.kernel.Propagator;
+import telegraph.internal.line.leap.Assembly;
+import telegraph.internal.line.leap.Leap;
+import telegraph.internal.line.model.Equations;
+import telegraph.internal.line.stability.StepAdvice;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Measures;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
-import telegraph.internal.scheme.Equations;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.StageFormulas;
-import telegraph.internal.scheme.StepAdvice;
-import telegraph.internal.scheme.Stepping;
-import telegraph.internal.state.Measures;
-import telegraph.internal.state.State;
+import telegraph.internal.stages.StageFormulas;
+import telegraph.internal.stages.Stepping;
 
 /** The assembled step against the textbook's stages, and leaps against steps. */
 class SteppingTest {
   /** A plain IMEX step on dense vectors, which solves each stage's linear system as a whole. */
-  static double[] stageByStage(Scheme scheme, double[] start, double dt, int steps) {
+  static double[] stageByStage(LineScheme scheme, double[] start, double dt, int steps) {
     Equations equations = scheme.equations();
     DMatrixRMaj whole = equations.operator().toDense();
     DMatrixRMaj stiff = scheme.stepping() == Stepping.IMPLICIT ? whole : whole.createLike();
@@ -144,11 +144,11 @@ class SteppingTest {
   @MethodSource("longCases")
   void leapingEqualsStepping(String words) {
     Simulation start = Bench.start(words + " rho0=exp(sin(x))");
-    Scheme scheme = start.scheme();
+    LineScheme scheme = start.scheme();
     int steps = 129 + 2 * Math.floorMod(words.hashCode(), 200);
     double[] stepped = start.state().values().clone();
     double[] leapt = stepped.clone();
-    try (Team team = new Team(1)) {
+    try (Workers team = new Workers(1)) {
       Leap leap = Leap.of(step(scheme, start.longestStep()), true, () -> {});
       apply(leap, steps, stepped, team);
       for (int passes = steps; passes > 0; passes /= 2, leap = leap.doubled(team, () -> {})) {
@@ -185,7 +185,8 @@ class SteppingTest {
 
   @Test
   void assemblyByWindowsEqualsTheStepOnVectors() {
-    Scheme scheme = Bench.scheme("cells=1500 degree=1 mesh=random-cuts cut-count=600 flux=central");
+    LineScheme scheme =
+        Bench.scheme("cells=1500 degree=1 mesh=random-cuts cut-count=600 flux=central");
     assertTrue(scheme.equations().terms().rho().runs() > 1024);
     Program step = step(scheme, 1e-5);
     double[] u = Vectors.noise((int) scheme.unknowns());
@@ -193,11 +194,11 @@ class SteppingTest {
     assertArrayEquals(expected, Assembly.of(step).apply(u), 1e-14 * Vectors.maxAbs(expected));
   }
 
-  private static Program step(Scheme scheme, double dt) {
+  private static Program step(LineScheme scheme, double dt) {
     return StageFormulas.change(scheme.equations(), scheme.stepping(), scheme.pair(), dt);
   }
 
-  private static void apply(Leap leap, int passes, double[] state, Team team) {
+  private static void apply(Leap leap, int passes, double[] state, Workers team) {
     Propagator propagator = new Propagator(leap.increment(), state, Kernel.plain(), team);
     IntStream.range(0, passes).forEach(pass -> propagator.pass());
     propagator.store(state);
@@ -207,7 +208,7 @@ class SteppingTest {
    * To 1e-10. A pair that is not GSA multiplies the round-off in g by Δt/ε in any arithmetic, so
    * there it is εg, the unknown of the energy, that has a value to agree on.
    */
-  private static void assertFieldsAgree(Scheme scheme, State expected, State actual) {
+  private static void assertFieldsAgree(LineScheme scheme, LineState expected, LineState actual) {
     double size = Vectors.maxAbs(expected.field(0));
     assertArrayEquals(expected.field(0), actual.field(0), 1e-10 * size);
     if (scheme.model().hasG()) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import telegraph.api.InputException;
+import telegraph.internal.formula.Formula;
 
 /** Where a table's wanted columns stand, and how its rows are split. */
 final class Layout {

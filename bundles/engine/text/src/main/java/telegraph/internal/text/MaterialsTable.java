@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import telegraph.api.InputException;
+import telegraph.internal.formula.Formula;
+import telegraph.internal.formula.FormulaSyntax;
 import telegraph.internal.text.Column.Content;
 
 /** The layers of a slab, one a row, with numbers or formulas for entries. */

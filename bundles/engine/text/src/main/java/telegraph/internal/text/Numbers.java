@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
+import telegraph.internal.formula.Formula;
 
 /** Numbers as people type them, and as they like to read them, the same in every locale. */
 public final class Numbers {

@@ -50,7 +50,7 @@ public final class Words {
   }
 
   /** Whether a word is another but for a slip of the finger, or two in a long word. */
-  static boolean isSlipFor(String typed, String word) {
+  public static boolean isSlipFor(String typed, String word) {
     if (word.length() < 3 || Math.abs(typed.length() - word.length()) > 2) {
       return false;
     }

@@ -3,24 +3,24 @@ package telegraph.internal.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import telegraph.internal.line.Advice;
+import telegraph.internal.line.LineComposer;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.initial.ExactSolution;
+import telegraph.internal.line.initial.InitialData;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Measures;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
-import telegraph.internal.scheme.Advice;
-import telegraph.internal.scheme.Composer;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.Stepping;
-import telegraph.internal.scheme.TimeStep;
 import telegraph.internal.settings.Case;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
-import telegraph.internal.state.ExactSolution;
-import telegraph.internal.state.InitialData;
-import telegraph.internal.state.Measures;
-import telegraph.internal.state.State;
+import telegraph.internal.stages.Stepping;
+import telegraph.internal.timing.TimeStep;
 
 /**
  * How far the kinetic scheme is from its diffusion limit, from the same ρ and with the same steps.
@@ -60,15 +60,15 @@ public final class Asymptotic {
   }
 
   private static Row distance(Request request, Registry registry, Monitor monitor) {
-    String model = request.find(Core.MODEL).orElseThrow();
+    String model = request.find(CoreSettings.MODEL).orElseThrow();
     if (!KINETIC.contains(model)) {
       monitor.warn("model=" + model + " has no epsilon, so asymptotic takes model=telegraph");
     }
     Case settings =
         Case.resolve(
             KINETIC.contains(model) ? request : request.with("model", "telegraph"), registry);
-    Scheme kinetic = Composer.compose(settings, registry);
-    Scheme limit = kinetic.limit();
+    LineScheme kinetic = LineComposer.compose(settings, registry);
+    LineScheme limit = kinetic.limit();
     double dt = settings.isSteady() ? 0 : step(kinetic, limit);
     double[] rho = InitialData.of(kinetic).field(0);
     Advice.warnings(kinetic).forEach(monitor::warn);
@@ -80,12 +80,12 @@ public final class Asymptotic {
     }
     Monitor quiet = monitor.withoutProgress(aboutG -> {});
     List<Simulation> runs = new ArrayList<>();
-    for (Scheme scheme : List.of(kinetic, limit)) {
-      State start = State.of(scheme, rho, null, 0, ExactSolution.unknown("not needed"));
+    for (LineScheme scheme : List.of(kinetic, limit)) {
+      LineState start = LineState.of(scheme, rho, null, 0, ExactSolution.unknown("not needed"));
       runs.add(Simulation.of(scheme, dt, start).finish(quiet));
     }
     return new Row()
-        .with("epsilon", settings.get(Core.EPSILON))
+        .with("epsilon", settings.get(CoreSettings.EPSILON))
         .with("steps", runs.get(0).history().effort().steps())
         .with(
             "distance",
@@ -96,9 +96,9 @@ public final class Asymptotic {
   }
 
   /** One that suits both schemes. */
-  private static double step(Scheme kinetic, Scheme limit) {
+  private static double step(LineScheme kinetic, LineScheme limit) {
     Case settings = kinetic.settings();
-    return settings.get(Core.DT).equalsIgnoreCase("paper")
+    return settings.get(CoreSettings.DT).equalsIgnoreCase("paper")
             && kinetic.stepping() != Stepping.IMPLICIT
         ? TimeStep.parabolic(settings, PAPER_CONSTANTS)
         : Math.min(TimeStep.longest(kinetic, 0), TimeStep.longest(limit, 0));

@@ -1,20 +1,20 @@
 package telegraph.internal.analysis;
 
 import java.util.List;
-import telegraph.internal.kernel.BlockLu;
-import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.bandlu.BlockLu;
 import telegraph.internal.linalg.Lanczos;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.state.Nodes;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.TimeStep;
 import telegraph.internal.settings.Case;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
-import telegraph.internal.state.Nodes;
+import telegraph.internal.timing.TimeStep;
 
 /** The condition number of the implicit Euler matrix A = I − Δt·L, in the norm of the energy. */
 public final class Condition {
@@ -30,7 +30,7 @@ public final class Condition {
     if (varied.contains("model") || varied.contains("epsilon")) {
       return study;
     }
-    String model = study.find(Core.MODEL).orElseThrow();
+    String model = study.find(CoreSettings.MODEL).orElseThrow();
     if (model.equals("slab") || model.equals("heat")) {
       return study;
     }
@@ -42,7 +42,7 @@ public final class Condition {
   }
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
-    Scheme scheme = Dense.scheme("condition", request, registry);
+    LineScheme scheme = Dense.scheme("condition", request, registry);
     scheme.settings().warnings().forEach(monitor::warn);
     double dt = step(scheme);
     BandMatrix a = new Matrices(scheme).implicitEuler(dt);
@@ -75,9 +75,10 @@ public final class Condition {
   }
 
   /** Unless the user gives a step, that of the paper's table. */
-  private static double step(Scheme scheme) {
+  private static double step(LineScheme scheme) {
     Case settings = scheme.settings();
-    if (settings.find(Core.STEPS).isEmpty() && settings.get(Core.DT).matches("(?i)auto|paper")) {
+    if (settings.find(CoreSettings.STEPS).isEmpty()
+        && settings.get(CoreSettings.DT).matches("(?i)auto|paper")) {
       return Math.pow(settings.background().spacing(), 2)
           / (2 * Math.PI * 20 * (2 * settings.degree() + 1));
     }

@@ -12,7 +12,7 @@ import telegraph.internal.parts.Registry;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.SavedRun;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.text.Numbers;
 
@@ -35,7 +35,8 @@ public final class Convergence {
         Grid.of(request.has(key) ? request : request.with(key, "16,32,64,128"), registry, key);
     if (List.of("steps", "dt").contains(key)
         && grid.cases().stream()
-            .allMatch(each -> each.find(Core.END).orElseThrow().equalsIgnoreCase("steady"))) {
+            .allMatch(
+                each -> each.find(CoreSettings.END).orElseThrow().equalsIgnoreCase("steady"))) {
       throw new InputException(key + ": a steady state takes no steps; refine cells or ordinates");
     }
     PlotChoice asked = PlotChoice.of(request, grid, RESULTS, registry);
@@ -84,7 +85,8 @@ public final class Convergence {
             key ->
                 !key.equals("ordinates")
                     || grid.cases().stream()
-                        .anyMatch(each -> each.find(Core.MODEL).orElseThrow().equals("slab")))
+                        .anyMatch(
+                            each -> each.find(CoreSettings.MODEL).orElseThrow().equals("slab")))
         .filter(
             key ->
                 !key.equals("dt")

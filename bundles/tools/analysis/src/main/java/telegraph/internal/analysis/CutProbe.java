@@ -5,10 +5,10 @@ import java.util.List;
 import telegraph.api.Blend;
 import telegraph.api.Mesh;
 import telegraph.internal.linalg.Lanczos;
+import telegraph.internal.line.LineComposer;
+import telegraph.internal.line.forms.Discretization;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.Problem;
-import telegraph.internal.scheme.Composer;
-import telegraph.internal.scheme.Discretization;
 import telegraph.internal.settings.Case;
 
 /**
@@ -24,10 +24,10 @@ final class CutProbe {
   /** Δx times the larger M-norm of D^ρ and D^g, over all places that the small cell can take. */
   static double scaledNorm(Case settings, double alpha, Registry registry) {
     List<Blend> blends =
-        Composer.model(settings, registry).derivatives(Composer.flux(settings, registry));
+        LineComposer.model(settings, registry).derivatives(LineComposer.flux(settings, registry));
     double norm = 0;
     for (Mesh mesh : meshes(settings.problem(), alpha)) {
-      Discretization forms = Composer.discretize(settings, mesh, registry);
+      Discretization forms = LineComposer.discretize(settings, mesh, registry);
       for (Blend blend : blends) {
         norm = Math.max(norm, Lanczos.norm(forms.orthonormal(forms.derivative(blend)), 1e-7));
       }

@@ -1,12 +1,12 @@
 package telegraph.internal.analysis;
 
 import telegraph.api.InputException;
-import telegraph.internal.model.Model;
+import telegraph.internal.line.LineComposer;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.model.Model;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.scheme.Composer;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.text.Heap;
 
@@ -17,18 +17,19 @@ final class Dense {
   private Dense() {}
 
   /** Composes the scheme, unless it has too many unknowns. */
-  static Scheme scheme(String command, Request request, Registry registry) {
+  static LineScheme scheme(String command, Request request, Registry registry) {
     Case settings = Case.resolve(request, registry);
-    Model model = Composer.model(settings, registry);
-    long fewestCells = Math.max(settings.get(Core.CELLS), settings.problem().layers().size());
+    Model model = LineComposer.model(settings, registry);
+    long fewestCells =
+        Math.max(settings.get(CoreSettings.CELLS), settings.problem().layers().size());
     require(command, model, fewestCells * (settings.degree() + 1) * model.fields());
-    Scheme scheme = Composer.compose(settings, registry);
+    LineScheme scheme = LineComposer.compose(settings, registry);
     require(command, model, scheme.unknowns());
     return scheme;
   }
 
   /** An eigenvalue decomposition holds five copies of the matrix. */
-  static void requireHeap(String command, Scheme scheme) {
+  static void requireHeap(String command, LineScheme scheme) {
     Heap.require(command, 5.0 * Double.BYTES * scheme.unknowns() * scheme.unknowns());
   }
 

@@ -2,7 +2,7 @@ package telegraph.internal.analysis;
 
 import java.util.function.DoubleUnaryOperator;
 import telegraph.api.Space;
-import telegraph.internal.state.Measures;
+import telegraph.internal.line.state.Measures;
 
 /**
  * The L² distance between the solutions at two resolutions, in two orthogonal parts.

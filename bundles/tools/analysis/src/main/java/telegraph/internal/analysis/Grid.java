@@ -12,7 +12,7 @@ import telegraph.api.Setting;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Entry;
 import telegraph.internal.settings.Request;
 import telegraph.internal.text.Numbers;
@@ -74,7 +74,7 @@ record Grid(List<String> varied, List<Request> cases, int innermostLength) {
 
   /** A chosen part keeps a setting whose name the core took after release 1.0, such as source. */
   private static Map<String, Setting<?>> known(Request request, Registry registry) {
-    Map<String, Setting<?>> known = Core.known(registry);
+    Map<String, Setting<?>> known = CoreSettings.known(registry);
     for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.VELOCITIES))) {
       Entry chosen = request.entries().get(kind.key());
       for (String name : (chosen == null ? kind.defaultName() : chosen.text()).split("[,;]", -1)) {

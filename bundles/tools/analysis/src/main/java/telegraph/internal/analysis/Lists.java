@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Entry;
 import telegraph.internal.text.Words;
 
@@ -16,21 +16,22 @@ final class Lists {
   /** Text that is a word, a number or a formula, whose own commas stand in parentheses. */
   private static final List<Setting<?>> FORMULAS =
       List.of(
-          Core.DT,
-          Core.END,
-          Core.RHO0,
-          Core.G0,
-          Core.SCATTERING,
-          Core.ABSORPTION,
-          Core.SOURCE,
-          Core.EXACT,
-          Core.WALLS,
-          Core.LEFT,
-          Core.RIGHT);
+          CoreSettings.DT,
+          CoreSettings.END,
+          CoreSettings.RHO0,
+          CoreSettings.G0,
+          CoreSettings.SCATTERING,
+          CoreSettings.ABSORPTION,
+          CoreSettings.SOURCE,
+          CoreSettings.EXACT,
+          CoreSettings.WALLS,
+          CoreSettings.LEFT,
+          CoreSettings.RIGHT);
 
   /** Text that is itself a list of numbers, which may be words such as pi. */
   private static final List<Setting<?>> POSITIONS =
-      List.of(Core.DOMAIN, Core.INTERFACES, Core.PROBE, Core.SNAPSHOTS);
+      List.of(
+          CoreSettings.DOMAIN, CoreSettings.INTERFACES, CoreSettings.PROBE, CoreSettings.SNAPSHOTS);
 
   private Lists() {}
 

@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.initial.ExactSolution;
+import telegraph.internal.line.model.Equations;
+import telegraph.internal.line.state.Balance;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Measures;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
-import telegraph.internal.scheme.Equations;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.state.Balance;
-import telegraph.internal.state.Clock;
-import telegraph.internal.state.ExactSolution;
-import telegraph.internal.state.Measures;
-import telegraph.internal.state.State;
+import telegraph.internal.scheme.Clock;
 
 /** Sets the rate at which the equations change the mass against what a run reports of it. */
 final class MassBalance {
@@ -23,9 +23,9 @@ final class MassBalance {
    * Of ∫ρₜ = emitted − absorbed + current_left − current_right for a state of seeded noise,
    * relative to the size of the terms.
    */
-  static double defect(Scheme scheme) {
+  static double defect(LineScheme scheme) {
     Equations equations = scheme.equations();
-    State state = noise(scheme);
+    LineState state = noise(scheme);
     double[] rates =
         new Evaluation(equations.program(equations::rate)).at(state.values(), state.time());
     Balance balance = Balance.of(scheme, state);
@@ -44,7 +44,7 @@ final class MassBalance {
   /**
    * A state that could occur: projected, with ⟨g⟩ = 0, at a time when no data vanish by symmetry.
    */
-  private static State noise(Scheme scheme) {
+  private static LineState noise(LineScheme scheme) {
     Program admitted =
         scheme
             .equations()
@@ -59,7 +59,7 @@ final class MassBalance {
                   }
                   return fields;
                 });
-    return new State(
+    return new LineState(
         scheme.space(),
         scheme.model(),
         new Evaluation(admitted).at(Vectors.noise(Math.toIntExact(scheme.unknowns())), 0),

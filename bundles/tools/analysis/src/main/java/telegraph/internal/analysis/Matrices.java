@@ -2,21 +2,21 @@ package telegraph.internal.analysis;
 
 import java.util.Arrays;
 import telegraph.api.Ordinates;
-import telegraph.internal.linalg.BandMatrix;
-import telegraph.internal.linalg.BlockRow;
-import telegraph.internal.scheme.Equations;
-import telegraph.internal.scheme.Growth;
-import telegraph.internal.scheme.Scheme;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.band.BlockRow;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.model.Equations;
+import telegraph.internal.line.stability.Growth;
 
 /**
  * A scheme's matrices in an orthonormal basis of the states that can occur. With a field of g for
  * each ordinate those have ⟨g⟩ = 0; the others would add eigenvalues that no solution has.
  */
 final class Matrices {
-  private final Scheme scheme;
+  private final LineScheme scheme;
   private final Equations equations;
 
-  Matrices(Scheme scheme) {
+  Matrices(LineScheme scheme) {
     this.scheme = scheme;
     equations = scheme.equations().map(scheme.discretization()::orthonormal);
   }

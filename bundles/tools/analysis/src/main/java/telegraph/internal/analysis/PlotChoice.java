@@ -11,7 +11,7 @@ import telegraph.api.InputException;
 import telegraph.api.Setting;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
@@ -25,7 +25,7 @@ record PlotChoice(Optional<String> x, List<String> y) {
   /** Refuses, before the work, a name that is no numeric setting and none of these results. */
   static PlotChoice of(Request request, Grid grid, List<String> results, Registry registry) {
     Set<String> names = new LinkedHashSet<>(results);
-    for (Setting<?> setting : Core.known(registry).values()) {
+    for (Setting<?> setting : CoreSettings.known(registry).values()) {
       String key = setting.name();
       if (Number.class.isAssignableFrom(setting.type())
           || List.of("dt", "end").contains(key)
@@ -36,8 +36,8 @@ record PlotChoice(Optional<String> x, List<String> y) {
       }
     }
     return new PlotChoice(
-        request.find(Core.PLOT_X).map(word -> name("plot-x", word, names)),
-        request.find(Core.PLOT_Y).stream()
+        request.find(CoreSettings.PLOT_X).map(word -> name("plot-x", word, names)),
+        request.find(CoreSettings.PLOT_Y).stream()
             .flatMap(words -> Stream.of(words.split("[,;]", -1)))
             .map(word -> name("plot-y", word, names))
             .toList());

@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import telegraph.api.Space;
+import telegraph.internal.line.state.LineState;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.SavedRun;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Simulation;
-import telegraph.internal.state.State;
 
 /** Runs a grid whose last list refines one key, and finds the orders along it. */
 final class Refinement {
@@ -103,10 +103,10 @@ final class Refinement {
   }
 
   private List<Difference> between(Solution coarse, Solution fine) {
-    State own = coarse.simulation().state();
-    State finer = fine.simulation().state();
+    LineState own = coarse.simulation().state();
+    LineState finer = fine.simulation().state();
     boolean remeshed = key.equals("cells");
-    State other = remeshed ? finer.carriedTo(coarse.simulation().scheme()) : finer;
+    LineState other = remeshed ? finer.carriedTo(coarse.simulation().scheme()) : finer;
     Space space = own.space();
     List<Difference> fields = new ArrayList<>();
     for (int field = 0; field < coarse.fields(); field++) {

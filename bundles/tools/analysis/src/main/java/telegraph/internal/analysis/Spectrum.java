@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ejml.data.Complex_F64;
-import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.band.BandMatrix;
 import telegraph.internal.linalg.Eigenvalues;
 import telegraph.internal.linalg.Lanczos;
+import telegraph.internal.line.Advice;
+import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
@@ -15,12 +17,10 @@ import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
-import telegraph.internal.scheme.Advice;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.TimeStep;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.text.Numbers;
+import telegraph.internal.timing.TimeStep;
 
 /**
  * The eigenvalues of the semidiscrete operator, and its norm in the energy. With a step, also
@@ -30,7 +30,7 @@ public final class Spectrum {
   private Spectrum() {}
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
-    Scheme scheme = Dense.scheme("spectrum", request, registry);
+    LineScheme scheme = Dense.scheme("spectrum", request, registry);
     Dense.requireHeap("spectrum", scheme);
     scheme.settings().warnings().forEach(monitor::warn);
     Advice.aboutMaterials(scheme).forEach(monitor::warn);
@@ -92,7 +92,7 @@ public final class Spectrum {
   }
 
   private static List<Figure> figures(
-      Scheme scheme, List<Complex_F64> eigenvalues, Optional<StepSpectrum> step) {
+      LineScheme scheme, List<Complex_F64> eigenvalues, Optional<StepSpectrum> step) {
     String label =
         "eigenvalues, " + scheme.choice(Kind.STABILIZATION) + " " + scheme.choice(Kind.FLUX);
     List<Chart> panels = new ArrayList<>();

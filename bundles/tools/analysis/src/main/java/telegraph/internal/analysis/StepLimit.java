@@ -2,16 +2,16 @@ package telegraph.internal.analysis;
 
 import org.ejml.data.DMatrixRMaj;
 import telegraph.api.InputException;
-import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.line.Advice;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.stability.Growth;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
-import telegraph.internal.scheme.Advice;
-import telegraph.internal.scheme.Growth;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.Stepping;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
+import telegraph.internal.stages.Stepping;
 
 /**
  * The largest step at which no eigenvalue of the whole step grows, and no wave on its way to a
@@ -22,18 +22,18 @@ public final class StepLimit {
   private static final double TOLERANCE = 0.002;
   private static final int TRIAL_STEPS = 2000;
 
-  private final Scheme scheme;
+  private final LineScheme scheme;
   private final Matrices matrices;
   private final Monitor monitor;
 
-  private StepLimit(Scheme scheme, Monitor monitor) {
+  private StepLimit(LineScheme scheme, Monitor monitor) {
     this.scheme = scheme;
     this.monitor = monitor;
     matrices = new Matrices(scheme);
   }
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
-    Scheme scheme = Dense.scheme("cfl", request, registry);
+    LineScheme scheme = Dense.scheme("cfl", request, registry);
     Dense.requireHeap("cfl", scheme);
     if (scheme.stepping() == Stepping.IMPLICIT) {
       throw new InputException("stepping: cfl finds the limit of imex and explicit steps only");

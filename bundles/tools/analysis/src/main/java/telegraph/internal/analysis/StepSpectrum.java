@@ -8,15 +8,15 @@ import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import telegraph.api.ButcherTable;
 import telegraph.api.RunException;
-import telegraph.internal.kernel.BlockLu;
-import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.bandlu.BlockLu;
 import telegraph.internal.linalg.Eigenvalues;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.stability.Growth;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Chart;
-import telegraph.internal.scheme.Growth;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.StabilityFunction;
-import telegraph.internal.scheme.Stepping;
+import telegraph.internal.stages.StabilityFunction;
+import telegraph.internal.stages.Stepping;
 import telegraph.internal.text.Numbers;
 
 /**
@@ -38,7 +38,8 @@ record StepSpectrum(
   private static final double STIFFEST = 1e13;
 
   /** For a scheme whose operator has these eigenvalues. */
-  static StepSpectrum of(Scheme scheme, double dt, List<Complex_F64> eigenvalues, Monitor monitor) {
+  static StepSpectrum of(
+      LineScheme scheme, double dt, List<Complex_F64> eigenvalues, Monitor monitor) {
     Matrices matrices = new Matrices(scheme);
     if (scheme.stepping() == Stepping.IMPLICIT) {
       return of(dt, scheme.pair().implicit(), stiffArguments(matrices, dt, monitor), false);

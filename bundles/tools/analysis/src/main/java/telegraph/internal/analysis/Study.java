@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
 import telegraph.api.RunException;
+import telegraph.internal.line.Footprint;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
-import telegraph.internal.scheme.Footprint;
 import telegraph.internal.settings.Case;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.text.Heap;
 
@@ -115,7 +115,7 @@ record Study(List<String> varied, List<Trial> trials) {
         };
     return Parallel.map(
         IntStream.range(0, cases.size()).boxed().toList(),
-        Core.threads(cases.get(0)),
+        CoreSettings.threads(cases.get(0)),
         monitor,
         index -> attempt(grid, index, monitor, withinHeap));
   }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import telegraph.internal.line.LineComposer;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
-import telegraph.internal.scheme.Composer;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
@@ -119,6 +119,6 @@ public enum Sweep {
     return row.with(
         "smallest_fraction",
         Summary.smallestFraction(
-            Composer.compose(Case.resolve(request, registry), registry).space().mesh()));
+            LineComposer.compose(Case.resolve(request, registry), registry).space().mesh()));
   }
 }

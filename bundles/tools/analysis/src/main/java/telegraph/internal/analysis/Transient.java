@@ -1,9 +1,9 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.band.BandMatrix;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.scheme.Scheme;
 
 /**
  * Growth that no eigenvalue shows. Between walls a wave can swell by many orders on its way, and
@@ -19,7 +19,7 @@ final class Transient {
   private Transient() {}
 
   /** Whether noise swells under this increment, in about the steps that cross the domain. */
-  static boolean swells(Scheme scheme, BandMatrix increment, Monitor monitor) {
+  static boolean swells(LineScheme scheme, BandMatrix increment, Monitor monitor) {
     int steps = scheme.problem().isPeriodic() ? 0 : 4 * scheme.space().size();
     double[] state = Vectors.noise(increment.cells() * increment.height());
     double start = Vectors.dot(state, state);

@@ -7,16 +7,16 @@ import telegraph.api.FluxChoice;
 import telegraph.api.InputException;
 import telegraph.api.Ordinates;
 import telegraph.api.RunException;
+import telegraph.internal.line.Advice;
+import telegraph.internal.line.LineComposer;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.forms.Consistency;
+import telegraph.internal.line.forms.Discretization;
+import telegraph.internal.line.forms.SbpDefects;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
-import telegraph.internal.scheme.Advice;
-import telegraph.internal.scheme.Composer;
-import telegraph.internal.scheme.Consistency;
-import telegraph.internal.scheme.Discretization;
-import telegraph.internal.scheme.SbpDefects;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
@@ -37,7 +37,7 @@ public final class Verification {
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
     Case settings = Case.resolve(request, registry);
-    Scheme scheme = Composer.compose(settings, registry);
+    LineScheme scheme = LineComposer.compose(settings, registry);
     settings.warnings().forEach(monitor::warn);
     Advice.aboutMaterials(scheme).forEach(monitor::warn);
     Advice.aboutRoundOff(scheme).ifPresent(monitor::warn);

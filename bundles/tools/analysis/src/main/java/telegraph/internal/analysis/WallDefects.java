@@ -3,10 +3,10 @@ package telegraph.internal.analysis;
 import org.ejml.data.Complex_F64;
 import telegraph.api.Mesh;
 import telegraph.api.Space;
-import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.band.BandMatrix;
 import telegraph.internal.linalg.Eigenvalues;
-import telegraph.internal.scheme.Discretization;
-import telegraph.internal.scheme.WallForm;
+import telegraph.internal.line.forms.Discretization;
+import telegraph.internal.line.forms.WallForm;
 
 /**
  * How far the wall forms W are from a product of two values at the wall, relative to their size.

@@ -7,6 +7,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import telegraph.internal.analysis.Section;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Measures;
+import telegraph.internal.line.state.Nodes;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
@@ -15,9 +18,6 @@ import telegraph.internal.report.Row;
 import telegraph.internal.report.SavedRun;
 import telegraph.internal.report.SolutionFigure;
 import telegraph.internal.settings.Request;
-import telegraph.internal.state.Measures;
-import telegraph.internal.state.Nodes;
-import telegraph.internal.state.State;
 
 /** The heat equation under the implicit midpoint rule. */
 final class MidpointExperiment {
@@ -27,7 +27,7 @@ final class MidpointExperiment {
   private MidpointExperiment() {}
 
   static Section run(Lab lab) {
-    List<State> states =
+    List<LineState> states =
         lab.map(
             IntStream.range(0, 9).boxed().toList(),
             index -> {
@@ -47,7 +47,7 @@ final class MidpointExperiment {
       List<Chart.Series> error = new ArrayList<>();
       double[] largest = new double[3];
       for (int variant = 0; variant < 3; variant++) {
-        State state = states.get(3 * degree + variant);
+        LineState state = states.get(3 * degree + variant);
         String name = Lab.VARIANTS.get(variant);
         double[] x = Nodes.positions(state.space());
         double[] values = state.field(0);

@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 import telegraph.internal.analysis.Section;
-import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.band.BandMatrix;
 import telegraph.internal.linalg.Eigenvalues;
+import telegraph.internal.line.LineComposer;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.forms.SbpDefects;
 import telegraph.internal.report.Row;
-import telegraph.internal.scheme.Composer;
-import telegraph.internal.scheme.SbpDefects;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 
 /** The paper's lemmas and theorems, checked on its mesh. */
@@ -67,7 +67,7 @@ final class SbpExperiment {
   }
 
   private static Row energy(Lab lab, String flux, String epsilon) {
-    Scheme scheme = scheme(lab, "flux=" + flux + " epsilon=" + epsilon);
+    LineScheme scheme = scheme(lab, "flux=" + flux + " epsilon=" + epsilon);
     BandMatrix operator =
         scheme.equations().map(scheme.discretization()::orthonormal).operatorInEnergyUnknowns();
     DMatrixRMaj symmetric =
@@ -81,8 +81,8 @@ final class SbpExperiment {
         rate <= SbpDefects.TOLERANCE);
   }
 
-  private static Scheme scheme(Lab lab, String words) {
-    return Composer.compose(
+  private static LineScheme scheme(Lab lab, String words) {
+    return LineComposer.compose(
         Case.resolve(lab.request("cells=16 " + words), lab.registry()), lab.registry());
   }
 }

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import telegraph.api.Space;
+import telegraph.internal.line.state.Probes;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.report.Row;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
-import telegraph.internal.state.Probes;
 import telegraph.internal.text.Numbers;
 
 /** What the benchmarks read from a finished run. */

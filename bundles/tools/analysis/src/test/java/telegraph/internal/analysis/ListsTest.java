@@ -13,13 +13,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Entry;
 
 class ListsTest {
   static List<String> items(String key, String text) {
     Setting<?> setting =
-        Core.ALL.stream()
+        CoreSettings.ALL.stream()
             .filter(core -> core.name().equals(key))
             .findFirst()
             .orElse(Setting.text(key, ""));

@@ -14,6 +14,8 @@ import telegraph.internal.analysis.Convergence;
 import telegraph.internal.analysis.Findings;
 import telegraph.internal.analysis.Sweep;
 import telegraph.internal.analysis.Tuning;
+import telegraph.internal.line.LineComposer;
+import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.paper.Reproduction;
 import telegraph.internal.parts.Registry;
@@ -24,10 +26,8 @@ import telegraph.internal.report.OutputFolder;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.RunFiles;
 import telegraph.internal.report.SavedRun;
-import telegraph.internal.scheme.Composer;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
 
@@ -115,8 +115,8 @@ public final class Commands {
         call.out()
             .orElseThrow(() -> new InputException("export needs out=DIR, a folder for the files"));
     OutputFolder.check(out);
-    Scheme scheme =
-        Composer.compose(Case.resolve(call.schemeSettings(), call.registry()), call.registry());
+    LineScheme scheme =
+        LineComposer.compose(Case.resolve(call.schemeSettings(), call.registry()), call.registry());
     scheme.settings().warnings().forEach(call.feedback()::warn);
     OutputFolder.write(out, files -> OperatorFiles.write(files, scheme));
     return Output.print(
@@ -133,7 +133,7 @@ public final class Commands {
     Path out = call.out().orElse(call.folder().resolve(defaultFolder));
     OutputFolder.check(out);
     Findings findings =
-        work.into(out, Core.threads(call.request()), call.registry(), call.feedback());
+        work.into(out, CoreSettings.threads(call.request()), call.registry(), call.feedback());
     Printed result = Output.print(call, findings);
     requirePassed(findings);
     return result;

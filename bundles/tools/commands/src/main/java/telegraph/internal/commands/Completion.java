@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import telegraph.api.Setting;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Values;
 
 /** The ways to finish an argument, from what is installed at this moment. */
@@ -27,7 +27,7 @@ public final class Completion {
 
   private static List<String> settings(
       Command command, String word, Path folder, Registry registry) {
-    Map<String, Setting<?>> known = Core.known(registry);
+    Map<String, Setting<?>> known = CoreSettings.known(registry);
     if (!command.takesCase()) {
       known.keySet().retainAll(command.keys());
     }

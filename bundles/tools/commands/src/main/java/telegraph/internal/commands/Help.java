@@ -10,7 +10,7 @@ import telegraph.api.InputException;
 import telegraph.api.Setting;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Table;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Values;
 import telegraph.internal.text.Words;
 
@@ -30,9 +30,9 @@ final class Help {
     }
     String topic = call.operands().get(0);
     if (topic.equalsIgnoreCase("settings")) {
-      return settings(Core.known(call.registry()).values(), true);
+      return settings(CoreSettings.known(call.registry()).values(), true);
     }
-    Setting<?> setting = Core.known(call.registry()).get(topic);
+    Setting<?> setting = CoreSettings.known(call.registry()).get(topic);
     if (setting != null) {
       return settings(List.of(setting), true);
     }
@@ -40,13 +40,13 @@ final class Help {
     if (command.isEmpty()) {
       throw new InputException(Words.unknown("command or setting", topic, topics(call.registry())));
     }
-    return about(command.get(), Core.known(call.registry()));
+    return about(command.get(), CoreSettings.known(call.registry()));
   }
 
   static List<String> topics(Registry registry) {
     List<String> topics = new ArrayList<>(Command.words());
     topics.add("settings");
-    topics.addAll(Core.known(registry).keySet());
+    topics.addAll(CoreSettings.known(registry).keySet());
     return topics;
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Entry;
 import telegraph.internal.settings.Request;
 import telegraph.internal.text.Words;
@@ -56,11 +56,11 @@ record Invocation(
   }
 
   String format() {
-    return request.find(Core.FORMAT).orElseThrow();
+    return request.find(CoreSettings.FORMAT).orElseThrow();
   }
 
   Optional<Path> out() {
-    return request.find(Core.OUT);
+    return request.find(CoreSettings.OUT);
   }
 
   /** The settings of the case alone. */

@@ -2,14 +2,14 @@ package telegraph.internal.commands;
 
 import telegraph.api.InputException;
 import telegraph.internal.analysis.Findings;
+import telegraph.internal.line.Advice;
+import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.RunFiles;
 import telegraph.internal.report.SavedRun;
 import telegraph.internal.report.Table;
-import telegraph.internal.scheme.Advice;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
@@ -83,7 +83,7 @@ final class Live {
     }
   }
 
-  private static String brief(Row values, Scheme scheme) {
+  private static String brief(Row values, LineScheme scheme) {
     return (values.get("time") == null
             ? "steady"
             : "t = " + Table.cell(values.get("time")) + ", " + values.get("steps") + " steps")

@@ -24,7 +24,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import telegraph.api.InputException;
 import telegraph.api.Space;
-import telegraph.internal.linalg.BandMatrix;
+import telegraph.internal.band.BandMatrix;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.report.Row;
 import telegraph.internal.text.TextFile;

@@ -5,24 +5,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 import telegraph.api.Ordinates;
 import telegraph.api.Space;
+import telegraph.internal.line.state.LineState;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.HeatMap;
 import telegraph.internal.plot.Marks;
-import telegraph.internal.state.State;
 
 /** The angular flux f = ρ + εg of a model with ordinates: its table and its picture. */
 final class AngularFiles {
   /** About 400 MB. The table comes unasked, and could otherwise fill a disk. */
   static final int MOST_ROWS = 5_000_000;
 
-  private final State state;
+  private final LineState state;
   private final Ordinates ordinates;
 
   /** The table holds every so many cells, and the last. */
   private final int stride;
 
-  AngularFiles(State state, Ordinates ordinates, int mostRows) {
+  AngularFiles(LineState state, Ordinates ordinates, int mostRows) {
     this.state = state;
     this.ordinates = ordinates;
 

@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import telegraph.api.Mesh;
 import telegraph.api.Quadrature;
 import telegraph.api.Space;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Nodes;
 import telegraph.internal.plot.Chart;
-import telegraph.internal.state.Nodes;
-import telegraph.internal.state.State;
 import telegraph.internal.text.Numbers;
 
 /** Piecewise polynomials as lines to draw, with no more points than a picture can show. */
@@ -29,7 +29,7 @@ final class Curves {
     return through(label, space.mesh(), xi, valuesAt(xi, space, nodal));
   }
 
-  static Chart.Series exact(State state, int field) {
+  static Chart.Series exact(LineState state, int field) {
     Mesh mesh = state.space().mesh();
     Space fine =
         Space.of(Mesh.uniform(mesh.left(), mesh.right(), COLUMNS / 2), Quadrature.gauss(1));
@@ -39,7 +39,7 @@ final class Curves {
   }
 
   /** Computed minus exact ρ, also between the nodes, but never on a face, where either may jump. */
-  static Chart.Series error(State state) {
+  static Chart.Series error(LineState state) {
     Space space = state.space();
     Mesh mesh = space.mesh();
     Quadrature rule =

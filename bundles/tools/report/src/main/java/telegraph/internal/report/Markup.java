@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import telegraph.internal.report.Column.Cell;
+import telegraph.internal.report.ResultColumn.Cell;
 import telegraph.internal.text.Words;
 
 /** The languages in which a table can be set. In each, a user's text stays text. */
@@ -40,7 +40,7 @@ public enum Markup {
     }
 
     @Override
-    String table(List<Column> columns) {
+    String table(List<ResultColumn> columns) {
       List<List<String>> lines =
           lines(
               columns,
@@ -74,7 +74,7 @@ public enum Markup {
     }
 
     @Override
-    String table(List<Column> columns) {
+    String table(List<ResultColumn> columns) {
       List<List<String>> lines = lines(columns, (column, cell) -> escape(cell.text()));
       lines.add(1, columns.stream().map(column -> column.isNumeric() ? "---:" : "---").toList());
       return lines.stream()
@@ -100,7 +100,7 @@ public enum Markup {
     }
 
     @Override
-    String table(List<Column> columns) {
+    String table(List<ResultColumn> columns) {
       List<List<String>> lines = lines(columns, this::cell);
       lines.set(
           0,
@@ -112,7 +112,7 @@ public enum Markup {
           .collect(Collectors.joining("", "<table>\n", "</table>\n"));
     }
 
-    private String cell(Column column, Cell cell) {
+    private String cell(ResultColumn column, Cell cell) {
       if (column.name().equals("passed") && cell.text().matches("true|false")) {
         String verdict = cell.text().equals("true") ? "passed" : "failed";
         return tag("td", verdict, verdict);
@@ -140,10 +140,10 @@ public enum Markup {
 
   abstract String escape(String text);
 
-  abstract String table(List<Column> columns);
+  abstract String table(List<ResultColumn> columns);
 
   /** The header, and then the rows. */
-  List<List<String>> lines(List<Column> columns, BiFunction<Column, Cell, String> set) {
+  List<List<String>> lines(List<ResultColumn> columns, BiFunction<ResultColumn, Cell, String> set) {
     List<List<String>> lines = new ArrayList<>();
     lines.add(columns.stream().map(column -> escape(column.name())).toList());
     for (int k = 0; !columns.isEmpty() && k < columns.get(0).cells().size(); k++) {

@@ -9,12 +9,12 @@ import java.util.Optional;
 import telegraph.api.Blend;
 import telegraph.api.Ordinates;
 import telegraph.api.Space;
-import telegraph.internal.linalg.BandMatrix;
-import telegraph.internal.linalg.BlockRow;
-import telegraph.internal.scheme.Discretization;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.WallForm;
-import telegraph.internal.state.Nodes;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.band.BlockRow;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.forms.Discretization;
+import telegraph.internal.line.forms.WallForm;
+import telegraph.internal.line.state.Nodes;
 
 /**
  * The operators in Matrix Market's coordinate format, and the nodes and ordinates that they act on.
@@ -22,7 +22,7 @@ import telegraph.internal.state.Nodes;
 public final class OperatorFiles {
   private OperatorFiles() {}
 
-  public static void write(OutputFolder files, Scheme scheme) throws IOException {
+  public static void write(OutputFolder files, LineScheme scheme) throws IOException {
     Discretization forms = scheme.discretization();
     files.text("M.mtx", out -> matrix(out, forms.norm()));
     files.text("Dminus.mtx", out -> matrix(out, forms.derivative(Blend.MINUS)));

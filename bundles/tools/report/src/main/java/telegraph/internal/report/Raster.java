@@ -5,8 +5,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import telegraph.api.Mesh;
 import telegraph.api.Space;
+import telegraph.internal.line.state.Probes;
 import telegraph.internal.plot.HeatMap;
-import telegraph.internal.state.Probes;
 
 /** The columns of a heat map over a domain, one for each of its pixels. */
 final class Raster {

@@ -14,20 +14,20 @@ import telegraph.api.Mesh;
 import telegraph.api.Ordinates;
 import telegraph.api.Quadrature;
 import telegraph.api.Space;
-import telegraph.internal.model.Mode;
-import telegraph.internal.model.Model;
+import telegraph.internal.line.initial.ExactSolution;
+import telegraph.internal.line.model.Mode;
+import telegraph.internal.line.model.Model;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Snapshot;
+import telegraph.internal.scheme.Clock;
 import telegraph.internal.solver.History;
-import telegraph.internal.state.Clock;
-import telegraph.internal.state.ExactSolution;
-import telegraph.internal.state.Snapshot;
-import telegraph.internal.state.State;
-import telegraph.internal.stepper.Way;
+import telegraph.internal.stepper.StepMethod;
 
 /** The keys of {@code resume.json}, spelled out so that no renaming in the code changes them. */
 final class ResumeJson {
   private ResumeJson() {}
 
-  static Row of(State state, History history) {
+  static Row of(LineState state, History history) {
 
     History.Effort effort = history.effort();
     return new Row()
@@ -93,7 +93,7 @@ final class ResumeJson {
   }
 
   /** The state, still without its values. */
-  static State state(JsonObject json) {
+  static LineState state(JsonObject json) {
     List<double[]> pairs =
         json.has("ordinates") ? tuples(json, "ordinates", ResumeJson::numbers) : List.of();
     Model model =
@@ -119,7 +119,7 @@ final class ResumeJson {
     ExactSolution exact =
         new ExactSolution(
             number(json, "exact_time"), modes, json.get("exact_unknown").getAsString());
-    return new State(
+    return new LineState(
         space(json),
         model,
         new double[0],
@@ -156,11 +156,12 @@ final class ResumeJson {
   }
 
   /** Version 1 names no stepper. */
-  private static Way way(JsonObject json) {
+  private static StepMethod way(JsonObject json) {
     long leap = json.get("leap").getAsLong();
     String kernel = json.get("kernel").getAsString();
     String implied = kernel.equals("band-lu") ? "implicit" : leap > 1 ? "leaps" : "steps";
-    return new Way(json.has("stepper") ? json.get("stepper").getAsString() : implied, leap, kernel);
+    return new StepMethod(
+        json.has("stepper") ? json.get("stepper").getAsString() : implied, leap, kernel);
   }
 
   private static List<List<Double>> pairs(Ordinates set) {

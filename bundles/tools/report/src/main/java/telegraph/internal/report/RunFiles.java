@@ -12,14 +12,14 @@ import java.util.Set;
 import java.util.function.Consumer;
 import telegraph.api.InputException;
 import telegraph.api.Space;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Nodes;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Marks;
 import telegraph.internal.plot.Picture;
 import telegraph.internal.solver.History;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
-import telegraph.internal.state.Nodes;
-import telegraph.internal.state.State;
 
 /** Writes a saved run: the files for people, and those that {@link SavedRun} reads back. */
 public final class RunFiles {
@@ -41,7 +41,7 @@ public final class RunFiles {
 
   public static void write(
       Path folder, Simulation simulation, List<String> warnings, Monitor monitor) {
-    State state = simulation.state();
+    LineState state = simulation.state();
     History history = simulation.history();
     Row summary = new Row().withAll(Summary.of(simulation));
     Marks marks = Scenery.of(state.space().mesh(), simulation.scheme().problem());
@@ -91,7 +91,7 @@ public final class RunFiles {
         });
   }
 
-  private static void writeSolution(Writer out, State state, Monitor monitor) {
+  private static void writeSolution(Writer out, LineState state, Monitor monitor) {
     Space space = state.space();
     double[] rho = state.field(0);
     double[] g = state.model().hasG() ? state.field(1) : null;

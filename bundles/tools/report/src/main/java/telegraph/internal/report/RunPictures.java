@@ -6,8 +6,9 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 import telegraph.api.Space;
-import telegraph.internal.kernel.Team;
-import telegraph.internal.model.Model;
+import telegraph.internal.hardware.Workers;
+import telegraph.internal.line.model.Model;
+import telegraph.internal.line.state.LineState;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.plot.Figure;
@@ -15,7 +16,6 @@ import telegraph.internal.plot.Marks;
 import telegraph.internal.plot.Picture;
 import telegraph.internal.solver.History;
 import telegraph.internal.solver.Simulation;
-import telegraph.internal.state.State;
 import telegraph.internal.text.Numbers;
 
 /** The figures of a run, drawn side by side. */
@@ -35,7 +35,7 @@ final class RunPictures {
   /** Those that the run has data for; the solution comes first. */
   static List<Drawn> of(
       Simulation simulation, Optional<AngularFiles> angular, Marks marks, Monitor monitor) {
-    State state = simulation.state();
+    LineState state = simulation.state();
     History history = simulation.history();
     String now = title(simulation);
     String throughout = title(simulation, "");
@@ -55,7 +55,7 @@ final class RunPictures {
             new Subject("the error of ρ over x", () -> SolutionFigure.ofError(state, now, marks)),
             new Subject("the energy over time", () -> HistoryFiles.figure(history, throughout)));
     Map<Integer, Drawn> drawn = new ConcurrentSkipListMap<>();
-    try (Team team = new Team(simulation.scheme().settings().threads())) {
+    try (Workers team = new Workers(simulation.scheme().settings().threads())) {
       team.forEach(
           subjects.size(),
           task -> {

@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import telegraph.api.InputException;
+import telegraph.internal.formula.Formula;
+import telegraph.internal.line.state.Snapshot;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.problem.Problem;
 import telegraph.internal.settings.Case;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Values;
 import telegraph.internal.solver.Simulation;
-import telegraph.internal.state.Snapshot;
-import telegraph.internal.text.Formula;
 import telegraph.internal.text.MaterialsTable;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
@@ -104,7 +104,7 @@ final class SavedCase {
   }
 
   private static String table(List<MaterialsTable.Layer> layers, Simulation simulation) {
-    boolean ownSources = simulation.scheme().settings().find(Core.SOURCE).isEmpty();
+    boolean ownSources = simulation.scheme().settings().find(CoreSettings.SOURCE).isEmpty();
     StringBuilder text = new StringBuilder("from,to,scattering,absorption,source,name\n");
     for (MaterialsTable.Layer layer : layers) {
       String source = layer.source().filter(own -> ownSources).map(Formula::text).orElse("");

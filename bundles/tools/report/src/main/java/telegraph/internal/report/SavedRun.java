@@ -10,15 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import telegraph.api.InputException;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Snapshot;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.settings.Case;
-import telegraph.internal.settings.Core;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.History;
 import telegraph.internal.solver.Simulation;
-import telegraph.internal.state.Snapshot;
-import telegraph.internal.state.State;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.TextFile;
 
@@ -29,7 +29,7 @@ import telegraph.internal.text.TextFile;
  * change it, raise {@link #FORMAT_VERSION} and keep the fixtures of the earlier ones passing.
  */
 public record SavedRun(
-    Request settings, State state, History history, List<Double> plannedSnapshots) {
+    Request settings, LineState state, History history, List<Double> plannedSnapshots) {
   static final int FORMAT_VERSION = 2;
 
   static final String RESUME = "resume.json";
@@ -54,10 +54,10 @@ public record SavedRun(
 
   /** The saved run that {@code from} names, with the other settings as changes to its own. */
   public static Simulation resume(Request request, Registry registry, Monitor monitor) {
-    SavedRun saved = read(request.find(Core.FROM).orElseThrow());
+    SavedRun saved = read(request.find(CoreSettings.FROM).orElseThrow());
     Request changes = request.without("from");
     boolean fromZero =
-        Core.INITIAL_DATA.stream().noneMatch(data -> saved.settings.has(data.name()));
+        CoreSettings.INITIAL_DATA.stream().noneMatch(data -> saved.settings.has(data.name()));
     Case settings = Case.continued(saved.settings, fromZero, changes, registry);
     return Simulation.resume(saved.state, saved.history, settings, registry, monitor)
         .keeping(saved.plannedSnapshots, saved.history, changes);
@@ -100,7 +100,7 @@ public record SavedRun(
                 + FORMAT_VERSION);
       }
       JsonObject resume = json(folder.resolve(RESUME));
-      State empty = ResumeJson.state(resume);
+      LineState empty = ResumeJson.state(resume);
       long count = (long) empty.space().size() * empty.model().fields();
       double[] values =
           NumberFile.read(

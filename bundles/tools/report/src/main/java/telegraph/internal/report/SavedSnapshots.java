@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import telegraph.api.Space;
+import telegraph.internal.line.state.Snapshot;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.state.Snapshot;
 
 /** Snapshots to the last bit: their numbers in {@code snapshots.bin}, their meshes in JSON. */
 final class SavedSnapshots {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import telegraph.api.Mesh;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.plot.Marks;
 import telegraph.internal.problem.Problem;
-import telegraph.internal.text.Formula;
 import telegraph.internal.text.MaterialsTable;
 import telegraph.internal.text.Numbers;
 

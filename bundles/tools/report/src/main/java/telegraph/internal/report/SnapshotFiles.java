@@ -4,13 +4,13 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import telegraph.internal.line.state.Nodes;
+import telegraph.internal.line.state.Snapshot;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.HeatMap;
 import telegraph.internal.plot.Marks;
-import telegraph.internal.state.Nodes;
-import telegraph.internal.state.Snapshot;
 
 /** The snapshots for people: their table, their picture over space and time, and their movie. */
 final class SnapshotFiles {

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import telegraph.api.Mesh;
+import telegraph.internal.line.state.LineState;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.Marks;
-import telegraph.internal.state.State;
 
 /** ρ and g as the piecewise polynomials that they are, and their errors. */
 public final class SolutionFigure {
@@ -17,7 +17,7 @@ public final class SolutionFigure {
 
   private SolutionFigure() {}
 
-  static Figure of(State state, String title, Marks marks) {
+  static Figure of(LineState state, String title, Marks marks) {
     List<Chart> panels = new ArrayList<>();
     for (int field = 0; field < state.shownFields(); field++) {
       Chart.Series computed = Curves.of("computed", state.space(), state.field(field));
@@ -29,7 +29,7 @@ public final class SolutionFigure {
   }
 
   /** Empty unless the exact ρ is known, at least in places. */
-  static Optional<Figure> ofError(State state, String title, Marks marks) {
+  static Optional<Figure> ofError(LineState state, String title, Marks marks) {
     return Optional.of(state)
         .filter(known -> isKnown(known, 0))
         .map(Curves::error)
@@ -45,7 +45,7 @@ public final class SolutionFigure {
         .toList();
   }
 
-  private static boolean isKnown(State state, int field) {
+  private static boolean isKnown(LineState state, int field) {
     return field == 0 ? state.exact().isKnown() : state.exact().knowsG();
   }
 

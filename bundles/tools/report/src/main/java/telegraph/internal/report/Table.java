@@ -31,7 +31,7 @@ public record Table(List<String> columns, List<Row> rows) {
         .flat()
         .forEach(
             (key, value) ->
-                rows.add(new Row().with(heading, key).with("value", Column.Cell.of(value))));
+                rows.add(new Row().with(heading, key).with("value", ResultColumn.Cell.of(value))));
     return new Table(List.of(heading, "value"), rows);
   }
 
@@ -45,8 +45,9 @@ public record Table(List<String> columns, List<Row> rows) {
 
   /** In aligned columns. */
   public String text() {
-    List<Column> shown = shown();
-    List<List<String>> lines = new ArrayList<>(List.of(shown.stream().map(Column::name).toList()));
+    List<ResultColumn> shown = shown();
+    List<List<String>> lines =
+        new ArrayList<>(List.of(shown.stream().map(ResultColumn::name).toList()));
     for (int k = 0; k < rows.size(); k++) {
       int row = k;
       lines.add(shown.stream().map(column -> column.cells().get(row).text()).toList());
@@ -86,8 +87,8 @@ public record Table(List<String> columns, List<Row> rows) {
     }
   }
 
-  private List<Column> shown() {
-    List<Column> shown = new ArrayList<>();
+  private List<ResultColumn> shown() {
+    List<ResultColumn> shown = new ArrayList<>();
     for (String column : columns) {
       List<Row> flat =
           rows.stream().map(row -> new Row().with(column, row.get(column)).flat()).toList();
@@ -99,7 +100,7 @@ public record Table(List<String> columns, List<Row> rows) {
         List<@Nullable Object> values = new ArrayList<>();
         flat.forEach(
             row -> values.add(key.equals("error") && row.get(key) == null ? "" : row.get(key)));
-        shown.add(Column.of(key, values));
+        shown.add(ResultColumn.of(key, values));
       }
     }
     return shown;

@@ -16,21 +16,22 @@ import telegraph.api.Mesh;
 import telegraph.api.Ordinates;
 import telegraph.api.Quadrature;
 import telegraph.api.Space;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.model.Model;
+import telegraph.internal.line.initial.ExactSolution;
+import telegraph.internal.line.model.Model;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Nodes;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Chart;
-import telegraph.internal.state.Clock;
-import telegraph.internal.state.ExactSolution;
-import telegraph.internal.state.Nodes;
-import telegraph.internal.state.State;
-import telegraph.internal.text.Formula;
+import telegraph.internal.scheme.Clock;
 
 class FiguresTest {
-  static State state(int cells, Model model, ExactSolution exact, DoubleUnaryOperator everyField) {
+  static LineState state(
+      int cells, Model model, ExactSolution exact, DoubleUnaryOperator everyField) {
     Space space = Space.of(Mesh.uniform(0, 1, cells), Quadrature.gauss(2));
     double[] nodal = DoubleStream.of(Nodes.positions(space)).map(everyField).toArray();
-    return new State(
+    return new LineState(
         space,
         model,
         Vectors.interleaved(Collections.nCopies(model.fields(), nodal), 2),
@@ -69,7 +70,7 @@ class FiguresTest {
   @Test
   void aLongAngularTableKeepsBothEndsAndSaysWhatItLeavesOut() {
     Ordinates set = Ordinates.of(new double[] {-1, 1}, new double[] {0.5, 0.5});
-    State state =
+    LineState state =
         state(
             10, Model.named("slab", 1, 0, Optional.of(set)), ExactSolution.unknown("none"), x -> x);
     List<String> warnings = new ArrayList<>();

@@ -1,9 +1,0 @@
-package telegraph.internal.kernel;
-
-/** Holds a state and advances it by a fixed number of steps at each pass. */
-public interface Passes {
-  void pass();
-
-  /** Copies the state out, cell by cell. */
-  void store(double[] state);
-}

@@ -1,0 +1,105 @@
+package telegraph.internal.krylov;
+
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.band.BlockRow;
+
+/**
+ * The increment E of a step, applied so that the result can be multiplied by millions of steps. A
+ * line's entries for ρ nearly cancel, so they act on the differences from the cell's own ρ.
+ */
+final class Increment {
+  private final BlockRow[] rows;
+  private final int block;
+  private final int fieldSize;
+  private final int longest;
+  private double largestEntry;
+
+  /** What each line makes of ρ = 1. */
+  private final double[][] sums;
+
+  Increment(BandMatrix matrix, int fieldSize) {
+    this.fieldSize = fieldSize;
+    block = matrix.height();
+    longest = (2 * matrix.reach() + 1) * block;
+    rows = new BlockRow[matrix.cells()];
+    sums = new double[rows.length][];
+    for (int cell = 0; cell < rows.length; cell++) {
+      rows[cell] = matrix.row(cell);
+      sums[cell] = cell > 0 && rows[cell] == rows[cell - 1] ? sums[cell - 1] : sums(rows[cell]);
+    }
+  }
+
+  int block() {
+    return block;
+  }
+
+  int fieldSize() {
+    return fieldSize;
+  }
+
+  int size() {
+    return rows.length * block;
+  }
+
+  double[] apply(double[] x) {
+    double[] y = new double[x.length];
+    double[] window = new double[longest];
+    for (int cell = 0; cell < rows.length; cell++) {
+      applyRow(cell, x, window, y);
+    }
+    return y;
+  }
+
+  /** About the most that the rounding of a ρ of size one can change an unknown in one step. */
+  double roundOff() {
+    return Math.ulp(1.0) * largestEntry;
+  }
+
+  private void applyRow(int cell, double[] x, double[] window, double[] y) {
+    BlockRow row = rows[cell];
+    double level = x[cell * block];
+    int from = Math.floorMod(cell + row.first(), rows.length) * block;
+    for (int at = 0, length = row.lines()[0].length; at < length; at += block) {
+      for (int j = 0; j < block; j++) {
+        window[at + j] = j < fieldSize ? x[from + j] - level : x[from + j];
+      }
+      from = from + block == x.length ? 0 : from + block;
+    }
+    for (int i = 0; i < block; i++) {
+      y[cell * block + i] = dot(row.lines()[i], window) + sums[cell][i] * level;
+    }
+  }
+
+  /** In two sums, so that one need not wait for the other. */
+  private static double dot(double[] line, double[] window) {
+    double even = 0;
+    double odd = 0;
+    int j = 0;
+    for (; j < line.length - 1; j += 2) {
+      even += line[j] * window[j];
+      odd += line[j + 1] * window[j + 1];
+    }
+    return j < line.length ? even + odd + line[j] * window[j] : even + odd;
+  }
+
+  /** Compensated sums; notes the largest entry on the way. */
+  private double[] sums(BlockRow row) {
+    double[] sums = new double[block];
+    for (int i = 0; i < block; i++) {
+      double[] line = row.lines()[i];
+      double sum = 0;
+      double lost = 0;
+      for (int at = 0; at < line.length; at += block) {
+        for (int j = at; j < at + fieldSize; j++) {
+          double total = sum + line[j];
+          double taken = total - sum;
+          lost += (sum - (total - taken)) + (line[j] - taken);
+          sum = total;
+          largestEntry = Math.max(largestEntry, Math.abs(line[j]));
+        }
+      }
+      sums[i] = sum + lost;
+    }
+    return sums;
+  }
+}

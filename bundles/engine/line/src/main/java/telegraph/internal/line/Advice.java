@@ -1,0 +1,137 @@
+package telegraph.internal.line;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import telegraph.api.ButcherPair;
+import telegraph.api.InputException;
+import telegraph.api.Mesh;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.line.forms.Consistency;
+import telegraph.internal.line.forms.SbpDefects;
+import telegraph.internal.line.medium.Jumps;
+import telegraph.internal.line.stability.StepAdvice;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.text.Numbers;
+
+/** What a user should know about a scheme: its weak points. */
+public final class Advice {
+
+  private static final double NOTICEABLE = 1e-8;
+
+  /** Far above the round-off of any form. */
+  private static final double LEAK = 1e-11;
+
+  private Advice() {}
+
+  /**
+   * The relative round-off that the cuts cause, roughly. The entries of a norm matrix at a cut can
+   * dwarf the masses that they are added to, and so can those of D^ρ·D^g the terms of the
+   * neighbours.
+   */
+  public static double conditioningError(LineScheme scheme) {
+    BandMatrix norm = scheme.discretization().norm();
+    BandMatrix derivative = scheme.equations().terms().rho();
+    double swamping = norm.maxAbs() / norm.common().maxAbs();
+    if (scheme.model().order() == 2) {
+      double size = derivative.common().maxAbs();
+      double stiffness = size * (scheme.space().mesh().right() - scheme.space().mesh().left());
+      double enlargement = derivative.maxAbs() / size;
+      swamping = Math.max(swamping, enlargement > 1e4 ? enlargement * stiffness : 0);
+    }
+    return Math.ulp(1.0) * swamping;
+  }
+
+  /** Refuses to run a scheme whose round-off may be as large as its solution. */
+  public static void requireDigits(LineScheme scheme) {
+    BandMatrix norm = scheme.discretization().norm();
+    if (Math.ulp(1.0) * norm.maxAbs() > norm.common().maxAbs()) {
+      throw new InputException(
+          scheme.choice(Kind.STABILIZATION)
+              + " has a norm matrix so ill-conditioned on these cuts at this degree"
+              + " that round-off would swamp the solution; lower the degree, or take another stabilization");
+    }
+  }
+
+  public static List<String> warnings(LineScheme scheme) {
+    List<String> warnings = new ArrayList<>(scheme.settings().warnings());
+    Optional<String> notSbp = SbpDefects.of(scheme.discretization(), 0.1).failure();
+    if (notSbp.isPresent()) {
+      warnings.add(
+          scheme.choice(Kind.STABILIZATION)
+              + " is not SBP here ("
+              + notSbp.get()
+              + "), so the energy may grow");
+    }
+    if (Consistency.conservation(scheme.discretization()) > LEAK) {
+      warnings.add(
+          scheme.choice(Kind.STABILIZATION)
+              + " does not conserve mass here; verify shows by how much");
+    }
+    warnings.addAll(aboutMaterials(scheme));
+    if (StepAdvice.losesParabolicLimit(scheme)) {
+      warnings.add(
+          scheme.choice(Kind.TABLEAU)
+              + " is of type "
+              + scheme.pair().type()
+              + " but not GSA: at this small epsilon it needs far shorter steps than a GSA pair");
+    }
+    aboutRoundOff(scheme).ifPresent(warnings::add);
+    ButcherPair pair = scheme.pair();
+    Optional<String> firstOrder = pair.stages() > 2 ? pair.failedCondition(2) : Optional.empty();
+    if (firstOrder.isPresent()) {
+      warnings.add(scheme.choice(Kind.TABLEAU) + " has only order 1: " + firstOrder.get());
+    }
+    return warnings;
+  }
+
+  /** Empty unless the cuts cost digits that a user would miss. */
+  public static Optional<String> aboutRoundOff(LineScheme scheme) {
+    double roundOff = conditioningError(scheme);
+    return roundOff > NOTICEABLE
+        ? Optional.of(
+            scheme.choice(Kind.STABILIZATION)
+                + " is ill-conditioned on these cuts at this degree: round-off may reach "
+                + Numbers.rounded(Math.min(1, roundOff), 1)
+                + " of the solution")
+        : Optional.empty();
+  }
+
+  /** Of jumps without an interface, interfaces that are reached across, and thin foils. */
+  public static List<String> aboutMaterials(LineScheme scheme) {
+    if (!scheme.problem().goesPastThePaper()) {
+      return List.of();
+    }
+    Mesh mesh = scheme.space().mesh();
+    List<String> warnings =
+        new ArrayList<>(Jumps.warnings(scheme.layering(), scheme.settings().end() / Math.E));
+    Consistency.crossedInterface(scheme.discretization())
+        .ifPresent(
+            cell ->
+                warnings.add(
+                    scheme.choice(Kind.STABILIZATION)
+                        + " reaches across the interface at x = "
+                        + Numbers.brief(mesh.position(cell, -1))
+                        + ", which costs the order"));
+    List<Integer> foils = mesh.foilCells();
+    if (!foils.isEmpty()) {
+      warnings.add(
+          mesh.describe(foils.get(0))
+              + " is a thin foil between closed faces, and stays unstabilized"
+              + (foils.size() > 1 ? ", like " + (foils.size() - 1) + " more" : "")
+              + ": it limits explicit steps, but not stepping=implicit or end=steady");
+    }
+    return warnings;
+  }
+
+  /** The likely cause of a singular system, if it is a void. */
+  public static Optional<String> aboutVoid(LineScheme scheme) {
+    return scheme.model().hasG()
+            && scheme.medium().scattering().least() == 0
+            && scheme.model().epsilon() < 1e-12
+        ? Optional.of(
+            scheme.settings().what("epsilon")
+                + ": below 1e-12 a solve loses the streaming in a void to round-off; raise it, or give the void some scattering")
+        : Optional.empty();
+  }
+}

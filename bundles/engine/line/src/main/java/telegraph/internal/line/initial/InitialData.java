@@ -1,0 +1,82 @@
+package telegraph.internal.line.initial;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import telegraph.api.InputException;
+import telegraph.api.Space;
+import telegraph.internal.formula.Formula;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.model.Mode;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.CoreSettings;
+
+/** The state at time zero: zero, built in, from formulas, or from a table. */
+public final class InitialData {
+  /** Squares of larger values, a millionfold, could overflow the energy. */
+  private static final double LARGEST = 1e100;
+
+  private InitialData() {}
+
+  public static LineState of(LineScheme scheme) {
+    Case settings = scheme.settings();
+    if (settings.startsFromZero()) {
+      double[] zero = new double[scheme.space().size()];
+      return LineState.of(scheme, zero, zero, 0, ExactSolution.of(List.of()));
+    }
+    Optional<Path> file = settings.find(CoreSettings.INITIAL_FILE);
+    Profile profile =
+        file.isPresent()
+            ? settings.reading(
+                () ->
+                    SampledData.read(
+                        file.get(), scheme.space(), scheme.space().mesh().isPeriodic()))
+            : settings.find(CoreSettings.RHO0).isPresent() ? formulas(scheme) : builtIn(scheme);
+    double[] g = profile.g();
+    if (!(Math.max(Vectors.maxAbs(profile.rho()), g == null ? 0 : Vectors.maxAbs(g)) <= LARGEST)) {
+      throw new InputException("the initial data exceed the limit of 1e100; scale them down");
+    }
+    return LineState.of(scheme, profile.rho(), g, 0, profile.exact());
+  }
+
+  private static Profile builtIn(LineScheme scheme) {
+
+    String name = scheme.settings().get(CoreSettings.INITIAL);
+    double k = ExactSolution.waveNumber(scheme.space().mesh());
+
+    Mode mode = name.equals("cosine") ? new Mode(1, 1, 0, 0, 0) : scheme.model().sine(k);
+    return Profile.of(
+        ExactSolution.of(List.of(mode)),
+        scheme.space(),
+        name.equals("sine") && scheme.model().hasG());
+  }
+
+  private static Profile formulas(LineScheme scheme) {
+    Case settings = scheme.settings();
+    Space space = scheme.space();
+    Formula rho = Formula.of(settings.what("rho0"), settings.get(CoreSettings.RHO0));
+    Formula g =
+        settings
+            .find(CoreSettings.G0)
+            .map(text -> Formula.of(settings.what("g0"), text))
+            .orElse(null);
+    double[] rhoValues = Profile.atNodes(space, rho::at);
+    double[] gValues = g == null ? null : Profile.atNodes(space, g::at);
+    if (!ExactSolution.hasModes(scheme) || scheme.problem().exact().isPresent()) {
+      return new Profile(rhoValues, gValues, ExactSolution.unknown("its modes are of no use"));
+    }
+    Optional<FourierSeries> rhoSeries = FourierSeries.of(rho, space.mesh());
+    Optional<FourierSeries> gSeries =
+        g == null ? Optional.empty() : FourierSeries.of(g, space.mesh());
+    ExactSolution exact =
+        rhoSeries.isEmpty() || (g != null && gSeries.isEmpty())
+            ? ExactSolution.unknown(
+                "the Fourier series of "
+                    + (rhoSeries.isEmpty() ? "rho0" : "g0")
+                    + " does not converge within 8192 modes: it is not smooth, or not periodic on the domain")
+            : ExactSolution.of(FourierSeries.modes(rhoSeries.get(), gSeries.orElse(null)));
+    return new Profile(rhoValues, gValues, exact);
+  }
+}

@@ -1,0 +1,96 @@
+package telegraph.internal.line.kernel;
+
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.band.BlockRow;
+import telegraph.internal.linalg.Vectors;
+
+/**
+ * The operators of a program on {@link #CELLS} cells in a row. One that has the same row in all of
+ * them gives plain numbers to a {@link SumTables}. Any other has a lane of coefficients for each
+ * entry.
+ */
+final class Chunk {
+  static final int CELLS = 64;
+
+  /** Of a varying operator, the entries hold 1 + where their lanes start, or 0 if there is none. */
+  private final Map<BandMatrix, BlockRow> rows = new LinkedHashMap<>();
+
+  private final Set<BandMatrix> varying = new HashSet<>();
+  private double[] coefficients = {};
+
+  Chunk(List<BandMatrix> operators, int start, boolean alwaysInLanes) {
+    for (BandMatrix operator : operators) {
+      if (operator.sameFor(start) >= CELLS
+          && (!alwaysInLanes || operator.row(start) == operator.common())) {
+        rows.put(operator, operator.row(start));
+      } else {
+        varying.add(operator);
+        rows.put(operator, lanes(operator, start));
+      }
+    }
+  }
+
+  BlockRow row(BandMatrix operator) {
+    return Objects.requireNonNull(rows.get(operator));
+  }
+
+  boolean varies(BandMatrix operator) {
+    return varying.contains(operator);
+  }
+
+  double[] coefficients() {
+    return coefficients;
+  }
+
+  /** Equal for two chunks that can share a recipe. */
+  DoubleBuffer signature() {
+    int length = 0;
+    for (BlockRow row : rows.values()) {
+      length += 3 + row.height() * row.lines()[0].length;
+    }
+    DoubleBuffer signature = DoubleBuffer.allocate(length);
+    for (Map.Entry<BandMatrix, BlockRow> entry : rows.entrySet()) {
+      signature
+          .put(varies(entry.getKey()) ? 1 : 0)
+          .put(entry.getValue().first())
+          .put(entry.getValue().blocks());
+      for (double[] line : entry.getValue().lines()) {
+        signature.put(line);
+      }
+    }
+    return signature.flip();
+  }
+
+  private BlockRow lanes(BandMatrix operator, int start) {
+    BlockRow[] own = new BlockRow[CELLS];
+    int reach = 0;
+    for (int cell = 0; cell < CELLS; cell++) {
+      own[cell] = operator.row(start + cell);
+      reach = Math.max(reach, own[cell].reach());
+    }
+    int nodes = operator.height();
+    BlockRow places = BlockRow.blank(nodes, nodes, -reach, reach);
+    double[] lane = new double[CELLS];
+    for (int i = 0; i < nodes; i++) {
+      for (int j = 0; j < places.lines()[i].length; j++) {
+        for (int cell = 0; cell < CELLS; cell++) {
+          lane[cell] = own[cell].get(i, j / nodes - reach, j % nodes);
+        }
+        if (Vectors.maxAbs(lane) != 0) {
+          places.lines()[i][j] = 1 + coefficients.length;
+          coefficients = Arrays.copyOf(coefficients, coefficients.length + CELLS);
+          System.arraycopy(lane, 0, coefficients, coefficients.length - CELLS, CELLS);
+        }
+      }
+    }
+    return places;
+  }
+}

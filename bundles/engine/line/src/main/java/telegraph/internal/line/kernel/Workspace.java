@@ -1,0 +1,54 @@
+package telegraph.internal.line.kernel;
+
+/**
+ * One thread's work array. A vector that straddles two cache lines takes twice as long to load, and
+ * Java neither aligns arrays nor says where they lie. So the fastest of the eight shifts is found
+ * by trying, again and again as the collector may move the array. The shift changes no result.
+ */
+final class Workspace {
+  private static final int LINE = 8;
+
+  /** Multiply-adds between two searches, a thousand times those of a search. */
+  private static final double INTERVAL = 5e7;
+
+  private static final int TERMS = 32;
+
+  /** Adds zeros into the zeros at the start of the array. */
+  private static final SumTables PROBE =
+      new SumTables(
+          new int[] {0, 0, TERMS, TERMS},
+          new int[1],
+          new int[TERMS],
+          new double[TERMS],
+          new int[TERMS]);
+
+  private final double[] array;
+  private int shift;
+  private double sinceSearch = INTERVAL;
+
+  Workspace(int size) {
+    array = new double[size + LINE];
+  }
+
+  double[] array() {
+    return array;
+  }
+
+  /** Where the lanes start for the next so many multiply-adds. */
+  int shift(Kernel kernel, double work) {
+    sinceSearch += work;
+    if (sinceSearch > INTERVAL && kernel.tile() > LINE) {
+      sinceSearch = 0;
+
+      long least = Long.MAX_VALUE;
+      for (int trial = 0; trial < 3 * LINE; trial++) {
+        long began = System.nanoTime();
+        kernel.combine(PROBE, 0, 1, array, trial % LINE, 0);
+        long nanos = System.nanoTime() - began;
+        shift = nanos < least ? trial % LINE : shift;
+        least = Math.min(least, nanos);
+      }
+    }
+    return shift;
+  }
+}

@@ -1,0 +1,5 @@
+/** Assembled steps, and their powers. */
+@NullMarked
+package telegraph.internal.line.leap;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,180 @@
+package telegraph.internal.line.state;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import telegraph.api.Mesh;
+import telegraph.api.Quadrature;
+import telegraph.api.Space;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.band.BlockRow;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.line.LineScheme;
+
+/** Mass, energy and errors of a state. */
+public final class Measures {
+  /**
+   * At the nodes, with the plain quadrature weights.
+   *
+   * @param l2G empty unless the model has a g, and the exact one is known
+   */
+  public record Errors(double l2Rho, OptionalDouble l2G, double maxRho) {}
+
+  private Measures() {}
+
+  public static double mass(LineState state) {
+    return integral(state.space(), state.field(0));
+  }
+
+  /** With compensated summation, so that a million cells show their conservation. */
+  static double integral(Space space, double[] nodal) {
+    int nodes = space.basis().size();
+    double sum = 0;
+    double lost = 0;
+    for (int cell = 0; cell < space.mesh().cells(); cell++) {
+      double mean = 0;
+      for (int node = 0; node < nodes; node++) {
+        mean += space.basis().weight(node) / 2 * nodal[cell * nodes + node];
+      }
+      double term = space.mesh().fraction(cell) * mean - lost;
+      double total = sum + term;
+      lost = (total - sum) - term;
+      sum = total;
+    }
+    return sum * space.mesh().spacing();
+  }
+
+  /** (‖ρ‖² + ε²⟨‖g‖²⟩)/2 in the stabilization's norm. */
+  public static double energy(LineScheme scheme, double[] values) {
+    return inner(scheme, values, null) / 2;
+  }
+
+  /** The product of the energy's Gram matrix with a state. */
+  public static double[] gram(LineScheme scheme, double[] values) {
+    double[] image = new double[values.length];
+    inner(scheme, values, image);
+    return image;
+  }
+
+  /** Empty unless the exact solution is known, and finite at every node. */
+  public static Optional<Errors> errors(LineState state) {
+    if (!state.exact().isKnown()) {
+      return Optional.empty();
+    }
+    int nodes = state.space().basis().size();
+    double[] rho = state.field(0);
+    double[] g = state.model().hasG() && state.exact().knowsG() ? state.field(1) : new double[0];
+    double[] sums = new double[3];
+    // Measuring g in a unit of its size keeps its square finite when it carries a term Δt/ε.
+    double unit = Vectors.maxAbs(g) > 1e100 ? 1e100 : 1;
+    state
+        .exactNow()
+        .evaluate(
+            state.space(),
+            (cell, node, exactRho, exactG) -> {
+              double weight = Nodes.weight(state.space(), cell, node);
+              double rhoMiss = rho[cell * nodes + node] - exactRho;
+              double gMiss = g.length == 0 ? 0 : (g[cell * nodes + node] - exactG) / unit;
+              sums[0] += weight * rhoMiss * rhoMiss;
+              sums[1] += weight * gMiss * gMiss;
+              sums[2] = Math.max(sums[2], Math.abs(rhoMiss));
+            });
+    return Double.isNaN(sums[0])
+        ? Optional.empty()
+        : Optional.of(
+            new Errors(
+                Math.sqrt(sums[0]),
+                g.length == 0
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(unit * Math.sqrt(sums[1])),
+                sums[2]));
+  }
+
+  /** The L² error of ρ as a polynomial, by a Gauss rule that also sees between the nodes. */
+  public static double fineError(LineState state) {
+    Quadrature basis = state.space().basis();
+    Mesh mesh = state.space().mesh();
+    Space fine =
+        Space.of(
+            mesh,
+            Quadrature.gauss(
+                basis.size() + Math.max(3, Math.min(30, 512 / mesh.backgroundCells()))));
+    double[][] lagrange = new double[fine.basis().size()][];
+    for (int point = 0; point < lagrange.length; point++) {
+      lagrange[point] = basis.lagrange(fine.basis().node(point));
+    }
+    double[] rho = state.field(0);
+    double[] sum = new double[1];
+    state
+        .exactNow()
+        .evaluate(
+            fine,
+            (cell, point, exactRho, exactG) -> {
+              double miss = -exactRho;
+              for (int node = 0; node < basis.size(); node++) {
+                miss += lagrange[point][node] * rho[cell * basis.size() + node];
+              }
+              sum[0] += Nodes.weight(fine, cell, point) * miss * miss;
+            });
+    return Math.sqrt(sum[0]);
+  }
+
+  /** The L² distance of two nodal functions, with the plain quadrature weights. */
+  public static double distance(Space space, double[] a, double[] b) {
+    int nodes = space.basis().size();
+    double sum = 0;
+    for (int k = 0; k < a.length; k++) {
+      sum += Nodes.weight(space, k / nodes, k % nodes) * (a[k] - b[k]) * (a[k] - b[k]);
+    }
+    return Math.sqrt(sum);
+  }
+
+  /** uᵀGu for the energy's Gram matrix G; G·u is added to {@code image}, if there is one. */
+  private static double inner(LineScheme scheme, double[] values, double @Nullable [] image) {
+    BandMatrix norm = scheme.discretization().norm();
+    int nodes = norm.height();
+    int block = scheme.equations().block();
+    double[] scales = new double[scheme.model().fields()];
+    for (int field = 0; field < scales.length; field++) {
+      scales[field] = scheme.model().energyScale(field);
+    }
+    double sum = 0;
+    for (int cell = 0; cell < norm.cells(); cell++) {
+      BlockRow row = norm.row(cell);
+      for (int i = 0; i < nodes; i++) {
+        double[] line = row.lines()[i];
+        for (int j = 0; j < line.length; j++) {
+          if (line[j] != 0) {
+            int other =
+                line.length == nodes && row.first() == 0
+                    ? cell * block + j
+                    : Math.floorMod(cell + row.first() + j / nodes, norm.cells()) * block
+                        + j % nodes;
+            sum += entry(line[j], scales, values, cell * block + i, other, nodes, image);
+          }
+        }
+      }
+    }
+    return sum;
+  }
+
+  /** One entry of the norm matrix, in every field. */
+  private static double entry(
+      double weight,
+      double[] scales,
+      double[] values,
+      int own,
+      int other,
+      int stride,
+      double @Nullable [] image) {
+    double sum = 0;
+    for (int field = 0; field < scales.length; field++) {
+      double product = weight * (scales[field] * values[other + field * stride]);
+      sum += product * (scales[field] * values[own + field * stride]);
+      if (image != null) {
+        image[own + field * stride] += scales[field] * product;
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,150 @@
+package telegraph.internal.stepper;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import telegraph.api.ButcherTable;
+import telegraph.api.RunException;
+import telegraph.internal.bandlu.BlockLu;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.line.Advice;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.leap.Assembly;
+import telegraph.internal.line.model.Equations;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.program.Evaluation;
+import telegraph.internal.program.Field;
+import telegraph.internal.program.Program;
+import telegraph.internal.stages.StageFormulas;
+
+/**
+ * A diagonally implicit method, stage by stage. The unknown of each stage is its difference Z from
+ * uⁿ, so that the round-off of an ill-conditioned solve scales with that small difference: (I −
+ * aₖₖΔt·L)·Zₖ = Σ aₖᵢKᵢ + aₖₖΔt·(L·uⁿ + d(tₖ)).
+ */
+final class ImplicitStages implements Stepper {
+  private final ButcherTable table;
+  private final double dt;
+  private final Evaluation rate;
+  private final boolean timed;
+  private final Map<Double, BlockLu> factors = new HashMap<>();
+
+  private double[][] slopes = {};
+  private double[] rightHandSide = {};
+
+  ImplicitStages(LineScheme scheme, double dt, Monitor monitor) {
+    this.dt = dt;
+    table = scheme.pair().implicit();
+    Equations equations = scheme.equations();
+    Program program = equations.program(equations::anchoredRate);
+    rate = new Evaluation(program);
+    timed = program.dependsOnTime();
+    for (int k = 0; k < table.stages(); k++) {
+      double a = table.a(k, k);
+      if (a != 0 && !factors.containsKey(a)) {
+        Program system =
+            equations
+                .program(
+                    (u, data) -> {
+                      List<Field> rates = equations.anchoredRate(u, data);
+                      rates.replaceAll(field -> field.times(-a * dt));
+                      return rates;
+                    })
+                .plusIdentity();
+        factors.put(
+            a,
+            factors(scheme, system, monitor)
+                .orElseThrow(
+                    () ->
+                        new RunException(
+                            Advice.aboutVoid(scheme)
+                                .orElse(
+                                    "the implicit system is singular to working precision: shorten dt, or stabilize the smallest cells"))));
+      }
+    }
+  }
+
+  /** Of a program's matrix, unless that is singular. */
+  static Optional<BlockLu> factors(LineScheme scheme, Program system, Monitor monitor) {
+    try {
+      return Optional.of(
+          BlockLu.of(
+              system.cells(),
+              system.reach(),
+              scheme.problem().isPeriodic(),
+              new Assembly(system).rows(monitor::checkpoint),
+              share -> {
+                monitor.progress(share);
+                monitor.checkpoint();
+              }));
+    } catch (ArithmeticException singular) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public void advance(Trajectory walk, long steps) {
+    double[] state = walk.state().clone();
+    DoubleSupplier times = walk.times();
+    walk.drive(
+        new Passes() {
+          @Override
+          public void pass() {
+            step(state, times.getAsDouble());
+          }
+
+          @Override
+          public void store(double[] copy) {
+            System.arraycopy(state, 0, copy, 0, state.length);
+          }
+        },
+        steps,
+        new StepMethod("implicit", 1, "band-lu"));
+  }
+
+  private void step(double[] u, double time) {
+    if (slopes.length == 0) {
+      slopes = new double[table.stages()][u.length];
+      rightHandSide = new double[u.length];
+    }
+    double[] atStart = null;
+    double[] z = u;
+    for (int k = 0; k < table.stages(); k++) {
+      double a = table.a(k, k);
+      double now = time + table.c(k) * dt;
+      double[] known = slopes[k]; // until it becomes the slope
+      Arrays.fill(known, 0);
+      for (int i = 0; i < k; i++) {
+        Vectors.addTo(known, table.a(k, i), slopes[i]);
+      }
+      atStart = timed || atStart == null ? rate.at(u, now) : atStart;
+      if (a == 0) {
+        z = known;
+        slopes[k] = Vectors.scaled(dt, k == 0 ? atStart : rate.at(sum(u, known), now));
+      } else {
+        for (int j = 0; j < u.length; j++) {
+          rightHandSide[j] = known[j] + a * dt * atStart[j];
+        }
+        z = Objects.requireNonNull(factors.get(a)).solve(rightHandSide);
+        for (int j = 0; j < u.length; j++) {
+          known[j] = (z[j] - known[j]) * (1 / a);
+        }
+      }
+    }
+    double[] remainder = StageFormulas.beyondLastStage(table);
+    for (int i = 0; i < remainder.length; i++) {
+      Vectors.addTo(z, remainder[i], slopes[i]);
+    }
+    Vectors.addTo(u, 1, z);
+  }
+
+  private static double[] sum(double[] x, double[] y) {
+    double[] sum = x.clone();
+    Vectors.addTo(sum, 1, y);
+    return sum;
+  }
+}

@@ -1,0 +1,178 @@
+package telegraph.internal.settings;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import telegraph.api.Setting;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.parts.Provider;
+import telegraph.internal.parts.Registry;
+
+/** The settings that belong to no part. */
+public final class CoreSettings {
+  public static final long MOST_STEPS = 10_000_000_000L;
+
+  public static final Setting<String> MODEL =
+      Setting.choice("model", List.of("telegraph", "heat", "advection", "slab"), "the equation");
+  public static final Setting<Double> EPSILON =
+      Setting.real("epsilon", 1e-100, 1e6, "the scaling parameter of telegraph and slab")
+          .withDefault(0.1);
+  public static final Setting<Double> VELOCITY =
+      Setting.real("velocity", -1e30, 1e30, "the speed of advection").withDefault(1.0);
+  public static final Setting<String> DOMAIN =
+      Setting.text("domain", "left,right of the interval").withDefault("-pi,pi");
+  public static final Setting<String> WALLS =
+      Setting.text(
+          "walls",
+          "periodic (the default), reflecting, vacuum, or the inflow as a formula in t and v");
+  public static final Setting<String> LEFT =
+      Setting.text("left", "the left wall alone; wins over walls");
+  public static final Setting<String> RIGHT =
+      Setting.text("right", "the right wall alone; wins over walls");
+  public static final Setting<String> SCATTERING =
+      Setting.text("scattering", "sigma as a formula in x; 1 if left out");
+  public static final Setting<String> ABSORPTION =
+      Setting.text("absorption", "a as a formula in x; 0 if left out");
+  public static final Setting<String> SOURCE =
+      Setting.text("source", "q as a formula in x and t; 0 if left out");
+  public static final Setting<String> INTERFACES =
+      Setting.text("interfaces", "x1,x2,... where the material may jump");
+  public static final Setting<Path> MATERIALS =
+      Setting.file(
+          "materials",
+          "a table of from, to, scattering, absorption and optionally source and name");
+  public static final Setting<String> EXACT =
+      Setting.text("exact", "the exact rho as a formula in x and t, for the errors");
+  public static final Setting<String> PROBE =
+      Setting.text("probe", "x1,x2,... where to report rho");
+  public static final Setting<String> SNAPSHOTS =
+      Setting.text(
+          "snapshots",
+          "a count of equal intervals, or a list of times, at which out=DIR keeps the solution");
+  public static final Setting<Long> CELLS =
+      Setting.integer("cells", 1, 10_000_000, "background cells").withDefault(64L);
+  public static final Setting<Long> DEGREE =
+      Setting.integer("degree", 0, 10, "the polynomial degree p").withDefault(2L);
+  public static final Setting<String> STEPPING =
+      Setting.choice(
+          "stepping",
+          List.of("imex", "explicit", "implicit"),
+          "the paper's splitting, or one table for all terms");
+  public static final Setting<String> END =
+      Setting.text("end", "the final time, or steady").withDefault("1");
+  public static final Setting<String> DT =
+      Setting.text("dt", "the longest step: auto (stable), paper, or a number").withDefault("auto");
+  public static final Setting<Long> STEPS =
+      Setting.integer("steps", 1, MOST_STEPS, "a count of steps, instead of dt");
+  public static final Setting<String> INITIAL =
+      Setting.choice(
+          "initial", List.of("sine", "well-prepared", "cosine"), "built-in initial data");
+  public static final Setting<String> RHO0 = Setting.text("rho0", "initial rho as a formula in x");
+  public static final Setting<String> G0 =
+      Setting.text("g0", "initial g as a formula in x; well prepared if left out");
+  public static final Setting<Path> INITIAL_FILE =
+      Setting.file("initial-file", "initial data as a CSV file of x, rho and optionally g");
+  public static final Setting<Path> FROM =
+      Setting.file("from", "the folder of a saved run to continue");
+  public static final Setting<String> LEAP =
+      Setting.choice("leap", List.of("auto", "off"), "cover many steps in one pass");
+  public static final Setting<String> KERNEL =
+      Setting.choice(
+          "kernel", List.of("auto", "vector", "plain"), "the step kernel; all give the same bits");
+  public static final Setting<Long> THREADS =
+      Setting.integer("threads", 1, 4096, "all cores if left out; results do not depend on it");
+  public static final Setting<Path> OUT = Setting.file("out", "a folder for files and plots");
+  public static final Setting<String> FORMAT =
+      Setting.choice(
+          "format",
+          List.of("text", "json", "csv", "latex", "markdown"),
+          "the form of standard output");
+  public static final Setting<String> PLOT_X =
+      Setting.text("plot-x", "the numeric setting or result that a study plots against");
+  public static final Setting<String> PLOT_Y =
+      Setting.text("plot-y", "the numeric setting or result that a study plots");
+
+  public static final List<Setting<?>> ALL =
+      List.of(
+          MODEL,
+          EPSILON,
+          VELOCITY,
+          DOMAIN,
+          WALLS,
+          LEFT,
+          RIGHT,
+          SCATTERING,
+          ABSORPTION,
+          SOURCE,
+          INTERFACES,
+          MATERIALS,
+          CELLS,
+          DEGREE,
+          STEPPING,
+          END,
+          DT,
+          STEPS,
+          INITIAL,
+          RHO0,
+          G0,
+          INITIAL_FILE,
+          EXACT,
+          PROBE,
+          SNAPSHOTS,
+          FROM,
+          LEAP,
+          KERNEL,
+          THREADS,
+          OUT,
+          FORMAT,
+          PLOT_X,
+          PLOT_Y);
+
+  /** The settings of the initial data, which only a new simulation reads. */
+  public static final List<Setting<?>> INITIAL_DATA =
+      List.of(INITIAL, RHO0, G0, INITIAL_FILE, FROM);
+
+  /** These say where and how a command works, and are no part of the case that a run saves. */
+  static final List<Setting<?>> TRANSIENT = List.of(FROM, THREADS, OUT, FORMAT, PLOT_X, PLOT_Y);
+
+  /** The names that no part may declare. The list is that of release 1.0, and must not grow. */
+  static final Set<String> RESERVED =
+      Set.of(
+          ("model epsilon velocity domain cells degree stepping end dt steps initial rho0 g0"
+                  + " initial-file from leap kernel threads out format mesh basis flux stabilization tableau")
+              .split(" "));
+
+  private CoreSettings() {}
+
+  public static int threads(Request request) {
+    return request
+        .find(THREADS)
+        .orElse((long) Runtime.getRuntime().availableProcessors())
+        .intValue();
+  }
+
+  /** Every setting that exists at this moment, by name; a kind is a choice of the installed. */
+  public static Map<String, Setting<?>> known(Registry registry) {
+    Map<String, Setting<?>> known = new LinkedHashMap<>();
+    for (Setting<?> setting : ALL) {
+      known.put(setting.name(), setting);
+    }
+    for (Kind kind : Kind.values()) {
+      List<String> names = List.copyOf(registry.names(kind));
+      String help = "the " + kind.key() + " service";
+      Setting<String> choice =
+          names.isEmpty()
+              ? Setting.text(kind.key(), help)
+              : Setting.choice(kind.key(), names, help);
+      known.put(kind.key(), choice.withDefault(kind.defaultName()));
+      for (Provider provider : registry.providers(kind)) {
+        for (Setting<?> setting : registry.settingsIfWorking(provider)) {
+          known.putIfAbsent(setting.name(), setting);
+        }
+      }
+    }
+    return known;
+  }
+}

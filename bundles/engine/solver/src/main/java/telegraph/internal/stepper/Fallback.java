@@ -1,9 +1,0 @@
-package telegraph.internal.stepper;
-
-/** A stepper that knows its cost, so that a Krylov space can be weighed against it. */
-interface Fallback extends Stepper {
-  /**
-   * About the multiply-adds of so many steps. No clock enters, so a case always takes the same way.
-   */
-  double cost(long steps);
-}

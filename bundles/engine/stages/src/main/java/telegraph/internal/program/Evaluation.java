@@ -1,0 +1,77 @@
+package telegraph.internal.program;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.band.CellSets;
+import telegraph.internal.linalg.Vectors;
+
+/** Runs a program on whole vectors, with no set-up: for results that are needed a few times. */
+public final class Evaluation {
+  private final Program program;
+  private final Map<Datum, DoubleFunction<double[]>> data = new IdentityHashMap<>();
+
+  public Evaluation(Program program) {
+    this.program = program;
+  }
+
+  /** The results, each at the nodes. */
+  public List<double[]> fieldsAt(double[] state, double time) {
+    return program.run(new OnVectors(state, time));
+  }
+
+  /** The results, laid out like the state: cell by cell, and in a cell field by field. */
+  public double[] at(double[] state, double time) {
+    return Vectors.interleaved(fieldsAt(state, time), program.nodes());
+  }
+
+  /** The part of the results that the data make. */
+  public double[] ofData(double time) {
+    return at(new double[program.cells() * program.fields() * program.nodes()], time);
+  }
+
+  private final class OnVectors implements Program.Meaning<double[]> {
+    private final double[] state;
+    private final double time;
+
+    OnVectors(double[] state, double time) {
+      this.state = state;
+      this.time = time;
+    }
+
+    @Override
+    public double[] unknown(int field) {
+      return Vectors.field(state, field, program.fields(), program.nodes());
+    }
+
+    @Override
+    public double[] given(Register.Given given) {
+      int cells = program.cells();
+      double[] byNode =
+          data.computeIfAbsent(given.datum(), datum -> datum.in(CellSets.range(0, cells)))
+              .apply(time + given.delay());
+      double[] byCell = new double[byNode.length];
+      for (int node = 0; node < program.nodes(); node++) {
+        for (int cell = 0; cell < cells; cell++) {
+          byCell[cell * program.nodes() + node] = byNode[node * cells + cell];
+        }
+      }
+      return byCell;
+    }
+
+    @Override
+    public double[] sum(List<Summand> summands, List<double[]> operands) {
+      double[] sum = new double[program.cells() * program.nodes()];
+      for (int k = 0; k < summands.size(); k++) {
+        BandMatrix operator = summands.get(k).operator();
+        Vectors.addTo(
+            sum,
+            summands.get(k).weight(),
+            operator == null ? operands.get(k) : operator.apply(operands.get(k)));
+      }
+      return sum;
+    }
+  }
+}
