@@ -22,5 +22,10 @@
       <artifactId>org.osgi.service.component</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
+      <artifactId>telegraph-stages</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -8,13 +8,14 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
+import telegraph.internal.linalg.LocalOperator;
 
 /**
  * An immutable periodic block-banded matrix, held as runs of cells that share one block row.
  *
  * <p>Vectors are laid out cell by cell. A row may be longer than the mesh; it then wraps around.
  */
-public final class BandMatrix {
+public final class BandMatrix implements LocalOperator<BandMatrix> {
   private final int cells;
   private final BlockRow common;
   private final int[] starts;
@@ -157,6 +158,7 @@ public final class BandMatrix {
     return end(k) - inside + (end(k) == cells && rows[k] == rows[0] ? starts[1] : 0);
   }
 
+  @Override
   public int reach() {
     int reach = common.reach();
     for (BlockRow row : rows) {
@@ -175,6 +177,7 @@ public final class BandMatrix {
   }
 
   /** The c of a matrix c·I. */
+  @Override
   public OptionalDouble asNumber() {
     if (starts.length > 1 || rows[0] != common || common.reach() > 0) {
       return OptionalDouble.empty();
@@ -190,6 +193,7 @@ public final class BandMatrix {
     return OptionalDouble.of(number);
   }
 
+  @Override
   public BandMatrix plus(BandMatrix other) {
     return combination(new double[] {1, 1}, this, other);
   }
@@ -198,6 +202,7 @@ public final class BandMatrix {
     return combination(new double[] {1, -1}, this, other);
   }
 
+  @Override
   public BandMatrix scaled(double factor) {
     return combination(new double[] {factor}, this);
   }
@@ -208,11 +213,22 @@ public final class BandMatrix {
         cells, image, starts, cell -> row(cell) == common ? image : change.apply(row(cell)));
   }
 
+  @Override
+  public BandMatrix identity() {
+    return identity(cells, height());
+  }
+
+  @Override
+  public BandMatrix inverse() {
+    return BlockDiagonal.inverseEvenIfNearlySingular(this);
+  }
+
   /** The same matrix with no row longer than the mesh. */
   public BandMatrix folded() {
     return map(row -> row.folded(cells));
   }
 
+  @Override
   public BandMatrix times(BandMatrix right) {
     Product product = new Product(this, right);
     BlockRow shared = product.common();
@@ -241,6 +257,7 @@ public final class BandMatrix {
     return ofRuns(kept.length, common, CellSets.range(0, kept.length), k -> row(kept[k]));
   }
 
+  @Override
   public double[] apply(double[] x) {
     int size = cells * common.columns();
     if (x.length != size) {

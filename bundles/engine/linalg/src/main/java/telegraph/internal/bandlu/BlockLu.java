@@ -4,6 +4,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntFunction;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
+import telegraph.internal.linalg.Factorization;
 
 /**
  * The LU factors of a block-banded matrix, in time and memory proportional to its length. Pivots
@@ -11,7 +12,7 @@ import telegraph.internal.band.BlockRow;
  *
  * <p>Each way to factor tells {@code progress} the share done, often, and stops if that throws.
  */
-public final class BlockLu {
+public final class BlockLu implements Factorization {
   private final EliminationOrder band;
   private final double[] rowScale;
   private final Factors factors;
@@ -55,7 +56,12 @@ public final class BlockLu {
     return Double.BYTES * ((double) cells * block * (3 * beside + block + 7) + front);
   }
 
-  /** The x with A·x = b. */
+  @Override
+  public String name() {
+    return "band-lu";
+  }
+
+  @Override
   public double[] solve(double[] b) {
     if (b.length != rowScale.length) {
       throw new IllegalArgumentException(

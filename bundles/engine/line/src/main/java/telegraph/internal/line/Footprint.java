@@ -70,7 +70,7 @@ public final class Footprint {
     double operators =
         Math.min(cells, 6.0 * cuts) * 20 * (row + 16.0 * nodes * nodes)
             + (settings.problem().isGraded() ? 10 * row * cells : 0);
-    if (settings.isSteady() || Stepping.of(settings) == Stepping.IMPLICIT) {
+    if (settings.isSteady() || settings.stepping() == Stepping.IMPLICIT) {
       int reach = model.isPresent() ? model.get().order() : 1;
       return operators
           + (settings.isSteady() ? 6 : 14) * state

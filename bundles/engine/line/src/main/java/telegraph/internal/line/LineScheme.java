@@ -100,7 +100,7 @@ public final class LineScheme {
   }
 
   public Stepping stepping() {
-    return Stepping.of(settings);
+    return settings.stepping();
   }
 
   public long unknowns() {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.Problem;
+import telegraph.internal.stages.Stepping;
 import telegraph.internal.text.MaterialsTable;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
@@ -139,6 +141,10 @@ public final class Case {
   /** The count that was asked for; 2 where there is no such setting. */
   public int ordinates() {
     return values.get("ordinates") instanceof Long count ? count.intValue() : 2;
+  }
+
+  public Stepping stepping() {
+    return Stepping.valueOf(get(CoreSettings.STEPPING).toUpperCase(Locale.ROOT));
   }
 
   public int threads() {

@@ -4,8 +4,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
-import telegraph.internal.band.BandMatrix;
-import telegraph.internal.band.CellSets;
+import java.util.stream.IntStream;
+import telegraph.internal.linalg.Operator;
 import telegraph.internal.linalg.Vectors;
 
 /** Runs a program on whole vectors, with no set-up: for results that are needed a few times. */
@@ -50,7 +50,8 @@ public final class Evaluation {
     public double[] given(Register.Given given) {
       int cells = program.cells();
       double[] byNode =
-          data.computeIfAbsent(given.datum(), datum -> datum.in(CellSets.range(0, cells)))
+          data.computeIfAbsent(
+                  given.datum(), datum -> datum.in(IntStream.range(0, cells).toArray()))
               .apply(time + given.delay());
       double[] byCell = new double[byNode.length];
       for (int node = 0; node < program.nodes(); node++) {
@@ -65,7 +66,7 @@ public final class Evaluation {
     public double[] sum(List<Summand> summands, List<double[]> operands) {
       double[] sum = new double[program.cells() * program.nodes()];
       for (int k = 0; k < summands.size(); k++) {
-        BandMatrix operator = summands.get(k).operator();
+        Operator operator = summands.get(k).operator();
         Vectors.addTo(
             sum,
             summands.get(k).weight(),

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import telegraph.internal.band.BandMatrix;
+import telegraph.internal.linalg.Operator;
 
 /**
  * A nodal function, as a formula in the unknowns and the data. Sums and multiples stay formulas, in
@@ -76,7 +76,7 @@ public final class Field {
    * A coefficient times this field, which is multiplied out. That spares storing the field, and
    * pays for an operator with few entries.
    */
-  public Field times(BandMatrix coefficient) {
+  public Field times(Operator coefficient) {
     OptionalDouble number = coefficient.asNumber();
     if (number.isPresent()) {
       return times(number.getAsDouble());
@@ -95,7 +95,7 @@ public final class Field {
   }
 
   /** An operator applied to this field, which is stored first. */
-  public Field under(BandMatrix operator) {
+  public Field under(Operator operator) {
     return kept().times(operator);
   }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import telegraph.internal.band.BandMatrix;
+import telegraph.internal.linalg.Operator;
 
 /**
  * The registers that some results need, each after those that it reads. It is affine in the state.
@@ -32,7 +32,7 @@ public final class Program {
   private final List<Register> outputs = new ArrayList<>();
   private final List<Register> registers = new ArrayList<>();
   private final Map<Register, Integer> numbers = new IdentityHashMap<>();
-  private final List<BandMatrix> operators;
+  private final List<Operator> operators;
   private final int[] lastUse;
 
   public Program(int cells, int nodes, List<Field> unknowns, List<Field> results) {
@@ -47,7 +47,7 @@ public final class Program {
     }
     lastUse = new int[registers.size()];
     Arrays.fill(lastUse, Integer.MAX_VALUE);
-    Set<BandMatrix> used = new LinkedHashSet<>();
+    Set<Operator> used = new LinkedHashSet<>();
     for (int k = 0; k < lastUse.length; k++) {
       for (Summand summand : registers.get(k).summands()) {
         lastUse[number(summand.operand())] = k;
@@ -89,7 +89,7 @@ public final class Program {
     return Collections.unmodifiableList(outputs);
   }
 
-  public List<BandMatrix> operators() {
+  public List<Operator> operators() {
     return operators;
   }
 
@@ -101,18 +101,6 @@ public final class Program {
   /** The number of the last register that reads one; past all numbers for an output. */
   public int lastUse(Register register) {
     return lastUse[number(register)];
-  }
-
-  /** The multiply-adds for a cell with the operators' common rows. */
-  public long terms() {
-    long terms = 0;
-    for (Register register : registers) {
-      for (Summand summand : register.summands()) {
-        BandMatrix operator = summand.operator();
-        terms += operator == null ? nodes : operator.common().nonzeros();
-      }
-    }
-    return terms;
   }
 
   /** Whether any datum enters. */
@@ -136,15 +124,15 @@ public final class Program {
 
   /** The distance to the farthest cell that a result can depend on. */
   public int reach() {
-    Map<BandMatrix, Integer> reaches = new IdentityHashMap<>();
-    for (BandMatrix operator : operators) {
+    Map<Operator, Integer> reaches = new IdentityHashMap<>();
+    for (Operator operator : operators) {
       reaches.put(operator, operator.reach());
     }
     return longestChain(reaches);
   }
 
   /** The largest sum of these lengths over operators that act one after another. */
-  public int longestChain(Map<BandMatrix, Integer> lengths) {
+  public int longestChain(Map<? extends Operator, Integer> lengths) {
     int[] chains = new int[registers.size()];
     int longest = 0;
     for (int k = 0; k < chains.length; k++) {
@@ -152,7 +140,8 @@ public final class Program {
         chains[k] =
             Math.max(
                 chains[k],
-                chains[number(summand.operand())] + lengths.getOrDefault(summand.operator(), 0));
+                chains[number(summand.operand())]
+                    + Objects.requireNonNullElse(lengths.get(summand.operator()), 0));
       }
       longest = Math.max(longest, chains[k]);
     }

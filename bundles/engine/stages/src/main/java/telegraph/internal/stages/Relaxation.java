@@ -1,7 +1,7 @@
 package telegraph.internal.stages;
 
-import telegraph.internal.band.BandMatrix;
-import telegraph.internal.band.BlockDiagonal;
+import telegraph.internal.linalg.LocalOperator;
+import telegraph.internal.linalg.Operator;
 import telegraph.internal.program.Field;
 
 /**
@@ -13,13 +13,10 @@ import telegraph.internal.program.Field;
  * @param gain Δt·T⁻¹
  * @param decay Δt·T⁻¹Z
  */
-record Relaxation(double a, BandMatrix keep, BandMatrix gain, BandMatrix decay) {
-  static Relaxation of(double inertia, BandMatrix loss, double a, double dt) {
-    BandMatrix identity = BandMatrix.identity(loss.cells(), loss.height());
-    BandMatrix inverse =
-        BlockDiagonal.inverseEvenIfNearlySingular(
-            BandMatrix.combination(new double[] {inertia, a * dt}, identity, loss));
-    BandMatrix gain = inverse.scaled(dt);
+record Relaxation(double a, Operator keep, Operator gain, Operator decay) {
+  static <O extends LocalOperator<O>> Relaxation of(double inertia, O loss, double a, double dt) {
+    O inverse = loss.identity().scaled(inertia).plus(loss.scaled(a * dt)).inverse();
+    O gain = inverse.scaled(dt);
     return new Relaxation(a, inverse.scaled(inertia), gain, gain.times(loss));
   }
 

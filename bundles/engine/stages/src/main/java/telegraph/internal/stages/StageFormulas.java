@@ -7,8 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import telegraph.api.ButcherPair;
 import telegraph.api.ButcherTable;
-import telegraph.internal.line.model.Equations;
-import telegraph.internal.line.model.Medium;
+import telegraph.internal.linalg.LocalOperator;
 import telegraph.internal.program.Data;
 import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
@@ -19,7 +18,7 @@ import telegraph.internal.program.Program;
  * abscissae.
  */
 public final class StageFormulas {
-  private final Equations equations;
+  private final SplitSystem<?> equations;
   private final ButcherPair pair;
   private final double dt;
   private final List<Field> start;
@@ -32,11 +31,11 @@ public final class StageFormulas {
   private final List<List<Field>> slopes = new ArrayList<>();
   private final Map<Double, List<Relaxation>> relaxations = new HashMap<>();
 
-  private StageFormulas(Equations equations, ButcherPair pair, double dt) {
+  private StageFormulas(SplitSystem<?> equations, ButcherPair pair, double dt) {
     this.equations = equations;
     this.pair = pair;
     this.dt = dt;
-    start = Field.unknowns(equations.model().fields());
+    start = Field.unknowns(equations.fields());
     data = Data.now();
     delays = new double[pair.stages()];
     for (int k = 0; k < delays.length; k++) {
@@ -49,7 +48,7 @@ public final class StageFormulas {
   }
 
   public static Program change(
-      Equations equations, Stepping stepping, ButcherPair pair, double dt) {
+      SplitSystem<?> equations, Stepping stepping, ButcherPair pair, double dt) {
     StageFormulas step = new StageFormulas(equations, pair, dt);
     return new Program(
         equations.cells(),
@@ -86,7 +85,7 @@ public final class StageFormulas {
     for (int k = 0; k < pair.stages(); k++) {
       List<Field> known = increments(row(pair.explicit(), k), row(pair.implicit(), k));
       Data now = data.mix(new double[] {1}, new double[] {delays[k]});
-      List<Field> forces = new ArrayList<>(List.of(equations.terms().source(now)));
+      List<Field> forces = new ArrayList<>(List.of(equations.source(now)));
       for (int field = 0; field < start.size(); field++) {
         Relaxation relaxation = relaxation(field, pair.implicit().a(k, k));
         Field y = known.get(field).plus(start.get(field)).kept();
@@ -94,7 +93,7 @@ public final class StageFormulas {
         values.get(field).add(field == 0 ? value.kept() : value);
         slopes.get(field).add(relaxation.slope(y, forces.get(field)));
         if (field == 0) {
-          forces.addAll(equations.model().forces(equations.terms(), value.kept(), now));
+          forces.addAll(equations.forces(value.kept(), now));
         }
         if (k == pair.stages() - 1) {
           changes.add(relaxation.change(start.get(field), known.get(field), forces.get(field)));
@@ -111,8 +110,7 @@ public final class StageFormulas {
 
   /** Δt·Σ explicit[i]·transport(stage i) + Σ implicit[i]·slope i. */
   private List<Field> increments(double[] explicit, double[] implicit) {
-    List<Field> transport =
-        equations.model().transport(equations.terms(), mix(explicit), data.mix(explicit, delays));
+    List<Field> transport = equations.transport(mix(explicit), data.mix(explicit, delays));
     List<Field> sums = new ArrayList<>();
     for (int field = 0; field < start.size(); field++) {
       sums.add(Field.sum(implicit, slopes.get(field)).plus(dt, transport.get(field)));
@@ -128,24 +126,23 @@ public final class StageFormulas {
     return mixed;
   }
 
-  /** ρₜ = q − A·ρ, and ε²gₜ = force − (S + ε²A)·g. */
   private Relaxation relaxation(int field, double a) {
     if (!relaxations.containsKey(a)) {
-      Medium medium = equations.terms().medium();
-      List<Relaxation> both =
-          new ArrayList<>(List.of(Relaxation.of(1, medium.absorption().operator(), a, dt)));
-      if (equations.model().hasG()) {
-        double inertia = equations.model().epsilon() * equations.model().epsilon();
-        both.add(
-            Relaxation.of(
-                inertia,
-                medium.scattering().operator().plus(medium.absorption().operator().scaled(inertia)),
-                a,
-                dt));
-      }
-      relaxations.put(a, both);
+      relaxations.put(a, relaxations(equations, a, dt));
     }
     return Objects.requireNonNull(relaxations.get(a)).get(Math.min(field, 1));
+  }
+
+  /** ρₜ = q − A·ρ, and ε²gₜ = force − (S + ε²A)·g. */
+  private static <O extends LocalOperator<O>> List<Relaxation> relaxations(
+      SplitSystem<O> system, double a, double dt) {
+    Relaxation rho = Relaxation.of(1, system.absorption(), a, dt);
+    if (!system.hasG()) {
+      return List.of(rho);
+    }
+    double inertia = system.epsilon() * system.epsilon();
+    O loss = system.scattering().plus(system.absorption().scaled(inertia));
+    return List.of(rho, Relaxation.of(inertia, loss, a, dt));
   }
 
   /** Row k left of the diagonal; b is the row after the last. */

@@ -20,7 +20,7 @@ final class RegisterLayout {
 
   RegisterLayout(Program program, int width) {
     int padding = 1;
-    for (BandMatrix operator : program.operators()) {
+    for (BandMatrix operator : BandOperators.of(program)) {
       padding = Math.max(padding, operator.reach());
     }
     // An odd number of cache lines keeps the lanes from competing for the same cache sets.

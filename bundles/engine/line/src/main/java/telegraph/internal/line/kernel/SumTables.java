@@ -74,7 +74,7 @@ public record SumTables(
     Lane lane = new Lane(new ArrayList<>(), new LinkedHashMap<>());
     for (Summand summand : summands) {
       int operand = program.number(summand.operand());
-      BandMatrix operator = summand.operator();
+      BandMatrix operator = BandOperators.of(summand);
       if (operator == null) {
         lane.plain.merge(slots.lane(operand, node), summand.weight(), Double::sum);
         continue;

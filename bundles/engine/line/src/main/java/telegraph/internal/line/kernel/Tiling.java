@@ -102,7 +102,7 @@ final class Tiling {
     for (int k = 0; k < own.length; k++) {
       Chunk chunk =
           new Chunk(
-              program.operators(),
+              BandOperators.of(program),
               start - around.before() + k * Chunk.CELLS,
               recipes.size() > MOST_RECIPES);
       own[k] =
@@ -119,7 +119,7 @@ final class Tiling {
     Map<BandMatrix, Integer> rightward = new IdentityHashMap<>();
     Set<BandMatrix> vanishing = new HashSet<>();
     List<Integer> key = new ArrayList<>();
-    for (BandMatrix operator : program.operators()) {
+    for (BandMatrix operator : BandOperators.of(program)) {
       int left = 0;
       int right = 0;
       boolean zero = true;

@@ -11,6 +11,7 @@ import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.band.CellSets;
 import telegraph.internal.band.SumOfProducts;
+import telegraph.internal.line.kernel.BandOperators;
 import telegraph.internal.program.Program;
 import telegraph.internal.program.Register;
 import telegraph.internal.program.Summand;
@@ -84,7 +85,7 @@ public final class Assembly {
   }
 
   private boolean isSmall() {
-    for (BandMatrix operator : program.operators()) {
+    for (BandMatrix operator : BandOperators.of(program)) {
       if (operator.runs() > 2 * window) {
         return false;
       }
@@ -106,7 +107,7 @@ public final class Assembly {
     OnMatrices(int @Nullable [] kept) {
       cells = kept == null ? program.cells() : kept.length;
       identity = BandMatrix.identity(cells, nodes);
-      for (BandMatrix operator : program.operators()) {
+      for (BandMatrix operator : BandOperators.of(program)) {
         selected.put(operator, kept == null ? operator : operator.select(kept));
       }
     }

@@ -8,17 +8,7 @@ import telegraph.api.Ordinates;
 import telegraph.internal.program.Data;
 import telegraph.internal.program.Field;
 
-/**
- * An equation. Its first field is the density, and any others make up g:
- *
- * <pre>
- *   ρₜ = transport − A·ρ + q
- *   gₜ = transport − A·g + (force − S·g)/ε²
- * </pre>
- *
- * IMEX steps take the transport explicitly and the rest implicitly. A force reads ρ and no g, so a
- * stage solves for ρ and then for g, both locally.
- */
+/** An equation on a line, in the form that {@link telegraph.internal.stages.SplitSystem} gives. */
 public sealed interface Model permits Kinetic, Heat, Advection {
   /** Takes a mode of the periodic problem with σ = 1, of wave number κ, through a time. */
   interface Evolution {

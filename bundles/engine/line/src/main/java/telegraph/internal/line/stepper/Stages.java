@@ -1,6 +1,7 @@
 package telegraph.internal.line.stepper;
 
 import org.jspecify.annotations.Nullable;
+import telegraph.internal.line.kernel.BandOperators;
 import telegraph.internal.line.kernel.Kernel;
 import telegraph.internal.line.kernel.TiledProgram;
 import telegraph.internal.program.Program;
@@ -35,7 +36,7 @@ public final class Stages implements CostedStepper {
     // The chunk around a cut costs about three times as much, and a short mesh a whole chunk.
     int cuts = step.scheme().space().mesh().splits().size();
     return TERM
-        * program.terms()
+        * BandOperators.terms(program)
         * (program.cells() + 64 + 2 * Math.min(program.cells(), 64.0 * cuts))
         * steps;
   }
