@@ -3,15 +3,14 @@ package telegraph.internal.line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import telegraph.api.ButcherPair;
 import telegraph.api.InputException;
 import telegraph.api.Mesh;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.line.forms.Consistency;
 import telegraph.internal.line.forms.SbpDefects;
 import telegraph.internal.line.medium.Jumps;
-import telegraph.internal.line.stability.StepAdvice;
 import telegraph.internal.parts.Kind;
+import telegraph.internal.scheme.StepAdvice;
 import telegraph.internal.text.Numbers;
 
 /** What a user should know about a scheme: its weak points. */
@@ -69,19 +68,9 @@ public final class Advice {
               + " does not conserve mass here; verify shows by how much");
     }
     warnings.addAll(aboutMaterials(scheme));
-    if (StepAdvice.losesParabolicLimit(scheme)) {
-      warnings.add(
-          scheme.choice(Kind.TABLEAU)
-              + " is of type "
-              + scheme.pair().type()
-              + " but not GSA: at this small epsilon it needs far shorter steps than a GSA pair");
-    }
+
     aboutRoundOff(scheme).ifPresent(warnings::add);
-    ButcherPair pair = scheme.pair();
-    Optional<String> firstOrder = pair.stages() > 2 ? pair.failedCondition(2) : Optional.empty();
-    if (firstOrder.isPresent()) {
-      warnings.add(scheme.choice(Kind.TABLEAU) + " has only order 1: " + firstOrder.get());
-    }
+    warnings.addAll(StepAdvice.aboutTableau(scheme));
     return warnings;
   }
 
@@ -122,16 +111,5 @@ public final class Advice {
               + ": it limits explicit steps, but not stepping=implicit or end=steady");
     }
     return warnings;
-  }
-
-  /** The likely cause of a singular system, if it is a void. */
-  public static Optional<String> aboutVoid(LineScheme scheme) {
-    return scheme.model().hasG()
-            && scheme.medium().scattering().least() == 0
-            && scheme.model().epsilon() < 1e-12
-        ? Optional.of(
-            scheme.settings().what("epsilon")
-                + ": below 1e-12 a solve loses the streaming in a void to round-off; raise it, or give the void some scattering")
-        : Optional.empty();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import telegraph.internal.bandlu.BlockLu;
 import telegraph.internal.line.model.Model;
 import telegraph.internal.parts.Kind;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.stages.Stepping;
@@ -69,7 +70,7 @@ public final class Footprint {
     double row = 60 + nodes * (20 + 8.0 * nodes);
     double operators =
         Math.min(cells, 6.0 * cuts) * 20 * (row + 16.0 * nodes * nodes)
-            + (settings.problem().isGraded() ? 10 * row * cells : 0);
+            + (((LineProblem) settings.problem()).isGraded() ? 10 * row * cells : 0);
     if (settings.isSteady() || settings.stepping() == Stepping.IMPLICIT) {
       int reach = model.isPresent() ? model.get().order() : 1;
       return operators

@@ -20,6 +20,7 @@ import telegraph.internal.line.medium.Interfaces;
 import telegraph.internal.line.model.Model;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 
@@ -28,8 +29,9 @@ public final class LineComposer {
   private LineComposer() {}
 
   public static LineScheme compose(Case settings, Registry registry) {
-    Footprint.require(settings, settings.problem().layers().size() - 1);
-    Mesh background = settings.background();
+    LineProblem problem = (LineProblem) settings.problem();
+    Footprint.require(settings, problem.layers().size() - 1);
+    Mesh background = problem.background(settings.cells());
     Mesh mesh =
         settings.reading(
             () ->
@@ -39,7 +41,7 @@ public final class LineComposer {
                         onBackground(
                             ((MeshGenerator) part).cut(background, settings.settings(Kind.MESH)),
                             background)));
-    return compose(settings, Interfaces.cut(mesh, settings.problem()), registry);
+    return compose(settings, Interfaces.cut(mesh, problem), registry);
   }
 
   /** On a mesh of the caller's choice, which must fit the problem. */

@@ -1,16 +1,23 @@
 package telegraph.internal.line;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.Blend;
 import telegraph.api.ButcherPair;
 import telegraph.api.FluxChoice;
+import telegraph.api.InputException;
+import telegraph.api.Mesh;
 import telegraph.api.Space;
 import telegraph.internal.formula.Formula;
+import telegraph.internal.hardware.Workers;
 import telegraph.internal.line.forms.Discretization;
 import telegraph.internal.line.forms.WallForm;
+import telegraph.internal.line.initial.ExactSolution;
+import telegraph.internal.line.initial.InitialData;
 import telegraph.internal.line.medium.Coefficients;
 import telegraph.internal.line.medium.Layering;
 import telegraph.internal.line.medium.SourcesAndInflows;
@@ -19,16 +26,28 @@ import telegraph.internal.line.model.Medium;
 import telegraph.internal.line.model.Model;
 import telegraph.internal.line.model.Terms;
 import telegraph.internal.line.model.WallTerms;
+import telegraph.internal.line.stability.LineStepLimits;
 import telegraph.internal.line.stability.StableStep;
-import telegraph.internal.parts.Kind;
-import telegraph.internal.problem.Problem;
+import telegraph.internal.line.state.LineReadings;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Measures;
+import telegraph.internal.line.stepper.BandSolves;
+import telegraph.internal.line.stepper.LineSteppers;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.Wall;
+import telegraph.internal.scheme.Clock;
+import telegraph.internal.scheme.Readings;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.Solves;
+import telegraph.internal.scheme.State;
+import telegraph.internal.scheme.StepLimits;
 import telegraph.internal.settings.Case;
-import telegraph.internal.stages.Stepping;
+import telegraph.internal.stepper.Stepper;
 import telegraph.internal.text.MaterialsTable;
 
-/** Everything that the parts made for one case. It holds data alone, and outlives its providers. */
-public final class LineScheme {
+/** A scheme on a line. */
+public final class LineScheme implements Scheme {
   private final Case settings;
   private final Discretization discretization;
   private final Layering layering;
@@ -48,8 +67,8 @@ public final class LineScheme {
     this.discretization = discretization;
     this.flux = flux;
     this.pair = pair;
-    layering = new Layering(space(), settings.problem());
-    supply = new SourcesAndInflows(layering, settings.problem());
+    layering = new Layering(space(), problem());
+    supply = new SourcesAndInflows(layering, problem());
     equations = new Equations(model, terms(model.derivatives(flux)));
     model.check(equations.terms());
   }
@@ -63,12 +82,14 @@ public final class LineScheme {
     return flux;
   }
 
+  @Override
   public Case settings() {
     return settings;
   }
 
-  public Problem problem() {
-    return settings.problem();
+  @Override
+  public LineProblem problem() {
+    return (LineProblem) settings.problem();
   }
 
   public Discretization discretization() {
@@ -79,6 +100,7 @@ public final class LineScheme {
     return discretization.space();
   }
 
+  @Override
   public Equations equations() {
     return equations;
   }
@@ -95,16 +117,93 @@ public final class LineScheme {
     return supply;
   }
 
+  @Override
   public ButcherPair pair() {
     return pair;
   }
 
-  public Stepping stepping() {
-    return settings.stepping();
+  @Override
+  public LineState initialState() {
+    return InitialData.of(this);
   }
 
-  public long unknowns() {
-    return (long) equations.cells() * equations.block();
+  @Override
+  public LineState steadyState(double[] values) {
+    return new LineState(
+        space(),
+        model(),
+        values,
+        0,
+        ExactSolution.unknown("it is a steady state").under(this),
+        Clock.NONE);
+  }
+
+  @Override
+  public LineState carry(State state) {
+    if (state instanceof LineState line) {
+      return line.carriedTo(this);
+    }
+    throw new InputException("domain: cannot change in the middle of a simulation");
+  }
+
+  @Override
+  public double energy(double[] values) {
+    return Measures.energy(this, values);
+  }
+
+  @Override
+  public double[] gram(double[] values) {
+    return Measures.gram(this, values);
+  }
+
+  @Override
+  public double input(double duration) {
+    return supply.input(duration);
+  }
+
+  @Override
+  public Readings readings(State state) {
+    return LineReadings.of(this, (LineState) state);
+  }
+
+  @Override
+  public Map<String, Object> meshResults() {
+    return Map.of("smallest_fraction", smallestFraction(space().mesh()));
+  }
+
+  /** α of the smallest cell. */
+  public static double smallestFraction(Mesh mesh) {
+    double smallest = 1;
+    for (Mesh.Split split : mesh.splits()) {
+      smallest = Math.min(smallest, Collections.min(split.fractions()));
+    }
+    return smallest;
+  }
+
+  @Override
+  public StepLimits stepLimits() {
+    return new LineStepLimits(this);
+  }
+
+  @Override
+  public Stepper stepper(double dt, Workers workers, Monitor monitor) {
+    return LineSteppers.fastest(this, dt, workers, monitor);
+  }
+
+  @Override
+  public Solves solves() {
+    return new BandSolves(this);
+  }
+
+  @Override
+  public double bytes() {
+    return Footprint.bytes(settings, 0);
+  }
+
+  @Override
+  public List<String> warnings() {
+    Advice.requireDigits(this);
+    return Advice.warnings(this);
   }
 
   /** For explicit and IMEX stepping; found when it is first needed. */
@@ -115,11 +214,6 @@ public final class LineScheme {
       stableStep = known;
     }
     return known;
-  }
-
-  /** Such as {@code stabilization=dod}. */
-  public String choice(Kind kind) {
-    return kind.key() + "=" + settings.provider(kind).name();
   }
 
   Layering layering() {

@@ -5,20 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import telegraph.api.ButcherTable;
 import telegraph.api.RunException;
-import telegraph.internal.bandlu.BlockLu;
+import telegraph.internal.linalg.Factorization;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.line.Advice;
-import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.leap.Assembly;
-import telegraph.internal.line.model.Equations;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.stages.SplitSystem;
 import telegraph.internal.stages.StageFormulas;
 
 /**
@@ -31,18 +28,20 @@ final class ImplicitStages implements Stepper {
   private final double dt;
   private final Evaluation rate;
   private final boolean timed;
-  private final Map<Double, BlockLu> factors = new HashMap<>();
+  private final String solver;
+  private final Map<Double, Factorization> factors = new HashMap<>();
 
   private double[][] slopes = {};
   private double[] rightHandSide = {};
 
-  ImplicitStages(LineScheme scheme, double dt, Monitor monitor) {
+  ImplicitStages(Scheme scheme, double dt, Monitor monitor) {
     this.dt = dt;
     table = scheme.pair().implicit();
-    Equations equations = scheme.equations();
+    SplitSystem<?> equations = scheme.equations();
     Program program = equations.program(equations::anchoredRate);
     rate = new Evaluation(program);
     timed = program.dependsOnTime();
+    solver = scheme.solves().name();
     for (int k = 0; k < table.stages(); k++) {
       double a = table.a(k, k);
       if (a != 0 && !factors.containsKey(a)) {
@@ -57,32 +56,18 @@ final class ImplicitStages implements Stepper {
                 .plusIdentity();
         factors.put(
             a,
-            factors(scheme, system, monitor)
+            scheme
+                .solves()
+                .factor(system, monitor)
                 .orElseThrow(
                     () ->
                         new RunException(
-                            Advice.aboutVoid(scheme)
+                            scheme
+                                .solves()
+                                .whySingular()
                                 .orElse(
                                     "the implicit system is singular to working precision: shorten dt, or stabilize the smallest cells"))));
       }
-    }
-  }
-
-  /** Of a program's matrix, unless that is singular. */
-  static Optional<BlockLu> factors(LineScheme scheme, Program system, Monitor monitor) {
-    try {
-      return Optional.of(
-          BlockLu.of(
-              system.cells(),
-              system.reach(),
-              scheme.problem().isPeriodic(),
-              new Assembly(system).rows(monitor::checkpoint),
-              share -> {
-                monitor.progress(share);
-                monitor.checkpoint();
-              }));
-    } catch (ArithmeticException singular) {
-      return Optional.empty();
     }
   }
 
@@ -103,7 +88,7 @@ final class ImplicitStages implements Stepper {
           }
         },
         steps,
-        new StepMethod("implicit", 1, "band-lu"));
+        new StepMethod("implicit", 1, solver));
   }
 
   private void step(double[] u, double time) {

@@ -1,22 +1,19 @@
 package telegraph.internal.stepper;
 
 import telegraph.api.InputException;
-import telegraph.internal.bandlu.BlockLu;
+import telegraph.internal.linalg.Factorization;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.line.Advice;
-import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.model.Equations;
-import telegraph.internal.line.state.Balance;
-import telegraph.internal.line.state.LineState;
-import telegraph.internal.line.state.Measures;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.problem.Wall;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.State;
+import telegraph.internal.stages.SplitSystem;
 
 /** Solves uₜ = 0 directly, with the data at t = 0. */
 public final class SteadyState {
-  public static final StepMethod WAY = new StepMethod("steady", 1, "band-lu");
+  /** The name of this stepper in the results. */
+  public static final String NAME = "steady";
 
   private static final int MOST_CORRECTIONS = 4;
 
@@ -28,17 +25,12 @@ public final class SteadyState {
 
   private SteadyState() {}
 
-  public static double[] of(LineScheme scheme, Monitor monitor) {
-    if (scheme.medium().absorption().most() == 0
-        && scheme.problem().walls().stream().allMatch(Wall::reflects)) {
-      throw new InputException(
-          scheme.settings().what("end")
-              + ": the steady state is not unique, as nothing is absorbed and no wall lets anything out");
-    }
-    Equations equations = scheme.equations();
+  public static State of(Scheme scheme, Monitor monitor) {
+    scheme.solves().requireUniqueSteadyState();
+    SplitSystem<?> equations = scheme.equations();
     Program program = equations.program(equations::steadyResidual);
-    BlockLu factors =
-        ImplicitStages.factors(scheme, program, monitor).orElseThrow(() -> singular(scheme));
+    Factorization factors =
+        scheme.solves().factor(program, monitor).orElseThrow(() -> singular(scheme));
     Evaluation residual = new Evaluation(program);
     double[] u = new double[Math.toIntExact(scheme.unknowns())];
     double change = 1;
@@ -46,37 +38,20 @@ public final class SteadyState {
       monitor.checkpoint();
       double[] excess = factors.solve(residual.at(u, 0));
       Vectors.addTo(u, -1, excess);
-      change =
-          Math.sqrt(
-              Measures.energy(scheme, excess)
-                  / Math.max(Double.MIN_NORMAL, Measures.energy(scheme, u)));
+      change = Math.sqrt(scheme.energy(excess) / Math.max(Double.MIN_NORMAL, scheme.energy(u)));
     }
-    if (!(change <= LOST)) {
+    State steady = scheme.steadyState(u);
+    if (!(change <= LOST) || !scheme.solves().isBalanced(steady, LOST)) {
       throw singular(scheme);
     }
-    return u;
+    return steady;
   }
 
-  /**
-   * Where no wall lets anything out, absorption alone sets the level of ρ. Round-off in the forms
-   * absorbs a little too, which no correction can see, but the balance of mass shows it.
-   */
-  public static void requireBalance(LineScheme scheme, LineState steady) {
-    if (scheme.problem().walls().stream().allMatch(Wall::reflects)) {
-      Balance balance = Balance.of(scheme, steady);
-      double mostAbsorbed =
-          scheme.medium().absorption().most()
-              * Vectors.maxAbs(steady.field(0))
-              * (scheme.problem().right() - scheme.problem().left());
-      if (Math.abs(balance.emitted() - balance.absorbed()) > LOST * mostAbsorbed) {
-        throw singular(scheme);
-      }
-    }
-  }
-
-  private static InputException singular(LineScheme scheme) {
+  private static InputException singular(Scheme scheme) {
     return new InputException(
-        Advice.aboutVoid(scheme)
+        scheme
+            .solves()
+            .whySingular()
             .orElse(
                 scheme.settings().what("end")
                     + ": the steady state is not unique to working precision, as too little is absorbed or carried out through a wall"));

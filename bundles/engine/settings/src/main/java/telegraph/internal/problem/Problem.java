@@ -1,93 +1,30 @@
 package telegraph.internal.problem;
 
-import java.util.List;
 import java.util.Optional;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.text.MaterialsTable;
 
-/**
- * The slab and what drives it.
- *
- * @param walls the left and the right one, or none if the domain is periodic
- * @param layers from left to right, with an interface between each two
- * @param seam whether the ends of a periodic domain meet in an interface
- * @param tabulated whether the layers come from a table of materials
- * @param exact ρ in x and t, if the user knows it
- * @param probes where to report ρ
- */
-public record Problem(
-    List<Wall> walls,
-    List<MaterialsTable.Layer> layers,
-    boolean seam,
-    boolean tabulated,
-    Optional<Formula> exact,
-    List<Double> probes) {
-  public double left() {
-    return layers.get(0).from();
-  }
-
-  public double right() {
-    return layers.get(layers.size() - 1).to();
-  }
-
-  public boolean isPeriodic() {
-    return walls.isEmpty();
-  }
-
-  /** Whether there is any wall, interface or table of materials. */
-  public boolean hasStructure() {
-    return !isPeriodic() || seam || tabulated || layers.size() > 1;
-  }
-
-  public boolean hasSource() {
-    for (MaterialsTable.Layer layer : layers) {
-      if (layer.source().isPresent() && !isAlways(layer.source().get(), 0, 0, 0)) {
-        return true;
-      }
-    }
-    return false;
-  }
+/** The domain and what drives it, as far as every dimension has them. */
+public sealed interface Problem permits LineProblem {
+  /** Whether there is no wall. */
+  boolean isPeriodic();
 
   /** Whether a source or an inflow puts anything in. */
-  public boolean isDriven() {
-    return hasSource()
-        || !isPeriodic()
-            && (walls.get(0).inflow().isPresent() || walls.get(1).inflow().isPresent());
-  }
+  boolean isDriven();
 
-  /**
-   * Whether scattering or absorption seem to vary within a layer, by their values at two places.
-   */
-  public boolean isGraded() {
-    for (MaterialsTable.Layer layer : layers) {
-      double width = layer.to() - layer.from();
-      for (Formula formula : List.of(layer.scattering(), layer.absorption())) {
-        if (formula.uses("x")
-            && formula.valueOrNaN(layer.from() + width / Math.E)
-                != formula.valueOrNaN(layer.to() - width / Math.PI)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
+  boolean hasSource();
 
-  /** Whether it is the paper's: periodic, with scattering 1 and nothing else. */
-  public boolean isPlain() {
-    for (MaterialsTable.Layer layer : layers) {
-      if (!isAlways(layer.scattering(), 1, 0) || !isAlways(layer.absorption(), 0, 0)) {
-        return false;
-      }
-    }
-    return isPeriodic() && !hasSource();
-  }
+  /** Whether there is any wall, interface or table of materials. */
+  boolean hasStructure();
 
-  /** Whether it has anything that the paper's problems lack, if only an interface. */
-  public boolean goesPastThePaper() {
-    return !isPlain() || hasStructure();
-  }
+  /** Whether it is periodic, with scattering 1 and nothing else, as the paper's problems are. */
+  boolean isPlain();
 
-  private static boolean isAlways(Formula formula, double value, double... anywhere) {
-    return !formula.uses("x") && !formula.uses("t") && formula.valueOrNaN(anywhere) == value;
-  }
+  /** Whether the materials come from a table. */
+  boolean tabulated();
+
+  /** ρ in space and time, if the user knows it. */
+  Optional<Formula> exact();
+
+  /** The extent along x. */
+  double length();
 }

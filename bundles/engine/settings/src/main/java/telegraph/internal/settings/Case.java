@@ -14,13 +14,13 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
 import telegraph.api.InputException;
-import telegraph.api.Mesh;
 import telegraph.api.RunException;
 import telegraph.api.Setting;
 import telegraph.api.Settings;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.Problem;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.text.MaterialsTable;
@@ -43,7 +43,6 @@ public final class Case {
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
   private final Settings core;
   private final Problem problem;
-  private final Mesh background;
 
   private Case(Request given, Registry registry) {
     warnings.addAll(given.warnings());
@@ -63,7 +62,7 @@ public final class Case {
     request = ProblemReader.withoutReplaced(given, table);
     core = read(CoreSettings.ALL, request.without(ofParts));
     problem = reading(() -> ProblemReader.read(request.without(ofParts), table));
-    background = Mesh.uniform(problem.left(), problem.right(), get(CoreSettings.CELLS).intValue());
+
     settle();
     // The paper's cuts stand in for the walls and interfaces that its problems lack.
     boolean uncut =
@@ -129,9 +128,14 @@ public final class Case {
     return problem;
   }
 
-  /** The uncut mesh, which is periodic even between walls. */
-  public Mesh background() {
-    return background;
+  /** The background cells along x. */
+  public int cells() {
+    return get(CoreSettings.CELLS).intValue();
+  }
+
+  /** Δx. */
+  public double spacing() {
+    return problem.length() / cells();
   }
 
   public int degree() {
@@ -145,6 +149,10 @@ public final class Case {
 
   public Stepping stepping() {
     return Stepping.valueOf(get(CoreSettings.STEPPING).toUpperCase(Locale.ROOT));
+  }
+
+  public boolean hasAutomaticStep() {
+    return get(CoreSettings.DT).equalsIgnoreCase("auto") && find(CoreSettings.STEPS).isEmpty();
   }
 
   public int threads() {
@@ -213,8 +221,8 @@ public final class Case {
               + " (a time will do too)");
     }
     values.put("end", isSteady() ? "steady" : (Object) end());
-    if (problem.tabulated()) {
-      values.put("domain", Numbers.full(problem.left()) + "," + Numbers.full(problem.right()));
+    if (problem instanceof LineProblem line && line.tabulated()) {
+      values.put("domain", Numbers.full(line.left()) + "," + Numbers.full(line.right()));
     }
     if (values.containsKey("steps")) {
       values.remove("dt");

@@ -66,6 +66,12 @@ public final class CoreSettings {
       Setting.text("dt", "the longest step: auto (stable), paper, or a number").withDefault("auto");
   public static final Setting<Long> STEPS =
       Setting.integer("steps", 1, MOST_STEPS, "a count of steps, instead of dt");
+  public static final Setting<Double> TOLERANCE =
+      Setting.real(
+          "tolerance",
+          1e-10,
+          0.1,
+          "refine until every reading is this accurate, relative to its own size");
   public static final Setting<String> INITIAL =
       Setting.choice(
           "initial", List.of("sine", "well-prepared", "cosine"), "built-in initial data");
@@ -94,6 +100,12 @@ public final class CoreSettings {
   public static final Setting<String> PLOT_Y =
       Setting.text("plot-y", "the numeric setting or result that a study plots");
 
+  public static final Setting<String> SCALE =
+      Setting.choice(
+          "scale", List.of("auto", "linear", "log"), "the scale of the solution in pictures");
+  public static final Setting<String> COLUMNS =
+      Setting.text("columns", "key1,key2,... the columns that a table shows");
+
   public static final List<Setting<?>> ALL =
       List.of(
           MODEL,
@@ -114,6 +126,7 @@ public final class CoreSettings {
           END,
           DT,
           STEPS,
+          TOLERANCE,
           INITIAL,
           RHO0,
           G0,
@@ -128,14 +141,17 @@ public final class CoreSettings {
           OUT,
           FORMAT,
           PLOT_X,
-          PLOT_Y);
+          PLOT_Y,
+          SCALE,
+          COLUMNS);
 
   /** The settings of the initial data, which only a new simulation reads. */
   public static final List<Setting<?>> INITIAL_DATA =
       List.of(INITIAL, RHO0, G0, INITIAL_FILE, FROM);
 
   /** These say where and how a command works, and are no part of the case that a run saves. */
-  static final List<Setting<?>> TRANSIENT = List.of(FROM, THREADS, OUT, FORMAT, PLOT_X, PLOT_Y);
+  static final List<Setting<?>> TRANSIENT =
+      List.of(FROM, THREADS, OUT, FORMAT, PLOT_X, PLOT_Y, SCALE, COLUMNS);
 
   /** The names that no part may declare. The list is that of release 1.0, and must not grow. */
   static final Set<String> RESERVED =

@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.problem.Problem;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.Wall;
 import telegraph.internal.text.MaterialsTable;
 import telegraph.internal.text.Numbers;
@@ -32,7 +32,7 @@ final class ProblemReader {
   /**
    * @param table the rows of {@code materials}, or none
    */
-  static Problem read(Request request, List<MaterialsTable.Layer> table) {
+  static LineProblem read(Request request, List<MaterialsTable.Layer> table) {
     return new ProblemReader(request).problem(table);
   }
 
@@ -55,7 +55,7 @@ final class ProblemReader {
     return rest;
   }
 
-  private Problem problem(List<MaterialsTable.Layer> table) {
+  private LineProblem problem(List<MaterialsTable.Layer> table) {
     List<Wall> walls = walls();
     Optional<Formula> source = formula(CoreSettings.SOURCE, "x", "t");
     double[] domain =
@@ -80,7 +80,7 @@ final class ProblemReader {
             || table.size() == 1
                 && (table.get(0).scattering().uses("x") || table.get(0).absorption().uses("x"));
     edges.addAll(List.of(domain[0], domain[1]));
-    return new Problem(
+    return new LineProblem(
         walls,
         table.isEmpty() ? layers(List.copyOf(edges), source) : tabulated(table, source, domain),
         seam && walls.isEmpty(),

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.state.Snapshot;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.settings.Values;
 import telegraph.internal.stepper.StepMethod;
 
@@ -91,7 +91,7 @@ public record History(
     return new History(samples, schemes, other.snapshots, effort);
   }
 
-  History under(LineScheme scheme, double since) {
+  History under(Scheme scheme, double since) {
     StringJoiner words = new StringJoiner(" ");
     for (Map.Entry<String, Object> setting : scheme.settings().values().entrySet()) {
       Object value =

@@ -4,25 +4,19 @@ import java.util.List;
 import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
-import telegraph.internal.line.Advice;
-import telegraph.internal.line.Footprint;
-import telegraph.internal.line.LineComposer;
-import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.initial.ExactSolution;
-import telegraph.internal.line.initial.InitialData;
-import telegraph.internal.line.state.LineState;
-import telegraph.internal.line.state.Measures;
-import telegraph.internal.line.state.Snapshot;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.scheme.Clock;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.Snapshot;
+import telegraph.internal.scheme.State;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.stepper.SteadyState;
+import telegraph.internal.stepper.StepMethod;
 import telegraph.internal.text.Heap;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.timing.TimeStep;
@@ -37,9 +31,9 @@ import telegraph.internal.timing.TimeStep;
  * @param plannedSnapshots their times, ascending
  */
 public record Simulation(
-    LineScheme scheme,
+    Scheme scheme,
     double longestStep,
-    LineState state,
+    State state,
     History history,
     boolean detailed,
     List<Double> plannedSnapshots) {
@@ -49,7 +43,7 @@ public record Simulation(
   public static Simulation start(
       Case settings, Registry registry, Monitor monitor, double horizon, boolean detailed) {
     long began = System.nanoTime();
-    LineScheme scheme = LineComposer.compose(settings, registry);
+    Scheme scheme = Composer.compose(settings, registry);
     double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, 0);
     if (horizon > 0) {
       TimeStep.between(scheme, 0, horizon, longest);
@@ -60,24 +54,24 @@ public record Simulation(
               + (settings.isSteady() ? "" : "rho0, ")
               + "a source or an inflow");
     }
-    return of(scheme, longest, InitialData.of(scheme), History.EMPTY, detailed, began)
+    return of(scheme, longest, scheme.initialState(), History.EMPTY, detailed, began)
         .planned(settings.snapshots(0))
         .announced(monitor);
   }
 
   /** Goes on from a state with the scheme of {@code settings}. */
   public static Simulation resume(
-      LineState state, History history, Case settings, Registry registry, Monitor monitor) {
+      State state, History history, Case settings, Registry registry, Monitor monitor) {
     long began = System.nanoTime();
-    LineScheme scheme = LineComposer.compose(settings, registry);
+    Scheme scheme = Composer.compose(settings, registry);
     double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, state.time());
-    return of(scheme, longest, state.carriedTo(scheme), history, true, began)
+    return of(scheme, longest, scheme.carry(state), history, true, began)
         .planned(settings.snapshots(state.time()))
         .announced(monitor);
   }
 
   /** From a state that the caller made, for studies. */
-  public static Simulation of(LineScheme scheme, double longestStep, LineState state) {
+  public static Simulation of(Scheme scheme, double longestStep, State state) {
     return of(scheme, longestStep, state, History.EMPTY, false, System.nanoTime());
   }
 
@@ -131,7 +125,7 @@ public record Simulation(
   /** Whether the state was solved for as the steady one, and nothing has happened since. */
   public boolean isSteady() {
     return history.schemes().size() == 1
-        && history.effort().way().stepper().equals(SteadyState.WAY.stepper());
+        && history.effort().way().stepper().equals(SteadyState.NAME);
   }
 
   /** To {@code end}, which may be the steady state. Being stopped on the way is a failure. */
@@ -140,20 +134,16 @@ public record Simulation(
       return finish(scheme.settings().end(), monitor);
     }
     long began = System.nanoTime();
-    LineState steady =
-        new LineState(
-            scheme.space(),
-            scheme.model(),
-            SteadyState.of(scheme, monitor),
-            0,
-            ExactSolution.unknown("it is a steady state").under(scheme),
-            Clock.NONE);
-    SteadyState.requireBalance(scheme, steady);
+    State steady = SteadyState.of(scheme, monitor);
     History fresh =
         History.EMPTY.with(
             List.of(),
             List.of(),
-            new History.Effort(0, history.effort().seconds(), 0, SteadyState.WAY));
+            new History.Effort(
+                0,
+                history.effort().seconds(),
+                0,
+                new StepMethod(SteadyState.NAME, 1, scheme.solves().name())));
     return of(scheme, 0, steady, fresh, detailed, began).checked(monitor);
   }
 
@@ -188,27 +178,22 @@ public record Simulation(
         .checked(monitor);
   }
 
-  Simulation at(LineState later, History longer) {
+  Simulation at(State later, History longer) {
     return new Simulation(scheme, longestStep, later, longer, detailed, plannedSnapshots);
   }
 
-  History.Sample sample(LineState at) {
-    Optional<Measures.Errors> errors = detailed ? Measures.errors(at) : Optional.empty();
+  History.Sample sample(State at) {
+    Optional<State.Errors> errors = detailed ? at.errors() : Optional.empty();
     return new History.Sample(
         at.time(),
-        Measures.mass(at),
-        Measures.energy(scheme, at.values()),
+        at.mass(),
+        scheme.energy(at.values()),
         errors.isPresent() ? errors.get().l2Rho() : null,
         history.schemes().size() - 1);
   }
 
   private static Simulation of(
-      LineScheme scheme,
-      double longest,
-      LineState state,
-      History past,
-      boolean detailed,
-      long began) {
+      Scheme scheme, double longest, State state, History past, boolean detailed, long began) {
     Simulation unsampled =
         new Simulation(
             scheme, longest, state, past.under(scheme, state.time()), detailed, List.of());
@@ -225,23 +210,19 @@ public record Simulation(
       return this;
     }
     List<Snapshot> taken = history.snapshots();
-    double bytes =
-        (double) Double.BYTES
-            * (times.size() + taken.size())
-            * state.shownFields()
-            * state.space().size();
+    double bytes = (double) Double.BYTES * (times.size() + taken.size()) * state.snapshotSize();
     String what =
         scheme.settings().what("snapshots")
             + ": "
             + (times.size() + taken.size())
             + " of "
-            + state.space().size()
+            + scheme.unknowns() / scheme.equations().fields()
             + " nodes";
     if (bytes > MOST_SNAPSHOT_BYTES) {
       throw new InputException(
           what + " take " + Numbers.rounded(bytes / 1e9, 3) + " GB, past the limit of 2 GB");
     }
-    Heap.require(what, bytes + Footprint.bytes(scheme.settings(), 0));
+    Heap.require(what, bytes + scheme.bytes());
     boolean due =
         times.get(0) == state.time()
             && (taken.isEmpty() || taken.get(taken.size() - 1).time() < state.time());
@@ -249,26 +230,25 @@ public record Simulation(
         scheme,
         longestStep,
         state,
-        history.with(List.of(), due ? List.of(Snapshot.of(state)) : List.of(), history.effort()),
+        history.with(List.of(), due ? List.of(state.snapshot()) : List.of(), history.effort()),
         true,
         times);
   }
 
   private Simulation announced(Monitor monitor) {
-    Advice.requireDigits(scheme);
-    for (String warning : Advice.warnings(scheme)) {
+
+    for (String warning : scheme.warnings()) {
       monitor.warn(warning);
     }
-    if (!state.exact().isKnown()
-        && history.schemes().size() == 1
-        && ExactSolution.hasModes(scheme)) {
-      monitor.warn("no error is reported: " + state.exact().whyUnknown());
+    Optional<String> noErrors = state.whyNoErrors(scheme);
+    if (noErrors.isPresent() && history.schemes().size() == 1) {
+      monitor.warn("no error is reported: " + noErrors.get());
     }
     return this;
   }
 
   private Simulation checked(Monitor monitor) {
-    if (scheme.problem().exact().isPresent() && Measures.errors(state).isEmpty()) {
+    if (scheme.problem().exact().isPresent() && state.errors().isEmpty()) {
       monitor.warn("no error is reported: exact has no finite value at some node");
     }
     return this;

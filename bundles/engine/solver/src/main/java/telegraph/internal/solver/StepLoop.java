@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.RunException;
 import telegraph.internal.hardware.Workers;
-import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.stability.StepAdvice;
-import telegraph.internal.line.state.LineState;
-import telegraph.internal.line.state.Measures;
-import telegraph.internal.line.state.Snapshot;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.scheme.Clock;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.Snapshot;
+import telegraph.internal.scheme.State;
+import telegraph.internal.scheme.StepAdvice;
 import telegraph.internal.stepper.Stepper;
 import telegraph.internal.stepper.Trajectory;
 import telegraph.internal.text.Numbers;
@@ -26,8 +25,8 @@ final class StepLoop implements Trajectory.Watcher {
   private static final double ON_A_STEP = 1e-9;
 
   private final Simulation simulation;
-  private final LineScheme scheme;
-  private final LineState start;
+  private final Scheme scheme;
+  private final State start;
   private final Monitor monitor;
   private final double end;
   private final TimeStep step;
@@ -72,8 +71,7 @@ final class StepLoop implements Trajectory.Watcher {
             before.seconds() + (System.nanoTime() - began) / 1e9,
             step.dt(),
             walk.way());
-    LineState reached =
-        start.with(walk.state(), timeAfter(walk.done())).with(clock.plus(walk.done()));
+    State reached = start.with(walk.state(), timeAfter(walk.done())).with(clock.plus(walk.done()));
     samples.removeIf(sample -> sample.time() >= reached.time());
     samples.add(simulation.sample(reached));
     advise(walk.done());
@@ -82,7 +80,7 @@ final class StepLoop implements Trajectory.Watcher {
 
   @Override
   public boolean isSound(long steps, double[] values) {
-    return Measures.energy(scheme, values) <= BLOW_UP * mostEnergy(offset + steps);
+    return scheme.energy(values) <= BLOW_UP * mostEnergy(offset + steps);
   }
 
   @Override
@@ -134,7 +132,7 @@ final class StepLoop implements Trajectory.Watcher {
       offset = 0;
     }
     if (aside.isSound()) {
-      snapshots.add(Snapshot.of(start.with(aside.state(), time)));
+      snapshots.add(start.with(aside.state(), time).snapshot());
     }
   }
 
@@ -159,7 +157,7 @@ final class StepLoop implements Trajectory.Watcher {
   private double mostEnergy(long steps) {
     double norm =
         Math.sqrt(2 * reference.energy())
-            + scheme.supply().input(timeAfter(steps) + step.dt() - reference.time());
+            + scheme.input(timeAfter(steps) + step.dt() - reference.time());
     return norm * norm / 2;
   }
 

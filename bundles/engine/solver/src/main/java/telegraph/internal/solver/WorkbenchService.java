@@ -13,12 +13,11 @@ import telegraph.api.InputException;
 import telegraph.api.RunException;
 import telegraph.api.Solution;
 import telegraph.api.Workbench;
-import telegraph.internal.line.state.LineState;
-import telegraph.internal.line.state.Nodes;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.parts.ServiceRegistry;
+import telegraph.internal.scheme.State;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
 
@@ -27,22 +26,21 @@ import telegraph.internal.settings.Request;
 public final class WorkbenchService implements Workbench {
   private final Registry registry;
 
-  private record Result(
-      Map<String, @Nullable Object> values, List<String> warnings, LineState state)
+  private record Result(Map<String, @Nullable Object> values, List<String> warnings, State state)
       implements Solution {
     @Override
     public double[] x() {
-      return Nodes.positions(state.space());
+      return state.pointValues().position().get(0);
     }
 
     @Override
     public double[] rho() {
-      return state.field(0);
+      return state.pointValues().rho();
     }
 
     @Override
     public Optional<double[]> g() {
-      return state.model().hasG() ? Optional.of(state.field(1)) : Optional.empty();
+      return state.pointValues().current().stream().findFirst();
     }
   }
 

@@ -3,10 +3,9 @@ package telegraph.internal.timing;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.model.Medium;
-import telegraph.internal.problem.Problem;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.Wall;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.text.MaterialsTable;
@@ -25,22 +24,22 @@ final class ImplicitStep {
 
   /** Δx/(10(2p + 1)), for a problem that changes on the time scale 1. */
   static double ofThePaper(Case settings) {
-    return settings.background().spacing() / (10 * (2 * settings.degree() + 1));
+    return settings.spacing() / (10 * (2 * settings.degree() + 1));
   }
 
-  static double of(LineScheme scheme) {
+  static double of(Scheme scheme) {
     Case settings = scheme.settings();
-    Problem problem = scheme.problem();
+    LineProblem problem = (LineProblem) scheme.problem();
     double length = problem.right() - problem.left();
     double paper = ofThePaper(settings);
     double share = Math.max(RESOLVED / 4, paper * 2 * Math.PI / length);
-    Medium medium = scheme.medium();
+
     // Data may turn faster than the solution: an error in the response to them does not add up.
     double rate =
         Math.max(
             dataRate(settings) / 4,
-            medium.absorption().least()
-                + 1 / scheme.model().timeScale(waveNumber(settings), medium.scattering().mean()));
+            scheme.stepLimits().leastAbsorption()
+                + 1 / scheme.stepLimits().timeScale(waveNumber(settings)));
     double dt = rate * paper <= Math.max(RESOLVED, 2 * share) ? paper : share / rate;
     return problem.isPlain() || settings.end() == 0
         ? dt
@@ -49,7 +48,7 @@ final class ImplicitStep {
 
   /** The typical one of the initial density, from the domain's lowest to what the mesh resolves. */
   private static double waveNumber(Case settings) {
-    Problem problem = settings.problem();
+    LineProblem problem = (LineProblem) settings.problem();
     double length = problem.right() - problem.left();
     double lowest = (problem.isPeriodic() ? 2 : 1) * Math.PI / length;
     Optional<String> text = settings.find(CoreSettings.RHO0);
@@ -59,11 +58,11 @@ final class ImplicitStep {
     Formula rho = Formula.of(settings.what("rho0"), text.get());
     double typical =
         variation((along, across) -> rho.valueOrNaN(problem.left() + along * length)) / length;
-    return Math.max(lowest, Math.min(typical, Math.PI / settings.background().spacing()));
+    return Math.max(lowest, Math.min(typical, Math.PI / settings.spacing()));
   }
 
   private static double dataRate(Case settings) {
-    Problem problem = settings.problem();
+    LineProblem problem = (LineProblem) settings.problem();
     double end = settings.end();
     double most = 0;
     for (Wall wall : problem.walls()) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import telegraph.api.InputException;
-import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.stability.StepAdvice;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.StepAdvice;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.stages.Stepping;
@@ -20,7 +20,7 @@ public record TimeStep(long count, double dt) {
   private static final double NOISE = 1e-12;
 
   /** The longest step that the settings allow, for a simulation that has reached {@code time}. */
-  public static double longest(LineScheme scheme, double time) {
+  public static double longest(Scheme scheme, double time) {
     Case settings = scheme.settings();
     Optional<Long> steps = settings.find(CoreSettings.STEPS);
     if (steps.isPresent()) {
@@ -35,7 +35,7 @@ public record TimeStep(long count, double dt) {
       if (scheme.stepping() == Stepping.IMPLICIT) {
         return word.equals("auto") ? ImplicitStep.of(scheme) : ImplicitStep.ofThePaper(settings);
       }
-      return word.equals("auto") ? scheme.stableStep().dt() : paper(scheme);
+      return word.equals("auto") ? scheme.stepLimits().stable() : paper(scheme);
     }
     if (word.matches("[a-z]+") && !word.equals("pi")) {
       throw new InputException(
@@ -52,17 +52,13 @@ public record TimeStep(long count, double dt) {
     return dt;
   }
 
-  public static boolean isAutomatic(Case settings) {
-    return settings.get(CoreSettings.DT).equalsIgnoreCase("auto")
-        && settings.find(CoreSettings.STEPS).isEmpty();
-  }
-
   /** The fewest equal steps from one time to a later one, none longer than {@code longest}. */
-  public static TimeStep between(LineScheme scheme, double from, double to, double longest) {
+  public static TimeStep between(Scheme scheme, double from, double to, double longest) {
     double count =
         Math.max(1, Math.ceil((to - from) / longest * (1 - NOISE) - 4 * Math.ulp(to) / longest));
     if (!(count <= CoreSettings.MOST_STEPS)) {
-      boolean automatic = scheme.stepping() != Stepping.IMPLICIT && isAutomatic(scheme.settings());
+      boolean automatic =
+          scheme.stepping() != Stepping.IMPLICIT && scheme.settings().hasAutomaticStep();
       throw new InputException(
           "reaching t = "
               + Numbers.brief(to)
@@ -82,15 +78,15 @@ public record TimeStep(long count, double dt) {
 
   /** Δt = C·Δx²/(2π(2p+1)), with the factor 2π of the authors' scripts. */
   public static double parabolic(Case settings, double[] constants) {
-    double dx = settings.background().spacing();
+    double dx = settings.spacing();
     requirePaperDegree(settings);
     return constants[settings.degree()] / (2 * settings.degree() + 1) * dx * dx / (2 * Math.PI);
   }
 
-  private static double paper(LineScheme scheme) {
+  private static double paper(Scheme scheme) {
     Case settings = scheme.settings();
     requirePaperDegree(settings);
-    return scheme.model().paperStep(settings.background().spacing(), settings.degree());
+    return scheme.stepLimits().paper();
   }
 
   private static void requirePaperDegree(Case settings) {

@@ -24,7 +24,6 @@ import telegraph.imex.Catalogue;
 import telegraph.imex.FileTableau;
 import telegraph.internal.line.LineComposer;
 import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.state.Measures;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
@@ -107,7 +106,7 @@ public final class Bench extends Registry {
   }
 
   public static double error(String words) {
-    return Measures.errors(run(words).state()).orElseThrow().l2Rho();
+    return run(words).state().errors().orElseThrow().l2Rho();
   }
 
   public static <T> T pick(Random random, List<T> items) {

@@ -16,10 +16,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import telegraph.api.RunException;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.stability.StepAdvice;
-import telegraph.internal.line.state.Measures;
-import telegraph.internal.line.state.Snapshot;
+import telegraph.internal.line.state.LineSnapshot;
+import telegraph.internal.line.state.LineState;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.scheme.StepAdvice;
 import telegraph.internal.settings.Request;
 
 class SimulationTest {
@@ -28,7 +28,7 @@ class SimulationTest {
   }
 
   static double error(Simulation simulation) {
-    return Measures.errors(simulation.state()).orElseThrow().l2Rho();
+    return simulation.state().errors().orElseThrow().l2Rho();
   }
 
   @ParameterizedTest
@@ -52,7 +52,7 @@ class SimulationTest {
   void swapsOfMeshBasisAndDegreeConserveMass() {
     Random random = new Random(15);
     Simulation simulation = Bench.start("rho0=exp(sin(x))+step(x)");
-    double mass = Measures.mass(simulation.state());
+    double mass = simulation.state().mass();
     for (int k = 0; k < 60; k++) {
       simulation =
           swap(
@@ -60,7 +60,7 @@ class SimulationTest {
               "basis=gauss-legendre stabilization="
                   + Bench.pick(random, Bench.SBP)
                   + Bench.randomSpace(random, 3 + random.nextInt(60), 6));
-      assertEquals(mass, Measures.mass(simulation.state()), 1e-13 * mass);
+      assertEquals(mass, simulation.state().mass(), 1e-13 * mass);
     }
   }
 
@@ -155,8 +155,10 @@ class SimulationTest {
     String words = "cells=16 stepping=implicit " + problem;
     Simulation automatic = Bench.run(words);
     double[] rho =
-        Bench.run(words + " steps=" + 10 * automatic.history().effort().steps()).state().field(0);
-    assertArrayEquals(rho, automatic.state().field(0), 1e-5 * Vectors.maxAbs(rho));
+        ((LineState)
+                Bench.run(words + " steps=" + 10 * automatic.history().effort().steps()).state())
+            .field(0);
+    assertArrayEquals(rho, ((LineState) automatic.state()).field(0), 1e-5 * Vectors.maxAbs(rho));
   }
 
   @ParameterizedTest
@@ -169,11 +171,11 @@ class SimulationTest {
             Bench.PARTS,
             Bench.QUIET,
             true);
-    List<Snapshot> snapshots = run.history().snapshots();
-    assertEquals(List.of(0.0, 0.0333, 0.1), snapshots.stream().map(Snapshot::time).toList());
+    List<LineSnapshot> snapshots = LineSnapshot.all(run.history().snapshots());
+    assertEquals(List.of(0.0, 0.0333, 0.1), snapshots.stream().map(LineSnapshot::time).toList());
     assertArrayEquals(Bench.run(words + " end=0.1").state().values(), run.state().values());
     assertArrayEquals(
-        Bench.run(words + " end=0.033").advance(0.0333, Bench.QUIET).state().field(0),
+        ((LineState) Bench.run(words + " end=0.033").advance(0.0333, Bench.QUIET).state()).field(0),
         snapshots.get(1).rho(),
         1e-13);
   }

@@ -25,11 +25,10 @@ import telegraph.internal.line.kernel.Propagator;
 import telegraph.internal.line.leap.Assembly;
 import telegraph.internal.line.leap.Leap;
 import telegraph.internal.line.model.Equations;
-import telegraph.internal.line.stability.StepAdvice;
 import telegraph.internal.line.state.LineState;
-import telegraph.internal.line.state.Measures;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
+import telegraph.internal.scheme.StepAdvice;
 import telegraph.internal.stages.StageFormulas;
 import telegraph.internal.stages.Stepping;
 
@@ -112,9 +111,10 @@ class SteppingTest {
           Bench.start(words + " rho0=exp(sin(x)) g0=cos(2*x) leap=off dt=" + dt + " " + how);
       Simulation end = start.advance(3 * dt, Bench.QUIET);
       double[] expected =
-          stageByStage(start.scheme(), start.state().values(), end.history().effort().dt(), 3);
+          stageByStage(
+              (LineScheme) start.scheme(), start.state().values(), end.history().effort().dt(), 3);
       assertArrayEquals(expected, end.state().values(), 1e-11 * Vectors.maxAbs(expected), how);
-      assertEquals(Measures.mass(start.state()), Measures.mass(end.state()), 1e-13, how);
+      assertEquals(start.state().mass(), end.state().mass(), 1e-13, how);
     }
   }
 
@@ -144,7 +144,7 @@ class SteppingTest {
   @MethodSource("longCases")
   void leapingEqualsStepping(String words) {
     Simulation start = Bench.start(words + " rho0=exp(sin(x))");
-    LineScheme scheme = start.scheme();
+    LineScheme scheme = (LineScheme) start.scheme();
     int steps = 129 + 2 * Math.floorMod(words.hashCode(), 200);
     double[] stepped = start.state().values().clone();
     double[] leapt = stepped.clone();
@@ -155,7 +155,10 @@ class SteppingTest {
         apply(leap, passes % 2, leapt, team);
       }
     }
-    assertFieldsAgree(scheme, start.state().with(stepped, 0), start.state().with(leapt, 0));
+    assertFieldsAgree(
+        scheme,
+        ((LineState) start.state()).with(stepped, 0),
+        ((LineState) start.state()).with(leapt, 0));
   }
 
   @ParameterizedTest
@@ -174,7 +177,10 @@ class SteppingTest {
     Simulation leapt = Bench.run(run + "leap=auto");
     assertTrue(leapt.history().effort().way().leap() > 4);
     assertEquals(20_011, leapt.history().effort().steps());
-    assertFieldsAgree(leapt.scheme(), Bench.run(run + "leap=off").state(), leapt.state());
+    assertFieldsAgree(
+        (LineScheme) leapt.scheme(),
+        (LineState) Bench.run(run + "leap=off").state(),
+        (LineState) leapt.state());
   }
 
   @Test

@@ -90,8 +90,10 @@ public final class Asymptotic {
         .with(
             "distance",
             Measures.distance(
-                kinetic.space(), runs.get(0).state().field(0), runs.get(1).state().field(0)))
-        .with("smallest_fraction", Summary.smallestFraction(kinetic.space().mesh()))
+                kinetic.space(),
+                ((LineState) runs.get(0).state()).field(0),
+                ((LineState) runs.get(1).state()).field(0)))
+        .with("smallest_fraction", LineScheme.smallestFraction(kinetic.space().mesh()))
         .with("settings", Summary.settings(settings));
   }
 

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import telegraph.api.Space;
 import telegraph.internal.line.Advice;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.state.LineState;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
@@ -70,11 +72,13 @@ public final class Comparison {
    * derivative matrices, which is about the number of nodes times p + 1.
    */
   private static double roundOff(Simulation simulation, Row results) {
-    Space space = simulation.state().space();
+    Space space = ((LineState) simulation.state()).space();
     double initial = results.number("energy_initial");
     double last = results.number("energy_final");
     double size = Math.sqrt(2 * (initial > last ? initial : last));
     double growth = Math.max(100, 0.25 * space.size() * space.basis().size());
-    return size * Math.max(Math.ulp(1.0) * growth, Advice.conditioningError(simulation.scheme()));
+    return size
+        * Math.max(
+            Math.ulp(1.0) * growth, Advice.conditioningError((LineScheme) simulation.scheme()));
   }
 }

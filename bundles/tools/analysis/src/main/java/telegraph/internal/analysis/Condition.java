@@ -79,8 +79,7 @@ public final class Condition {
     Case settings = scheme.settings();
     if (settings.find(CoreSettings.STEPS).isEmpty()
         && settings.get(CoreSettings.DT).matches("(?i)auto|paper")) {
-      return Math.pow(settings.background().spacing(), 2)
-          / (2 * Math.PI * 20 * (2 * settings.degree() + 1));
+      return Math.pow(settings.spacing(), 2) / (2 * Math.PI * 20 * (2 * settings.degree() + 1));
     }
     return TimeStep.longest(scheme, 0);
   }

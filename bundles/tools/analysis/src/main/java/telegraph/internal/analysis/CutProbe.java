@@ -8,7 +8,7 @@ import telegraph.internal.linalg.Lanczos;
 import telegraph.internal.line.LineComposer;
 import telegraph.internal.line.forms.Discretization;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.problem.Problem;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.settings.Case;
 
 /**
@@ -26,7 +26,7 @@ final class CutProbe {
     List<Blend> blends =
         LineComposer.model(settings, registry).derivatives(LineComposer.flux(settings, registry));
     double norm = 0;
-    for (Mesh mesh : meshes(settings.problem(), alpha)) {
+    for (Mesh mesh : meshes((LineProblem) settings.problem(), alpha)) {
       Discretization forms = LineComposer.discretize(settings, mesh, registry);
       for (Blend blend : blends) {
         norm = Math.max(norm, Lanczos.norm(forms.orthonormal(forms.derivative(blend)), 1e-7));
@@ -35,7 +35,7 @@ final class CutProbe {
     return norm;
   }
 
-  private static List<Mesh> meshes(Problem problem, double alpha) {
+  private static List<Mesh> meshes(LineProblem problem, double alpha) {
     List<Double> first = List.of(alpha, 1 - alpha);
     List<Double> last = List.of(1 - alpha, alpha);
     Mesh uniform = Mesh.uniform(0, CELLS, CELLS);

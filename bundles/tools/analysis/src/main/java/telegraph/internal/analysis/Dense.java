@@ -5,6 +5,7 @@ import telegraph.internal.line.LineComposer;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.line.model.Model;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
@@ -21,7 +22,8 @@ final class Dense {
     Case settings = Case.resolve(request, registry);
     Model model = LineComposer.model(settings, registry);
     long fewestCells =
-        Math.max(settings.get(CoreSettings.CELLS), settings.problem().layers().size());
+        Math.max(
+            settings.get(CoreSettings.CELLS), ((LineProblem) settings.problem()).layers().size());
     require(command, model, fewestCells * (settings.degree() + 1) * model.fields());
     LineScheme scheme = LineComposer.compose(settings, registry);
     require(command, model, scheme.unknowns());

@@ -9,7 +9,6 @@ import telegraph.internal.line.initial.ExactSolution;
 import telegraph.internal.line.model.Equations;
 import telegraph.internal.line.state.Balance;
 import telegraph.internal.line.state.LineState;
-import telegraph.internal.line.state.Measures;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
@@ -30,14 +29,14 @@ final class MassBalance {
         new Evaluation(equations.program(equations::rate)).at(state.values(), state.time());
     Balance balance = Balance.of(scheme, state);
     double[] terms = {
-      -Measures.mass(state.with(rates, state.time())),
+      -state.with(rates, state.time()).mass(),
       balance.emitted(),
       -balance.absorbed(),
       balance.currents().isEmpty() ? 0 : balance.currents().get(0),
       balance.currents().isEmpty() ? 0 : -balance.currents().get(1)
     };
     double[] sizes = Arrays.stream(rates).map(Math::abs).toArray();
-    double size = Measures.mass(state.with(sizes, state.time())) + Vectors.maxAbs(terms);
+    double size = state.with(sizes, state.time()).mass() + Vectors.maxAbs(terms);
     return Math.abs(Arrays.stream(terms).sum()) / Math.max(Double.MIN_NORMAL, size);
   }
 

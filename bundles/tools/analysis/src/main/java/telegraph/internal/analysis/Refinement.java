@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import telegraph.api.Space;
+import telegraph.internal.line.LineScheme;
 import telegraph.internal.line.state.LineState;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
@@ -69,7 +70,7 @@ final class Refinement {
       Simulation simulation = SavedRun.run(request, registry, monitor, false);
       Trial trial = new Trial(request, Comparison.row(simulation));
       if (!errorTells(trial)) {
-        int fields = simulation.state().shownFields();
+        int fields = ((LineState) simulation.state()).shownFields();
         solution = Optional.of(new Solution(simulation, resolution(trial, key), fields));
       }
       return trial.row().with("cells", trial.settings().get("cells"));
@@ -103,10 +104,10 @@ final class Refinement {
   }
 
   private List<Difference> between(Solution coarse, Solution fine) {
-    LineState own = coarse.simulation().state();
-    LineState finer = fine.simulation().state();
+    LineState own = (LineState) coarse.simulation().state();
+    LineState finer = (LineState) fine.simulation().state();
     boolean remeshed = key.equals("cells");
-    LineState other = remeshed ? finer.carriedTo(coarse.simulation().scheme()) : finer;
+    LineState other = remeshed ? finer.carriedTo((LineScheme) coarse.simulation().scheme()) : finer;
     Space space = own.space();
     List<Difference> fields = new ArrayList<>();
     for (int field = 0; field < coarse.fields(); field++) {

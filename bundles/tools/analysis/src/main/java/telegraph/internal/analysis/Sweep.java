@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import telegraph.internal.line.LineComposer;
+import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
-import telegraph.internal.solver.Summary;
 
 /** The analyses of one scheme, which lists turn into studies with a row for each case. */
 public enum Sweep {
@@ -118,7 +118,7 @@ public enum Sweep {
     }
     return row.with(
         "smallest_fraction",
-        Summary.smallestFraction(
+        LineScheme.smallestFraction(
             LineComposer.compose(Case.resolve(request, registry), registry).space().mesh()));
   }
 }

@@ -41,7 +41,7 @@ public final class Tuning {
     Search search = new Search(value -> worstNorm(value, request, registry), monitor);
     double best = search.minimum(lambda.min(), lambda.max());
     double least = Objects.requireNonNull(search.values().get(best));
-    double spacing = settings.background().spacing();
+    double spacing = settings.spacing();
     List<Row> rows = new ArrayList<>();
     search
         .values()

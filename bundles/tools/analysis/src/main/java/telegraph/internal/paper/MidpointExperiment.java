@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import telegraph.internal.analysis.Section;
 import telegraph.internal.line.state.LineState;
-import telegraph.internal.line.state.Measures;
 import telegraph.internal.line.state.Nodes;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Chart;
@@ -17,6 +16,7 @@ import telegraph.internal.plot.Marks;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.SavedRun;
 import telegraph.internal.report.SolutionFigure;
+import telegraph.internal.scheme.State;
 import telegraph.internal.settings.Request;
 
 /** The heat equation under the implicit midpoint rule. */
@@ -36,7 +36,7 @@ final class MidpointExperiment {
                       SET_UP + Lab.variant(Lab.VARIANTS.get(index % 3), "alternating", index / 3));
               // The unstabilized runs are meant to be ill-conditioned, and the page says so.
               Monitor quiet = lab.monitor().withoutProgress(warning -> {});
-              return SavedRun.run(request, lab.registry(), quiet, false).state();
+              return (LineState) SavedRun.run(request, lab.registry(), quiet, false).state();
             });
     List<Chart> solutions = new ArrayList<>();
     List<Chart> errors = new ArrayList<>();
@@ -55,7 +55,7 @@ final class MidpointExperiment {
         Arrays.setAll(miss, k -> Math.abs(values[k] - Math.exp(-state.time()) * Math.cos(x[k])));
         rho.add(new Chart.Series(name, x, values, Chart.Style.LINE));
         error.add(new Chart.Series(name, x, miss, Chart.Style.POINTS));
-        Measures.Errors measured = Measures.errors(state).orElseThrow();
+        State.Errors measured = state.errors().orElseThrow();
         largest[variant] = measured.maxRho();
         rows.add(
             new Row()

@@ -3,6 +3,7 @@ package telegraph.internal.published;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.internal.analysis.Section;
+import telegraph.internal.line.LineScheme;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.solver.Simulation;
 
@@ -47,7 +48,7 @@ final class Disort {
                   Results.current("ours", run, Disort::flux),
                   new Chart.Series(
                       "published",
-                      new double[] {0, run.scheme().problem().right()},
+                      new double[] {0, ((LineScheme) run.scheme()).problem().right()},
                       new double[] {test.incident - reflected.expected(), transmitted.expected()},
                       Chart.Style.POINTS))));
     }

@@ -2,6 +2,7 @@ package telegraph.internal.published;
 
 import java.util.List;
 import telegraph.internal.analysis.Section;
+import telegraph.internal.line.LineScheme;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Marks;
 import telegraph.internal.solver.Simulation;
@@ -26,9 +27,10 @@ final class Reed {
     Simulation run = cases.run("reed");
     List<Reading> readings = readings(run);
     List<Marks.Band> materials =
-        run.scheme().problem().layers().stream()
-            .map(layer -> new Marks.Band(layer.from(), layer.to(), layer.name()))
-            .toList();
+        ((LineScheme) run.scheme())
+            .problem().layers().stream()
+                .map(layer -> new Marks.Band(layer.from(), layer.to(), layer.name()))
+                .toList();
     return Reading.section(
         "reed",
         "Reed's problem",

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import telegraph.api.Space;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.state.LineState;
 import telegraph.internal.line.state.Probes;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.report.Row;
@@ -32,7 +34,7 @@ final class Results {
       Simulation run, String label, List<String> published, double tolerance) {
     Row results = printed(run);
     List<Reading> readings = new ArrayList<>();
-    for (double x : run.scheme().problem().probes()) {
+    for (double x : ((LineScheme) run.scheme()).problem().probes()) {
       int index = readings.size();
       readings.add(
           new Reading(
@@ -46,7 +48,8 @@ final class Results {
 
   static Chart.Series publishedAtProbes(Simulation run, List<Reading> readings) {
     return published(
-        run.scheme().problem().probes().stream().mapToDouble(Double::doubleValue).toArray(),
+        ((LineScheme) run.scheme())
+            .problem().probes().stream().mapToDouble(Double::doubleValue).toArray(),
         readings);
   }
 
@@ -69,8 +72,8 @@ final class Results {
 
   private static Chart.Series curve(
       String label, Simulation run, int field, DoubleUnaryOperator units) {
-    Space space = run.state().space();
-    double[] nodal = run.state().field(field);
+    Space space = ((LineState) run.state()).space();
+    double[] nodal = ((LineState) run.state()).field(field);
     double[] x = new double[SAMPLES + 1];
     double[] y = new double[SAMPLES + 1];
     Arrays.setAll(x, k -> Numbers.between(space.mesh().left(), space.mesh().right(), k, SAMPLES));

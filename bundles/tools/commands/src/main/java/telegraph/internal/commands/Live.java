@@ -2,14 +2,13 @@ package telegraph.internal.commands;
 
 import telegraph.api.InputException;
 import telegraph.internal.analysis.Findings;
-import telegraph.internal.line.Advice;
-import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.RunFiles;
 import telegraph.internal.report.SavedRun;
 import telegraph.internal.report.Table;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
@@ -35,7 +34,7 @@ final class Live {
         RunFiles.write(
             call.path(0),
             session.simulation(),
-            Advice.warnings(session.simulation().scheme()),
+            session.simulation().scheme().warnings(),
             call.feedback());
       }
       default -> call.requireOperands(0, 0);
@@ -83,7 +82,7 @@ final class Live {
     }
   }
 
-  private static String brief(Row values, LineScheme scheme) {
+  private static String brief(Row values, Scheme scheme) {
     return (values.get("time") == null
             ? "steady"
             : "t = " + Table.cell(values.get("time")) + ", " + values.get("steps") + " steps")

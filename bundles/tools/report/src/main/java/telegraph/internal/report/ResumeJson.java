@@ -17,8 +17,8 @@ import telegraph.api.Space;
 import telegraph.internal.line.initial.ExactSolution;
 import telegraph.internal.line.model.Mode;
 import telegraph.internal.line.model.Model;
+import telegraph.internal.line.state.LineSnapshot;
 import telegraph.internal.line.state.LineState;
-import telegraph.internal.line.state.Snapshot;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.solver.History;
 import telegraph.internal.stepper.StepMethod;
@@ -128,7 +128,7 @@ final class ResumeJson {
         new Clock(clock[0], clock[1], (long) clock[2]));
   }
 
-  static History history(JsonObject json, List<Snapshot> snapshots) {
+  static History history(JsonObject json, List<LineSnapshot> snapshots) {
     List<History.Period> schemes =
         tuples(
             json,
@@ -150,7 +150,7 @@ final class ResumeJson {
     return new History(
         samples,
         schemes,
-        snapshots,
+        List.copyOf(snapshots),
         new History.Effort(
             json.get("steps").getAsLong(), number(json, "seconds"), number(json, "dt"), way(json)));
   }

@@ -12,11 +12,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import telegraph.api.InputException;
 import telegraph.api.Space;
+import telegraph.internal.line.state.LineSnapshot;
 import telegraph.internal.line.state.LineState;
 import telegraph.internal.line.state.Nodes;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Marks;
 import telegraph.internal.plot.Picture;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.solver.History;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
@@ -41,10 +43,10 @@ public final class RunFiles {
 
   public static void write(
       Path folder, Simulation simulation, List<String> warnings, Monitor monitor) {
-    LineState state = simulation.state();
+    LineState state = (LineState) simulation.state();
     History history = simulation.history();
     Row summary = new Row().withAll(Summary.of(simulation));
-    Marks marks = Scenery.of(state.space().mesh(), simulation.scheme().problem());
+    Marks marks = Scenery.of(state.space().mesh(), (LineProblem) simulation.scheme().problem());
     Optional<AngularFiles> angular =
         state.model().ordinates().map(set -> new AngularFiles(state, set, AngularFiles.MOST_ROWS));
     List<RunPictures.Drawn> pictures = RunPictures.of(simulation, angular, marks, monitor);
@@ -58,7 +60,8 @@ public final class RunFiles {
           files.text("history.csv", out -> HistoryFiles.writeCsv(out, history));
           if (!history.snapshots().isEmpty()) {
             files.text(
-                "snapshots.csv", out -> SnapshotFiles.writeCsv(out, history.snapshots(), monitor));
+                "snapshots.csv",
+                out -> SnapshotFiles.writeCsv(out, LineSnapshot.all(history.snapshots()), monitor));
           }
           if (angular.isPresent()) {
             files.text("angular.csv", out -> angular.get().writeCsv(out, noted));
@@ -75,7 +78,7 @@ public final class RunFiles {
             described.put(drawn.description(), drawn.picture());
           }
           Optional<Movie> movie =
-              Optional.of(history.snapshots())
+              Optional.of(LineSnapshot.all(history.snapshots()))
                   .filter(all -> !all.isEmpty())
                   .map(all -> SnapshotFiles.movie(all, marks));
           String page =

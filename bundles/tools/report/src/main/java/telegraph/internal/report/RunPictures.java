@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import telegraph.api.Space;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.line.model.Model;
+import telegraph.internal.line.state.LineSnapshot;
 import telegraph.internal.line.state.LineState;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
@@ -35,7 +36,7 @@ final class RunPictures {
   /** Those that the run has data for; the solution comes first. */
   static List<Drawn> of(
       Simulation simulation, Optional<AngularFiles> angular, Marks marks, Monitor monitor) {
-    LineState state = simulation.state();
+    LineState state = (LineState) simulation.state();
     History history = simulation.history();
     String now = title(simulation);
     String throughout = title(simulation, "");
@@ -49,7 +50,7 @@ final class RunPictures {
             new Subject(
                 "the snapshots over x and t",
                 () ->
-                    Optional.of(history.snapshots())
+                    Optional.of(LineSnapshot.all(history.snapshots()))
                         .filter(all -> !all.isEmpty())
                         .map(all -> SnapshotFiles.figure(all, throughout, marks))),
             new Subject("the error of ρ over x", () -> SolutionFigure.ofError(state, now, marks)),
@@ -89,8 +90,8 @@ final class RunPictures {
   }
 
   private static String title(Simulation simulation, String when) {
-    Model model = simulation.state().model();
-    Space space = simulation.state().space();
+    Model model = ((LineState) simulation.state()).model();
+    Space space = ((LineState) simulation.state()).space();
     return model.name()
         + (model.hasG() ? ", ε = " + Numbers.brief(model.epsilon()) : "")
         + when

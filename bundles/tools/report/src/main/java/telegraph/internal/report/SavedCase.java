@@ -11,9 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.line.state.Snapshot;
+import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.problem.Problem;
+import telegraph.internal.problem.LineProblem;
+import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Values;
@@ -37,7 +38,7 @@ final class SavedCase {
           "# That starts from the initial data and uses the last scheme throughout;\n"
               + "# history.csv tells which ran when.\n");
     }
-    Problem problem = simulation.scheme().problem();
+    LineProblem problem = (LineProblem) simulation.scheme().problem();
     for (Map.Entry<String, Object> setting : settings(simulation).entrySet()) {
       String value = Words.oneLine(Values.text(setting.getValue()));
       if (setting.getValue() instanceof Path file) {
@@ -97,7 +98,7 @@ final class SavedCase {
   private static boolean stillHolds(Path file, Simulation simulation) {
     try {
       return table(Remarks.heardBy(saidBefore -> {}, () -> MaterialsTable.read(file)), simulation)
-          .equals(table(simulation.scheme().problem().layers(), simulation));
+          .equals(table(((LineScheme) simulation.scheme()).problem().layers(), simulation));
     } catch (InputException unreadable) {
       return false;
     }

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import telegraph.api.InputException;
+import telegraph.internal.line.state.LineSnapshot;
 import telegraph.internal.line.state.LineState;
-import telegraph.internal.line.state.Snapshot;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.settings.Case;
@@ -67,14 +67,16 @@ public record SavedRun(
       throws IOException {
     Map<String, Object> settings = simulation.scheme().settings().values();
     Row resume =
-        ResumeJson.of(simulation.state(), simulation.history())
+        ResumeJson.of((LineState) simulation.state(), simulation.history())
             .with("end", settings.get("end"))
             .with(
                 "state_crc32",
                 NumberFile.write(files, STATE, List.of(simulation.state().values()), monitor))
             .with("snapshots_setting", settings.get("snapshots"))
             .with("snapshots_planned", simulation.plannedSnapshots())
-            .withAll(SavedSnapshots.write(files, simulation.history().snapshots(), monitor));
+            .withAll(
+                SavedSnapshots.write(
+                    files, LineSnapshot.all(simulation.history().snapshots()), monitor));
     files.finishWith(
         last -> {
           resume.put("files", Succession.settle(folder, last, monitor));
@@ -113,7 +115,7 @@ public record SavedRun(
       Request settings =
           Request.parse(List.of(folder.resolve(SavedCase.FILE).toString()), folder)
               .with("end", resume.get("end").getAsString());
-      List<Snapshot> snapshots = List.of();
+      List<LineSnapshot> snapshots = List.of();
       List<Double> planned = List.of();
       if (version > 1) {
         JsonElement asked = resume.get("snapshots_setting");

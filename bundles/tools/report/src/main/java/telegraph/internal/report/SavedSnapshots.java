@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import telegraph.api.Space;
-import telegraph.internal.line.state.Snapshot;
+import telegraph.internal.line.state.LineSnapshot;
 import telegraph.internal.monitor.Monitor;
 
 /** Snapshots to the last bit: their numbers in {@code snapshots.bin}, their meshes in JSON. */
@@ -20,13 +20,13 @@ final class SavedSnapshots {
   private SavedSnapshots() {}
 
   /** Returns the keys for {@code resume.json}. Successive snapshots share the entry of a mesh. */
-  static Row write(OutputFolder files, List<Snapshot> snapshots, Monitor monitor)
+  static Row write(OutputFolder files, List<LineSnapshot> snapshots, Monitor monitor)
       throws IOException {
     List<Row> series = new ArrayList<>();
     List<double[]> arrays = new ArrayList<>();
     int first = 0;
     for (int k = 0; k < snapshots.size(); k++) {
-      Snapshot at = snapshots.get(k);
+      LineSnapshot at = snapshots.get(k);
       arrays.addAll(List.of(new double[] {at.time()}, at.rho(), at.g()));
       if (k + 1 == snapshots.size() || !alike(at, snapshots.get(k + 1))) {
         series.add(
@@ -44,7 +44,7 @@ final class SavedSnapshots {
             snapshots.isEmpty() ? 0 : NumberFile.write(files, FILE, arrays, monitor));
   }
 
-  static List<Snapshot> read(Path folder, JsonObject resume) {
+  static List<LineSnapshot> read(Path folder, JsonObject resume) {
     List<Space> spaces = new ArrayList<>();
     LongStream.Builder lengths = LongStream.builder();
     for (JsonElement element : resume.getAsJsonArray("snapshots")) {
@@ -62,14 +62,14 @@ final class SavedSnapshots {
     }
     Iterator<double[]> arrays =
         NumberFile.read(folder.resolve(FILE), lengths.build().toArray(), checksum, 1).iterator();
-    List<Snapshot> snapshots = new ArrayList<>();
+    List<LineSnapshot> snapshots = new ArrayList<>();
     for (Space space : spaces) {
-      snapshots.add(new Snapshot(arrays.next()[0], space, arrays.next(), arrays.next()));
+      snapshots.add(new LineSnapshot(arrays.next()[0], space, arrays.next(), arrays.next()));
     }
     return snapshots;
   }
 
-  private static boolean alike(Snapshot one, Snapshot next) {
+  private static boolean alike(LineSnapshot one, LineSnapshot next) {
     return one.space().equals(next.space()) && one.g().length == next.g().length;
   }
 }

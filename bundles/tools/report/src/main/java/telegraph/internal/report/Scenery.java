@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import telegraph.api.Mesh;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.plot.Marks;
-import telegraph.internal.problem.Problem;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.text.MaterialsTable;
 import telegraph.internal.text.Numbers;
 
@@ -18,7 +18,7 @@ final class Scenery {
 
   private Scenery() {}
 
-  static Marks of(Mesh mesh, Problem problem) {
+  static Marks of(Mesh mesh, LineProblem problem) {
     boolean layered = problem.tabulated() || problem.layers().size() > 1;
     return new Marks(
         SolutionFigure.cuts(mesh),

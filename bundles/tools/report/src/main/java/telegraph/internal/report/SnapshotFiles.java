@@ -4,8 +4,8 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import telegraph.internal.line.state.LineSnapshot;
 import telegraph.internal.line.state.Nodes;
-import telegraph.internal.line.state.Snapshot;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
@@ -16,11 +16,11 @@ import telegraph.internal.plot.Marks;
 final class SnapshotFiles {
   private SnapshotFiles() {}
 
-  static void writeCsv(Writer out, List<Snapshot> snapshots, Monitor monitor) {
+  static void writeCsv(Writer out, List<LineSnapshot> snapshots, Monitor monitor) {
     try (Csv csv = new Csv(out, List.of("time", "cell", "x", "rho", "g"))) {
       for (int done = 0; done < snapshots.size(); done++) {
         monitor.progress((double) done / snapshots.size());
-        Snapshot snapshot = snapshots.get(done);
+        LineSnapshot snapshot = snapshots.get(done);
 
         int nodes = snapshot.space().basis().size();
         double[] x = Nodes.positions(snapshot.space());
@@ -37,9 +37,9 @@ final class SnapshotFiles {
     }
   }
 
-  static Figure figure(List<Snapshot> snapshots, String title, Marks marks) {
-    List<Snapshot> shown = shown(snapshots);
-    double[] times = shown.stream().mapToDouble(Snapshot::time).toArray();
+  static Figure figure(List<LineSnapshot> snapshots, String title, Marks marks) {
+    List<LineSnapshot> shown = shown(snapshots);
+    double[] times = shown.stream().mapToDouble(LineSnapshot::time).toArray();
     HeatMap.Edges x = Raster.columns(shown.get(0).space().mesh());
     HeatMap.Edges t = HeatMap.Edges.around("t", times, times[0], times[times.length - 1]);
     double[][] rho =
@@ -53,19 +53,19 @@ final class SnapshotFiles {
     return new Figure("snapshots", 1, panels);
   }
 
-  static Movie movie(List<Snapshot> snapshots, Marks marks) {
+  static Movie movie(List<LineSnapshot> snapshots, Marks marks) {
     return new Movie(
         snapshots.size(), shown(snapshots).stream().map(SnapshotFiles::frame).toList(), marks);
   }
 
-  private static Movie.Frame frame(Snapshot at) {
+  private static Movie.Frame frame(LineSnapshot at) {
     Chart.Series rho = Curves.of("ρ", at.space(), at.rho());
     return new Movie.Frame(
         at.time(),
         at.g().length == 0 ? List.of(rho) : List.of(rho, Curves.of("g", at.space(), at.g())));
   }
 
-  private static List<Snapshot> shown(List<Snapshot> all) {
+  private static List<LineSnapshot> shown(List<LineSnapshot> all) {
     return IntStream.range(0, all.size())
         .filter(k -> Movie.keeps(k, all.size()))
         .mapToObj(all::get)

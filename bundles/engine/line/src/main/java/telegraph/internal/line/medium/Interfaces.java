@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import telegraph.api.InputException;
 import telegraph.api.Mesh;
-import telegraph.internal.problem.Problem;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.text.MaterialsTable;
 import telegraph.internal.text.Numbers;
 
@@ -17,7 +17,7 @@ public final class Interfaces {
 
   private Interfaces() {}
 
-  public static Mesh cut(Mesh mesh, Problem problem) {
+  public static Mesh cut(Mesh mesh, LineProblem problem) {
     if (!problem.hasStructure()) {
       return mesh;
     }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import telegraph.api.Mesh;
 import telegraph.api.Space;
-import telegraph.internal.problem.Problem;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.text.MaterialsTable;
 
 /** Which layer each cell lies in, and where a formula is taken for its nodes. */
@@ -19,7 +19,7 @@ public final class Layering {
   private final double margin;
 
   /** A mesh that {@link Interfaces} has not cut lies wholly in the first layer. */
-  public Layering(Space space, Problem problem) {
+  public Layering(Space space, LineProblem problem) {
     this.space = space;
     Mesh mesh = space.mesh();
     layers = problem.layers();

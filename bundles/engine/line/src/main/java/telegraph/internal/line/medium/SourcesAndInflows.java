@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.problem.Problem;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.Wall;
 import telegraph.internal.program.Datum;
 
@@ -23,11 +23,11 @@ public final class SourcesAndInflows {
   private static final double LARGEST = 1e100;
 
   private final Layering layering;
-  private final Problem problem;
+  private final LineProblem problem;
   private volatile double largestSource;
   private volatile double largestInflow;
 
-  public SourcesAndInflows(Layering layering, Problem problem) {
+  public SourcesAndInflows(Layering layering, LineProblem problem) {
     this.layering = layering;
     this.problem = problem;
   }

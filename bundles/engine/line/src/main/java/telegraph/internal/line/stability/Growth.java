@@ -26,7 +26,7 @@ public final class Growth {
   /**
    * Orthonormal equations, of few cells and fields, whose stable step is about that of a scheme.
    */
-  static Equations excerpt(LineScheme scheme) {
+  public static Equations excerpt(LineScheme scheme) {
     Equations few = new Equations(scheme.model().standIn(), scheme.equations().terms());
     return few.orthonormalExcerpt(scheme.discretization());
   }

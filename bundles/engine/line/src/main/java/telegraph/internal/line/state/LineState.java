@@ -2,6 +2,7 @@ package telegraph.internal.line.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
 import telegraph.api.Mesh;
@@ -17,6 +18,9 @@ import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Clock;
+import telegraph.internal.scheme.PointValues;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.State;
 
 /**
  * The solution at one time, with all that is needed to read it.
@@ -24,7 +28,8 @@ import telegraph.internal.scheme.Clock;
  * @param values cell by cell, ρ at the nodes and then the fields of g; never written to
  */
 public record LineState(
-    Space space, Model model, double[] values, double time, ExactSolution exact, Clock clock) {
+    Space space, Model model, double[] values, double time, ExactSolution exact, Clock clock)
+    implements State {
   /** A projection that changes less than this has found the state already projected. */
   private static final double ALREADY_PROJECTED = 1e-10;
 
@@ -89,21 +94,56 @@ public record LineState(
     return new LineState(carried.space, next, result, time, carried.exact, clock);
   }
 
+  @Override
   public LineState with(double[] newValues, double newTime) {
     return new LineState(space, model, newValues, newTime, exact, clock);
   }
 
+  @Override
   public LineState with(Clock newClock) {
     return new LineState(space, model, values, time, exact, newClock);
   }
 
-  public ExactSolution exactNow() {
-    return exact.at(time, model, space.mesh());
+  @Override
+  public double mass() {
+    return Measures.integral(space, field(0));
   }
 
-  /** The fields that users see: ρ, and g if the model has one. */
-  public int shownFields() {
-    return model.hasG() ? 2 : 1;
+  @Override
+  public Optional<Errors> errors() {
+    return Measures.errors(this);
+  }
+
+  @Override
+  public double fineError() {
+    return Measures.fineError(this);
+  }
+
+  @Override
+  public Optional<String> whyNoErrors(Scheme scheme) {
+    return !exact.isKnown() && ExactSolution.hasModes((LineScheme) scheme)
+        ? Optional.of(exact.whyUnknown())
+        : Optional.empty();
+  }
+
+  @Override
+  public LineSnapshot snapshot() {
+    return new LineSnapshot(time, space, field(0), model.hasG() ? field(1) : new double[0]);
+  }
+
+  @Override
+  public long snapshotSize() {
+    return (long) shownFields() * space.size();
+  }
+
+  @Override
+  public PointValues pointValues() {
+    return new PointValues(
+        List.of(Nodes.positions(space)), field(0), model.hasG() ? List.of(field(1)) : List.of());
+  }
+
+  public ExactSolution exactNow() {
+    return exact.at(time, model, space.mesh());
   }
 
   /** Field 0 is ρ, and field 1 is what users see as g: the current ⟨vg⟩. */
@@ -160,5 +200,10 @@ public record LineState(
     double[] change = image.clone();
     Vectors.addTo(change, -1, nodal);
     return Vectors.maxAbs(change) <= ALREADY_PROJECTED * Vectors.maxAbs(nodal) ? nodal : image;
+  }
+
+  /** The fields that users see: ρ, and g if the model has one. */
+  public int shownFields() {
+    return model.hasG() ? 2 : 1;
   }
 }

@@ -10,21 +10,12 @@ import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.line.LineScheme;
+import telegraph.internal.scheme.State;
 
 /** Mass, energy and errors of a state. */
 public final class Measures {
-  /**
-   * At the nodes, with the plain quadrature weights.
-   *
-   * @param l2G empty unless the model has a g, and the exact one is known
-   */
-  public record Errors(double l2Rho, OptionalDouble l2G, double maxRho) {}
 
   private Measures() {}
-
-  public static double mass(LineState state) {
-    return integral(state.space(), state.field(0));
-  }
 
   /** With compensated summation, so that a million cells show their conservation. */
   static double integral(Space space, double[] nodal) {
@@ -56,8 +47,8 @@ public final class Measures {
     return image;
   }
 
-  /** Empty unless the exact solution is known, and finite at every node. */
-  public static Optional<Errors> errors(LineState state) {
+  /** At the nodes, with the plain weights; empty unless the exact solution is finite at each. */
+  public static Optional<State.Errors> errors(LineState state) {
     if (!state.exact().isKnown()) {
       return Optional.empty();
     }
@@ -82,7 +73,7 @@ public final class Measures {
     return Double.isNaN(sums[0])
         ? Optional.empty()
         : Optional.of(
-            new Errors(
+            new State.Errors(
                 Math.sqrt(sums[0]),
                 g.length == 0
                     ? OptionalDouble.empty()

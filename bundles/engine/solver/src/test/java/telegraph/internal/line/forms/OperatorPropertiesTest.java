@@ -23,7 +23,6 @@ import telegraph.api.Operators;
 import telegraph.api.Space;
 import telegraph.internal.linalg.Eigenvalues;
 import telegraph.internal.line.Advice;
-import telegraph.internal.line.state.Measures;
 import telegraph.internal.solver.Bench;
 
 /** The identities of the operators, over degrees, bases and random cuts down to 1e-30. */
@@ -92,13 +91,9 @@ class OperatorPropertiesTest {
   void accuracyDoesNotSufferAsTheCellVanishes(String name) {
     DoubleFunction<Double> error =
         alpha ->
-            Measures.errors(
-                    Bench.run(
-                            "degree=3 end=0.1 steps=1500 stabilization="
-                                + name
-                                + " cuts=5:"
-                                + alpha)
-                        .state())
+            Bench.run("degree=3 end=0.1 steps=1500 stabilization=" + name + " cuts=5:" + alpha)
+                .state()
+                .errors()
                 .orElseThrow()
                 .maxRho();
     assertEquals(1, error.apply(1e-30) / error.apply(1e-8), 1e-4);

@@ -81,7 +81,10 @@ class InitialDataTest {
   void aSeriesThatDoesNotConvergeGivesNoErrorAndSaysWhy(String formula) {
     assertTrue(FourierSeries.of(Formula.of("rho0", formula), DOMAIN).isEmpty());
     assertTrue(
-        Bench.start("rho0=" + formula).state().exact().whyUnknown().contains("does not converge"));
+        ((LineState) Bench.start("rho0=" + formula).state())
+            .exact()
+            .whyUnknown()
+            .contains("does not converge"));
   }
 
   @Test
@@ -93,15 +96,17 @@ class InitialDataTest {
         Bench.run("domain=0,2 end=0.01 rho0=exp(sin(pi*x))").state().values(),
         sampled.state().values(),
         1e-11);
-    assertTrue(sampled.state().exact().isKnown());
+    assertTrue(((LineState) sampled.state()).exact().isKnown());
   }
 
   @Test
   void roughSamplesAreJoinedByStraightLinesAndMayJump() throws IOException {
     LineState state =
-        Bench.start(table(4, k -> List.of("0,0", "1,1", "1,3", "2,3").get(k))).state();
+        (LineState) Bench.start(table(4, k -> List.of("0,0", "1,1", "1,3", "2,3").get(k))).state();
     assertArrayEquals(
-        Bench.start("domain=0,2 rho0=x*(x<1)+3*(x>1)").state().field(0), state.field(0), 1e-15);
+        ((LineState) Bench.start("domain=0,2 rho0=x*(x<1)+3*(x>1)").state()).field(0),
+        state.field(0),
+        1e-15);
     assertFalse(state.exact().isKnown());
   }
 

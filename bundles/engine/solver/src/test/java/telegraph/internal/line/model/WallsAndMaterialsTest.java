@@ -23,6 +23,7 @@ import telegraph.internal.line.initial.InitialData;
 import telegraph.internal.line.state.Balance;
 import telegraph.internal.line.state.LineState;
 import telegraph.internal.line.state.Measures;
+import telegraph.internal.scheme.State;
 import telegraph.internal.solver.Bench;
 import telegraph.internal.solver.Problems;
 import telegraph.internal.solver.Simulation;
@@ -216,10 +217,14 @@ class WallsAndMaterialsTest {
   @MethodSource("problems")
   void aSteadyStateStaysAsItIs(String words) {
     Simulation steady = Bench.run(words + " left=1+v right=vacuum source=x end=steady");
-    double[] rho = steady.state().field(0);
+    double[] rho = ((LineState) steady.state()).field(0);
     assertArrayEquals(
         rho,
-        steady.advance(20 * steady.scheme().stableStep().dt(), Bench.QUIET).state().field(0),
+        ((LineState)
+                steady
+                    .advance(20 * ((LineScheme) steady.scheme()).stableStep().dt(), Bench.QUIET)
+                    .state())
+            .field(0),
         1e-10 * Vectors.maxAbs(rho));
   }
 
@@ -235,8 +240,9 @@ class WallsAndMaterialsTest {
     String words =
         Problems.layers(new Random(3), 12, false)
             + " left=1+t right=reflecting source=x rho0=cos(x) dt=1e-6 ";
-    LineState telegraph = Bench.run(words + how).state();
-    LineState slab = Bench.run(words + how + " model=slab velocities=two-stream").state();
+    LineState telegraph = (LineState) Bench.run(words + how).state();
+    LineState slab =
+        (LineState) Bench.run(words + how + " model=slab velocities=two-stream").state();
     for (int field = 0; field < 2; field++) {
       assertArrayEquals(telegraph.field(field), slab.field(field), 1e-11);
     }
@@ -264,7 +270,8 @@ class WallsAndMaterialsTest {
                     scheme, 1e-5, LineState.of(scheme, rho, null, 0, ExactSolution.unknown("none")))
                 .advance(0.002, Bench.QUIET)
                 .state()
-                .field(0));
+                .pointValues()
+                .rho());
       }
       assertEquals(
           0, Measures.distance(kinetic.space(), ends.get(0), ends.get(1)), 10 * epsilon + 1e-14);
@@ -276,18 +283,18 @@ class WallsAndMaterialsTest {
   void aSwapOfOrdinatesKeepsTheDensityAndTheCurrentAndMostOfTheRest() {
     String words =
         "model=slab epsilon=1 domain=0,1 cells=8 left=v^2 right=vacuum end=steady ordinates=";
-    LineState coarse = Bench.run(words + 16).state();
+    LineState coarse = (LineState) Bench.run(words + 16).state();
     Simulation fine = Bench.run(words + 32);
-    LineState carried = coarse.carriedTo(fine.scheme());
+    LineState carried = coarse.carriedTo((LineScheme) fine.scheme());
     for (int field = 0; field < 2; field++) {
       assertArrayEquals(coarse.field(field), carried.field(field), 1e-14);
     }
     LineState linear =
         coarse
             .carriedTo(Bench.scheme("epsilon=1 domain=0,1 cells=8 cuts=none"))
-            .carriedTo(fine.scheme());
+            .carriedTo((LineScheme) fine.scheme());
     assertArrayEquals(coarse.field(1), linear.field(1), 1e-14);
-    double[] f = fine.state().angularFlux(31);
+    double[] f = ((LineState) fine.state()).angularFlux(31);
     assertTrue(
         Measures.distance(coarse.space(), f, carried.angularFlux(31))
             < 1e-2 * Measures.distance(coarse.space(), f, linear.angularFlux(31)));
@@ -295,11 +302,10 @@ class WallsAndMaterialsTest {
 
   private static void assertOrder(int degree, IntFunction<String> words) {
     int cells = degree == 0 ? 64 : 16;
-    Measures.Errors coarse =
-        Measures.errors(Bench.run(words.apply(cells) + " degree=" + degree).state()).orElseThrow();
-    Measures.Errors fine =
-        Measures.errors(Bench.run(words.apply(2 * cells) + " degree=" + degree).state())
-            .orElseThrow();
+    State.Errors coarse =
+        Bench.run(words.apply(cells) + " degree=" + degree).state().errors().orElseThrow();
+    State.Errors fine =
+        Bench.run(words.apply(2 * cells) + " degree=" + degree).state().errors().orElseThrow();
     double l2 = Math.log(coarse.l2Rho() / fine.l2Rho()) / Math.log(2);
     double max = Math.log(coarse.maxRho() / fine.maxRho()) / Math.log(2);
     assertTrue(
@@ -308,7 +314,7 @@ class WallsAndMaterialsTest {
   }
 
   private static void assertBalances(double massRate, Simulation simulation) {
-    Balance rates = Balance.of(simulation.scheme(), simulation.state());
+    Balance rates = Balance.of((LineScheme) simulation.scheme(), (LineState) simulation.state());
     double entering = rates.currents().get(0) - rates.currents().get(1);
     assertEquals(
         massRate,

@@ -67,7 +67,7 @@ class SteppersTest {
             + " source=x*cos(1e4*t)"
             + (constant.contains("walls=v^2") ? " walls=v*sin(1e4*t)" : "");
     Simulation start = Bench.start(words + " kernel=plain threads=1");
-    LineScheme scheme = start.scheme();
+    LineScheme scheme = (LineScheme) start.scheme();
     double dt = start.longestStep();
     Evaluation change =
         new Evaluation(
@@ -92,7 +92,7 @@ class SteppersTest {
   void leapsWithMaterialsAndDataEqualStages(String words) {
     Simulation start = Bench.start(words);
     try (Workers team = new Workers(1)) {
-      Step step = new Step(start.scheme(), start.longestStep(), team, Bench.QUIET);
+      Step step = new Step((LineScheme) start.scheme(), start.longestStep(), team, Bench.QUIET);
       Leap leap = step.assembled();
       for (int doubling = 0; doubling < 4; doubling++) {
         leap = leap.doubled(team, () -> {});
@@ -138,7 +138,9 @@ class SteppersTest {
     String[] split = lifetimesAndWords.split(" ", 2);
     Simulation start = Bench.start(split[1]);
     double lifetime =
-        start.scheme().model().lifetimeOfWaves(start.scheme().medium().scattering().least());
+        ((LineScheme) start.scheme())
+            .model()
+            .lifetimeOfWaves(((LineScheme) start.scheme()).medium().scattering().least());
     long steps =
         (long)
             Math.min(
@@ -175,9 +177,11 @@ class SteppersTest {
   /** Against a fallback that claims to be slow, so that the space is tried wherever it is safe. */
   private static String assertKrylovAgrees(Simulation start, long steps) {
     try (Workers team = new Workers(1)) {
-      Step step = new Step(start.scheme(), start.longestStep(), team, Bench.QUIET);
+      Step step = new Step((LineScheme) start.scheme(), start.longestStep(), team, Bench.QUIET);
       Stepper plain =
-          start.scheme().model().fields() > 2 ? new Stages(step) : new Leaps(step, false);
+          ((LineScheme) start.scheme()).model().fields() > 2
+              ? new Stages(step)
+              : new Leaps(step, false);
       Trajectory leapt =
           walk(
               start,
@@ -233,8 +237,8 @@ class SteppersTest {
   /** g is a slope of ρ, and a pair that is not GSA multiplies its round-off by Δt/ε. */
   private static void assertAgree(
       Simulation start, double[] expected, double[] actual, double dt, double tolerance) {
-    LineState one = start.state().with(expected, 0);
-    LineState other = start.state().with(actual, 0);
+    LineState one = (LineState) start.state().with(expected, 0);
+    LineState other = (LineState) start.state().with(actual, 0);
     double size = Vectors.maxAbs(one.field(0));
     assertArrayEquals(one.field(0), other.field(0), tolerance * size);
     if (one.model().hasG()) {

@@ -1,49 +1,35 @@
-package telegraph.internal.line.stability;
+package telegraph.internal.scheme;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ejml.data.Complex_F64;
 import telegraph.api.ButcherPair;
 import telegraph.api.ButcherTable;
-import telegraph.api.Mesh;
-import telegraph.internal.line.Advice;
-import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.forms.SbpDefects;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.stages.StabilityFunction;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.text.Numbers;
-import telegraph.internal.timing.TimeStep;
 
 /** What a user should know about a step: why it is short, and what it may spoil. */
 public final class StepAdvice {
-  /** Stabilized cuts enlarge the operators by less than this. */
-  private static final double SMALL_CELL_ENLARGEMENT = 20;
-
-  /** Steps of noise that cost little beside any run. */
-  private static final int SHORT_TRIAL = 250;
-
-  private static final int LONG_TRIAL = 10_000;
 
   private StepAdvice() {}
 
   /** Whether the last step leaves a term of size Δt/ε in g, beside a sound ρ. */
-  public static boolean spoilsG(LineScheme scheme, double dt) {
+  public static boolean spoilsG(Scheme scheme, double dt) {
     return splitsWithoutGsa(scheme)
         && scheme.pair().type() == ButcherPair.Type.I
-        && dt > scheme.model().epsilon();
+        && dt > scheme.equations().epsilon();
   }
 
   /** The warnings that so many steps of this length deserve. */
-  public static List<String> aboutSteps(LineScheme scheme, double dt, long count) {
+  public static List<String> aboutSteps(Scheme scheme, double dt, long count) {
     List<String> warnings = new ArrayList<>();
     boolean currents =
         !scheme.problem().isPeriodic()
             && splitsWithoutGsa(scheme)
-            && dt > 1e-3 * scheme.model().epsilon();
+            && dt > 1e-3 * scheme.equations().epsilon();
     if (spoilsG(scheme, dt) || currents) {
       warnings.add(
           scheme.choice(Kind.TABLEAU)
@@ -58,7 +44,10 @@ public final class StepAdvice {
           scheme.choice(Kind.TABLEAU)
               + " does not damp stiff modes: a start out of balance with the walls rings on, in the currents above all");
     }
-    if (isPastTheLimit(scheme, dt, count)) {
+    // A step just past the limit spoils a result long before it blows up.
+    if (scheme.stepping() != Stepping.IMPLICIT
+        && !scheme.settings().hasAutomaticStep()
+        && scheme.stepLimits().grows(dt, count)) {
       warnings.add(
           "the step is unstable, and what grows may have spoilt the result: "
               + tooLong(scheme, dt));
@@ -66,42 +55,58 @@ public final class StepAdvice {
     return warnings;
   }
 
+  /** The warnings that the tableau deserves at any step. */
+  public static List<String> aboutTableau(Scheme scheme) {
+    List<String> warnings = new ArrayList<>();
+    ButcherPair pair = scheme.pair();
+    if (losesParabolicLimit(scheme)) {
+      warnings.add(
+          scheme.choice(Kind.TABLEAU)
+              + " is of type "
+              + pair.type()
+              + " but not GSA: at this small epsilon it needs far shorter steps than a GSA pair");
+    }
+    Optional<String> firstOrder = pair.stages() > 2 ? pair.failedCondition(2) : Optional.empty();
+    if (firstOrder.isPresent()) {
+      warnings.add(scheme.choice(Kind.TABLEAU) + " has only order 1: " + firstOrder.get());
+    }
+    return warnings;
+  }
+
   /** What sets the stable step. */
-  public static String limiter(LineScheme scheme) {
-    Mesh mesh = scheme.space().mesh();
-    List<Integer> small =
-        new ArrayList<>(mesh.foilCells().isEmpty() ? mesh.smallCells() : mesh.foilCells());
-    if (scheme.stableStep().enlargement() > SMALL_CELL_ENLARGEMENT && !small.isEmpty()) {
-      String cell =
-          mesh.describe(Collections.min(small, Comparator.comparingDouble(mesh::fraction)));
-      return mesh.foilCells().isEmpty()
-          ? "the small " + cell + " under " + scheme.choice(Kind.STABILIZATION)
-          : "the thin foil in " + cell;
+  public static String limiter(Scheme scheme) {
+    Optional<String> place = scheme.stepLimits().limiter();
+    if (place.isPresent()) {
+      return place.get();
     }
     String tableau = scheme.choice(Kind.TABLEAU);
-    String epsilon = " at epsilon=" + Numbers.brief(scheme.model().epsilon());
+    String epsilon = " at epsilon=" + Numbers.brief(scheme.equations().epsilon());
     if (losesParabolicLimit(scheme)) {
       return tableau + ", which is of type " + scheme.pair().type() + " but not GSA," + epsilon;
     }
-    if (scheme.model().hasG() && scheme.medium().scattering().least() == 0) {
+    if (scheme.equations().hasG() && scheme.stepLimits().hasVoid()) {
       return "the speed 1/epsilon where nothing scatters," + epsilon;
     }
-    return scheme.model().hasG() && scheme.stepping() == Stepping.EXPLICIT
+    return scheme.equations().hasG() && scheme.stepping() == Stepping.EXPLICIT
         ? "the explicit table of " + tableau + epsilon
-        : "the stability region of " + tableau + " on " + mesh.backgroundCells() + " cells";
+        : "the stability region of "
+            + tableau
+            + " on "
+            + scheme.settings().values().get("cells")
+            + " cells";
   }
 
   /** The likely cause of a blow-up, and the remedy. */
-  public static String aboutBlowUp(LineScheme scheme, double dt) {
+  public static String aboutBlowUp(Scheme scheme, double dt) {
     boolean implicit = scheme.stepping() == Stepping.IMPLICIT;
-    if (Advice.conditioningError(scheme) > 1e-4) {
+    if (scheme.stepLimits().isIllConditioned()) {
       return scheme.choice(Kind.STABILIZATION)
           + " is ill-conditioned on these cuts at this degree, so round-off is the likely cause";
     }
-    if (!implicit && dt > scheme.stableStep().dt()) {
+    if (!implicit && dt > scheme.stepLimits().stable()) {
       return tooLong(scheme, dt);
     }
-    Optional<String> notSbp = SbpDefects.of(scheme.discretization(), 1e-12).failure();
+    Optional<String> notSbp = scheme.stepLimits().sbpFailure();
     if (notSbp.isPresent()) {
       return scheme.choice(Kind.STABILIZATION)
           + " is not SBP ("
@@ -118,10 +123,10 @@ public final class StepAdvice {
         + Numbers.rounded(dt / 10, 1);
   }
 
-  public static boolean losesParabolicLimit(LineScheme scheme) {
+  private static boolean losesParabolicLimit(Scheme scheme) {
     return splitsWithoutGsa(scheme)
         && scheme.pair().type() != ButcherPair.Type.I
-        && scheme.model().epsilon() <= Math.max(1e-3, scheme.space().mesh().spacing() / 2);
+        && scheme.equations().epsilon() <= Math.max(1e-3, scheme.settings().spacing() / 2);
   }
 
   /** By the table's stability function far out on the negative axis. */
@@ -129,34 +134,18 @@ public final class StepAdvice {
     return new StabilityFunction(table).at(new Complex_F64(-1e6, 0)).getMagnitude() > 0.9;
   }
 
-  /** A step just past the limit spoils a result long before it blows up. */
-  private static boolean isPastTheLimit(LineScheme scheme, double dt, long count) {
-    if (scheme.stepping() == Stepping.IMPLICIT || TimeStep.isAutomatic(scheme.settings())) {
-      return false;
-    }
-    // Whichever is cheaper comes first: the trial, or the step that is known to be stable.
-    boolean cheap = count < 2 * LONG_TRIAL && scheme.space().mesh().splits().size() < 100;
-    if (!cheap && dt <= scheme.stableStep().dt()) {
-      return false;
-    }
-    int steps = (int) Math.max(8, Math.min(count, cheap ? SHORT_TRIAL : LONG_TRIAL));
-    return !Growth.noiseStaysSmall(
-            Growth.balancedIncrement(scheme, Growth.excerpt(scheme), dt), steps)
-        && dt > scheme.stableStep().dt();
-  }
-
-  private static String tooLong(LineScheme scheme, double dt) {
+  private static String tooLong(Scheme scheme, double dt) {
     return "dt = "
         + Numbers.brief(dt)
         + " is too long for "
         + limiter(scheme)
         + "; a stable dt is "
-        + Numbers.rounded(scheme.stableStep().dt(), 3)
+        + Numbers.rounded(scheme.stepLimits().stable(), 3)
         + " (dt=auto)";
   }
 
-  private static boolean splitsWithoutGsa(LineScheme scheme) {
-    return scheme.model().hasG()
+  private static boolean splitsWithoutGsa(Scheme scheme) {
+    return scheme.equations().hasG()
         && scheme.stepping() == Stepping.IMEX
         && !scheme.pair().isGloballyStifflyAccurate();
   }

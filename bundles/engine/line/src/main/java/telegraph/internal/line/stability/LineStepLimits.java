@@ -1,0 +1,90 @@
+package telegraph.internal.line.stability;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import telegraph.api.Mesh;
+import telegraph.internal.line.Advice;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.forms.SbpDefects;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.scheme.StepLimits;
+
+/** What limits the steps on a line. */
+public record LineStepLimits(LineScheme scheme) implements StepLimits {
+  /** Stabilized cuts enlarge the operators by less than this. */
+  private static final double SMALL_CELL_ENLARGEMENT = 20;
+
+  /** Steps of noise that cost little beside any run. */
+  private static final int SHORT_TRIAL = 250;
+
+  private static final int LONG_TRIAL = 10_000;
+
+  @Override
+  public double stable() {
+    return scheme.stableStep().dt();
+  }
+
+  @Override
+  public Optional<String> limiter() {
+    Mesh mesh = scheme.space().mesh();
+    List<Integer> small = mesh.foilCells().isEmpty() ? mesh.smallCells() : mesh.foilCells();
+    if (scheme.stableStep().enlargement() <= SMALL_CELL_ENLARGEMENT || small.isEmpty()) {
+      return Optional.empty();
+    }
+    String cell = mesh.describe(Collections.min(small, Comparator.comparingDouble(mesh::fraction)));
+    return Optional.of(
+        mesh.foilCells().isEmpty()
+            ? "the small " + cell + " under " + scheme.choice(Kind.STABILIZATION)
+            : "the thin foil in " + cell);
+  }
+
+  @Override
+  public boolean grows(double dt, long count) {
+    // Whichever is cheaper comes first: the trial, or the step that is known to be stable.
+    boolean cheap = count < 2 * LONG_TRIAL && scheme.space().mesh().splits().size() < 100;
+    if (!cheap && dt <= stable()) {
+      return false;
+    }
+    int steps = (int) Math.max(8, Math.min(count, cheap ? SHORT_TRIAL : LONG_TRIAL));
+    return !Growth.noiseStaysSmall(
+            Growth.balancedIncrement(scheme, Growth.excerpt(scheme), dt), steps)
+        && dt > stable();
+  }
+
+  @Override
+  public double paper() {
+    return scheme.model().paperStep(scheme.settings().spacing(), scheme.settings().degree());
+  }
+
+  @Override
+  public double timeScale(double waveNumber) {
+    return scheme.model().timeScale(waveNumber, scheme.medium().scattering().mean());
+  }
+
+  @Override
+  public boolean hasVoid() {
+    return scheme.medium().scattering().least() == 0;
+  }
+
+  @Override
+  public double leastAbsorption() {
+    return scheme.medium().absorption().least();
+  }
+
+  @Override
+  public double mostAbsorption() {
+    return scheme.medium().absorption().most();
+  }
+
+  @Override
+  public boolean isIllConditioned() {
+    return Advice.conditioningError(scheme) > 1e-4;
+  }
+
+  @Override
+  public Optional<String> sbpFailure() {
+    return SbpDefects.of(scheme.discretization(), 1e-12).failure();
+  }
+}

@@ -1,0 +1,84 @@
+package telegraph.internal.line.stepper;
+
+import java.util.Optional;
+import telegraph.api.InputException;
+import telegraph.internal.bandlu.BlockLu;
+import telegraph.internal.linalg.Factorization;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.leap.Assembly;
+import telegraph.internal.line.state.Balance;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.problem.Wall;
+import telegraph.internal.program.Program;
+import telegraph.internal.scheme.Solves;
+import telegraph.internal.scheme.State;
+
+/** Linear solves on a line, by a band LU. */
+public record BandSolves(LineScheme scheme) implements Solves {
+  @Override
+  public String name() {
+    return "band-lu";
+  }
+
+  @Override
+  public Optional<Factorization> factor(Program system, Monitor monitor) {
+    try {
+      return Optional.of(
+          BlockLu.of(
+              system.cells(),
+              system.reach(),
+              scheme.problem().isPeriodic(),
+              new Assembly(system).rows(monitor::checkpoint),
+              share -> {
+                monitor.progress(share);
+                monitor.checkpoint();
+              }));
+    } catch (ArithmeticException singular) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public Optional<String> whySingular() {
+    return scheme.model().hasG()
+            && scheme.medium().scattering().least() == 0
+            && scheme.model().epsilon() < 1e-12
+        ? Optional.of(
+            scheme.settings().what("epsilon")
+                + ": below 1e-12 a solve loses the streaming in a void to round-off; raise it, or give the void some scattering")
+        : Optional.empty();
+  }
+
+  @Override
+  public void requireUniqueSteadyState() {
+    if (scheme.medium().absorption().most() == 0 && isClosed()) {
+      throw new InputException(
+          scheme.settings().what("end")
+              + ": the steady state is not unique, as nothing is absorbed and no wall lets anything out");
+    }
+  }
+
+  /**
+   * Where no wall lets anything out, absorption alone sets the level of ρ. Round-off in the forms
+   * absorbs a little too, which no correction can see, but the balance of mass shows it.
+   */
+  @Override
+  public boolean isBalanced(State steady, double tolerance) {
+    if (!isClosed()) {
+      return true;
+    }
+    LineState state = (LineState) steady;
+    Balance balance = Balance.of(scheme, state);
+    double mostAbsorbed =
+        scheme.medium().absorption().most()
+            * Vectors.maxAbs(state.field(0))
+            * scheme.problem().length();
+    return Math.abs(balance.emitted() - balance.absorbed()) <= tolerance * mostAbsorbed;
+  }
+
+  private boolean isClosed() {
+    return scheme.problem().walls().stream().allMatch(Wall::reflects);
+  }
+}

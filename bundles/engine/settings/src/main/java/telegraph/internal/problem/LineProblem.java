@@ -1,0 +1,110 @@
+package telegraph.internal.problem;
+
+import java.util.List;
+import java.util.Optional;
+import telegraph.api.Mesh;
+import telegraph.internal.formula.Formula;
+import telegraph.internal.text.MaterialsTable;
+
+/**
+ * The slab and what drives it.
+ *
+ * @param walls the left and the right one, or none if the domain is periodic
+ * @param layers from left to right, with an interface between each two
+ * @param seam whether the ends of a periodic domain meet in an interface
+ * @param tabulated whether the layers come from a table of materials
+ * @param exact ρ in x and t, if the user knows it
+ * @param probes where to report ρ
+ */
+public record LineProblem(
+    List<Wall> walls,
+    List<MaterialsTable.Layer> layers,
+    boolean seam,
+    boolean tabulated,
+    Optional<Formula> exact,
+    List<Double> probes)
+    implements Problem {
+  @Override
+  public double length() {
+    return right() - left();
+  }
+
+  /** The uncut mesh, which is periodic even between walls. */
+  public Mesh background(int cells) {
+    return Mesh.uniform(left(), right(), cells);
+  }
+
+  public double left() {
+    return layers.get(0).from();
+  }
+
+  public double right() {
+    return layers.get(layers.size() - 1).to();
+  }
+
+  @Override
+  public boolean isPeriodic() {
+    return walls.isEmpty();
+  }
+
+  /** Whether there is any wall, interface or table of materials. */
+  @Override
+  public boolean hasStructure() {
+    return !isPeriodic() || seam || tabulated || layers.size() > 1;
+  }
+
+  @Override
+  public boolean hasSource() {
+    for (MaterialsTable.Layer layer : layers) {
+      if (layer.source().isPresent() && !isAlways(layer.source().get(), 0, 0, 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a source or an inflow puts anything in. */
+  @Override
+  public boolean isDriven() {
+    return hasSource()
+        || !isPeriodic()
+            && (walls.get(0).inflow().isPresent() || walls.get(1).inflow().isPresent());
+  }
+
+  /**
+   * Whether scattering or absorption seem to vary within a layer, by their values at two places.
+   */
+  public boolean isGraded() {
+    for (MaterialsTable.Layer layer : layers) {
+      double width = layer.to() - layer.from();
+      for (Formula formula : List.of(layer.scattering(), layer.absorption())) {
+        if (formula.uses("x")
+            && formula.valueOrNaN(layer.from() + width / Math.E)
+                != formula.valueOrNaN(layer.to() - width / Math.PI)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether it is the paper's: periodic, with scattering 1 and nothing else. */
+  @Override
+  public boolean isPlain() {
+    for (MaterialsTable.Layer layer : layers) {
+      if (!isAlways(layer.scattering(), 1, 0) || !isAlways(layer.absorption(), 0, 0)) {
+        return false;
+      }
+    }
+    return isPeriodic() && !hasSource();
+  }
+
+  /** Whether it has anything that the paper's problems lack, if only an interface. */
+  public boolean goesPastThePaper() {
+    return !isPlain() || hasStructure();
+  }
+
+  private static boolean isAlways(Formula formula, double value, double... anywhere) {
+    return !formula.uses("x") && !formula.uses("t") && formula.valueOrNaN(anywhere) == value;
+  }
+}

@@ -1,0 +1,15 @@
+package telegraph.internal.solver;
+
+import telegraph.internal.line.LineComposer;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.settings.Case;
+
+/** The one place in the solver that knows the dimensions. */
+public final class Composer {
+  private Composer() {}
+
+  public static Scheme compose(Case settings, Registry registry) {
+    return LineComposer.compose(settings, registry);
+  }
+}
