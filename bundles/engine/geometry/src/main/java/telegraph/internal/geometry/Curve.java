@@ -1,0 +1,153 @@
+package telegraph.internal.geometry;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/**
+ * A segment or a quarter circle of a region's boundary, from left to right. Coordinates count cells
+ * from the box's lower left corner.
+ *
+ * @param bulge 1 for an upper quarter of a circle, −1 for a lower one, 0 for a segment
+ * @param radius of the circle, in cell widths
+ */
+record Curve(int region, double x0, double y0, double x1, double y1, int bulge, double radius) {
+  /** Adds the boundary of a shape. What nearly lies on a grid line is moved onto it. */
+  static void addAll(int region, Shape shape, Grid grid, List<Curve> curves) {
+    if (shape instanceof Shape.Outside outside) {
+      addAll(region, outside.shape(), grid, curves);
+    } else if (shape instanceof Shape.Disc disc) {
+      double r = disc.radius();
+      double x = across(grid, disc.x());
+      double y = up(grid, disc.y());
+      for (int bulge = -1; bulge <= 1; bulge += 2) {
+        double pole = up(grid, disc.y() + bulge * r);
+        curves.add(new Curve(region, across(grid, disc.x() - r), y, x, pole, bulge, r / grid.dx()));
+        curves.add(new Curve(region, x, pole, across(grid, disc.x() + r), y, bulge, r / grid.dx()));
+      }
+    } else if (shape instanceof Shape.Polygon polygon) {
+      for (double[] ring : polygon.rings()) {
+        for (int k = 0; k < ring.length; k += 2) {
+          int next = (k + 2) % ring.length;
+          int a = ring[k] <= ring[next] ? k : next;
+          int b = k + next - a;
+          curves.add(
+              new Curve(
+                  region,
+                  across(grid, ring[a]),
+                  up(grid, ring[a + 1]),
+                  across(grid, ring[b]),
+                  up(grid, ring[b + 1]),
+                  0,
+                  0));
+        }
+      }
+    }
+  }
+
+  private static double across(Grid grid, double x) {
+    return snapped((x - grid.left()) / grid.dx(), grid);
+  }
+
+  private static double up(Grid grid, double y) {
+    return snapped((y - grid.bottom()) / grid.dy(), grid);
+  }
+
+  private static double snapped(double cells, Grid grid) {
+    return Math.abs(cells - Math.rint(cells)) <= grid.tolerance() ? Math.rint(cells) : cells;
+  }
+
+  /** The same curve, seen from the lower left corner of a cell. */
+  Curve from(int i, int j) {
+    return new Curve(region, x0 - i, y0 - j, x1 - i, y1 - j, bulge, radius);
+  }
+
+  /** Whether an arc is vertical at its left end, and so level at its right. */
+  private boolean startsVertical() {
+    return y1 > y0 == bulge > 0;
+  }
+
+  private double centreX() {
+    return startsVertical() ? x1 : x0;
+  }
+
+  private double centreY() {
+    return startsVertical() ? y0 : y1;
+  }
+
+  /** The height at x, or that of the nearer end. */
+  double y(double x) {
+    return startsVertical() ? between(x, x0, x1, y0, y1) : between(x, x1, x0, y1, y0);
+  }
+
+  /** The x at a height, or that of the nearer end. */
+  double x(double y) {
+    return startsVertical() ? between(y, y1, y0, x1, x0) : between(y, y0, y1, x0, x1);
+  }
+
+  /** v(u) from (u0, v0), where an arc's dv/du is infinite, to (u1, v1). */
+  private double between(double u, double u0, double u1, double v0, double v1) {
+    double done = (u - u0) / (u1 - u0);
+    double left = (u1 - u) / (u1 - u0);
+    if (!(done > 0 && left > 0)) {
+      return done > 0 ? v1 : v0;
+    }
+    if (bulge != 0) {
+      done = Math.sqrt(done * (1 + left));
+      left = left * left / (1 + done);
+    }
+    return done < left ? v0 + done * (v1 - v0) : v1 - left * (v1 - v0);
+  }
+
+  /** The edge that follows this curve between two of its points in a cell. */
+  Edge edge(double xa, double ya, double xb, double yb, double aspect) {
+    Edge chord = Edge.segment(xa, ya, xb, yb);
+    if (bulge == 0) {
+      return chord;
+    }
+    double angle = Math.asin(Math.min(chord.length(1, aspect) / (2 * radius), Math.sqrt(0.5)));
+    return new Edge(xa, ya, xb, yb, bulge * angle, aspect);
+  }
+
+  /**
+   * Gives each x at which the lines or circles of two curves cross. If they do not, it gives the x
+   * at which they come within {@code near} of each other, if there is one.
+   */
+  void meet(Curve other, double aspect, double near, DoubleConsumer marks) {
+    if (bulge == 0 && other.bulge != 0) {
+      other.meet(this, aspect, near, marks);
+    } else if (bulge == 0) {
+      double from = Math.max(0, Math.max(x0, other.x0));
+      double to = Math.min(1, Math.min(x1, other.x1));
+      double before = y(from) - other.y(from);
+      double after = y(to) - other.y(to);
+      if (before * after < 0) {
+        marks.accept(from + (to - from) * before / (before - after));
+      }
+    } else if (other.bulge == 0) {
+      double x = other.x1 - other.x0;
+      double y = (other.y1 - other.y0) * aspect;
+      double length = Math.hypot(x, y);
+      double distance = (x * (other.y0 - centreY()) * aspect - y * (other.x0 - centreX())) / length;
+      meetLine(-y / length, x / length, distance, near, marks);
+    } else {
+      double x = other.centreX() - centreX();
+      double y = (other.centreY() - centreY()) * aspect;
+      double apart = Math.hypot(x, y);
+      if (apart > 0) { // two circles meet on their radical line
+        double distance = (apart + (radius - other.radius) * (radius + other.radius) / apart) / 2;
+        meetLine(x / apart, y / apart, distance, near * Math.max(1, other.radius / apart), marks);
+      }
+    }
+  }
+
+  /** Meets the circle with the line that has this unit normal and distance from the centre. */
+  private void meetLine(double nx, double ny, double distance, double near, DoubleConsumer marks) {
+    double depth = radius - Math.abs(distance);
+    if (depth > -near) {
+      double half = Math.sqrt(Math.max(0, depth * (radius + Math.abs(distance))));
+      double foot = centreX() + nx * Math.max(-radius, Math.min(radius, distance));
+      marks.accept(foot - ny * half);
+      marks.accept(foot + ny * half);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package telegraph.internal.geometry;
+
+/** A box of nx by ny equal cells, numbered row by row from the lower left. */
+public record Grid(
+    double left,
+    double right,
+    double bottom,
+    double top,
+    int nx,
+    int ny,
+    boolean periodicX,
+    boolean periodicY) {
+  public Grid {
+    if (!(left < right && bottom < top && nx > 0 && ny > 0 && (long) nx * ny < Integer.MAX_VALUE)) {
+      throw new IllegalArgumentException("a grid needs a box with an area, and cells");
+    }
+  }
+
+  public double dx() {
+    return (right - left) / nx;
+  }
+
+  public double dy() {
+    return (top - bottom) / ny;
+  }
+
+  public int cells() {
+    return nx * ny;
+  }
+
+  public int cell(int i, int j) {
+    return j * nx + i;
+  }
+
+  public int column(int cell) {
+    return cell % nx;
+  }
+
+  public int row(int cell) {
+    return cell / nx;
+  }
+
+  /** The x that lies so many cells from the left side. */
+  public double x(double i) {
+    return left + i * dx();
+  }
+
+  /** The y that lies so many cells above the bottom. */
+  public double y(double j) {
+    return bottom + j * dy();
+  }
+
+  /** The cell across one side of a cell, or −1 if the box ends there and is not periodic. */
+  public int beyond(int cell, Side side) {
+    int i = column(cell) + side.di();
+    int j = row(cell) + side.dj();
+    if (!periodicX && (i < 0 || i == nx) || !periodicY && (j < 0 || j == ny)) {
+      return -1;
+    }
+    return cell(Math.floorMod(i, nx), Math.floorMod(j, ny));
+  }
+
+  /**
+   * The distance, in cells, below which two places count as one. It exceeds 1e-11 only where the
+   * coordinates are too large to have that many digits.
+   */
+  public double tolerance() {
+    double x = Math.ulp(Math.max(-left, right)) / dx();
+    double y = Math.ulp(Math.max(-bottom, top)) / dy();
+    return Math.max(1e-11, 8 * Math.max(x, y));
+  }
+}
