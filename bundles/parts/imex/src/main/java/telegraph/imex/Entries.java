@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.text.Cells;
-import telegraph.internal.text.Column;
+import telegraph.internal.table.Cells;
+import telegraph.internal.table.ColumnName;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
 
@@ -63,7 +63,7 @@ final class Entries {
         blanked.setCharAt(i, ' ');
       }
     }
-    return new Cells(blanked.toString(), Cells.BLANKS, List.of(Column.Content.FORMULA))
+    return new Cells(blanked.toString(), Cells.BLANKS, List.of(ColumnName.Content.FORMULA))
         .values().stream().mapToDouble(entry -> value(label, entry)).toArray();
   }
 

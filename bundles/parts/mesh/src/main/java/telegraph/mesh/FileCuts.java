@@ -10,9 +10,9 @@ import telegraph.api.Mesh;
 import telegraph.api.MeshGenerator;
 import telegraph.api.Setting;
 import telegraph.api.Settings;
-import telegraph.internal.text.Column;
+import telegraph.internal.table.ColumnName;
+import telegraph.internal.table.NumberTable;
 import telegraph.internal.text.Heap;
-import telegraph.internal.text.NumberTable;
 import telegraph.internal.text.Numbers;
 
 /** Cuts at the positions x of a CSV file. */
@@ -34,7 +34,7 @@ public final class FileCuts implements MeshGenerator {
   @Override
   public Mesh cut(Mesh background, Settings settings) {
     Path file = settings.get(FILE);
-    NumberTable table = NumberTable.read(file, Column.X);
+    NumberTable table = NumberTable.read(file, ColumnName.X);
     if (table.rows() == 0) {
       throw new InputException(
           file + ": holds no cut; for an uncut mesh use mesh=cut-cell cuts=none");

@@ -44,7 +44,7 @@ import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.StepLimits;
 import telegraph.internal.settings.Case;
 import telegraph.internal.stepper.Stepper;
-import telegraph.internal.text.MaterialsTable;
+import telegraph.internal.table.MaterialsTable;
 
 /** A scheme on a line. */
 public final class LineScheme implements Scheme {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import telegraph.api.Mesh;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.text.MaterialsTable;
+import telegraph.internal.table.MaterialsTable;
 
 /**
  * The slab and what drives it.

@@ -23,7 +23,7 @@ import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.Problem;
 import telegraph.internal.stages.Stepping;
-import telegraph.internal.text.MaterialsTable;
+import telegraph.internal.table.MaterialsTable;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.Words;

@@ -10,7 +10,7 @@ import telegraph.api.Setting;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.Wall;
-import telegraph.internal.text.MaterialsTable;
+import telegraph.internal.table.MaterialsTable;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.Words;

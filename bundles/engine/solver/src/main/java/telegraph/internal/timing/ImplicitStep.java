@@ -8,7 +8,7 @@ import telegraph.internal.problem.Wall;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
-import telegraph.internal.text.MaterialsTable;
+import telegraph.internal.table.MaterialsTable;
 
 /** {@code dt=auto} for implicit stepping, where accuracy and not stability sets the step. */
 final class ImplicitStep {

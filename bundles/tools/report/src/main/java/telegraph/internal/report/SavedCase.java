@@ -19,7 +19,7 @@ import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Values;
 import telegraph.internal.solver.Simulation;
-import telegraph.internal.text.MaterialsTable;
+import telegraph.internal.table.MaterialsTable;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.Words;

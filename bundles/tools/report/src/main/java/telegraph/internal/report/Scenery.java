@@ -8,7 +8,7 @@ import telegraph.api.Mesh;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.plot.Marks;
 import telegraph.internal.problem.LineProblem;
-import telegraph.internal.text.MaterialsTable;
+import telegraph.internal.table.MaterialsTable;
 import telegraph.internal.text.Numbers;
 
 /** The cuts, interfaces, walls and materials, as a picture marks them. */

@@ -3,7 +3,7 @@ package telegraph.internal.line.initial;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import telegraph.api.InputException;
-import telegraph.internal.text.NumberTable;
+import telegraph.internal.table.NumberTable;
 import telegraph.internal.text.Numbers;
 
 /**

@@ -11,8 +11,8 @@ import telegraph.api.Mesh;
 import telegraph.api.Space;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.line.state.Nodes;
-import telegraph.internal.text.Column;
-import telegraph.internal.text.NumberTable;
+import telegraph.internal.table.ColumnName;
+import telegraph.internal.table.NumberTable;
 import telegraph.internal.text.Numbers;
 
 /**
@@ -56,7 +56,7 @@ final class SampledData {
 
   /** Unless the domain is {@code periodic}, nothing wraps around and there is no series. */
   static Profile read(Path file, Space space, boolean periodic) {
-    NumberTable table = NumberTable.read(file, Column.X, Column.RHO, Column.G);
+    NumberTable table = NumberTable.read(file, ColumnName.X, ColumnName.RHO, ColumnName.G);
     if (table.rows() < 2) {
       throw new InputException(file + ": needs two rows of data or more, and has " + table.rows());
     }

@@ -12,7 +12,7 @@ import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.line.model.Medium;
-import telegraph.internal.text.MaterialsTable;
+import telegraph.internal.table.MaterialsTable;
 import telegraph.internal.text.Numbers;
 
 /** Turns scattering or absorption into an operator that keeps the energy estimate. */

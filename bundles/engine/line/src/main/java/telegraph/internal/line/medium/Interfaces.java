@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import telegraph.api.InputException;
 import telegraph.api.Mesh;
 import telegraph.internal.problem.LineProblem;
-import telegraph.internal.text.MaterialsTable;
+import telegraph.internal.table.MaterialsTable;
 import telegraph.internal.text.Numbers;
 
 /** Cuts a mesh at the interfaces of a problem, and closes its faces. */

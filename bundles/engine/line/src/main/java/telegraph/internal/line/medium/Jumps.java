@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import telegraph.api.Mesh;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.text.MaterialsTable;
+import telegraph.internal.table.MaterialsTable;
 import telegraph.internal.text.Numbers;
 
 /** Finds where a formula jumps with no interface there, which costs the scheme its order. */

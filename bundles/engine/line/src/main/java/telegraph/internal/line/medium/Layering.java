@@ -5,7 +5,7 @@ import java.util.List;
 import telegraph.api.Mesh;
 import telegraph.api.Space;
 import telegraph.internal.problem.LineProblem;
-import telegraph.internal.text.MaterialsTable;
+import telegraph.internal.table.MaterialsTable;
 
 /** Which layer each cell lies in, and where a formula is taken for its nodes. */
 public final class Layering {

@@ -1,4 +1,4 @@
-package telegraph.internal.text;
+package telegraph.internal.table;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,6 +8,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import telegraph.api.InputException;
+import telegraph.internal.text.Remarks;
+import telegraph.internal.text.Words;
 
 /** Says what is amiss in a header, so that no column is passed over by a slip. */
 final class HeaderCheck {
@@ -21,13 +23,13 @@ final class HeaderCheck {
   private HeaderCheck() {}
 
   /** With {@code strict}, a column that may be a missing one misspelt is refused, not warned of. */
-  static Layout checked(Path file, Layout layout, List<Column> columns, boolean strict) {
+  static Layout checked(Path file, Layout layout, List<ColumnName> columns, boolean strict) {
     Headings headings = layout.headings;
     String place = file + ":" + (headings.line() + 1) + ": ";
     List<String> names = headings.names();
     for (int k = 0; k < names.size(); k++) {
       String name = names.get(k);
-      Optional<Column> named = columns.stream().filter(it -> it.isNamed(name)).findFirst();
+      Optional<ColumnName> named = columns.stream().filter(it -> it.isNamed(name)).findFirst();
       if (named.isPresent()) {
         if (headings.indexOf(named.get()) == k) {
           continue;
@@ -38,7 +40,7 @@ final class HeaderCheck {
           throw new InputException(place + "two columns are named " + spellings(named.get()));
         }
       }
-      Optional<Column> missed =
+      Optional<ColumnName> missed =
           columns.stream()
               .filter(
                   it -> headings.indexOf(it) < 0 && (it.resembles(name) || it.kin().contains(name)))
@@ -58,8 +60,8 @@ final class HeaderCheck {
   }
 
   /** The refusal of a table in which no line names the required columns and fits the rows. */
-  static InputException missing(Path file, List<Headings> seen, List<Column> columns) {
-    List<Column> required = columns.stream().filter(Column::required).toList();
+  static InputException missing(Path file, List<Headings> seen, List<ColumnName> columns) {
+    List<ColumnName> required = columns.stream().filter(ColumnName::required).toList();
     Optional<Headings> nearest =
         seen.stream()
             .filter(it -> found(it, columns) > 0 && !it.isSentenceWithin(it.names().size()))
@@ -68,11 +70,11 @@ final class HeaderCheck {
       return new InputException(
           file
               + ": found no header line with the column names "
-              + required.stream().map(Column::name).collect(joining(", ")));
+              + required.stream().map(ColumnName::name).collect(joining(", ")));
     }
     Headings headings = nearest.get();
     String header = file + ":" + (headings.line() + 1) + ": the header " + headings.quoted();
-    for (Column column : required) {
+    for (ColumnName column : required) {
       if (headings.indexOf(column) < 0) {
         if (column.isNamed("scattering") && headings.names().stream().anyMatch(TOTALS::contains)) {
           return new InputException(
@@ -92,17 +94,17 @@ final class HeaderCheck {
   }
 
   /** A word before x in a comment as short as the usual header would shift every column. */
-  private static boolean mayBeTitle(Headings headings, int index, List<Column> columns) {
+  private static boolean mayBeTitle(Headings headings, int index, List<ColumnName> columns) {
     return headings.commented()
         && headings.names().size() <= columns.size()
         && index < headings.indexOf(columns.get(0));
   }
 
-  private static long found(Headings headings, List<Column> columns) {
+  private static long found(Headings headings, List<ColumnName> columns) {
     return columns.stream().filter(it -> headings.indexOf(it) >= 0).count();
   }
 
-  private static String spellings(Column column) {
+  private static String spellings(ColumnName column) {
     return column.name() + (column.aliases().isEmpty() ? "" : " or " + column.aliases().get(0));
   }
 }

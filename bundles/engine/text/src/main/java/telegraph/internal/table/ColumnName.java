@@ -1,6 +1,7 @@
-package telegraph.internal.text;
+package telegraph.internal.table;
 
 import java.util.List;
+import telegraph.internal.text.Words;
 
 /**
  * A column that a reader wants.
@@ -8,7 +9,7 @@ import java.util.List;
  * @param aliases other names that mean it for certain
  * @param kin names that suggest it, but are not taken for it
  */
-public record Column(
+public record ColumnName(
     String name, Content content, boolean required, List<String> aliases, List<String> kin) {
   /** What the cells hold. */
   public enum Content {
@@ -17,32 +18,32 @@ public record Column(
     TEXT
   }
 
-  public static final Column X =
+  public static final ColumnName X =
       of("x", Content.NUMBER).hintedBy("position", "pos", "coordinate", "location", "z", "xi");
-  public static final Column RHO =
+  public static final ColumnName RHO =
       of("rho", Content.NUMBER)
           .alsoNamed("rho0", "rho_0")
           .hintedBy("density", "dens", "u", "phi", "y", "f", "n", "r");
-  public static final Column G =
+  public static final ColumnName G =
       of("g", Content.NUMBER)
           .optional()
           .alsoNamed("g0", "g_0")
           .hintedBy("flux", "current", "j", "v", "q");
 
-  static Column of(String name, Content content) {
-    return new Column(name, content, true, List.of(), List.of());
+  static ColumnName of(String name, Content content) {
+    return new ColumnName(name, content, true, List.of(), List.of());
   }
 
-  Column optional() {
-    return new Column(name, content, false, aliases, kin);
+  ColumnName optional() {
+    return new ColumnName(name, content, false, aliases, kin);
   }
 
-  Column alsoNamed(String... names) {
-    return new Column(name, content, required, List.of(names), kin);
+  ColumnName alsoNamed(String... names) {
+    return new ColumnName(name, content, required, List.of(names), kin);
   }
 
-  Column hintedBy(String... names) {
-    return new Column(name, content, required, aliases, List.of(names));
+  ColumnName hintedBy(String... names) {
+    return new ColumnName(name, content, required, aliases, List.of(names));
   }
 
   boolean isNamed(String heading) {

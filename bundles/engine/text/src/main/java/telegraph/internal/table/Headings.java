@@ -1,4 +1,4 @@
-package telegraph.internal.text;
+package telegraph.internal.table;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import telegraph.internal.text.Words;
 
 /**
  * One way to read a line as the names of columns: in lower case, and without units.
@@ -92,7 +93,7 @@ record Headings(int line, boolean commented, char separator, List<String> names)
   }
 
   /** Where a column stands, by its own name before any other, or −1. */
-  int indexOf(Column column) {
+  int indexOf(ColumnName column) {
     int index = names.indexOf(column.name());
     for (int k = 0; index < 0 && k < names.size(); k++) {
       index = column.isNamed(names.get(k)) ? k : -1;
@@ -126,7 +127,7 @@ record Headings(int line, boolean commented, char separator, List<String> names)
     String mark = separator == Cells.BLANKS ? "" : UNIT_MARK;
     String marked = BRACKETS.matcher(BRACKETS.matcher(text).replaceAll(mark)).replaceAll(mark);
     List<String> names = new ArrayList<>();
-    for (String cell : new Cells(marked, separator, List.of(Column.Content.TEXT)).values()) {
+    for (String cell : new Cells(marked, separator, List.of(ColumnName.Content.TEXT)).values()) {
       names.add(
           cell.replaceFirst("(?s)[\\x00(\\[].*", "")
               .strip()

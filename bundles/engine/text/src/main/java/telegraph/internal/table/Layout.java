@@ -1,4 +1,4 @@
-package telegraph.internal.text;
+package telegraph.internal.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
+import telegraph.internal.text.Numbers;
 
 /** Where a table's wanted columns stand, and how its rows are split. */
 final class Layout {
@@ -19,17 +20,17 @@ final class Layout {
   /** Whether each row starts with a name that has no heading, as R writes them. */
   final boolean rowNames;
 
-  private final List<Column> columns;
+  private final List<ColumnName> columns;
   private final int[] indices;
-  private final List<Column.Content> contents;
+  private final List<ColumnName.Content> contents;
 
-  Layout(List<Column> columns, Headings headings, char separator, boolean rowNames) {
+  Layout(List<ColumnName> columns, Headings headings, char separator, boolean rowNames) {
     this.columns = columns;
     this.headings = headings;
     this.separator = separator;
     this.rowNames = rowNames;
     indices = new int[columns.size()];
-    contents = new ArrayList<>(Collections.nCopies(width() + 1, Column.Content.TEXT));
+    contents = new ArrayList<>(Collections.nCopies(width() + 1, ColumnName.Content.TEXT));
     for (int k = 0; k < indices.length; k++) {
       int index = headings.indexOf(columns.get(k));
       indices[k] = index < 0 ? -1 : index + (rowNames ? 1 : 0);
@@ -76,13 +77,14 @@ final class Layout {
     String first = cell(row, 0);
     return UNIT.matcher(first).matches()
         && !isValue(first, columns.get(0))
-        && !isValue(cell(row, Math.min(1, columns.size() - 1)).replaceFirst("^1$", ""), Column.X);
+        && !isValue(
+            cell(row, Math.min(1, columns.size() - 1)).replaceFirst("^1$", ""), ColumnName.X);
   }
 
   /** Whether each required cell is there, and is a number where it can be nothing else. */
   boolean isData(List<String> row) {
     for (int k = 0; k < columns.size(); k++) {
-      boolean free = k > 0 && columns.get(k).content() != Column.Content.NUMBER;
+      boolean free = k > 0 && columns.get(k).content() != ColumnName.Content.NUMBER;
       String cell = cell(row, k);
       if (columns.get(k).required() && (free ? cell.isEmpty() : !isValue(cell, columns.get(k)))) {
         return false;
@@ -93,7 +95,7 @@ final class Layout {
 
   private boolean endsInWords(List<String> row) {
     for (int k = 0; k < indices.length; k++) {
-      if (indices[k] == width() - 1 && columns.get(k).content() == Column.Content.TEXT) {
+      if (indices[k] == width() - 1 && columns.get(k).content() == ColumnName.Content.TEXT) {
         return separator == Cells.BLANKS
             && row.size() > width()
             && row.get(indices[k]).matches("\\p{L}{2}[^(]*");
@@ -102,13 +104,13 @@ final class Layout {
     return false;
   }
 
-  private static boolean isValue(String cell, Column column) {
+  private static boolean isValue(String cell, ColumnName column) {
     String pointed = cell.replace(',', '.');
     if (Numbers.parse(pointed).isPresent()) {
       return true;
     }
     try {
-      return column.content() == Column.Content.FORMULA
+      return column.content() == ColumnName.Content.FORMULA
           && Double.isFinite(Formula.constant(column.name(), pointed));
     } catch (InputException noFormula) {
       return false;

@@ -1,17 +1,20 @@
-package telegraph.internal.text;
+package telegraph.internal.table;
 
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
 import telegraph.api.InputException;
+import telegraph.internal.text.Numbers;
+import telegraph.internal.text.TextFile;
+import telegraph.internal.text.Words;
 
 /** Goes through the rows of a table, as any editor, program or spreadsheet saves it. */
 final class TableReader {
   private static final int MOST_LINES_IN_A_CELL = 100;
 
   private final Path file;
-  private final List<Column> columns;
+  private final List<ColumnName> columns;
   private final Layout layout;
   private final Iterator<String> lines;
   private int linesRead;
@@ -20,7 +23,7 @@ final class TableReader {
   private char decimalMark;
 
   /** The first column is a position, which tells a row of data from a title or from units. */
-  TableReader(Path file, List<Column> columns) {
+  TableReader(Path file, List<ColumnName> columns) {
     this.file = file;
     this.columns = columns;
     String text = TextFile.read(file, TextFile.LARGE_MEGABYTES);
@@ -63,17 +66,17 @@ final class TableReader {
     return file + ":" + line;
   }
 
-  boolean has(Column column) {
+  boolean has(ColumnName column) {
     return layout.has(columns.indexOf(column));
   }
 
   /** Empty if the cell is blank or the column absent. */
-  String text(Column column) {
+  String text(ColumnName column) {
     return layout.cell(row, columns.indexOf(column));
   }
 
   /** The cell as a number, if it is one. A table keeps to one decimal mark. */
-  OptionalDouble number(Column column) {
+  OptionalDouble number(ColumnName column) {
     String cell = text(column);
     OptionalDouble value = Numbers.parse(cell.replace(',', '.'));
     if (value.isPresent()) {

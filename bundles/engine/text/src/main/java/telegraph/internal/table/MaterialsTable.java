@@ -1,4 +1,4 @@
-package telegraph.internal.text;
+package telegraph.internal.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +9,9 @@ import java.util.OptionalDouble;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.formula.FormulaSyntax;
-import telegraph.internal.text.Column.Content;
+import telegraph.internal.table.ColumnName.Content;
+import telegraph.internal.text.Numbers;
+import telegraph.internal.text.Words;
 
 /** The layers of a slab, one a row, with numbers or formulas for entries. */
 public final class MaterialsTable {
@@ -18,18 +20,20 @@ public final class MaterialsTable {
   /** Ends meet if they differ by this share of the larger end of their layers: 15 digits. */
   private static final double ROUNDING = 1e-14;
 
-  private static final Column FROM = Column.of("from", Content.FORMULA).hintedBy("left", "start");
-  private static final Column TO = Column.of("to", Content.FORMULA).hintedBy("right", "end");
-  private static final Column SCATTERING =
-      Column.of("scattering", Content.FORMULA).alsoNamed("sigma_s");
-  private static final Column ABSORPTION =
-      Column.of("absorption", Content.FORMULA).alsoNamed("sigma_a");
-  private static final Column SOURCE =
-      Column.of("source", Content.FORMULA)
+  private static final ColumnName FROM =
+      ColumnName.of("from", Content.FORMULA).hintedBy("left", "start");
+  private static final ColumnName TO =
+      ColumnName.of("to", Content.FORMULA).hintedBy("right", "end");
+  private static final ColumnName SCATTERING =
+      ColumnName.of("scattering", Content.FORMULA).alsoNamed("sigma_s");
+  private static final ColumnName ABSORPTION =
+      ColumnName.of("absorption", Content.FORMULA).alsoNamed("sigma_a");
+  private static final ColumnName SOURCE =
+      ColumnName.of("source", Content.FORMULA)
           .optional()
           .alsoNamed("q")
           .hintedBy("s", "src", "emission", "forcing", "rhs");
-  private static final Column NAME = Column.of("name", Content.TEXT).optional();
+  private static final ColumnName NAME = ColumnName.of("name", Content.TEXT).optional();
 
   /**
    * One row.
@@ -111,7 +115,7 @@ public final class MaterialsTable {
     return right.startingAt(left.to);
   }
 
-  private static Formula formula(TableReader row, Column column, String... variables) {
+  private static Formula formula(TableReader row, ColumnName column, String... variables) {
     String what = row.place() + ": " + column.name();
     String text = row.text(column);
     if (text.isEmpty()) {

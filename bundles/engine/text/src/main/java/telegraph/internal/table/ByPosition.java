@@ -1,4 +1,4 @@
-package telegraph.internal.text;
+package telegraph.internal.table;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import telegraph.api.InputException;
+import telegraph.internal.text.Numbers;
+import telegraph.internal.text.Remarks;
 
 /** Takes the columns of a table without a header in their usual order, unless that is in doubt. */
 final class ByPosition {
@@ -16,7 +18,7 @@ final class ByPosition {
   private ByPosition() {}
 
   static Optional<Layout> layoutOf(
-      Path file, List<String> lines, List<Headings> seen, List<Column> columns) {
+      Path file, List<String> lines, List<Headings> seen, List<ColumnName> columns) {
     List<String> rows = lines.stream().filter(line -> !Layout.isFiller(line)).toList();
     if (rows.isEmpty()) {
       return Optional.empty();
@@ -25,14 +27,14 @@ final class ByPosition {
     for (char separator : Headings.SEPARATORS.toCharArray()) {
       List<String> row = cells(rows.get(0), separator);
       // A lone 0,5 could be one number or two.
-      if (row.size() < columns.stream().filter(Column::required).count()
+      if (row.size() < columns.stream().filter(ColumnName::required).count()
           || row.size() > columns.size()
           || (row.size() == 1 && row.get(0).contains(","))
           || row.stream().anyMatch(cell -> Numbers.parse(cell.replace(',', '.')).isEmpty())) {
         continue;
       }
-      List<Column> taken = columns.subList(0, row.size());
-      List<String> names = taken.stream().map(Column::name).toList();
+      List<ColumnName> taken = columns.subList(0, row.size());
+      List<String> names = taken.stream().map(ColumnName::name).toList();
       for (Headings comment : seen) {
         if (comment.line() < first && raisesDoubt(comment, taken, columns)) {
           throw new InputException(
@@ -44,7 +46,7 @@ final class ByPosition {
                   + " leaves in doubt what the "
                   + row.size()
                   + " columns hold; name each, with "
-                  + String.join(", ", columns.stream().map(Column::name).toList())
+                  + String.join(", ", columns.stream().map(ColumnName::name).toList())
                   + " for those to be read");
         }
       }
@@ -64,7 +66,8 @@ final class ByPosition {
   }
 
   /** Whether a comment seems to name the columns, and not as they would be taken. */
-  private static boolean raisesDoubt(Headings comment, List<Column> taken, List<Column> columns) {
+  private static boolean raisesDoubt(
+      Headings comment, List<ColumnName> taken, List<ColumnName> columns) {
     List<String> names = comment.names();
     if (names.size() != taken.size()) {
       return listsOtherwise(comment, taken, columns);
@@ -88,7 +91,7 @@ final class ByPosition {
 
   /** Whether wanted names alone stand there, too few or too many, or all in another order. */
   private static boolean listsOtherwise(
-      Headings comment, List<Column> taken, List<Column> columns) {
+      Headings comment, List<ColumnName> taken, List<ColumnName> columns) {
     List<String> wanted =
         comment.names().stream()
             .map(
@@ -96,13 +99,13 @@ final class ByPosition {
                     columns.stream()
                         .filter(it -> it.isNamed(name))
                         .findFirst()
-                        .map(Column::name)
+                        .map(ColumnName::name)
                         .orElse(""))
             .toList();
     if (wanted.size() > 1 && !wanted.contains("") && comment.indexOf(columns.get(0)) >= 0) {
       return true;
     }
-    List<String> usual = taken.stream().map(Column::name).toList();
+    List<String> usual = taken.stream().map(ColumnName::name).toList();
     return usual.size() > 2
         && Collections.indexOfSubList(wanted, usual) < 0
         && IntStream.rangeClosed(usual.size(), wanted.size())
@@ -110,7 +113,8 @@ final class ByPosition {
   }
 
   /** Beside x, one column of any name is the data; of two, each must suggest what it is. */
-  private static boolean agrees(String name, Column column, List<Column> taken, List<Column> all) {
+  private static boolean agrees(
+      String name, ColumnName column, List<ColumnName> taken, List<ColumnName> all) {
     if (suggests(name, column) || column.resembles(name)) {
       return true;
     }
@@ -119,7 +123,7 @@ final class ByPosition {
         && !(column.equals(all.get(0)) && COUNTERS.contains(name));
   }
 
-  private static boolean suggests(String name, Column column) {
+  private static boolean suggests(String name, ColumnName column) {
     return column.isNamed(name) || column.kin().contains(name);
   }
 
@@ -142,6 +146,6 @@ final class ByPosition {
   }
 
   private static List<String> cells(String line, char separator) {
-    return new Cells(line, separator, List.of(Column.Content.NUMBER)).values();
+    return new Cells(line, separator, List.of(ColumnName.Content.NUMBER)).values();
   }
 }

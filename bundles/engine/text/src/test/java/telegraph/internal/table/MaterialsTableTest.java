@@ -1,4 +1,4 @@
-package telegraph.internal.text;
+package telegraph.internal.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -15,7 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import telegraph.api.InputException;
-import telegraph.internal.text.MaterialsTable.Layer;
+import telegraph.internal.table.MaterialsTable.Layer;
+import telegraph.internal.text.Remarks;
 
 class MaterialsTableTest {
   private static final String HEADER = "from,to,scattering,absorption";

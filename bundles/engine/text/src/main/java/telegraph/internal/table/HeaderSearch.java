@@ -1,4 +1,4 @@
-package telegraph.internal.text;
+package telegraph.internal.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import telegraph.api.InputException;
+import telegraph.internal.text.Remarks;
 
 /**
  * Finds the line that names a table's columns: the first that has the required names and fits the
@@ -18,21 +19,21 @@ final class HeaderSearch {
 
   private final Path file;
   private final List<String> lines;
-  private final List<Column> columns;
+  private final List<ColumnName> columns;
 
   /** Readings of the lines above the data, whether they fit or not. */
   private final List<Headings> seen = new ArrayList<>();
 
-  private HeaderSearch(Path file, String text, List<Column> columns) {
+  private HeaderSearch(Path file, String text, List<ColumnName> columns) {
     this.file = file;
     this.columns = columns;
     lines = text.lines().limit(LINES_SEARCHED).toList();
   }
 
   /** A table of numbers alone may do without a header. */
-  static Layout layoutOf(Path file, String text, List<Column> columns) {
+  static Layout layoutOf(Path file, String text, List<ColumnName> columns) {
     HeaderSearch search = new HeaderSearch(file, text, columns);
-    boolean numbers = columns.stream().allMatch(it -> it.content() == Column.Content.NUMBER);
+    boolean numbers = columns.stream().allMatch(it -> it.content() == ColumnName.Content.NUMBER);
     return search
         .byNames()
         .or(search::byNamesAboveBadRow)

@@ -1,4 +1,4 @@
-package telegraph.internal.text;
+package telegraph.internal.table;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import telegraph.api.InputException;
+import telegraph.internal.text.Words;
 
 /** Named columns of numbers from a table. */
 public final class NumberTable {
@@ -21,9 +22,9 @@ public final class NumberTable {
   }
 
   /** Reads the columns; an optional one that is absent or wholly blank is left out. */
-  public static NumberTable read(Path file, Column... wanted) {
+  public static NumberTable read(Path file, ColumnName... wanted) {
     TableReader reader = new TableReader(file, List.of(wanted));
-    List<Column> present = Arrays.stream(wanted).filter(reader::has).toList();
+    List<ColumnName> present = Arrays.stream(wanted).filter(reader::has).toList();
     NumberTable table = new NumberTable(file);
     present.forEach(column -> table.columns.put(column.name(), new double[table.lines.length]));
     while (reader.next()) {
@@ -50,13 +51,13 @@ public final class NumberTable {
     return file + ":" + lines[row];
   }
 
-  private void add(TableReader reader, List<Column> present) {
+  private void add(TableReader reader, List<ColumnName> present) {
     if (rows == lines.length) {
       lines = Arrays.copyOf(lines, 2 * rows);
       columns.replaceAll((name, column) -> Arrays.copyOf(column, 2 * rows));
     }
     lines[rows] = reader.line();
-    for (Column column : present) {
+    for (ColumnName column : present) {
       OptionalDouble value = reader.number(column);
       if (value.isEmpty() && !reader.text(column).isEmpty()) {
         throw reader.refusal(
@@ -70,7 +71,7 @@ public final class NumberTable {
     rows++;
   }
 
-  private void finish(Column wanted) {
+  private void finish(ColumnName wanted) {
     String name = wanted.name();
     double[] column = Arrays.copyOf(column(name), rows);
     columns.put(name, column);

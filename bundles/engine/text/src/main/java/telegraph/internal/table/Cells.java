@@ -1,4 +1,4 @@
-package telegraph.internal.text;
+package telegraph.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +20,7 @@ public final class Cells {
 
   private final String line;
   private final char separator;
-  private final List<Column.Content> contents;
+  private final List<ColumnName.Content> contents;
   private final List<String> cells = new ArrayList<>();
   private int at;
   private boolean quoteOpen;
@@ -30,7 +30,7 @@ public final class Cells {
    *
    * @param contents what each column holds; the last also stands for any further ones
    */
-  public Cells(String line, char separator, List<Column.Content> contents) {
+  public Cells(String line, char separator, List<ColumnName.Content> contents) {
     this.line = line;
     this.separator = separator;
     this.contents = contents;
@@ -63,7 +63,7 @@ public final class Cells {
       if (line.startsWith("\"\"", at)) {
         at++;
       } else if (line.charAt(at) == '"' && closesCell()) {
-        int hash = content() == Column.Content.TEXT ? -1 : cell.indexOf(" #");
+        int hash = content() == ColumnName.Content.TEXT ? -1 : cell.indexOf(" #");
         return hash < 0 ? cell.toString() : cell.substring(0, hash);
       }
       cell.append(line.charAt(at));
@@ -85,7 +85,7 @@ public final class Cells {
 
   private String bare() {
     int start = at;
-    boolean formula = content() == Column.Content.FORMULA;
+    boolean formula = content() == ColumnName.Content.FORMULA;
     for (int depth = 0; at < line.length(); at++) {
       char c = line.charAt(at);
       if (c == '#' && startsComment(start)) {
@@ -103,9 +103,9 @@ public final class Cells {
 
   /** In a note, a {@code #} is text if values follow, or in a name such as {@code steel #2}. */
   private boolean startsComment(int cellStart) {
-    if (content() == Column.Content.TEXT && (at > cellStart || separator != BLANKS)) {
+    if (content() == ColumnName.Content.TEXT && (at > cellStart || separator != BLANKS)) {
       boolean valuesFollow =
-          contents.stream().skip(cells.size()).anyMatch(later -> later != Column.Content.TEXT);
+          contents.stream().skip(cells.size()).anyMatch(later -> later != ColumnName.Content.TEXT);
       if (valuesFollow || (at + 1 < line.length() && Character.isDigit(line.charAt(at + 1)))) {
         return false;
       }
@@ -136,7 +136,7 @@ public final class Cells {
     return joins;
   }
 
-  private Column.Content content() {
+  private ColumnName.Content content() {
     return contents.get(Math.min(cells.size(), contents.size() - 1));
   }
 

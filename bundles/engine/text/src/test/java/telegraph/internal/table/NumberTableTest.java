@@ -1,4 +1,4 @@
-package telegraph.internal.text;
+package telegraph.internal.table;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import telegraph.api.InputException;
+import telegraph.internal.text.Remarks;
 
 class NumberTableTest {
   @TempDir Path folder;
@@ -29,7 +30,7 @@ class NumberTableTest {
   NumberTable read(byte[] bytes) throws IOException {
     Path file = Files.write(folder.resolve("data.csv"), bytes);
     return Remarks.heardBy(
-        warnings::add, () -> NumberTable.read(file, Column.X, Column.RHO, Column.G));
+        warnings::add, () -> NumberTable.read(file, ColumnName.X, ColumnName.RHO, ColumnName.G));
   }
 
   NumberTable read(String text) throws IOException {
