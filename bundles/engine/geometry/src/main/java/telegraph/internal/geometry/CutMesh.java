@@ -2,6 +2,7 @@ package telegraph.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ import telegraph.internal.geometry.CutCell.Part;
 public final class CutMesh {
   /** A shorter contact, relative to both boundaries, makes no neighbours. */
   private static final double LEAST_CONTACT = 1e-6;
+
+  private static final Side[] SIDES = Side.values();
 
   /** A point as (x, y) from 0 to 1 across the cell of its piece. */
   public record Location(int piece, double x, double y) {}
@@ -122,6 +125,24 @@ public final class CutMesh {
     return regionAreas[region];
   }
 
+  /** The solid regions that some piece touches. */
+  public BitSet touchedSolids() {
+    BitSet touched = new BitSet();
+    for (int piece = 0; piece < pieces(); piece++) {
+      boolean inner = isWhole(piece);
+      for (Side side : SIDES) {
+        int beyond = grid.beyond(cells[piece], side);
+        inner &= beyond < 0 || paint[beyond] == paint[cells[piece]];
+      }
+      for (Face face : inner ? List.<Face>of() : faces(piece)) {
+        if (face.kind() == Face.Kind.WALL && face.region() >= 0) {
+          touched.set(face.region());
+        }
+      }
+    }
+    return touched;
+  }
+
   /** The size α: 1 for a whole cell, the thickness of a strip, half a corner's shorter leg. */
   public double alpha(int piece) {
     return part(piece).alpha();
@@ -158,7 +179,7 @@ public final class CutMesh {
     int cell = cells[piece];
     Part part = part(piece);
     List<Face> faces = new ArrayList<>();
-    for (Side side : Side.values()) {
+    for (Side side : SIDES) {
       int beyond = grid.beyond(cell, side);
       // At a wall of the box the cell meets itself, which yields each of its spans once.
       CutCell.overlaps(

@@ -44,6 +44,7 @@ final class Cutter {
     this.regions = regions;
     aspect = grid.dy() / grid.dx();
     tolerance = grid.tolerance();
+    requireRoom(0);
     paint = new int[grid.cells()];
     List<Curve> curves = new ArrayList<>();
     for (int region = 0; region < regions.size(); region++) {
@@ -223,6 +224,6 @@ final class Cutter {
 
   private void requireRoom(long count) {
     Heap.require(
-        "cutting these shapes", 12.0 * grid.cells() + (double) BYTES_PER_TRAPEZOID * count);
+        "cells: cutting the grid", 12.0 * grid.cells() + (double) BYTES_PER_TRAPEZOID * count);
   }
 }

@@ -2,6 +2,7 @@ package telegraph.internal.geometry;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** A part of the plane with an exact boundary. */
 public sealed interface Shape {
@@ -31,6 +32,27 @@ public sealed interface Shape {
 
   /** All that another shape leaves. */
   record Outside(Shape shape) implements Shape {}
+
+  /** The least box x₀, x₁, y₀, y₁ that holds it, if it is bounded. */
+  default Optional<double[]> bounds() {
+    if (this instanceof Disc disc) {
+      double r = disc.radius();
+      return Optional.of(new double[] {disc.x() - r, disc.x() + r, disc.y() - r, disc.y() + r});
+    }
+    if (!(this instanceof Polygon polygon)) {
+      return Optional.empty();
+    }
+    double far = Double.POSITIVE_INFINITY;
+    double[] box = {far, -far, far, -far};
+    for (double[] ring : polygon.rings()) {
+      for (int k = 0; k < ring.length; k++) {
+        int low = 2 * (k % 2);
+        box[low] = Math.min(box[low], ring[k]);
+        box[low + 1] = Math.max(box[low + 1], ring[k]);
+      }
+    }
+    return Optional.of(box);
+  }
 
   static Shape disc(double x, double y, double radius) {
     return new Disc(x, y, radius);

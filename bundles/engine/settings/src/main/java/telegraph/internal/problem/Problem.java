@@ -4,7 +4,7 @@ import java.util.Optional;
 import telegraph.internal.formula.Formula;
 
 /** The domain and what drives it, as far as every dimension has them. */
-public sealed interface Problem permits LineProblem {
+public sealed interface Problem permits LineProblem, PlaneProblem {
   /** Whether there is no wall. */
   boolean isPeriodic();
 

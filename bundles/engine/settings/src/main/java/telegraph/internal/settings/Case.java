@@ -21,6 +21,7 @@ import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.LineProblem;
+import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Problem;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.table.MaterialsTable;
@@ -31,6 +32,7 @@ import telegraph.internal.text.Words;
 /** Validated settings: the problem, and the provider chosen for each part. */
 public final class Case {
   public static final int MOST_SNAPSHOTS = 10_000;
+  private static final int MOST_ORDINATES_IN_PLANE = 32;
 
   /** The final time, if {@code end} is one. */
   private static final Setting<Double> FINAL_TIME =
@@ -43,30 +45,50 @@ public final class Case {
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
   private final Settings core;
   private final Problem problem;
+  private final Map<String, Map<String, Path>> shapeFiles;
 
   private Case(Request given, Registry registry) {
     warnings.addAll(given.warnings());
-    boolean slab = given.find(CoreSettings.MODEL).orElseThrow().equals("slab");
     Map<Kind, List<Setting<?>>> declared = new EnumMap<>(Kind.class);
-    Set<String> claimed = new HashSet<>();
-    for (Kind kind : Kind.values()) {
-      if (kind != Kind.VELOCITIES || slab) {
-        providers.put(kind, choose(kind, given, registry));
-        declared.put(kind, declaredBy(provider(kind), registry, claimed));
-      }
+    // A part may own a name such as "holes", so the line's parts are asked before the dimension.
+    String[] ofParts = chooseParts(given, false, registry, declared);
+    boolean plane = isPlane(given.without(ofParts));
+    if (plane) {
+      ofParts = chooseParts(given, true, registry, declared);
+      request = PlaneReader.withoutReplaced(given);
+      Request own = request.without(ofParts);
+      PlaneReader reader = new PlaneReader(own);
+      PlaneProblem read = reading(reader::problem);
+      problem = read;
+      shapeFiles = reader.files();
+      core =
+          read(CoreSettings.ALL, own.without("cells", "velocity"))
+              .with(CoreSettings.CELLS, (long) read.grid().nx());
+      values.put(
+          "cells",
+          GridReader.hasPair(own)
+              ? read.grid().nx() + "x" + read.grid().ny()
+              : (Object) (long) read.grid().nx());
+      values.put(
+          "velocity", Numbers.full(read.velocity().x()) + ":" + Numbers.full(read.velocity().y()));
+      values.put("domain", read.box());
+    } else {
+      ProblemReader.refuseWhatIsForThePlane(given.without(ofParts));
+      Optional<Path> file = given.without(ofParts).find(CoreSettings.MATERIALS);
+      List<MaterialsTable.Layer> table =
+          file.isEmpty() ? List.of() : reading(() -> MaterialsTable.read(file.get()));
+      request = ProblemReader.withoutReplaced(given, table);
+      Request own = request.without(ofParts);
+      core = read(CoreSettings.ALL, isKinetic(own) ? own.with("model", "slab") : own);
+      problem = reading(() -> ProblemReader.read(own, table));
+      shapeFiles = Map.of();
     }
-    String[] ofParts = claimed.toArray(new String[0]);
-    Optional<Path> file = given.without(ofParts).find(CoreSettings.MATERIALS);
-    List<MaterialsTable.Layer> table =
-        file.isEmpty() ? List.of() : reading(() -> MaterialsTable.read(file.get()));
-    request = ProblemReader.withoutReplaced(given, table);
-    core = read(CoreSettings.ALL, request.without(ofParts));
-    problem = reading(() -> ProblemReader.read(request.without(ofParts), table));
 
     settle();
     // The paper's cuts stand in for the walls and interfaces that its problems lack.
     boolean uncut =
-        problem.hasStructure()
+        !plane
+            && problem.hasStructure()
             && !request.has("cuts")
             && provider(Kind.MESH).name().equals(Kind.MESH.defaultName());
     for (Map.Entry<Kind, List<Setting<?>>> part : declared.entrySet()) {
@@ -75,11 +97,18 @@ public final class Case {
           part.getKey(), read(part.getValue(), uncut ? request.with("cuts", "none") : request));
     }
     for (String key : request.entries().keySet()) {
-      if (!values.containsKey(key) && request.isTyped(key)) {
+      if (!values.containsKey(key) && request.isTyped(key) && !key.equals("basis")) {
         explainUnused(key, registry);
       }
     }
-    if (slab && ordinates() % 2 != 0) {
+    if (plane && ordinates() > MOST_ORDINATES_IN_PLANE) {
+      throw new InputException(
+          what("ordinates")
+              + ": the limit in the plane is "
+              + MOST_ORDINATES_IN_PLANE
+              + ", which makes 1024 directions");
+    }
+    if (isKinetic(given) && ordinates() % 2 != 0) {
       throw new InputException(
           what("ordinates") + ": " + ordinates() + " is odd, but velocities come in pairs");
     }
@@ -101,6 +130,11 @@ public final class Case {
     }
     Request start = Request.of(fromZero ? "rho0=0" : "initial=sine").asCarried();
     return new Case(earlier.overriddenBy(start).overriddenBy(changes), registry);
+  }
+
+  /** Whether a shape, or a domain of four numbers, makes the case two-dimensional. */
+  public static boolean isPlane(Request request) {
+    return PlaneReader.isPlane(request);
   }
 
   public <T> T get(Setting<T> setting) {
@@ -126,6 +160,11 @@ public final class Case {
 
   public Problem problem() {
     return problem;
+  }
+
+  /** For inside, holes and materials, the files of shapes that each names, by those names. */
+  public Map<String, Map<String, Path>> shapeFiles() {
+    return shapeFiles;
   }
 
   /** The background cells along x. */
@@ -262,9 +301,33 @@ public final class Case {
     return settings.with(setting, value.get());
   }
 
-  private static Provider choose(Kind kind, Request request, Registry registry) {
+  private static boolean isKinetic(Request request) {
+    return List.of("slab", "transport").contains(request.find(CoreSettings.MODEL).orElseThrow());
+  }
+
+  /** Chooses the providers, and gives the names of the settings that they declare. */
+  private String[] chooseParts(
+      Request given, boolean plane, Registry registry, Map<Kind, List<Setting<?>>> declared) {
+    providers.clear();
+    declared.clear();
+    Set<String> claimed = new HashSet<>();
+    for (Kind kind : Kind.values()) {
+      if (kind == Kind.VELOCITIES ? isKinetic(given) : !(plane && isForTheLine(kind))) {
+        String usual = plane && kind == Kind.VELOCITIES ? "gauss" : kind.defaultName();
+        providers.put(kind, choose(kind, usual, given, registry));
+        declared.put(kind, declaredBy(provider(kind), registry, claimed));
+      }
+    }
+    return claimed.toArray(new String[0]);
+  }
+
+  private static boolean isForTheLine(Kind kind) {
+    return kind == Kind.MESH || kind == Kind.BASIS;
+  }
+
+  private static Provider choose(Kind kind, String usual, Request request, Registry registry) {
     Entry entry = request.entries().get(kind.key());
-    String name = entry == null ? kind.defaultName() : entry.text();
+    String name = entry == null ? usual : entry.text();
     Optional<Provider> provider = registry.find(kind, name);
     if (provider.isPresent()) {
       return provider.get();
@@ -306,6 +369,9 @@ public final class Case {
         for (Setting<?> setting : registry.settingsIfWorking(provider)) {
           owns |= setting.name().equals(key);
         }
+        if (owns && problem instanceof PlaneProblem && isForTheLine(kind)) {
+          throw PlaneReader.forTheLine(request, key);
+        }
         if (owns) {
           String choice = providers.containsKey(kind) ? kind.key() : "model";
           if (!request.has(choice)) {
@@ -314,7 +380,9 @@ public final class Case {
                     + ": belongs to "
                     + choice
                     + "="
-                    + (providers.containsKey(kind) ? provider.name() : "slab")
+                    + (providers.containsKey(kind)
+                        ? provider.name()
+                        : problem instanceof PlaneProblem ? "transport" : "slab")
                     + ", so add that");
           }
           warnings.add(key + " has no effect on " + choice + "=" + values.get(choice));

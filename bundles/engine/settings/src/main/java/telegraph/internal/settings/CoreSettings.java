@@ -15,44 +15,67 @@ public final class CoreSettings {
   public static final long MOST_STEPS = 10_000_000_000L;
 
   public static final Setting<String> MODEL =
-      Setting.choice("model", List.of("telegraph", "heat", "advection", "slab"), "the equation");
+      Setting.choice(
+          "model",
+          List.of("telegraph", "heat", "advection", "slab", "transport"),
+          "the equation; transport on a line is slab");
   public static final Setting<Double> EPSILON =
-      Setting.real("epsilon", 1e-100, 1e6, "the scaling parameter of telegraph and slab")
+      Setting.real("epsilon", 1e-100, 1e6, "the scaling parameter of telegraph, slab and transport")
           .withDefault(0.1);
   public static final Setting<Double> VELOCITY =
-      Setting.real("velocity", -1e30, 1e30, "the speed of advection").withDefault(1.0);
+      Setting.real("velocity", -1e30, 1e30, "the speed of advection; in the plane vx:vy")
+          .withDefault(1.0);
   public static final Setting<String> DOMAIN =
-      Setting.text("domain", "left,right of the interval").withDefault("-pi,pi");
+      Setting.text("domain", "left,right of the interval, or x0,x1,y0,y1 of a box in the plane")
+          .withDefault("-pi,pi");
   public static final Setting<String> WALLS =
       Setting.text(
           "walls",
-          "periodic (the default), reflecting, vacuum, or the inflow as a formula in t and v");
+          "periodic (the default), reflecting, vacuum, or the inflow as a formula in t and v (in the plane: x, y and t)");
   public static final Setting<String> LEFT =
       Setting.text("left", "the left wall alone; wins over walls");
   public static final Setting<String> RIGHT =
       Setting.text("right", "the right wall alone; wins over walls");
+  public static final Setting<String> BOTTOM =
+      Setting.text("bottom", "the wall at the least y; wins over walls");
+  public static final Setting<String> TOP =
+      Setting.text("top", "the wall at the greatest y; wins over walls");
+  public static final Setting<String> INSIDE =
+      Setting.text(
+          "inside",
+          "the shape to solve in: disc(x,y,r), box(x0,x1,y0,y1), polygon(x1,y1,...), outside(SHAPE), WKT or a file");
+  public static final Setting<String> HOLES =
+      Setting.text("holes", "solid shapes as for inside, with spaces between them");
+  public static final Setting<String> SHAPE_WALLS =
+      Setting.text(
+          "shape-walls", "the wall of inside and holes; by default walls, or else reflecting");
   public static final Setting<String> SCATTERING =
-      Setting.text("scattering", "sigma as a formula in x; 1 if left out");
+      Setting.text("scattering", "sigma as a formula in x (and y); 1 if left out");
   public static final Setting<String> ABSORPTION =
-      Setting.text("absorption", "a as a formula in x; 0 if left out");
+      Setting.text("absorption", "a as a formula in x (and y); 0 if left out");
   public static final Setting<String> SOURCE =
-      Setting.text("source", "q as a formula in x and t; 0 if left out");
+      Setting.text("source", "q as a formula in x (and y) and t; 0 if left out");
   public static final Setting<String> INTERFACES =
       Setting.text("interfaces", "x1,x2,... where the material may jump");
   public static final Setting<Path> MATERIALS =
       Setting.file(
           "materials",
-          "a table of from, to, scattering, absorption and optionally source and name");
+          "a table of from and to (in the plane: shape), scattering, absorption and optionally source and name");
   public static final Setting<String> EXACT =
-      Setting.text("exact", "the exact rho as a formula in x and t, for the errors");
+      Setting.text("exact", "the exact rho as a formula in x (and y) and t, for the errors");
   public static final Setting<String> PROBE =
-      Setting.text("probe", "x1,x2,... where to report rho");
+      Setting.text("probe", "x1,x2,... where to report rho; in the plane x1:y1,x2:y2,...");
   public static final Setting<String> SNAPSHOTS =
       Setting.text(
           "snapshots",
           "a count of equal intervals, or a list of times, at which out=DIR keeps the solution");
   public static final Setting<Long> CELLS =
-      Setting.integer("cells", 1, 10_000_000, "background cells").withDefault(64L);
+      Setting.integer(
+              "cells",
+              1,
+              10_000_000,
+              "background cells; in the plane those along x, or both counts as in 64x32")
+          .withDefault(64L);
   public static final Setting<Long> DEGREE =
       Setting.integer("degree", 0, 10, "the polynomial degree p").withDefault(2L);
   public static final Setting<String> STEPPING =
@@ -75,9 +98,12 @@ public final class CoreSettings {
   public static final Setting<String> INITIAL =
       Setting.choice(
           "initial", List.of("sine", "well-prepared", "cosine"), "built-in initial data");
-  public static final Setting<String> RHO0 = Setting.text("rho0", "initial rho as a formula in x");
+  public static final Setting<String> RHO0 =
+      Setting.text("rho0", "initial rho as a formula in x (and y)");
   public static final Setting<String> G0 =
-      Setting.text("g0", "initial g as a formula in x; well prepared if left out");
+      Setting.text(
+          "g0",
+          "initial g as a formula in x, or in the plane 0 or jx:jy; well prepared if left out");
   public static final Setting<Path> INITIAL_FILE =
       Setting.file("initial-file", "initial data as a CSV file of x, rho and optionally g");
   public static final Setting<Path> FROM =
@@ -115,6 +141,11 @@ public final class CoreSettings {
           WALLS,
           LEFT,
           RIGHT,
+          BOTTOM,
+          TOP,
+          INSIDE,
+          HOLES,
+          SHAPE_WALLS,
           SCATTERING,
           ABSORPTION,
           SOURCE,

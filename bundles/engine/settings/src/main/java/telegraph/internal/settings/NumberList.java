@@ -3,6 +3,7 @@ package telegraph.internal.settings;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.InputException;
+import telegraph.internal.shape.ShapeReader;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
 
@@ -11,6 +12,14 @@ final class NumberList {
   private NumberList() {}
 
   static List<Double> of(String what, String text, int most) {
+    List<Double> numbers = new ArrayList<>();
+    for (String item : items(what, text, most)) {
+      numbers.add(Numbers.constant(what, item));
+    }
+    return numbers;
+  }
+
+  static List<String> items(String what, String text, int most) {
     String bare =
         text.startsWith("[") && text.endsWith("]") ? text.substring(1, text.length() - 1) : text;
     if (bare.contains(";")) {
@@ -20,26 +29,14 @@ final class NumberList {
               + Words.quote(text)
               + " has a semicolon; write numbers with decimal points, and commas between them");
     }
-    List<String> items = new ArrayList<>();
-    for (int k = 0, start = 0, depth = 0; k <= bare.length(); k++) {
-      char letter = k < bare.length() ? bare.charAt(k) : ',';
-      depth += letter == '(' ? 1 : letter == ')' ? -1 : 0;
-      if (letter == ',' && (depth == 0 || k == bare.length())) {
-        items.add(bare.substring(start, k).strip());
-        start = k + 1;
-      }
-    }
+    List<String> items = ShapeReader.split(bare, ',');
     if (items.size() > most) {
       throw new InputException(
           what + ": " + items.size() + " values are past the limit of " + most);
     }
-    List<Double> numbers = new ArrayList<>();
-    for (String item : items) {
-      if (item.isEmpty()) {
-        throw new InputException(what + ": " + Words.quote(text) + " has an empty item");
-      }
-      numbers.add(Numbers.constant(what, item));
+    if (items.contains("")) {
+      throw new InputException(what + ": " + Words.quote(text) + " has an empty item");
     }
-    return numbers;
+    return items;
   }
 }

@@ -55,6 +55,17 @@ final class ProblemReader {
     return rest;
   }
 
+  static void refuseWhatIsForThePlane(Request request) {
+    for (String key : List.of("bottom", "top", "shape-walls", "cells")) {
+      if (key.equals("cells") ? GridReader.hasPair(request) : request.has(key)) {
+        throw new InputException(
+            request.what(key)
+                + (key.equals("cells") ? ": two counts belong" : ": belongs")
+                + " to the plane, so add domain=x0,x1,y0,y1 or a shape");
+      }
+    }
+  }
+
   private LineProblem problem(List<MaterialsTable.Layer> table) {
     List<Wall> walls = walls();
     Optional<Formula> source = formula(CoreSettings.SOURCE, "x", "t");
@@ -181,7 +192,7 @@ final class ProblemReader {
           request.what("domain")
               + ": "
               + Words.quote(text)
-              + " is not left,right with decimal points");
+              + " is not left,right with decimal points, nor x0,x1,y0,y1");
     }
     return new double[] {ends.get(0) + 0.0, ends.get(1) + 0.0}; // never −0
   }

@@ -1,0 +1,182 @@
+package telegraph.internal.problem;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import telegraph.api.InputException;
+import telegraph.internal.formula.Formula;
+import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.Face;
+import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.Region;
+import telegraph.internal.geometry.Side;
+import telegraph.internal.text.Numbers;
+import telegraph.internal.text.Words;
+
+/**
+ * A box, the shapes in it, and what drives it. Formulas are in x and y; sources, inflows and the
+ * exact solution in x, y and t.
+ *
+ * @param zones in the order of painting, from the background on; a mesh's regions count alike
+ * @param sides the walls of the box; a periodic side has none
+ * @param tabulated whether there is a table of materials
+ * @param probes where to report ρ
+ * @param velocity of advection
+ * @param g0 the initial current along x and y, or none if it is to be well prepared
+ */
+public record PlaneProblem(
+    Grid grid,
+    List<Zone> zones,
+    Map<Side, Wall> sides,
+    boolean tabulated,
+    Optional<Formula> exact,
+    List<Point> probes,
+    Point velocity,
+    Optional<Formula> rho0,
+    List<Formula> g0)
+    implements Problem {
+
+  /** Cuts the grid, and refuses a mesh that is empty or lacks a probe's place. */
+  public CutMesh cut() {
+    CutMesh mesh =
+        CutMesh.of(
+            grid,
+            zones.stream()
+                .map(zone -> new Region(zone.shape(), zone instanceof Zone.Solid))
+                .toList());
+    if (mesh.pieces() == 0) {
+      throw new InputException(
+          "nothing is left to solve on: all of the domain "
+              + box()
+              + " is solid, or outside the shape of inside");
+    }
+    for (Point probe : probes) {
+      if (mesh.locate(probe.x(), probe.y()).isEmpty()) {
+        boolean inBox =
+            probe.x() >= grid.left()
+                && probe.x() <= grid.right()
+                && probe.y() >= grid.bottom()
+                && probe.y() <= grid.top();
+        throw new InputException(
+            "probe: "
+                + Numbers.full(probe.x())
+                + ":"
+                + Numbers.full(probe.y())
+                + (inBox
+                    ? " lies in a solid, where there is no solution"
+                    : " is outside the domain " + box()));
+      }
+    }
+    return mesh;
+  }
+
+  /** Names the shapes that keep no part of the box. */
+  public List<String> warnings(CutMesh mesh) {
+    List<String> warnings = new ArrayList<>();
+    BitSet touched = materials().size() < zones.size() ? mesh.touchedSolids() : new BitSet();
+    for (int region = 1; region < zones.size(); region++) {
+      Zone zone = zones.get(region);
+      if (zone instanceof Zone.Solid ? !touched.get(region) : mesh.regionArea(region) == 0) {
+        warnings.add(
+            zone.place()
+                + ": "
+                + Words.quote(zone.name())
+                + " has no effect: "
+                + "its boundary is outside the domain, hidden by other shapes, or around less than 1e-11 of a cell");
+      }
+    }
+    if (mesh.regionArea(0) == 0 && material(0).source().isPresent()) {
+      warnings.add("source has no effect: it is that of the background, which the shapes cover");
+    }
+    int most = 5;
+    if (warnings.size() > most + 1) {
+      String rest = warnings.size() - most + " more shapes have no effect";
+      warnings.subList(most, warnings.size()).clear();
+      warnings.add(rest);
+    }
+    return warnings;
+  }
+
+  /** The box as the value of {@code domain}. */
+  public String box() {
+    return String.join(
+        ",",
+        Stream.of(grid.left(), grid.right(), grid.bottom(), grid.top())
+            .map(Numbers::full)
+            .toList());
+  }
+
+  /** The material of a region that is not solid. */
+  public Zone.Material material(int region) {
+    return (Zone.Material) zones.get(region);
+  }
+
+  /** The condition on a face that is a wall. */
+  public Wall wall(Face face) {
+    return face.side() == null
+        ? ((Zone.Solid) zones.get(face.region())).wall()
+        : Objects.requireNonNull(sides.get(face.side()));
+  }
+
+  public List<Zone.Material> materials() {
+    return zones.stream()
+        .filter(Zone.Material.class::isInstance)
+        .map(Zone.Material.class::cast)
+        .toList();
+  }
+
+  /** Those of the box and of all solids. */
+  public List<Wall> walls() {
+    List<Wall> walls = new ArrayList<>(sides.values());
+    for (Zone zone : zones) {
+      if (zone instanceof Zone.Solid solid) {
+        walls.add(solid.wall());
+      }
+    }
+    return walls;
+  }
+
+  @Override
+  public double length() {
+    return grid.right() - grid.left();
+  }
+
+  @Override
+  public boolean isPeriodic() {
+    return walls().isEmpty();
+  }
+
+  @Override
+  public boolean hasStructure() {
+    return !sides.isEmpty() || zones.size() > 1;
+  }
+
+  @Override
+  public boolean hasSource() {
+    return materials().stream()
+        .flatMap(material -> material.source().stream())
+        .anyMatch(q -> !isAlways(q, 0, 0, 0, 0));
+  }
+
+  @Override
+  public boolean isDriven() {
+    return hasSource() || walls().stream().anyMatch(wall -> wall.inflow().isPresent());
+  }
+
+  @Override
+  public boolean isPlain() {
+    return isPeriodic()
+        && !hasSource()
+        && materials().stream()
+            .allMatch(m -> isAlways(m.scattering(), 1, 0, 0) && isAlways(m.absorption(), 0, 0, 0));
+  }
+
+  private static boolean isAlways(Formula formula, double value, double... anywhere) {
+    return Stream.of("x", "y", "t").noneMatch(formula::uses)
+        && formula.valueOrNaN(anywhere) == value;
+  }
+}

@@ -1,0 +1,34 @@
+package telegraph.internal.problem;
+
+import java.util.Optional;
+import telegraph.internal.formula.Formula;
+import telegraph.internal.geometry.Shape;
+
+/** A shape of a problem in the plane, and what fills it. */
+public sealed interface Zone {
+  /** For results and pictures: the table's name for it, or else its shape as typed. */
+  String name();
+
+  /** For messages: the setting or the line of a table that it came from. */
+  String place();
+
+  Shape shape();
+
+  /** Something to solve on. The coefficients are formulas in x and y, and the source in t too. */
+  record Material(
+      String name,
+      String place,
+      Shape shape,
+      Formula scattering,
+      Formula absorption,
+      Optional<Formula> source)
+      implements Zone {}
+
+  /**
+   * Nothing to solve on.
+   *
+   * @param tabulated whether it is a row of the table of materials
+   */
+  record Solid(String name, String place, Shape shape, Wall wall, boolean tabulated)
+      implements Zone {}
+}
