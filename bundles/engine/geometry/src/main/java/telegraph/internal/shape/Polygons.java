@@ -69,8 +69,7 @@ final class Polygons {
     TopologyValidationError error =
         new IsValidOp(FACTORY.createMultiPolygon(parts.toArray(new Polygon[0])))
             .getValidationError();
-    // Holes that touch may part the inside, which does no harm here.
-    if (error != null && error.getErrorType() != TopologyValidationError.DISCONNECTED_INTERIOR) {
+    if (error != null) {
       Coordinate place = error.getCoordinate();
       throw new InputException(
           what
@@ -100,6 +99,7 @@ final class Polygons {
       case TopologyValidationError.NESTED_SHELLS -> "has one part within another";
       case TopologyValidationError.TOO_FEW_POINTS -> "has a ring of fewer than three vertices";
       case TopologyValidationError.INVALID_COORDINATE -> "has a vertex that is not finite";
+      case TopologyValidationError.DISCONNECTED_INTERIOR -> "falls apart where its holes touch";
       default -> "is not valid";
     };
   }

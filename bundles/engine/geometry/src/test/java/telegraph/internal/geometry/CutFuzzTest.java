@@ -1,0 +1,176 @@
+package telegraph.internal.geometry;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** Seeded arrangements in which shapes meet the grid and each other exactly, or just fail to. */
+class CutFuzzTest {
+  @Test
+  void areasAndTheDivergenceTheoremHold() {
+    fuzz(0, 500);
+  }
+
+  @Test
+  @Tag("long")
+  void theyHoldOnManyMoreArrangements() {
+    fuzz(500, Integer.getInteger("arrangements", 5000));
+  }
+
+  private static void fuzz(int from, int to) {
+    List<String> failures = new ArrayList<>();
+    for (int seed = from; seed < to; seed++) {
+      try {
+        new Arrangement(seed).check();
+      } catch (AssertionError failure) {
+        failures.add("seed " + seed + ": " + failure.getMessage() + "\n");
+      }
+    }
+    assertEquals(
+        0, failures.size(), () -> failures.subList(0, Math.min(25, failures.size())).toString());
+  }
+
+  private static final class Arrangement {
+    private final SplittableRandom random;
+    private final Grid grid;
+    private final List<Region> regions = new ArrayList<>(List.of(Region.BACKGROUND));
+    private final List<Shape.Disc> discs = new ArrayList<>();
+    private final List<double[]> rings = new ArrayList<>();
+
+    Arrangement(int seed) {
+      random = new SplittableRandom(seed);
+      int nx = random.nextInt(1, 9);
+      int ny = random.nextBoolean() ? nx : random.nextInt(1, 9);
+      grid = new Grid(-1, 1, -1, 1, nx, ny, random.nextBoolean(), random.nextBoolean());
+      for (int count = random.nextInt(1, 6); count > 0; count--) {
+        Shape shape = random.nextBoolean() ? disc() : polygon();
+        regions.add(
+            new Region(
+                random.nextInt(8) == 0 ? Shape.outside(shape) : shape, random.nextInt(3) == 0));
+      }
+    }
+
+    void check() {
+      CutMesh mesh = CutMesh.of(grid, regions);
+      Scanlines other = new Scanlines(grid, regions);
+      double[] areas = other.areas();
+      for (int region = 0; region < areas.length; region++) {
+        // A boundary may move by the tolerance, and is seldom longer than ten.
+        assertEquals(
+            areas[region],
+            mesh.regionArea(region),
+            1e-10 * Math.max(grid.dx(), grid.dy()),
+            "area of region " + region);
+      }
+      for (int k = 0; k < 50; k++) {
+        double x = random.nextDouble(-1, 1);
+        double y = random.nextDouble(-1, 1);
+        int region = other.regionAt(x, y);
+        assertEquals(
+            regions.get(region).solid() ? -1 : region,
+            mesh.locate(x, y).map(at -> mesh.region(at.piece())).orElse(-1));
+      }
+      Identities.check(mesh, 2 + 2 * random.nextInt(7));
+    }
+
+    /** Nothing, or 1e-16 to 1e-6 either way. */
+    private double miss() {
+      return random.nextInt(3) == 0
+          ? 0
+          : (random.nextBoolean() ? 1 : -1) * Math.pow(10, random.nextDouble(-16, -6));
+    }
+
+    private double angle() {
+      return random.nextBoolean()
+          ? random.nextInt(8) * Math.PI / 4 + miss()
+          : random.nextDouble(2 * Math.PI);
+    }
+
+    private <T> T any(List<T> list) {
+      return list.get(random.nextInt(list.size()));
+    }
+
+    /** Near a node, a grid line, a circle, a vertex or an edge, or else anywhere. */
+    private double[] point() {
+      int kind = random.nextInt(6);
+      double x = kind == 0 ? random.nextDouble(-1, 1) : grid.x(random.nextInt(grid.nx() + 1));
+      double y = kind <= 1 ? random.nextDouble(-1, 1) : grid.y(random.nextInt(grid.ny() + 1));
+      if (kind == 2) {
+        x = random.nextDouble(-1, 1);
+      } else if (kind == 3 && !discs.isEmpty()) {
+        Shape.Disc disc = any(discs);
+        double angle = angle();
+        x = disc.x() + disc.radius() * Math.cos(angle);
+        y = disc.y() + disc.radius() * Math.sin(angle);
+      } else if (kind == 4 && !rings.isEmpty()) {
+        double[] ring = any(rings);
+        double s = random.nextBoolean() ? 0 : random.nextDouble();
+        x = ring[0] + s * (ring[2] - ring[0]);
+        y = ring[1] + s * (ring[3] - ring[1]);
+      }
+      return new double[] {x + miss(), y + miss()};
+    }
+
+    private Shape disc() {
+      double[] p = point();
+      double r =
+          random.nextInt(4) == 0
+              ? Math.pow(10, random.nextDouble(-7, 1.5))
+              : random.nextDouble(0.05, 1);
+      double angle = angle();
+      double reach = r; // from p to the centre
+      int kind = random.nextInt(6);
+      if (kind == 0) { // through a second point
+        double[] q = point();
+        r = Math.max(1e-7, Math.hypot(q[0] - p[0], q[1] - p[1]));
+        reach = 0;
+      } else if (kind <= 2 && !discs.isEmpty()) { // tangent to an earlier one, or nearly the same
+        Shape.Disc other = any(discs);
+        p = new double[] {other.x(), other.y()};
+        r = kind == 1 ? r : Math.abs(other.radius() + miss());
+        reach = other.radius() + (random.nextBoolean() ? r : -r);
+      } else if (kind == 3 && !rings.isEmpty()) { // tangent to an edge
+        double[] ring = any(rings);
+        p = new double[] {(ring[0] + ring[2]) / 2, (ring[1] + ring[3]) / 2};
+        angle =
+            Math.atan2(ring[3] - ring[1], ring[2] - ring[0]) + (random.nextInt(2) - 0.5) * Math.PI;
+      }
+      reach += miss();
+      discs.add(new Shape.Disc(p[0] + reach * Math.cos(angle), p[1] + reach * Math.sin(angle), r));
+      return discs.get(discs.size() - 1);
+    }
+
+    private Shape polygon() {
+      double[] p = point();
+      double[] q = point();
+      double[] r = point();
+      int kind = random.nextInt(6);
+      if (kind == 0 && !rings.isEmpty()) { // along an earlier edge
+        p = Arrays.copyOfRange(any(rings), 2, 4);
+        q = Arrays.copyOfRange(any(rings), 0, 2);
+        q[random.nextInt(2)] += miss();
+      }
+      double[] ring = {p[0], p[1], q[0], q[1], r[0], r[1]};
+      if (kind == 1
+          && Math.min(Math.abs(q[0] - p[0]), Math.abs(q[1] - p[1]))
+              > 1e-5) { // a box, a little askew
+        ring =
+            new double[] {
+              p[0], p[1], p[0] + miss(), q[1], q[0], q[1] + miss(), q[0] + miss(), p[1] + miss()
+            };
+      } else if (kind == 2) { // a thin plate
+        double thickness = Math.pow(10, random.nextDouble(-13, -1));
+        double x = thickness * (p[1] - q[1]);
+        double y = thickness * (q[0] - p[0]);
+        ring = new double[] {p[0], p[1], q[0], q[1], q[0] + x, q[1] + y, p[0] + x, p[1] + y};
+      }
+      rings.add(ring);
+      return Shape.polygon(ring);
+    }
+  }
+}
