@@ -104,8 +104,12 @@ record Curve(int region, double x0, double y0, double x1, double y1, int bulge, 
     if (bulge == 0) {
       return chord;
     }
-    double angle = Math.asin(Math.min(chord.length(1, aspect) / (2 * radius), Math.sqrt(0.5)));
-    return new Edge(xa, ya, xb, yb, bulge * angle, aspect);
+    double angle = Math.asin(Math.min(chord.length(1, aspect) / (2 * radius), 1));
+    // Its ends may have been moved, but like any part of a quarter it must stay between them.
+    double width = xb - xa;
+    double height = Math.abs(yb - ya) * aspect;
+    double widest = Math.atan2(Math.min(width, height), Math.max(width, height));
+    return new Edge(xa, ya, xb, yb, bulge * Math.min(angle, widest), aspect);
   }
 
   /**

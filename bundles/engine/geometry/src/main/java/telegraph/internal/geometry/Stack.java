@@ -1,7 +1,11 @@
 package telegraph.internal.geometry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * The trapezoids of a cell between two vertical lines, from the floor up. Each edge is both the
@@ -42,17 +46,16 @@ final class Stack {
       curve.x0() >= left - tolerance ? curve.y0() : curve.y(left),
       curve.x1() <= right + tolerance ? curve.y1() : curve.y(right)
     };
-    for (int end = 0; end < 2; end++) {
-      double below =
-          boundaries.isEmpty() ? 0 : boundaries.get(boundaries.size() - 1).heights()[end];
-      heights[end] = Math.max(below, Math.min(1, heights[end]));
-    }
     boundaries.add(new Boundary(curve, heights));
     regions.add(region);
   }
 
   /** Makes the edges of a cell's stacks, which are given from left to right. */
   static void close(List<Stack> stacks, double aspect, double tolerance) {
+    for (Stack stack : stacks) {
+      stack.orderHeights(0, stack.left, tolerance);
+      stack.orderHeights(1, stack.right, tolerance);
+    }
     for (int k = 0; k <= stacks.size(); k++) {
       mergeHeights(
           k > 0 ? stacks.get(k - 1).boundaries : List.of(),
@@ -62,6 +65,28 @@ final class Stack {
     for (Stack stack : stacks) {
       stack.makeEdges(aspect);
       stack.dropThin(tolerance);
+    }
+  }
+
+  /**
+   * Makes the heights at one end rise within the cell. Where two curves cross within the tolerance
+   * of that end, the steeper gives way, since a change of its height hardly moves it.
+   */
+  private void orderHeights(int end, double x, double tolerance) {
+    double[] rise = new double[boundaries.size()];
+    for (int k = 0; k < rise.length; k++) {
+      Curve curve = boundaries.get(k).curve();
+      rise[k] = Math.abs(curve.y(x + 2 * tolerance) - curve.y(x - 2 * tolerance));
+    }
+    TreeMap<Integer, Double> settled = new TreeMap<>(Map.of(-1, 0.0, rise.length, 1.0));
+    Integer[] flattestFirst = new Integer[rise.length];
+    Arrays.setAll(flattestFirst, k -> k);
+    Arrays.sort(flattestFirst, Comparator.comparingDouble(k -> rise[k]));
+    for (int k : flattestFirst) {
+      double[] heights = boundaries.get(k).heights();
+      double below = settled.lowerEntry(k).getValue();
+      heights[end] = Math.max(below, Math.min(settled.higherEntry(k).getValue(), heights[end]));
+      settled.put(k, heights[end]);
     }
   }
 

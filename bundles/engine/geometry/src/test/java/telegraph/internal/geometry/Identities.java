@@ -3,6 +3,7 @@ package telegraph.internal.geometry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** What must hold on every piece of every mesh. */
@@ -51,11 +52,11 @@ final class Identities {
     double length = 0;
     for (Face face : mesh.faces(piece)) {
       FaceRule along = face.rule(degree);
+      length += Arrays.stream(along.weight()).sum();
       for (int k = 0; k < along.size(); k++) {
         double u = Math.pow(1 + a * (along.x()[k] - x0) + b * (along.y()[k] - y0), degree);
         inX -= along.weight()[k] * u * along.nx()[k];
         inY -= along.weight()[k] * u * along.ny()[k];
-        length += along.weight()[k];
         largest = Math.max(largest, Math.abs(u));
       }
     }
