@@ -33,6 +33,7 @@
     <module>tools/plot</module>
     <module>tools/report</module>
     <module>tools/analysis</module>
+    <module>tools/experiments</module>
     <module>tools/commands</module>
     <module>tools/console</module>
   </modules>

@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>telegraph-analysis</artifactId>
-  <description>Checks and studies of any scheme, the paper's experiments, and published benchmarks</description>
+  <description>Checks and studies of any scheme</description>
 
   <dependencies>
     <dependency>
@@ -18,14 +18,4 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <!-- validate runs the very case files that users start from. -->
-      <resource>
-        <directory>../../../config/published</directory>
-        <targetPath>published</targetPath>
-      </resource>
-    </resources>
-  </build>
 </project>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>telegraph</groupId>
-      <artifactId>telegraph-analysis</artifactId>
+      <artifactId>telegraph-experiments</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

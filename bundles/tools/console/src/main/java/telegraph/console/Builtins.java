@@ -22,7 +22,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceRegistration;
 import telegraph.api.InputException;
 import telegraph.api.RunException;
-import telegraph.internal.commands.FelixCommand;
+import telegraph.internal.entry.FelixCommand;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.monitor.StoppedException;
 

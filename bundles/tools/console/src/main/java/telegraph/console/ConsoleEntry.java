@@ -11,7 +11,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import telegraph.api.InputException;
-import telegraph.internal.commands.Failure;
+import telegraph.internal.entry.Failure;
 
 /** Carries out {@code shell} and {@code script} for the launcher, and gives the exit status. */
 @Component(service = ToIntFunction.class, property = "telegraph.entry=console")

@@ -17,8 +17,8 @@ import org.apache.felix.gogo.runtime.Expression;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
-import telegraph.internal.commands.Failure;
-import telegraph.internal.commands.GogoCommands;
+import telegraph.internal.entry.Failure;
+import telegraph.internal.entry.GogoCommands;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.text.Words;
 

@@ -14,6 +14,7 @@ import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
+import telegraph.internal.study.Findings;
 import telegraph.internal.timing.TimeStep;
 
 /** The condition number of the implicit Euler matrix A = I − Δt·L, in the norm of the energy. */

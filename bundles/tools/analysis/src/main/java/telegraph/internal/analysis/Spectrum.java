@@ -19,6 +19,8 @@ import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
+import telegraph.internal.study.Findings;
+import telegraph.internal.study.Parallel;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.timing.TimeStep;
 

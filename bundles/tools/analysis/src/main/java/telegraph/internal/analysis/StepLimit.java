@@ -12,6 +12,8 @@ import telegraph.internal.report.Row;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.stages.Stepping;
+import telegraph.internal.study.Findings;
+import telegraph.internal.study.Parallel;
 
 /**
  * The largest step at which no eigenvalue of the whole step grows, and no wave on its way to a

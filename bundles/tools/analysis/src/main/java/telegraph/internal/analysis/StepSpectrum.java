@@ -17,6 +17,7 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.stages.StabilityFunction;
 import telegraph.internal.stages.Stepping;
+import telegraph.internal.study.Parallel;
 import telegraph.internal.text.Numbers;
 
 /**

@@ -13,6 +13,12 @@ import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
+import telegraph.internal.study.Findings;
+import telegraph.internal.study.Grid;
+import telegraph.internal.study.PlotChoice;
+import telegraph.internal.study.Study;
+import telegraph.internal.study.StudyPlot;
+import telegraph.internal.verify.Verification;
 
 /** The analyses of one scheme, which lists turn into studies with a row for each case. */
 public enum Sweep {

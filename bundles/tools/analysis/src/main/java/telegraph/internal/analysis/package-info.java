@@ -1,4 +1,4 @@
-/** Studies and checks that work for every installed scheme. */
+/** Eigenvalues, norms and step limits of one scheme, from its dense matrices. */
 @NullMarked
 package telegraph.internal.analysis;
 

@@ -167,7 +167,7 @@ public enum Command {
     return Optional.empty();
   }
 
-  static Command of(String word) {
+  public static Command of(String word) {
     Optional<Command> command = find(word);
     if (command.isEmpty()) {
       throw new InputException(Words.unknown("command", word, words()));
@@ -183,12 +183,12 @@ public enum Command {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  boolean takesSettings() {
+  public boolean takesSettings() {
     return arguments.contains("=");
   }
 
   /** Whether it takes a case, and not just the few settings of {@link #WITHOUT_CASE}. */
-  boolean takesCase() {
+  public boolean takesCase() {
     return arguments.contains("key=");
   }
 
@@ -197,7 +197,7 @@ public enum Command {
   }
 
   /** The settings that say most about what it does. */
-  List<String> keys() {
+  public List<String> keys() {
     if (takesSettings() && !takesCase()) {
       return WITHOUT_CASE;
     }
@@ -207,7 +207,7 @@ public enum Command {
   }
 
   /** Whether it works on a simulation that stays open between commands. */
-  boolean isLive() {
+  public boolean isLive() {
     return compareTo(START) >= 0 && compareTo(SAVE) <= 0;
   }
 

@@ -8,12 +8,8 @@ import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import telegraph.api.InputException;
 import telegraph.api.RunException;
-import telegraph.internal.analysis.Asymptotic;
-import telegraph.internal.analysis.Comparison;
-import telegraph.internal.analysis.Convergence;
-import telegraph.internal.analysis.Findings;
 import telegraph.internal.analysis.Sweep;
-import telegraph.internal.analysis.Tuning;
+import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.line.LineComposer;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
@@ -21,15 +17,19 @@ import telegraph.internal.paper.Reproduction;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.parts.ServiceRegistry;
 import telegraph.internal.published.Validation;
-import telegraph.internal.report.OperatorFiles;
-import telegraph.internal.report.OutputFolder;
 import telegraph.internal.report.Row;
-import telegraph.internal.report.RunFiles;
-import telegraph.internal.report.SavedRun;
+import telegraph.internal.run.RunFiles;
+import telegraph.internal.run.line.OperatorFiles;
+import telegraph.internal.saved.SavedRun;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
+import telegraph.internal.study.Asymptotic;
+import telegraph.internal.study.Comparison;
+import telegraph.internal.study.Convergence;
+import telegraph.internal.study.Findings;
+import telegraph.internal.verify.Tuning;
 
 /** Carries out a command, prints its result and returns it. A failure is thrown. */
 public final class Commands {

@@ -15,7 +15,7 @@ import telegraph.internal.settings.Values;
 import telegraph.internal.text.Words;
 
 /** {@code help}. The settings are those declared by what is installed at that moment. */
-final class Help {
+public final class Help {
   private static final int WIDTH = 80;
 
   /** Where the explanation of a setting starts. */
@@ -43,7 +43,7 @@ final class Help {
     return about(command.get(), CoreSettings.known(call.registry()));
   }
 
-  static List<String> topics(Registry registry) {
+  public static List<String> topics(Registry registry) {
     List<String> topics = new ArrayList<>(Command.words());
     topics.add("settings");
     topics.addAll(CoreSettings.known(registry).keySet());

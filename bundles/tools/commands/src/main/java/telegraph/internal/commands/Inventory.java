@@ -7,12 +7,12 @@ import telegraph.api.InputException;
 import telegraph.api.Part;
 import telegraph.api.RunException;
 import telegraph.api.Setting;
-import telegraph.internal.analysis.Findings;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
+import telegraph.internal.study.Findings;
 import telegraph.internal.text.Words;
 
 /** {@code list}: the installed parts. */

@@ -1,17 +1,17 @@
 package telegraph.internal.commands;
 
 import telegraph.api.InputException;
-import telegraph.internal.analysis.Findings;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.report.Row;
-import telegraph.internal.report.RunFiles;
-import telegraph.internal.report.SavedRun;
 import telegraph.internal.report.Table;
+import telegraph.internal.run.RunFiles;
+import telegraph.internal.saved.SavedRun;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
+import telegraph.internal.study.Findings;
 import telegraph.internal.text.Numbers;
 
 /** The commands for a simulation that stays open. */

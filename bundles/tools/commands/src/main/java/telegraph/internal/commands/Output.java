@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import telegraph.internal.analysis.Findings;
+import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.plot.Picture;
 import telegraph.internal.report.Json;
 import telegraph.internal.report.Markup;
-import telegraph.internal.report.OutputFolder;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
 import telegraph.internal.settings.Values;
+import telegraph.internal.study.Findings;
 import telegraph.internal.text.Words;
 
 /** Puts a result on standard output in the format asked for, and a study's files in a folder. */

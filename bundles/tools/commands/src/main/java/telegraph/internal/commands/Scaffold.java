@@ -31,8 +31,8 @@ import telegraph.internal.text.TextFile;
 import telegraph.internal.text.Words;
 
 /** Writes a Maven project for a new part. It carries the API's jars, so it builds anywhere. */
-final class Scaffold {
-  static final List<String> KINDS = Kind.keys();
+public final class Scaffold {
+  public static final List<String> KINDS = Kind.keys();
 
   /** Where the API's bundle keeps its Javadoc and sources. */
   private static final String DOCUMENTS = "/OSGI-OPT/";

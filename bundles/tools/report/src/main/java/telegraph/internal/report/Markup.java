@@ -18,7 +18,7 @@ public enum Markup {
     }
 
     @Override
-    String escape(String text) {
+    public String escape(String text) {
       StringBuilder set = new StringBuilder();
       for (char letter : Words.oneLine(text).toCharArray()) {
         int symbol = SYMBOLS.indexOf(letter);
@@ -68,7 +68,7 @@ public enum Markup {
 
     /** An underscore within a word is no emphasis, so the keys stay readable. */
     @Override
-    String escape(String text) {
+    public String escape(String text) {
       return HTML.escape(text)
           .replaceAll("[\\\\`*\\[\\]|~$^@]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})", "\\\\$0");
     }
@@ -91,7 +91,7 @@ public enum Markup {
     }
 
     @Override
-    String escape(String text) {
+    public String escape(String text) {
       return Words.oneLine(text)
           .replace("&", "&amp;")
           .replace("<", "&lt;")
@@ -138,7 +138,7 @@ public enum Markup {
   /** A remark that goes with a table. */
   public abstract String note(String text);
 
-  abstract String escape(String text);
+  public abstract String escape(String text);
 
   abstract String table(List<ResultColumn> columns);
 

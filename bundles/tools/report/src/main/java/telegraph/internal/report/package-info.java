@@ -1,4 +1,4 @@
-/** Results as text, JSON, CSV and files. All of it is the same in every locale. */
+/** Results as rows and tables, and as text, JSON, CSV and markup: the same in every locale. */
 @NullMarked
 package telegraph.internal.report;
 

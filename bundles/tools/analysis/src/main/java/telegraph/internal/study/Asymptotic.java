@@ -1,0 +1,108 @@
+package telegraph.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import telegraph.internal.line.Advice;
+import telegraph.internal.line.LineComposer;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.initial.ExactSolution;
+import telegraph.internal.line.initial.InitialData;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.Measures;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.plot.Figure;
+import telegraph.internal.report.Row;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.settings.Request;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Summary;
+import telegraph.internal.stages.Stepping;
+import telegraph.internal.timing.TimeStep;
+
+/**
+ * How far the kinetic scheme is from its diffusion limit, from the same ρ and with the same steps.
+ */
+public final class Asymptotic {
+  private static final String EPSILONS = "1e-1,1e-2,1e-4,1e-6,1e-8,1e-10,1e-12,1e-14,1e-16";
+  private static final double[] PAPER_CONSTANTS = {0.5, 0.15, 0.0375};
+
+  private static final List<String> KINETIC = List.of("telegraph", "slab");
+
+  private Asymptotic() {}
+
+  public static Findings of(Request request, Registry registry, Monitor monitor) {
+    Grid grid =
+        Grid.of(
+            request.has("epsilon") ? request : request.with("epsilon", EPSILONS),
+            registry,
+            "epsilon");
+    PlotChoice asked =
+        PlotChoice.of(request, grid, List.of("distance", "smallest_fraction"), registry);
+    Study study =
+        Study.of(grid, 0, registry, monitor, (index, each, own) -> distance(each, registry, own));
+    PlotChoice choice = asked.available(study, monitor);
+    return new Findings(
+        new Row(),
+        Optional.of(study.table(List.of("steps", "distance"))),
+        () -> List.of(figure(study, choice)));
+  }
+
+  private static Figure figure(Study study, PlotChoice choice) {
+    return choice.isMade()
+        ? StudyPlot.of("asymptotic", study, choice, "epsilon", List.of("distance"))
+        : Figure.of(
+            "asymptotic",
+            StudyCharts.againstEpsilon(
+                StudyPlot.title(study), StudyCharts.rows(study.curves("epsilon"))));
+  }
+
+  private static Row distance(Request request, Registry registry, Monitor monitor) {
+    String model = request.find(CoreSettings.MODEL).orElseThrow();
+    if (!KINETIC.contains(model)) {
+      monitor.warn("model=" + model + " has no epsilon, so asymptotic takes model=telegraph");
+    }
+    Case settings =
+        Case.resolve(
+            KINETIC.contains(model) ? request : request.with("model", "telegraph"), registry);
+    LineScheme kinetic = LineComposer.compose(settings, registry);
+    LineScheme limit = kinetic.limit();
+    double dt = settings.isSteady() ? 0 : step(kinetic, limit);
+    double[] rho = InitialData.of(kinetic).field(0);
+    Advice.warnings(kinetic).forEach(monitor::warn);
+    if (settings.startsFromZero() && !settings.problem().isDriven()) {
+      monitor.warn(
+          "nothing drives this problem, so the distance is zero: give "
+              + (settings.isSteady() ? "" : "rho0, ")
+              + "a source or an inflow");
+    }
+    Monitor quiet = monitor.withoutProgress(aboutG -> {});
+    List<Simulation> runs = new ArrayList<>();
+    for (LineScheme scheme : List.of(kinetic, limit)) {
+      LineState start = LineState.of(scheme, rho, null, 0, ExactSolution.unknown("not needed"));
+      runs.add(Simulation.of(scheme, dt, start).finish(quiet));
+    }
+    return new Row()
+        .with("epsilon", settings.get(CoreSettings.EPSILON))
+        .with("steps", runs.get(0).history().effort().steps())
+        .with(
+            "distance",
+            Measures.distance(
+                kinetic.space(),
+                ((LineState) runs.get(0).state()).field(0),
+                ((LineState) runs.get(1).state()).field(0)))
+        .with("smallest_fraction", LineScheme.smallestFraction(kinetic.space().mesh()))
+        .with("settings", Summary.settings(settings));
+  }
+
+  /** One that suits both schemes. */
+  private static double step(LineScheme kinetic, LineScheme limit) {
+    Case settings = kinetic.settings();
+    return settings.get(CoreSettings.DT).equalsIgnoreCase("paper")
+            && kinetic.stepping() != Stepping.IMPLICIT
+        ? TimeStep.parabolic(settings, PAPER_CONSTANTS)
+        : Math.min(TimeStep.longest(kinetic, 0), TimeStep.longest(limit, 0));
+  }
+}

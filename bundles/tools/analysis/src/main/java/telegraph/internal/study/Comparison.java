@@ -1,0 +1,84 @@
+package telegraph.internal.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import telegraph.api.Space;
+import telegraph.internal.line.Advice;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.report.Row;
+import telegraph.internal.saved.SavedRun;
+import telegraph.internal.settings.Request;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Summary;
+
+/** {@code compare}: a run for every combination of lists. */
+public final class Comparison {
+  /** The numbers of a run that can be plotted. */
+  static final List<String> RESULTS =
+      List.of(
+          ("unknowns steps dt time error_l2_rho error_l2_rho_fine error_l2_g error_max_rho"
+                  + " mass_initial mass_final energy_initial energy_final probe_rho current_left"
+                  + " current_right absorbed emitted smallest_fraction solve_seconds steps_per_leap"
+                  + " round_off")
+              .split(" "));
+
+  private Comparison() {}
+
+  public static Findings of(Request request, Registry registry, Monitor monitor) {
+    Grid grid = Grid.of(request, registry, "");
+    PlotChoice asked = PlotChoice.of(request, grid, RESULTS, registry);
+    Study study =
+        Study.of(
+            grid,
+            0,
+            registry,
+            monitor,
+            (index, each, own) -> row(SavedRun.run(each, registry, own, false)));
+    PlotChoice choice = asked.available(study, monitor);
+    String telling =
+        Stream.of("error_l2_rho", "probe_rho", "current_right")
+            .filter(study::has)
+            .findFirst()
+            .orElse("energy_final");
+    List<String> shown =
+        List.of(
+            "unknowns",
+            "steps",
+            study.has("error_l2_rho") ? "error_l2_rho" : "energy_final",
+            "error_l2_g",
+            "error_max_rho",
+            "probe_rho",
+            "current_left",
+            "current_right",
+            "solve_seconds");
+    return new Findings(
+        new Row(),
+        Optional.of(study.table(shown)),
+        () -> List.of(StudyPlot.of("compare", study, choice, "", List.of(telling))));
+  }
+
+  static Row row(Simulation simulation) {
+    Row row = new Row().withAll(Summary.of(simulation));
+
+    return row.with("round_off", roundOff(simulation, row));
+  }
+
+  /**
+   * Below this an error says nothing about the scheme. Rounding errors grow with the size of the
+   * derivative matrices, which is about the number of nodes times p + 1.
+   */
+  private static double roundOff(Simulation simulation, Row results) {
+    Space space = ((LineState) simulation.state()).space();
+    double initial = results.number("energy_initial");
+    double last = results.number("energy_final");
+    double size = Math.sqrt(2 * (initial > last ? initial : last));
+    double growth = Math.max(100, 0.25 * space.size() * space.basis().size());
+    return size
+        * Math.max(
+            Math.ulp(1.0) * growth, Advice.conditioningError((LineScheme) simulation.scheme()));
+  }
+}

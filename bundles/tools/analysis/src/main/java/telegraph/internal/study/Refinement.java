@@ -1,0 +1,160 @@
+package telegraph.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import telegraph.api.Space;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.report.Row;
+import telegraph.internal.saved.SavedRun;
+import telegraph.internal.settings.Request;
+import telegraph.internal.solver.Simulation;
+
+/** Runs a grid whose last list refines one key, and finds the orders along it. */
+final class Refinement {
+  private static final List<String> FIELDS = List.of("rho", "g");
+
+  private final String key;
+  private final int length;
+
+  /**
+   * Under the index of a case, the solution of that case or of the one before, whichever ended
+   * first; empty if there is none. It waits only for the other, so that few are held at a time.
+   */
+  private final Map<Integer, Optional<Solution>> waiting = new ConcurrentHashMap<>();
+
+  /** Under the index of a case, how each field differs from that of the case before. */
+  private final Map<Integer, List<Difference>> differences = new ConcurrentHashMap<>();
+
+  private record Solution(Simulation simulation, double resolution, int fields) {}
+
+  private Refinement(Grid grid, String key) {
+    this.key = key;
+    length = grid.innermostLength();
+  }
+
+  /** The rows get {@code order_*}, and {@code difference_*} where the orders come from those. */
+  static Study of(Grid grid, String key, Registry registry, Monitor monitor) {
+    Refinement refinement = new Refinement(grid, key);
+    Study study =
+        Study.of(
+            grid,
+            0,
+            registry,
+            monitor,
+            (index, each, own) -> refinement.run(index, each, registry, own));
+    for (int first = 0; first < study.trials().size(); first += refinement.length) {
+      for (int field = 0; field < FIELDS.size(); field++) {
+        refinement.addOrders(
+            study.trials().subList(first, first + refinement.length), first, field);
+      }
+    }
+    return study;
+  }
+
+  /** What grows as the key refines. A step counts as it was taken, not as it was asked for. */
+  static double resolution(Trial trial, String key) {
+    return key.equals("steps") || key.equals("dt")
+        ? 1 / trial.row().number("dt")
+        : trial.number(key);
+  }
+
+  private Row run(int index, Request request, Registry registry, Monitor monitor) {
+    Optional<Solution> solution = Optional.empty();
+    try {
+      Simulation simulation = SavedRun.run(request, registry, monitor, false);
+      Trial trial = new Trial(request, Comparison.row(simulation));
+      if (!errorTells(trial)) {
+        int fields = ((LineState) simulation.state()).shownFields();
+        solution = Optional.of(new Solution(simulation, resolution(trial, key), fields));
+      }
+      return trial.row().with("cells", trial.settings().get("cells"));
+    } finally {
+      meet(index, solution);
+      meet(index + 1, solution);
+    }
+  }
+
+  /**
+   * Under finer steps or ordinates an error stalls at that of the mesh, which a difference lacks.
+   */
+  private boolean errorTells(Trial trial) {
+    return trial.row().get("error_l2_rho") != null
+        && (key.equals("cells") || key.equals("ordinates") && trial.request().has("exact"));
+  }
+
+  private void meet(int pair, Optional<Solution> own) {
+    Optional<Solution> other = pair % length == 0 ? null : waiting.putIfAbsent(pair, own);
+    if (other != null) {
+      waiting.remove(pair);
+      if (own.isPresent() && other.isPresent()) {
+        double ratio = own.get().resolution() / other.get().resolution();
+        if (ratio > 1) {
+          differences.put(pair, between(other.get(), own.get()));
+        } else if (ratio < 1) {
+          differences.put(pair, between(own.get(), other.get()));
+        }
+      }
+    }
+  }
+
+  private List<Difference> between(Solution coarse, Solution fine) {
+    LineState own = (LineState) coarse.simulation().state();
+    LineState finer = (LineState) fine.simulation().state();
+    boolean remeshed = key.equals("cells");
+    LineState other = remeshed ? finer.carriedTo((LineScheme) coarse.simulation().scheme()) : finer;
+    Space space = own.space();
+    List<Difference> fields = new ArrayList<>();
+    for (int field = 0; field < coarse.fields(); field++) {
+      double[] a = own.field(field);
+      double[] b = other.field(field);
+      fields.add(
+          remeshed
+              ? Difference.acrossMeshes(coarse.resolution(), fine.resolution(), space, a, b)
+              : Difference.onOneMesh(coarse.resolution(), fine.resolution(), space, a, b));
+    }
+    return fields;
+  }
+
+  private void addOrders(List<Trial> curve, int first, int field) {
+    String name = FIELDS.get(field);
+    boolean byErrors = curve.stream().anyMatch(this::errorTells);
+    String measure = (byErrors ? "error_l2_" : "difference_") + name;
+    Trial before = null;
+    for (int k = 0; k < curve.size(); k++) {
+      Trial trial = curve.get(k);
+      double order = Double.NaN;
+      if (!byErrors) {
+        Optional<Difference> own = difference(first + k, field);
+        trial.row().put(measure, own.map(Difference::size).orElse(null));
+        Optional<Difference> last = difference(first + k - 1, field);
+        order = own.isPresent() && last.isPresent() ? last.get().order(own.get()) : order;
+      } else if (before != null) {
+        order =
+            Math.log(before.number(measure) / trial.number(measure))
+                / Math.log(resolution(trial, key) / resolution(before, key));
+      }
+      boolean meaningful =
+          Double.isFinite(order)
+              && before != null
+              && isAboveRoundOff(trial.row(), measure)
+              && isAboveRoundOff(before.row(), measure);
+      trial.row().put("order_" + name, meaningful ? order : null);
+      before = trial.failed() ? before : trial;
+    }
+  }
+
+  private Optional<Difference> difference(int index, int field) {
+    return differences.getOrDefault(index, List.of()).stream().skip(field).findFirst();
+  }
+
+  /** g is a derivative of ρ, which multiplies its round-off. */
+  static boolean isAboveRoundOff(Row row, String measure) {
+    return row.number(measure) > row.number("round_off") * (measure.endsWith("_g") ? 10 : 1);
+  }
+}

@@ -1,0 +1,145 @@
+package telegraph.internal.study;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import telegraph.internal.plot.Chart;
+import telegraph.internal.report.Row;
+
+/** The log-log plots of studies, with slopes to compare with. */
+public final class StudyCharts {
+  private StudyCharts() {}
+
+  /**
+   * Against the key that is refined, with a slope for each order under the finest end of its lowest
+   * curve: p + 1 for the errors over cells, and otherwise the whole number nearest to what is seen.
+   */
+  public static Chart convergence(String title, String key, Map<String, List<Row>> curves) {
+    ToDoubleFunction<Row> fineness =
+        row -> key.equals("dt") ? 1 / row.number(key) : row.number(key);
+    List<Chart.Series> series = series(curves, row -> row.number(key), StudyCharts::miss);
+    SortedMap<Long, List<Row>> lowest = new TreeMap<>();
+    for (List<Row> curve : curves.values()) {
+      List<Row> known =
+          curve.stream()
+              .filter(row -> miss(row) > row.number("round_off"))
+              .sorted(Comparator.comparingDouble(fineness))
+              .toList();
+      long order =
+          known.size() < 2
+              ? 0
+              : order(key, known.get(known.size() - 2), known.get(known.size() - 1));
+      if (order > 0) {
+        lowest.merge(
+            order,
+            known.subList(known.size() - 2, known.size()),
+            (a, b) -> miss(a.get(1)) < miss(b.get(1)) ? a : b);
+      }
+    }
+    double ceiling = Double.POSITIVE_INFINITY; // keeps each slope clear of the one above
+    for (Map.Entry<Long, List<Row>> finest : lowest.entrySet()) {
+      List<Row> ends = finest.getValue();
+      double ratio = fineness.applyAsDouble(ends.get(1)) / fineness.applyAsDouble(ends.get(0));
+      double rise = Math.pow(ratio, finest.getKey());
+      double end = Math.min(miss(ends.get(1)) / 2.5, ceiling / rise);
+      series.add(
+          new Chart.Series(
+              "order " + finest.getKey(),
+              ends.stream().mapToDouble(row -> row.number(key)).toArray(),
+              new double[] {end * rise, end},
+              Chart.Style.SLOPE));
+      ceiling = end / 2;
+    }
+    return new Chart(
+        title,
+        Chart.Axis.log(key.equals("cells") ? "background cells" : key),
+        axis(curves),
+        series);
+  }
+
+  static Chart againstWork(String title, Map<String, List<Row>> curves) {
+    return new Chart(
+        title,
+        Chart.Axis.log("work: unknowns × steps"),
+        axis(curves),
+        series(
+            curves,
+            row -> row.number("unknowns") * Math.max(1, row.number("steps")),
+            StudyCharts::miss));
+  }
+
+  static Map<String, List<Row>> rows(Map<String, List<Trial>> curves) {
+    Map<String, List<Row>> rows = new LinkedHashMap<>();
+    curves.forEach((label, curve) -> rows.put(label, curve.stream().map(Trial::row).toList()));
+    return rows;
+  }
+
+  public static Chart againstEpsilon(String title, Map<String, List<Row>> curves) {
+    List<Chart.Series> series =
+        series(curves, row -> row.number("epsilon"), row -> row.number("distance"));
+    Optional<Row> lowest =
+        curves.values().stream()
+            .flatMap(List::stream)
+            .filter(row -> row.number("distance") > 1e-13 && row.number("epsilon") < 1e-4)
+            .min(Comparator.comparingDouble(row -> row.number("distance") / row.number("epsilon")));
+    lowest.ifPresent(
+        row -> {
+          double factor = row.number("distance") / row.number("epsilon") / 8;
+          double[] x = {row.number("epsilon"), 1e3 * row.number("epsilon")};
+          series.add(
+              new Chart.Series(
+                  "slope 1", x, new double[] {factor * x[0], factor * x[1]}, Chart.Style.SLOPE));
+        });
+    return new Chart(
+        title, Chart.Axis.log("ε"), Chart.Axis.log("L² distance to the heat scheme"), series);
+  }
+
+  /** What the orders come from. */
+  private static double miss(Row row) {
+    return row.number(row.containsKey("difference_rho") ? "difference_rho" : "error_l2_rho");
+  }
+
+  /** 0 if no slope fits, as where unequal ratios bend a curve of differences. */
+  private static long order(String key, Row before, Row finest) {
+    if (key.equals("cells")
+        && !Convergence.isByDifferences(finest)
+        && finest.get("settings") instanceof Map<?, ?> settings
+        && settings.get("degree") instanceof Long degree) {
+      return degree + 1;
+    }
+    double seen =
+        Math.log(miss(before) / miss(finest))
+            / Math.abs(Math.log(finest.number(key) / before.number(key)));
+    long order = Math.round(finest.number("order_rho"));
+    return Math.abs(seen - order) <= 0.5 ? order : 0;
+  }
+
+  private static Chart.Axis axis(Map<String, List<Row>> curves) {
+    List<Row> rows = curves.values().stream().flatMap(List::stream).toList();
+    if (rows.stream().noneMatch(Convergence::isByDifferences)) {
+      return Chart.Axis.log("L² error of ρ");
+    }
+    boolean mixed = rows.stream().anyMatch(row -> !row.containsKey("difference_rho"));
+    return Chart.Axis.log((mixed ? "L² error, or " : "L² ") + "difference of successive ρ");
+  }
+
+  private static List<Chart.Series> series(
+      Map<String, List<Row>> curves, ToDoubleFunction<Row> x, ToDoubleFunction<Row> y) {
+    List<Chart.Series> series = new ArrayList<>();
+    curves.forEach(
+        (label, rows) ->
+            series.add(
+                new Chart.Series(
+                    label.isEmpty() ? "computed" : label,
+                    rows.stream().mapToDouble(x).toArray(),
+                    rows.stream().mapToDouble(y).toArray(),
+                    Chart.Style.LINE_AND_POINTS)));
+    return series;
+  }
+}

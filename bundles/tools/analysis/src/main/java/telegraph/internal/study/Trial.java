@@ -1,0 +1,39 @@
+package telegraph.internal.study;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import telegraph.internal.report.Row;
+import telegraph.internal.settings.Entry;
+import telegraph.internal.settings.Request;
+import telegraph.internal.text.Numbers;
+
+/** One case of a study, and what came of it. */
+record Trial(Request request, Row row) {
+  boolean failed() {
+    return row.containsKey("error");
+  }
+
+  /** A setting as it was typed; empty if it was not. */
+  String typed(String key) {
+    Entry entry = request.entries().get(key);
+    return entry == null ? "" : entry.text();
+  }
+
+  /** With the defaults; empty if the case failed. */
+  Map<?, ?> settings() {
+    return row.get("settings") instanceof Map<?, ?> settings ? settings : Map.of();
+  }
+
+  /** The result of this name, or else the setting; NaN if neither is a number. */
+  double number(String name) {
+    double result = number(row.containsKey(name) ? row.get(name) : row.flat().get(name));
+    return Double.isNaN(result) ? number(settings().get(name)) : result;
+  }
+
+  private static double number(@Nullable Object value) {
+    if (value instanceof String text) {
+      return Numbers.parse(text).orElse(Double.NaN);
+    }
+    return value instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+}

@@ -1,0 +1,180 @@
+package telegraph.internal.verify;
+
+import java.util.ArrayList;
+import java.util.List;
+import telegraph.api.ButcherPair;
+import telegraph.api.FluxChoice;
+import telegraph.api.InputException;
+import telegraph.api.Ordinates;
+import telegraph.api.RunException;
+import telegraph.internal.line.Advice;
+import telegraph.internal.line.LineComposer;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.forms.Consistency;
+import telegraph.internal.line.forms.Discretization;
+import telegraph.internal.line.forms.SbpDefects;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.report.Row;
+import telegraph.internal.report.Table;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.Request;
+import telegraph.internal.solver.Summary;
+import telegraph.internal.study.Findings;
+import telegraph.internal.text.Numbers;
+
+/**
+ * Checks the operators, the tableau, and what a problem adds. Defects are relative to the size of
+ * the operator.
+ */
+public final class Verification {
+
+  /** A norm that grows even as α^(−0.1) is past this, over six decades of α. */
+  private static final double BOUNDED = 2;
+
+  private static final double EXACTNESS = 1e-11;
+
+  private Verification() {}
+
+  public static Findings of(Request request, Registry registry, Monitor monitor) {
+    Case settings = Case.resolve(request, registry);
+    LineScheme scheme = LineComposer.compose(settings, registry);
+    settings.warnings().forEach(monitor::warn);
+    Advice.aboutMaterials(scheme).forEach(monitor::warn);
+    Advice.aboutRoundOff(scheme).ifPresent(monitor::warn);
+    Discretization forms = scheme.discretization();
+    if (scheme.space().mesh().smallCells().isEmpty()) {
+      monitor.warn(
+          "the mesh has no small cell, so only boundedness puts the stabilization to the test");
+    }
+    SbpDefects sbp = SbpDefects.of(forms, 1e-14);
+    String walls = forms.walls().isEmpty() ? "0" : "W_right - W_left";
+    ButcherPair pair = scheme.pair();
+    List<Row> rows =
+        new ArrayList<>(
+            List.of(
+                atMost("skew-symmetry", sbp.skew(), SbpDefects.TOLERANCE, "Qz + Qz' = " + walls),
+                atMost("duality", sbp.duality(), SbpDefects.TOLERANCE, "Q+ + Q-' = " + walls),
+                atMost(
+                    "dissipation",
+                    sbp.antiDissipation(),
+                    SbpDefects.TOLERANCE,
+                    "Q+ - Q- has no positive eigenvalue"),
+                atMost(
+                    "conservation",
+                    Consistency.conservation(forms),
+                    SbpDefects.TOLERANCE,
+                    "1'Q = "
+                        + (forms.walls().isEmpty() ? "0" : "1'(" + walls + ")")
+                        + ", and 1'M is the quadrature"),
+                atMost(
+                    "polynomial-exactness",
+                    Consistency.exactness(forms),
+                    EXACTNESS,
+                    "D differentiates polynomials to degree p"),
+                boundedness(settings, registry, monitor),
+                atMost(
+                    "flux-pairing",
+                    fluxPairing(scheme.flux()),
+                    SbpDefects.TOLERANCE,
+                    "the flux chooses D^g as the dual of D^rho"),
+                fact("tableau-order", pair.order(), "by the additive order conditions, through 4"),
+                fact("tableau-type", pair.type().name(), "I, II, ARS or OTHER"),
+                fact(
+                    "tableau-gsa",
+                    pair.isGloballyStifflyAccurate(),
+                    "types II and ARS are asymptotic preserving only if GSA")));
+    if (!forms.walls().isEmpty()) {
+      WallDefects defects = WallDefects.of(forms);
+      rows.add(
+          atMost(
+              "wall-form",
+              defects.indefiniteness(),
+              SbpDefects.TOLERANCE,
+              "each W is symmetric, with no negative eigenvalue"));
+      rows.add(
+          atMost(
+              "wall-trace",
+              defects.trace(),
+              EXACTNESS,
+              "W1 gives the wall's value of polynomials to degree p"));
+    }
+    if (scheme.problem().goesPastThePaper() || scheme.model().ordinates().isPresent()) {
+      rows.add(
+          atMost(
+              "mass-balance",
+              MassBalance.defect(scheme),
+              Math.max(EXACTNESS, Advice.conditioningError(scheme)),
+              "mass changes by emitted - absorbed + current_left - current_right"));
+    }
+    scheme.model().ordinates().ifPresent(set -> rows.addAll(velocities(set)));
+    boolean passed = rows.stream().allMatch(row -> Boolean.TRUE.equals(row.get("passed")));
+    return Findings.of(
+        new Row().with("settings", Summary.settings(settings)).with("passed", passed),
+        Table.of(rows));
+  }
+
+  /** A probe that fails is a failed check, and leaves the others standing. */
+  private static Row boundedness(Case settings, Registry registry, Monitor monitor) {
+    List<Double> norms = new ArrayList<>();
+    for (double alpha : new double[] {1e-6, 1e-12}) {
+      try {
+        norms.add(CutProbe.scaledNorm(settings, alpha, registry));
+      } catch (InputException | RunException | ArithmeticException failure) {
+        String probe = "the probe at alpha = " + Numbers.brief(alpha) + " failed";
+        monitor.warn(probe + ": " + failure.getMessage());
+        return atMost("boundedness", Double.NaN, BOUNDED, probe);
+      }
+    }
+    return atMost(
+        "boundedness",
+        norms.get(1) / norms.get(0),
+        BOUNDED,
+        "norm of D at alpha = 1e-12 over that at 1e-6");
+  }
+
+  private static List<Row> velocities(Ordinates set) {
+    double mean = 0;
+    for (int k = 0; k < set.size(); k++) {
+      mean += set.weight(k) * set.velocity(k);
+    }
+    // Odd powers vanish by symmetry, and no K points are exact beyond the degree 2K − 1.
+    int degree = 1;
+    while (degree < 2 * set.size() - 1
+        && Math.abs(set.moment(degree + 1) * (degree + 2) - 1) <= EXACTNESS) {
+      degree += 2;
+    }
+    return List.of(
+        atMost(
+            "velocities-symmetry",
+            Math.max(Math.abs(set.moment(0) - 1), Math.abs(mean)),
+            SbpDefects.TOLERANCE,
+            "<1> = 1 and <v> = 0"),
+        fact("velocities-degree", degree, "<v^n> is the mean over (-1, 1) to this n, within 1e-11"),
+        fact("velocities-mean-square", set.moment(2), "<v^2>, the diffusivity of the limit"));
+  }
+
+  private static Row atMost(String check, double value, double limit, String meaning) {
+    return new Row()
+        .with("check", check)
+        .with("value", Double.isFinite(value) ? value : null)
+        .with("limit", limit)
+        .with("passed", value <= limit)
+        .with("meaning", meaning);
+  }
+
+  /** A property to know about, which no scheme fails. */
+  private static Row fact(String check, Object value, String meaning) {
+    return new Row()
+        .with("check", check)
+        .with("value", value)
+        .with("limit", null)
+        .with("passed", true)
+        .with("meaning", meaning);
+  }
+
+  private static double fluxPairing(FluxChoice flux) {
+    return Math.abs(
+        (flux.rho().minus() - flux.rho().plus()) + (flux.g().minus() - flux.g().plus()));
+  }
+}

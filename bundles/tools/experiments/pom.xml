@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>telegraph</groupId>
+    <artifactId>telegraph-bundles</artifactId>
+    <version>1.2.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>telegraph-experiments</artifactId>
+  <description>The paper's experiments, and published benchmarks</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>telegraph</groupId>
+      <artifactId>telegraph-analysis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <resources>
+      <!-- validate runs the very case files that users start from. -->
+      <resource>
+        <directory>../../../config/published</directory>
+        <targetPath>published</targetPath>
+      </resource>
+    </resources>
+  </build>
+</project>

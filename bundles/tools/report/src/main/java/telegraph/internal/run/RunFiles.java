@@ -1,0 +1,104 @@
+package telegraph.internal.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import telegraph.api.InputException;
+import telegraph.internal.folder.OutputFolder;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.plot.Picture;
+import telegraph.internal.plot.Scale;
+import telegraph.internal.report.Json;
+import telegraph.internal.report.Row;
+import telegraph.internal.run.line.LineView;
+import telegraph.internal.saved.SavedCase;
+import telegraph.internal.saved.SavedRun;
+import telegraph.internal.solver.History;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Summary;
+
+/** Writes a saved run: the files for people, and those that {@link SavedRun} reads back. */
+public final class RunFiles {
+  private RunFiles() {}
+
+  /** Refuses a folder that cannot be written, or where a user's own case file would be lost. */
+  public static void check(Path folder) {
+    OutputFolder.check(folder);
+    if (Files.exists(folder.resolve(SavedCase.FILE))
+        && !Files.exists(folder.resolve(SavedRun.RESULT))) {
+      throw new InputException(
+          folder
+              + ": is no saved run, and its "
+              + SavedCase.FILE
+              + " would be overwritten; choose another folder");
+    }
+  }
+
+  public static void write(
+      Path folder, Simulation simulation, List<String> warnings, Monitor monitor) {
+    RunView view = view(simulation);
+    History history = simulation.history();
+    Row summary = new Row().withAll(Summary.of(simulation));
+    List<RunPictures.Drawn> pictures = RunPictures.of(simulation, view, monitor);
+    Set<String> said = new LinkedHashSet<>(warnings);
+    Monitor noted = noting(said, monitor);
+    OutputFolder.write(
+        folder,
+        files -> {
+          view.writeData(files, noted);
+          files.text("history.csv", out -> HistoryFiles.writeCsv(out, history));
+          Row result = new Row().with("format_version", SavedRun.FORMAT_VERSION).withAll(summary);
+          files.text(SavedRun.RESULT, out -> out.write(Json.of(result)));
+          SavedCase.write(files, simulation, noted);
+          Map<String, Optional<Picture>> described = new LinkedHashMap<>();
+          for (RunPictures.Drawn drawn : pictures) {
+            // Without a font, the first says why; a user's files under the other names must stay.
+            if (described.isEmpty() || drawn.picture().isPresent()) {
+              files.picture(drawn.name(), drawn.picture(), monitor);
+            }
+            described.put(drawn.description(), drawn.picture());
+          }
+
+          String page =
+              RunPage.of(
+                  RunPictures.title(simulation, view),
+                  summary,
+                  List.copyOf(said),
+                  described,
+                  view.player(Scale.AUTO),
+                  history.schemes());
+          files.text("index.html", out -> out.write(page));
+          SavedRun.write(folder, files, simulation, monitor);
+        });
+  }
+
+  private static RunView view(Simulation simulation) {
+    return new LineView(simulation);
+  }
+
+  /** Keeps the warnings for the page. */
+  private static Monitor noting(Set<String> said, Monitor monitor) {
+    return new Monitor() {
+      @Override
+      public void warn(String message) {
+        said.add(message);
+        monitor.warn(message);
+      }
+
+      @Override
+      public void progress(double fraction) {
+        monitor.progress(fraction);
+      }
+
+      @Override
+      public boolean stopRequested() {
+        return monitor.stopRequested();
+      }
+    };
+  }
+}

@@ -1,0 +1,71 @@
+package telegraph.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import telegraph.internal.hardware.Workers;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.plot.Picture;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.text.Numbers;
+
+/** The figures of a run, drawn side by side. */
+final class RunPictures {
+  /**
+   * One figure.
+   *
+   * @param name of its files
+   * @param picture empty if no font is installed
+   */
+  record Drawn(String name, String description, Optional<Picture> picture) {}
+
+  private RunPictures() {}
+
+  /** Those that the run has data for; the solution comes first. */
+  static List<Drawn> of(Simulation simulation, RunView view, Monitor monitor) {
+    String throughout = title(simulation, view, "");
+    List<RunView.Subject> subjects =
+        new ArrayList<>(view.figures(title(simulation, view), throughout));
+    subjects.add(
+        new RunView.Subject(
+            "the energy over time", () -> HistoryFiles.figure(simulation.history(), throughout)));
+    Map<Integer, Drawn> drawn = new ConcurrentSkipListMap<>();
+    try (Workers workers = new Workers(simulation.scheme().settings().threads())) {
+      workers.forEach(
+          subjects.size(),
+          task -> {
+            monitor.checkpoint();
+            // The workers start from the end, and the first figures take longest.
+            int k = subjects.size() - 1 - task;
+            RunView.Subject subject = subjects.get(k);
+            subject
+                .figure()
+                .get()
+                .ifPresent(
+                    figure ->
+                        drawn.put(
+                            k,
+                            new Drawn(figure.name(), subject.description(), Picture.of(figure))));
+          });
+    }
+    return List.copyOf(drawn.values());
+  }
+
+  /** The settings that matter most, and the time. */
+  static String title(Simulation simulation, RunView view) {
+    return title(
+        simulation,
+        view,
+        simulation.isSteady()
+            ? ", steady state"
+            : ", t = " + Numbers.brief(simulation.state().time()));
+  }
+
+  private static String title(Simulation simulation, RunView view, String when) {
+    String stabilization = simulation.scheme().settings().provider(Kind.STABILIZATION).name();
+    return view.model() + when + ": " + view.resolution() + ", " + stabilization;
+  }
+}

@@ -1,0 +1,61 @@
+package telegraph.internal.run.line;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import telegraph.api.Mesh;
+import telegraph.internal.formula.Formula;
+import telegraph.internal.plot.Marks;
+import telegraph.internal.problem.LineProblem;
+import telegraph.internal.table.MaterialsTable;
+import telegraph.internal.text.Numbers;
+
+/** The cuts, interfaces, walls and materials, as a picture marks them. */
+final class LineMarks {
+  /** Shares of a layer at which to look whether a formula is constant; no wave fits them all. */
+  private static final double[] SAMPLES = {0.5, 0.001, 0.127, 0.382, 0.707, 0.999};
+
+  private LineMarks() {}
+
+  static Marks of(Mesh mesh, LineProblem problem) {
+    boolean layered = problem.tabulated() || problem.layers().size() > 1;
+    return new Marks(
+        SolutionFigure.cuts(mesh),
+        mesh.interfaces().stream().map(cell -> mesh.position(cell, -1)).toList(),
+        mesh.isPeriodic() ? List.of() : List.of(mesh.left(), mesh.right()),
+        layered
+            ? problem.layers().stream()
+                .map(layer -> new Marks.Band(layer.from(), layer.to(), name(layer)))
+                .toList()
+            : List.of());
+  }
+
+  /** A layer without a name goes by its coefficients. */
+  private static String name(MaterialsTable.Layer layer) {
+    if (!layer.name().isBlank()) {
+      return layer.name();
+    }
+    String source =
+        layer
+            .source()
+            .map(q -> q.uses("t") ? q.text() : within(layer, q, x -> q.valueOrNaN(x, 0)))
+            .orElse("0");
+    return "σ = "
+        + within(layer, layer.scattering(), layer.scattering()::valueOrNaN)
+        + ", a = "
+        + within(layer, layer.absorption(), layer.absorption()::valueOrNaN)
+        + (source.equals("0") ? "" : ", q = " + source);
+  }
+
+  /** The value of a formula that is constant in the layer, such as a step; or else its text. */
+  private static String within(
+      MaterialsTable.Layer layer, Formula formula, DoubleUnaryOperator value) {
+    DoubleSummaryStatistics range =
+        DoubleStream.of(SAMPLES)
+            .limit(formula.uses("x") ? SAMPLES.length : 1)
+            .map(share -> value.applyAsDouble(layer.from() + share * (layer.to() - layer.from())))
+            .summaryStatistics();
+    return range.getMin() == range.getMax() ? Numbers.rounded(range.getMin(), 6) : formula.text();
+  }
+}

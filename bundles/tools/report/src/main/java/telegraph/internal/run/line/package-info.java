@@ -1,0 +1,5 @@
+/** The tables and figures of a run on the line. */
+@NullMarked
+package telegraph.internal.run.line;
+
+import org.jspecify.annotations.NullMarked;

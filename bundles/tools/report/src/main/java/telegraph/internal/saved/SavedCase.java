@@ -1,0 +1,127 @@
+package telegraph.internal.saved;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import telegraph.api.InputException;
+import telegraph.internal.folder.OutputFolder;
+import telegraph.internal.formula.Formula;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.problem.LineProblem;
+import telegraph.internal.scheme.Snapshot;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.settings.Values;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.table.MaterialsTable;
+import telegraph.internal.text.Numbers;
+import telegraph.internal.text.Remarks;
+import telegraph.internal.text.Words;
+
+/** Writes {@code case.properties}: every setting spelled out, and a copy of each file it names. */
+public final class SavedCase {
+  public static final String FILE = "case.properties";
+  static final String COPY = "input-";
+
+  private SavedCase() {}
+
+  public static void write(OutputFolder files, Simulation simulation, Monitor monitor)
+      throws IOException {
+    StringBuilder text = new StringBuilder("# Rerun with: telegraph run " + FILE + "\n");
+    if (simulation.history().schemes().size() > 1) {
+      text.append(
+          "# That starts from the initial data and uses the last scheme throughout;\n"
+              + "# history.csv tells which ran when.\n");
+    }
+    LineProblem problem = (LineProblem) simulation.scheme().problem();
+    for (Map.Entry<String, Object> setting : settings(simulation).entrySet()) {
+      String value = Words.oneLine(Values.text(setting.getValue()));
+      if (setting.getValue() instanceof Path file) {
+        String copy =
+            COPY
+                + setting.getKey()
+                + (value.toLowerCase(Locale.ROOT).endsWith(".csv") ? ".csv" : ".txt");
+        if (setting.getKey().equals("materials")
+            && problem.tabulated()
+            && !stillHolds(file, simulation)) {
+          monitor.warn(
+              file
+                  + " has changed or is gone, so "
+                  + copy
+                  + " lists the materials that the run used");
+          files.text(copy, out -> out.write(table(problem.layers(), simulation)));
+          value = copy;
+        } else if (Files.isReadable(file) && Files.isRegularFile(file)) {
+          files.binary(copy, out -> Files.copy(file, out));
+          value = copy;
+        } else {
+          monitor.warn(file + " is gone, so the saved run has no copy of it");
+        }
+      }
+      text.append(setting.getKey())
+          .append(" = ")
+          .append(value.contains("#") ? '"' + value + '"' : value)
+          .append('\n');
+    }
+    files.text(FILE, out -> out.write(text.toString()));
+  }
+
+  /** Those that lead to the time that was reached, which may be short of {@code end}. */
+  private static Map<String, Object> settings(Simulation simulation) {
+    Case own = simulation.scheme().settings();
+    Map<String, Object> settings = new LinkedHashMap<>(own.values());
+    if (settings.remove("steps") != null && simulation.longestStep() > 0) {
+      settings.put("dt", simulation.longestStep());
+    }
+    settings.put("end", simulation.isSteady() ? "steady" : (Object) simulation.state().time());
+    List<Double> taken = simulation.history().snapshots().stream().map(Snapshot::time).toList();
+    if (taken.isEmpty()) {
+      settings.remove("snapshots");
+    } else if (own.end() != simulation.state().time() || !own.snapshots(0).equals(taken)) {
+      // With a decimal point, as a lone whole number would be a count.
+      settings.put(
+          "snapshots",
+          taken.stream()
+              .limit(Case.MOST_SNAPSHOTS)
+              .map(String::valueOf)
+              .collect(Collectors.joining(",")));
+    }
+    return settings;
+  }
+
+  /** In the shell, a table may be edited for the next swap before this run is saved. */
+  private static boolean stillHolds(Path file, Simulation simulation) {
+    try {
+      return table(Remarks.heardBy(saidBefore -> {}, () -> MaterialsTable.read(file)), simulation)
+          .equals(table(((LineScheme) simulation.scheme()).problem().layers(), simulation));
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
+
+  private static String table(List<MaterialsTable.Layer> layers, Simulation simulation) {
+    boolean ownSources = simulation.scheme().settings().find(CoreSettings.SOURCE).isEmpty();
+    StringBuilder text = new StringBuilder("from,to,scattering,absorption,source,name\n");
+    for (MaterialsTable.Layer layer : layers) {
+      String source = layer.source().filter(own -> ownSources).map(Formula::text).orElse("");
+      text.append(
+          Stream.of(
+                  Numbers.full(layer.from()),
+                  Numbers.full(layer.to()),
+                  layer.scattering().text(),
+                  layer.absorption().text(),
+                  source,
+                  layer.name())
+              .map(cell -> '"' + cell.replace("\"", "\"\"") + '"')
+              .collect(Collectors.joining(",", "", "\n")));
+    }
+    return text.toString();
+  }
+}

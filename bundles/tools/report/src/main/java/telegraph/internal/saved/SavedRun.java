@@ -1,0 +1,157 @@
+package telegraph.internal.saved;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import telegraph.api.InputException;
+import telegraph.internal.folder.OutputFolder;
+import telegraph.internal.line.state.LineSnapshot;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.report.Json;
+import telegraph.internal.report.Row;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.settings.Request;
+import telegraph.internal.solver.History;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.text.Numbers;
+import telegraph.internal.text.TextFile;
+
+/**
+ * A run as read back from its folder. It needs none of the bundles that made it.
+ *
+ * <p>The format is described in docs/files.md. Every released version of it must stay readable: to
+ * change it, raise {@link #FORMAT_VERSION} and keep the fixtures of the earlier ones passing.
+ */
+public record SavedRun(
+    Request settings, LineState state, History history, List<Double> plannedSnapshots) {
+  public static final int FORMAT_VERSION = 2;
+
+  public static final String RESULT = "result.json";
+  static final String RESUME = "resume.json";
+  private static final String STATE = "state.bin";
+
+  /** Runs a case to its end, from its initial data or from the saved run that it names. */
+  public static Simulation run(
+      Request request, Registry registry, Monitor monitor, boolean detailed) {
+    if (!request.has("from")) {
+      return Simulation.run(Case.resolve(request, registry), registry, monitor, detailed);
+    }
+    Simulation resumed = resume(request, registry, monitor);
+    Case settings = resumed.scheme().settings();
+    if (!settings.isSteady() && settings.end() <= resumed.state().time()) {
+      throw new InputException(
+          "end: the saved run has reached t = "
+              + Numbers.full(resumed.state().time())
+              + "; give a later end");
+    }
+    return resumed.finish(monitor);
+  }
+
+  /** The saved run that {@code from} names, with the other settings as changes to its own. */
+  public static Simulation resume(Request request, Registry registry, Monitor monitor) {
+    SavedRun saved = read(request.find(CoreSettings.FROM).orElseThrow());
+    Request changes = request.without("from");
+    boolean fromZero =
+        CoreSettings.INITIAL_DATA.stream().noneMatch(data -> saved.settings.has(data.name()));
+    Case settings = Case.continued(saved.settings, fromZero, changes, registry);
+    return Simulation.resume(saved.state, saved.history, settings, registry, monitor)
+        .keeping(saved.plannedSnapshots, saved.history, changes);
+  }
+
+  public static void write(Path folder, OutputFolder files, Simulation simulation, Monitor monitor)
+      throws IOException {
+    Map<String, Object> settings = simulation.scheme().settings().values();
+    Row resume =
+        ResumeJson.of((LineState) simulation.state(), simulation.history())
+            .with("end", settings.get("end"))
+            .with(
+                "state_crc32",
+                NumberFile.write(files, STATE, List.of(simulation.state().values()), monitor))
+            .with("snapshots_setting", settings.get("snapshots"))
+            .with("snapshots_planned", simulation.plannedSnapshots())
+            .withAll(
+                SavedSnapshots.write(
+                    files, LineSnapshot.all(simulation.history().snapshots()), monitor));
+    files.finishWith(
+        last -> {
+          resume.put("files", ReplacedFiles.settle(folder, last, monitor));
+          last.text(RESUME, out -> out.write(Json.of(resume)));
+        });
+  }
+
+  private static SavedRun read(Path folder) {
+    try {
+      OutputFolder.complete(folder);
+      if (!Files.exists(folder.resolve(RESULT))) {
+        throw new InputException("from: " + folder + " is no saved run: it has no " + RESULT);
+      }
+      int version = json(folder.resolve(RESULT)).get("format_version").getAsInt();
+      if (version < 1 || version > FORMAT_VERSION) {
+        throw new InputException(
+            "from: "
+                + folder
+                + " has format version "
+                + version
+                + ", but this release reads up to "
+                + FORMAT_VERSION);
+      }
+      JsonObject resume = json(folder.resolve(RESUME));
+      LineState empty = ResumeJson.state(resume);
+      long count = (long) empty.space().size() * empty.model().fields();
+      double[] values =
+          NumberFile.read(
+                  folder.resolve(STATE),
+                  new long[] {count},
+                  resume.get("state_crc32").getAsLong(),
+                  3)
+              .get(0);
+      // The case file tells how the run came here, and these two where it was going.
+      Request settings =
+          Request.parse(List.of(folder.resolve(SavedCase.FILE).toString()), folder)
+              .with("end", resume.get("end").getAsString());
+      List<LineSnapshot> snapshots = List.of();
+      List<Double> planned = List.of();
+      if (version > 1) {
+        JsonElement asked = resume.get("snapshots_setting");
+        settings =
+            asked.isJsonNull()
+                ? settings.without("snapshots")
+                : settings.with("snapshots", asked.getAsString());
+        snapshots = SavedSnapshots.read(folder, resume);
+        planned =
+            DoubleStream.of(ResumeJson.numbers(resume.get("snapshots_planned"))).boxed().toList();
+      }
+      return new SavedRun(
+          settings.asCarried(),
+          empty.with(values, empty.time()),
+          ResumeJson.history(resume, snapshots),
+          planned);
+    } catch (InputException refusal) {
+      throw refusal;
+    } catch (IOException problem) {
+      throw new InputException("from: " + folder + ": " + TextFile.reason(problem));
+    } catch (RuntimeException malformed) { // Gson reports a missing or mistyped key in many ways
+      throw new InputException(
+          "from: "
+              + folder
+              + " is damaged: "
+              + RESULT
+              + " or "
+              + RESUME
+              + " is not as it was saved");
+    }
+  }
+
+  static JsonObject json(Path file) {
+    return JsonParser.parseString(TextFile.read(file, TextFile.LARGE_MEGABYTES)).getAsJsonObject();
+  }
+}
