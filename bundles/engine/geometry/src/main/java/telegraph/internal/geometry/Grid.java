@@ -40,6 +40,20 @@ public record Grid(
     return cell / nx;
   }
 
+  /** The columns from one cell to another, to the right, by the shorter way if there are two. */
+  public int columnsTo(int from, int to) {
+    return shortest(column(to) - column(from), nx, periodicX);
+  }
+
+  /** The same for the rows, upwards. */
+  public int rowsTo(int from, int to) {
+    return shortest(row(to) - row(from), ny, periodicY);
+  }
+
+  private static int shortest(int steps, int count, boolean periodic) {
+    return periodic && 2 * Math.abs(steps) > count ? steps - Integer.signum(steps) * count : steps;
+  }
+
   /** The x that lies so many cells from the left side. */
   public double x(double i) {
     return left + i * dx();

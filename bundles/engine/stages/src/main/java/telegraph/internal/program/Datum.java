@@ -6,6 +6,11 @@ import java.util.function.DoubleFunction;
 public interface Datum {
   boolean dependsOnTime();
 
+  /** Its count of cells. In the plane an inflow lives on the wall, and not where the state does. */
+  default int cells(int ofTheState) {
+    return ofTheState;
+  }
+
   /**
    * From t to the values in these cells: those at node 0 of each cell, then at node 1, and so on.
    */

@@ -48,7 +48,7 @@ public final class Evaluation {
 
     @Override
     public double[] given(Register.Given given) {
-      int cells = program.cells();
+      int cells = given.datum().cells(program.cells());
       double[] byNode =
           data.computeIfAbsent(
                   given.datum(), datum -> datum.in(IntStream.range(0, cells).toArray()))
@@ -64,13 +64,13 @@ public final class Evaluation {
 
     @Override
     public double[] sum(List<Summand> summands, List<double[]> operands) {
-      double[] sum = new double[program.cells() * program.nodes()];
+      // An operator may lead to a field of another length, so the first term tells that.
+      double[] sum = new double[summands.isEmpty() ? program.cells() * program.nodes() : 0];
       for (int k = 0; k < summands.size(); k++) {
         Operator operator = summands.get(k).operator();
-        Vectors.addTo(
-            sum,
-            summands.get(k).weight(),
-            operator == null ? operands.get(k) : operator.apply(operands.get(k)));
+        double[] term = operator == null ? operands.get(k) : operator.apply(operands.get(k));
+        sum = k == 0 ? new double[term.length] : sum;
+        Vectors.addTo(sum, summands.get(k).weight(), term);
       }
       return sum;
     }

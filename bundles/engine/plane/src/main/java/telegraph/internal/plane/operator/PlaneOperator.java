@@ -1,0 +1,27 @@
+package telegraph.internal.plane.operator;
+
+import java.util.OptionalDouble;
+import telegraph.internal.linalg.Operator;
+
+/** A matrix of square blocks, from the fields on some sites to those on others. */
+public sealed interface PlaneOperator extends Operator
+    permits Stencil, Coefficient, BlockMatrix, Pointwise {
+  /** Takes the blocks of a row. A column may come twice, and its blocks then add up. */
+  interface BlockVisitor {
+    /**
+     * The block lies row by row in {@code values}, from {@code start} on; it is not to be changed.
+     */
+    void visit(int column, double[] values, int start);
+  }
+
+  Sites rows();
+
+  Sites columns();
+
+  void forEachBlock(int row, BlockVisitor visitor);
+
+  @Override
+  default OptionalDouble asNumber() {
+    return OptionalDouble.empty();
+  }
+}
