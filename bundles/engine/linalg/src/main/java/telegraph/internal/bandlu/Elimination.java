@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.DoubleConsumer;
-import telegraph.internal.hardware.Fma;
+import telegraph.internal.linalg.Vectors;
 
 /**
  * Gaussian elimination with row exchanges, in a window that slides down the band.
@@ -94,7 +94,7 @@ final class Elimination {
       exchange(k, pivot);
       factors.addColumn(pivot - k, panel[j], k + 1, divide(panel[j], k));
       for (int later = j + 1; later < width; later++) {
-        subtract(panel[later], panel[later][k], panel[j], k + 1, count);
+        Vectors.addRange(panel[later], -panel[later][k], panel[j], k + 1, count);
       }
       end = Math.max(end, finishPivotLine(first, j, width));
     }
@@ -172,7 +172,8 @@ final class Elimination {
     int end = Math.max(next, ends[k]);
     for (int earlier = 0; earlier < j; earlier++) {
       if (panel[earlier][k] != 0) {
-        subtract(line, panel[earlier][k], lines[first + earlier], next, ends[first + earlier]);
+        Vectors.addRange(
+            line, -panel[earlier][k], lines[first + earlier], next, ends[first + earlier]);
         end = Math.max(end, ends[first + earlier]);
       }
     }
@@ -188,24 +189,9 @@ final class Elimination {
     double[] a = panel[0], b = panel[1], c = panel[2], d = panel[3];
     for (int i = next; i < count; i++) {
       if (a[i] != 0 || b[i] != 0 || c[i] != 0 || d[i] != 0) {
-        subtractFour(lines[i], -a[i], -b[i], -c[i], -d[i], first, end);
+        Vectors.addFour(lines[i], -a[i], -b[i], -c[i], -d[i], lines, first, first + PANEL, end);
         ends[i] = Math.max(ends[i], end);
       }
-    }
-  }
-
-  private void subtractFour(
-      double[] line, double a, double b, double c, double d, int first, int end) {
-    double[] p = lines[first], q = lines[first + 1], r = lines[first + 2], s = lines[first + 3];
-    for (int j = first + PANEL; j < end; j++) {
-      line[j] = Fma.of(d, s[j], Fma.of(c, r[j], Fma.of(b, q[j], Fma.of(a, p[j], line[j]))));
-    }
-  }
-
-  private static void subtract(double[] y, double factor, double[] x, int from, int to) {
-    double negated = -factor;
-    for (int i = from; i < to; i++) {
-      y[i] = Fma.of(negated, x[i], y[i]);
     }
   }
 

@@ -1,0 +1,104 @@
+package telegraph.internal.sparse;
+
+import java.util.Arrays;
+
+/**
+ * A square matrix of dense square blocks. A vertex is the index of a block row or block column.
+ * Rows may share their entries, and nobody writes to them.
+ *
+ * @param block the order of a block
+ * @param columns for each row, the vertices at which it has a block, ascending
+ * @param entries for each row, those blocks one after another, each line by line
+ */
+public record SparseMatrix(int block, int[][] columns, double[][] entries) {
+  /** Entries that differ by this share of their diagonals differ by the round-off of assembly. */
+  private static final double SAME = 1e-12;
+
+  public int vertices() {
+    return columns.length;
+  }
+
+  public int size() {
+    return Math.multiplyExact(vertices(), block);
+  }
+
+  public double[] apply(double[] x) {
+    double[] y = new double[x.length];
+    for (int row = 0; row < vertices(); row++) {
+      int at = 0;
+      for (int column : columns[row]) {
+        for (int i = 0; i < block; i++) {
+          for (int j = 0; j < block; j++) {
+            y[row * block + i] += entries[row][at++] * x[column * block + j];
+          }
+        }
+      }
+    }
+    return y;
+  }
+
+  /** Where a block starts in the entries of its row; negative if there is none. */
+  int find(int row, int column) {
+    return Math.max(-1, Arrays.binarySearch(columns[row], column)) * block * block;
+  }
+
+  /** Whether it is symmetric with a diagonal of one sign, as a definite matrix is. */
+  boolean looksDefinite() {
+    double[] roots = new double[size()];
+    double sign = 0;
+    for (int k = 0; k < roots.length; k++) {
+      int at = find(k / block, k / block);
+      double diagonal = at < 0 ? 0 : entries[k / block][at + k % block * (block + 1)];
+      sign = k == 0 ? Math.signum(diagonal) : sign;
+      if (!(sign * diagonal > 0)) {
+        return false;
+      }
+      roots[k] = Math.sqrt(sign * diagonal);
+    }
+    for (int row = 0; row < vertices(); row++) {
+      if (!equalsItsColumn(row, roots)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * For each line, the power of two that brings it to size one. That takes factors like 1/ε² and
+   * 1/α out of the choice of pivots.
+   */
+  double[] lineScales() {
+    double[] scales = new double[size()];
+    for (int line = 0; line < scales.length; line++) {
+      double[] row = entries[line / block];
+      int exponent = Double.MIN_EXPONENT;
+      for (int at = line % block * block; at < row.length; at += block * block) {
+        for (int j = 0; j < block; j++) {
+          exponent = Math.max(exponent, Math.getExponent(row[at + j]));
+        }
+      }
+      if (exponent > Double.MAX_EXPONENT) {
+        throw new ArithmeticException("the system has an entry that is NaN or infinite");
+      }
+      scales[line] = Math.scalb(1.0, -exponent);
+    }
+    return scales;
+  }
+
+  private boolean equalsItsColumn(int row, double[] roots) {
+    int at = 0;
+    for (int column : columns[row]) {
+      int mirror = find(column, row);
+      for (int i = 0; i < block; i++) {
+        double allowed = SAME * roots[row * block + i];
+        for (int j = 0; j < block; j++) {
+          double other = mirror < 0 ? 0 : entries[column][mirror + j * block + i];
+          if (!(Math.abs(entries[row][at++] - other) <= allowed * roots[column * block + j])) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+}
