@@ -17,10 +17,5 @@
       <artifactId>telegraph-api</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>net.objecthunter</groupId>
-      <artifactId>exp4j</artifactId>
-      <version>0.4.8</version>
-    </dependency>
   </dependencies>
 </project>

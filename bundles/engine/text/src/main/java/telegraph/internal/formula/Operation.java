@@ -11,7 +11,6 @@ enum Operation {
   POWER("^", 2),
   REMAINDER("%", 2),
   NEGATE("-", 1),
-  KEEP("+", 1),
   LESS("<", 2),
   GREATER(">", 2),
   AT_MOST("<=", 2),
@@ -43,6 +42,7 @@ enum Operation {
   MIN("min", 2),
   MAX("max", 2),
   POW("pow", 2),
+  MOD("mod", 2),
   WHERE("where", 3);
 
   final String symbol;
@@ -80,8 +80,8 @@ enum Operation {
       case DIVIDE -> a / b;
       case POWER, POW -> Math.pow(a, b);
       case REMAINDER -> a % b;
+      case MOD -> a % b != 0 && a < 0 != b < 0 ? a % b + b : a % b;
       case NEGATE -> -a;
-      case KEEP -> a;
       case LESS -> truth(a < b, a >= b);
       case GREATER -> truth(a > b, a <= b);
       case AT_MOST -> truth(a <= b, a > b);

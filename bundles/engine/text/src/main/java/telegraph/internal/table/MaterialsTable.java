@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.formula.FormulaSyntax;
 import telegraph.internal.table.ColumnName.Content;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
@@ -146,7 +145,7 @@ public final class MaterialsTable {
 
   private static boolean parses(String text, String... variables) {
     try {
-      FormulaSyntax.checked("", text, List.of(variables));
+      Formula.of("", text, variables);
       return true;
     } catch (InputException no) {
       return false;

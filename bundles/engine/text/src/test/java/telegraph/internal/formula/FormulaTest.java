@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
@@ -33,6 +35,8 @@ class FormulaTest {
           (x>-1)*(x<=2) + step(-x) | 1
           1+x<4                   | 1
           ln(e^x) + log10(1e3)    | 5
+          -x%3 + 10*mod(-x, 3)    | 8
+          mod(x, -3) + mod(-4, x) | -1
           - - x                   | 2
           exp(-1/(x-2)) + 1/(1/0) | 0
           atan(1/(x-2))*2/pi      | 1
@@ -122,6 +126,46 @@ class FormulaTest {
     assertEquals(
         "source: the formula has no finite value at x = 2, t = 2",
         assertThrows(InputException.class, () -> along.apply(2)).getMessage());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          x*y                           | 1
+          t                             | 1
+          exp(-x^2-y^2)*(t<1)*3         | 1
+          (x+t)*(y-cos(t))/(1+t^2)/(3+y) | 4
+          -sin(x+y-2*(t+x))*exp(-t)     | 2
+          cos(pi*(x-t)/2) + 1           | 3
+          sin(x*t)                      | 0
+          1/(5+x+t)                     | 0
+          """)
+  void productsInThePlaneAddUpToTheFormula(String text, int count) {
+    Formula source = Formula.of("source", text, "x", "y", "t");
+    List<Formula.Product> products = source.separated().orElse(List.of());
+    assertEquals(count, products.size());
+    double[] x = new Random(1).doubles(600, -2, 2).toArray();
+    double[] y = new Random(2).doubles(600, -2, 2).toArray();
+    double[] values = source.along(x, y).apply(0.7);
+    for (int i = 0; i < x.length; i++) {
+      assertEquals(source.at(x[i], y[i], 0.7), values[i]);
+      double sum = 0;
+      for (Formula.Product product : products) {
+        sum += product.ofPlace().at(x[i], y[i], 9) * product.ofTime().at(9, 9, 0.7);
+      }
+      assertEquals(count == 0 ? 0 : values[i], sum, 1e-13);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"x%2<1|-3|true", "x%2<1|0|false", "mod(x,2)<1|-3|false", "(x>0)*(x%2)|-3|false"})
+  void remainderWarnsWhereItsSignShows(String text, double from, boolean warns) {
+    Map<String, Interval> ranges = Map.of("x", new Interval(from, 3));
+    assertEquals(warns, Formula.of("f", text).remainderWarning(ranges).isPresent());
   }
 
   @Test

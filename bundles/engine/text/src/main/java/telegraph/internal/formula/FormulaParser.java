@@ -14,10 +14,9 @@ import telegraph.internal.text.TextFile;
 import telegraph.internal.text.Words;
 
 /**
- * Checks a formula before exp4j sees it. That library would give a value to {@code 2 3 +}, to
- * {@code max(1) + min(1,2,3)} and to {@code 0<x<1}, none of them the one that was meant.
+ * Reads a formula into terms, by the precedence of its operators, or says what is wrong with it.
  */
-public final class FormulaSyntax {
+final class FormulaParser {
   private static final int LONGEST = 10_000;
   private static final int DEEPEST = 200;
   private static final Pattern TOKEN =
@@ -55,6 +54,7 @@ public final class FormulaSyntax {
   /** One pair of parentheses. */
   private static final class Level {
     private final String function;
+    private final Deque<Operation> waiting = new ArrayDeque<>();
     private int commasLeft;
     private boolean compared;
 
@@ -66,22 +66,22 @@ public final class FormulaSyntax {
 
   private final String what;
   private final List<String> variables;
-  private final StringBuilder spelled = new StringBuilder();
+  private final Terms terms = new Terms();
+  private final Deque<Integer> operands = new ArrayDeque<>();
   private final Deque<Level> outer = new ArrayDeque<>();
   private Level level = new Level("");
   private String function = "";
   private boolean wantsOperand = true;
 
-  private FormulaSyntax(String what, List<String> variables) {
+  private FormulaParser(String what, List<String> variables) {
     this.what = what;
     this.variables = variables;
   }
 
-  /** The formula in exp4j's spelling. */
-  public static String checked(String what, String text, List<String> variables) {
-    FormulaSyntax syntax = new FormulaSyntax(what, variables);
+  static List<Term> parse(String what, String text, List<String> variables) {
+    FormulaParser parser = new FormulaParser(what, variables);
     if (text.length() > LONGEST) {
-      throw syntax.refusal("the formula is longer than the limit of 10000 characters");
+      throw parser.refusal("the formula is longer than the limit of 10000 characters");
     }
     for (Matcher token = TOKEN.matcher(plain(text)); token.find(); ) {
       String number = token.group("number");
@@ -89,13 +89,13 @@ public final class FormulaSyntax {
       String sign = token.group(token.group("sign") == null ? "other" : "sign");
       String word =
           number != null ? number : name != null ? SYNONYMS.getOrDefault(name, name) : sign;
-      syntax.take(word, number != null, name != null);
-      syntax.spelled.append(number == null ? word : word.replace('d', 'e')).append(' ');
+      parser.take(word, number != null, name != null);
     }
-    if (syntax.wantsOperand || !syntax.outer.isEmpty()) {
-      throw syntax.refusal(syntax.wantsOperand ? "the formula ends too early" : "a ')' is missing");
+    if (parser.wantsOperand || !parser.outer.isEmpty()) {
+      throw parser.refusal(parser.wantsOperand ? "the formula ends too early" : "a ')' is missing");
     }
-    return syntax.spelled.toString().strip();
+    parser.applyWaiting(0);
+    return parser.terms.upTo(parser.operands.pop());
   }
 
   private static String plain(String text) {
@@ -123,6 +123,9 @@ public final class FormulaSyntax {
       if (!word.equals("-") && !word.equals("+")) {
         throw refusal("a value is missing before " + Words.quote(word));
       }
+      if (word.equals("-")) {
+        level.waiting.push(Operation.NEGATE);
+      }
     } else {
       operator(word);
     }
@@ -136,8 +139,12 @@ public final class FormulaSyntax {
       if (outer.size() > DEEPEST) {
         throw refusal("the formula is nested deeper than the limit of " + DEEPEST + " levels");
       }
-    } else if (isNumber || variables.contains(word) || word.equals("pi") || word.equals("e")) {
-      wantsOperand = false;
+    } else if (isNumber) {
+      value(new Term.Constant(Double.parseDouble(word.replace('d', 'e'))));
+    } else if (variables.contains(word)) {
+      value(new Term.Variable(variables.indexOf(word)));
+    } else if (word.equals("pi") || word.equals("e")) {
+      value(new Term.Constant(word.equals("pi") ? Math.PI : Math.E));
     } else if (ARITIES.containsKey(word)) {
       function = word;
     } else {
@@ -149,7 +156,8 @@ public final class FormulaSyntax {
     String allowed =
         variables.isEmpty()
             ? "this is a constant, with no variable"
-            : "this is a formula in " + String.join(" and ", variables);
+            : "this is a formula in "
+                + String.join(" and ", variables).replaceAll(" and (?=.* and )", ", ");
     if (name.length() == 1 || name.equals("time") || name.equals("mu")) {
       return "unknown name " + Words.quote(name) + "; " + allowed;
     }
@@ -168,12 +176,13 @@ public final class FormulaSyntax {
   private void operator(String word) {
     wantsOperand = !word.equals(")");
     switch (word) {
-      case "+", "-", "*", "/", "^", "%" -> {}
+      case "+", "-", "*", "/", "^", "%" -> binary(word);
       case "<", ">", "<=", ">=" -> {
         if (level.compared) {
           throw refusal("comparisons do not chain: write (a<x)*(x<b)");
         }
         level.compared = true;
+        binary(word);
       }
       case "," -> {
         if (level.commasLeft-- == 0) {
@@ -182,12 +191,17 @@ public final class FormulaSyntax {
                   + (level.function.isEmpty() ? "" : ", and " + takes(level.function)));
         }
         level.compared = false;
+        applyWaiting(0);
       }
       case ")" -> {
+        applyWaiting(0);
         if (level.function.equals("heaviside") && level.commasLeft > 0) {
-          spelled.append(", 0.5 "); // the value at zero, as in MATLAB and SymPy
+          value(new Term.Constant(0.5)); // the value at zero, as in MATLAB and SymPy
         } else if (outer.isEmpty() || level.commasLeft > 0) {
           throw refusal(outer.isEmpty() ? "a '(' is missing" : takes(level.function));
+        }
+        if (!level.function.isEmpty()) {
+          apply(Operation.of(level.function, ARITIES.getOrDefault(level.function, 1)));
         }
         level = outer.pop();
       }
@@ -198,6 +212,42 @@ public final class FormulaSyntax {
       default ->
           throw refusal(Words.quote(word) + " is no operator; there are + - * / ^ % < > <= >=");
     }
+  }
+
+  private void value(Term term) {
+    operands.push(terms.add(term));
+    wantsOperand = false;
+  }
+
+  private void binary(String symbol) {
+    Operation operation = Operation.of(symbol, 2);
+    if (operation != Operation.POWER) { // which binds most tightly, and from the right
+      applyWaiting(precedence(operation));
+    }
+    level.waiting.push(operation);
+  }
+
+  private void applyWaiting(int leastPrecedence) {
+    while (!level.waiting.isEmpty() && precedence(level.waiting.element()) >= leastPrecedence) {
+      apply(level.waiting.pop());
+    }
+  }
+
+  private void apply(Operation operation) {
+    int c = operands.pop();
+    int b = operation.arity > 2 ? operands.pop() : c;
+    int a = operation.arity > 1 ? operands.pop() : b;
+    operands.push(terms.call(operation, a, b, c));
+  }
+
+  private static int precedence(Operation operation) {
+    return switch (operation) {
+      case POWER -> 4;
+      case NEGATE -> 3;
+      case MULTIPLY, DIVIDE, REMAINDER -> 2;
+      case ADD, SUBTRACT -> 1;
+      default -> 0;
+    };
   }
 
   private static String takes(String function) {
