@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.Blend;
@@ -14,6 +15,7 @@ import telegraph.api.Mesh;
 import telegraph.api.Space;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.hardware.Workers;
+import telegraph.internal.line.accuracy.LineSurvey;
 import telegraph.internal.line.forms.Discretization;
 import telegraph.internal.line.forms.WallForm;
 import telegraph.internal.line.initial.ExactSolution;
@@ -44,6 +46,7 @@ import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.StepLimits;
 import telegraph.internal.settings.Case;
 import telegraph.internal.stepper.Stepper;
+import telegraph.internal.survey.Survey;
 import telegraph.internal.table.MaterialsTable;
 
 /** A scheme on a line. */
@@ -167,6 +170,11 @@ public final class LineScheme implements Scheme {
   }
 
   @Override
+  public Optional<Survey> survey(State state, double earlier) {
+    return Optional.of(LineSurvey.of(this, (LineState) state, earlier));
+  }
+
+  @Override
   public Map<String, Object> meshResults() {
     return Map.of("smallest_fraction", smallestFraction(space().mesh()));
   }
@@ -216,7 +224,7 @@ public final class LineScheme implements Scheme {
     return known;
   }
 
-  Layering layering() {
+  public Layering layering() {
     return layering;
   }
 

@@ -2,6 +2,7 @@ package telegraph.internal.scheme;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import telegraph.api.ButcherPair;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.monitor.Monitor;
@@ -11,6 +12,7 @@ import telegraph.internal.settings.Case;
 import telegraph.internal.stages.SplitSystem;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.stepper.Stepper;
+import telegraph.internal.survey.Survey;
 
 /**
  * Everything that the parts made for one case, in any dimension. It holds data alone, and outlives
@@ -42,6 +44,24 @@ public interface Scheme {
   double input(double duration);
 
   Readings readings(State state);
+
+  /**
+   * The readings of a state, with what shows how accurate they are.
+   *
+   * @param earlier the largest that the root mean square of ρ has been
+   */
+  default Optional<Survey> survey(State state, double earlier) {
+    return Optional.empty();
+  }
+
+  /**
+   * The data that are too narrow for the cells or the ordinates.
+   *
+   * @param initial whether the initial data count too
+   */
+  default List<Doubt> missedData(boolean initial) {
+    return List.of();
+  }
 
   /** The results that describe the mesh, under their keys. */
   Map<String, Object> meshResults();

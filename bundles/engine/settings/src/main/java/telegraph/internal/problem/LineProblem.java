@@ -29,6 +29,11 @@ public record LineProblem(
     return right() - left();
   }
 
+  @Override
+  public double size() {
+    return length();
+  }
+
   /** The uncut mesh, which is periodic even between walls. */
   public Mesh background(int cells) {
     return Mesh.uniform(left(), right(), cells);
@@ -97,6 +102,11 @@ public record LineProblem(
       }
     }
     return isPeriodic() && !hasSource();
+  }
+
+  /** Whether its layers are read one by one. */
+  public boolean hasRegions() {
+    return tabulated || layers.size() > 1;
   }
 
   /** Whether it has anything that the paper's problems lack, if only an interface. */

@@ -146,6 +146,11 @@ public record PlaneProblem(
   }
 
   @Override
+  public double size() {
+    return length() * (grid.top() - grid.bottom());
+  }
+
+  @Override
   public boolean isPeriodic() {
     return walls().isEmpty();
   }

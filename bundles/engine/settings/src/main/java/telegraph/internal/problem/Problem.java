@@ -27,4 +27,7 @@ public sealed interface Problem permits LineProblem, PlaneProblem {
 
   /** The extent along x. */
   double length();
+
+  /** The length of the line, or the area of the box. */
+  double size();
 }

@@ -4,11 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
+import telegraph.internal.accuracy.Resolution;
+import telegraph.internal.accuracy.Verdict;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.scheme.State;
@@ -17,6 +20,7 @@ import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.stepper.SteadyState;
 import telegraph.internal.stepper.StepMethod;
+import telegraph.internal.survey.Survey;
 import telegraph.internal.text.Heap;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.timing.TimeStep;
@@ -36,7 +40,8 @@ public record Simulation(
     State state,
     History history,
     boolean detailed,
-    List<Double> plannedSnapshots) {
+    List<Double> plannedSnapshots,
+    Verdict verdict) {
   private static final double MOST_SNAPSHOT_BYTES = 2e9;
 
   /** A new simulation at time zero. A case that cannot reach {@code horizon} is refused at once. */
@@ -56,6 +61,7 @@ public record Simulation(
     }
     return of(scheme, longest, scheme.initialState(), History.EMPTY, detailed, began)
         .planned(settings.snapshots(0))
+        .doubting(scheme.missedData(true))
         .announced(monitor);
   }
 
@@ -67,6 +73,7 @@ public record Simulation(
     double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, state.time());
     return of(scheme, longest, scheme.carry(state), history, true, began)
         .planned(settings.snapshots(state.time()))
+        .doubting(scheme.missedData(false))
         .announced(monitor);
   }
 
@@ -92,7 +99,8 @@ public record Simulation(
     Case settings =
         Case.continued(carried(), scheme.settings().startsFromZero(), changes, registry);
     return resume(state, history, settings, registry, monitor)
-        .keeping(plannedSnapshots, history, changes);
+        .keeping(plannedSnapshots, history, changes)
+        .doubting(verdict.lasting());
   }
 
   /** With the snapshots that were planned and taken before, unless the changes plan anew. */
@@ -100,7 +108,7 @@ public record Simulation(
     return changes.has("end") || changes.has("snapshots")
         ? this
         : new Simulation(
-            scheme, longestStep, state, history.withSnapshotsOf(before), true, planned);
+            scheme, longestStep, state, history.withSnapshotsOf(before), true, planned, verdict);
   }
 
   /** This simulation if its providers are still the ones in force; else one composed afresh. */
@@ -144,7 +152,9 @@ public record Simulation(
                 history.effort().seconds(),
                 0,
                 new StepMethod(SteadyState.NAME, 1, scheme.solves().name())));
-    return of(scheme, 0, steady, fresh, detailed, began).checked(monitor);
+    return of(scheme, 0, steady, fresh, detailed, began)
+        .doubting(scheme.missedData(false))
+        .checked(monitor);
   }
 
   /** Like {@link #advance}, but being stopped on the way is a failure. */
@@ -167,19 +177,53 @@ public record Simulation(
               + Numbers.full(now));
     }
     if (time == now) {
-      return this;
+      return checked(monitor);
     }
     double longest = longestStep > 0 ? longestStep : TimeStep.longest(scheme, now);
     return new StepLoop(
-            new Simulation(scheme, longest, state, history, detailed, plannedSnapshots),
+            new Simulation(scheme, longest, state, history, detailed, plannedSnapshots, verdict),
             time,
             monitor)
         .run()
         .checked(monitor);
   }
 
+  /** With doubts about how it came here, which stay with it. */
+  public Simulation doubting(List<Doubt> doubts) {
+    return with(verdict.after(doubts));
+  }
+
+  /** With its doubts about the present state too. */
+  public Simulation judged() {
+    return verdict.present().isPresent()
+        ? this
+        : with(
+            verdict.judged(
+                survey()
+                    .map(
+                        survey ->
+                            Resolution.doubts(survey, history.effort().way(), largestDensity()))
+                    .orElse(List.of())));
+  }
+
+  Optional<Survey> survey() {
+    return scheme.survey(state, largestDensity());
+  }
+
+  Simulation with(Verdict newVerdict) {
+    return new Simulation(
+        scheme, longestStep, state, history, detailed, plannedSnapshots, newVerdict);
+  }
+
   Simulation at(State later, History longer) {
-    return new Simulation(scheme, longestStep, later, longer, detailed, plannedSnapshots);
+    return new Simulation(
+        scheme, longestStep, later, longer, detailed, plannedSnapshots, verdict.after(List.of()));
+  }
+
+  /** The root mean square of ρ, at the start or now, by its energy. */
+  private double largestDensity() {
+    double energy = Math.max(history.samples().get(0).energy(), history.latest().energy());
+    return Math.sqrt(2 * energy / scheme.problem().size());
   }
 
   History.Sample sample(State at) {
@@ -196,7 +240,13 @@ public record Simulation(
       Scheme scheme, double longest, State state, History past, boolean detailed, long began) {
     Simulation unsampled =
         new Simulation(
-            scheme, longest, state, past.under(scheme, state.time()), detailed, List.of());
+            scheme,
+            longest,
+            state,
+            past.under(scheme, state.time()),
+            detailed,
+            List.of(),
+            Verdict.NONE);
     List<History.Sample> first = List.of(unsampled.sample(state));
     return unsampled.at(
         state,
@@ -232,7 +282,8 @@ public record Simulation(
         state,
         history.with(List.of(), due ? List.of(state.snapshot()) : List.of(), history.effort()),
         true,
-        times);
+        times,
+        verdict);
   }
 
   private Simulation announced(Monitor monitor) {
@@ -251,6 +302,8 @@ public record Simulation(
     if (scheme.problem().exact().isPresent() && state.errors().isEmpty()) {
       monitor.warn("no error is reported: exact has no finite value at some node");
     }
-    return this;
+    Simulation judged = judged();
+    judged.verdict.warning().ifPresent(monitor::warn);
+    return judged;
   }
 }

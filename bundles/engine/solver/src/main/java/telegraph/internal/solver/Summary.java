@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import telegraph.internal.accuracy.Verdict;
 import telegraph.internal.scheme.Readings;
 import telegraph.internal.scheme.State;
 import telegraph.internal.settings.Case;
@@ -44,6 +45,12 @@ public final class Summary {
     if (!readings.probes().isEmpty()) {
       values.put("probe_rho", readings.probes());
     }
+    Verdict verdict = simulation.judged().verdict();
+    values.put("resolved", verdict.doubts().isEmpty());
+    verdict.estimate().ifPresent(estimate -> values.put("estimated_error", estimate.error()));
+    if (!readings.regions().isEmpty()) {
+      values.put("regions", readings.regions().stream().map(Summary::row).toList());
+    }
     return values;
   }
 
@@ -55,5 +62,13 @@ public final class Summary {
       values.put(setting.getKey(), value instanceof Path ? value.toString() : value);
     }
     return values;
+  }
+
+  private static Map<String, Object> row(Readings.Region region) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    row.put("name", region.name());
+    row.put("size", region.size());
+    row.putAll(region.values());
+    return row;
   }
 }

@@ -51,6 +51,16 @@ public final class MaterialsTable {
       Optional<Formula> source,
       String name,
       String place) {
+    /** Its name, or else where it lies. */
+    public String label() {
+      return name.isEmpty() ? Numbers.rounded(from, 9) + " to " + Numbers.rounded(to, 9) : name;
+    }
+
+    /** The line of its table. */
+    public int line() {
+      return Integer.parseInt(place.substring(place.lastIndexOf(':') + 1));
+    }
+
     private Layer startingAt(double start) {
       return new Layer(start, to, scattering, absorption, source, name, place);
     }

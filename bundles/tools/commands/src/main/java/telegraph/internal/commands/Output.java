@@ -87,6 +87,7 @@ final class Output {
     if (!values.rows().isEmpty()) {
       blocks.add(values.in(markup));
     }
+    Table.ofRegions(findings.values()).ifPresent(regions -> blocks.add(regions.in(markup)));
     if (findings.values().get("settings") instanceof Map<?, ?> settings) {
       blocks.add(markup.note("Settings: " + String.join(" ", words(settings))));
     }
@@ -103,7 +104,8 @@ final class Output {
       }
     }
     String rows = hasColumns(findings) ? data(findings).text() : "";
-    return lines.isEmpty() ? rows : rows + (rows.isEmpty() ? "" : "\n") + Table.aligned(lines);
+    return (lines.isEmpty() ? rows : rows + (rows.isEmpty() ? "" : "\n") + Table.aligned(lines))
+        + Table.ofRegions(findings.values()).map(regions -> "\n" + regions.text()).orElse("");
   }
 
   private static boolean hasColumns(Findings findings) {

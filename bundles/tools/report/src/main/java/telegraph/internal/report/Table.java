@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import telegraph.internal.text.Numbers;
@@ -33,6 +34,21 @@ public record Table(List<String> columns, List<Row> rows) {
             (key, value) ->
                 rows.add(new Row().with(heading, key).with("value", ResultColumn.Cell.of(value))));
     return new Table(List.of(heading, "value"), rows);
+  }
+
+  /** The {@code regions} of a run's results, if it has any. */
+  public static Optional<Table> ofRegions(Row results) {
+    if (!(results.get("regions") instanceof List<?> regions)) {
+      return Optional.empty();
+    }
+    List<Row> rows = new ArrayList<>();
+    for (Object region : regions) {
+      Row row = new Row();
+      ((Map<?, ?>) region)
+          .forEach((key, value) -> row.put(key.equals("name") ? "region" : key.toString(), value));
+      rows.add(row);
+    }
+    return Optional.of(of(rows));
   }
 
   /** A value for people: six digits, and a dash for none. */

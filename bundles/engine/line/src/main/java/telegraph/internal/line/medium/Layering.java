@@ -37,19 +37,19 @@ public final class Layering {
     return space;
   }
 
-  int count() {
+  public int count() {
     return starts.length - 1;
   }
 
-  MaterialsTable.Layer layer(int index) {
+  public MaterialsTable.Layer layer(int index) {
     return layers.get(index);
   }
 
-  int start(int layer) {
+  public int start(int layer) {
     return starts[layer];
   }
 
-  MaterialsTable.Layer of(int cell) {
+  public MaterialsTable.Layer of(int cell) {
     int found = Arrays.binarySearch(starts, Math.floorMod(cell, space.mesh().cells()));
     return layers.get(found < 0 ? -found - 2 : found);
   }

@@ -2,6 +2,7 @@ package telegraph.internal.line.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import telegraph.api.Space;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.line.forms.WallForm;
 import telegraph.internal.line.model.Equations;
@@ -15,8 +16,10 @@ import telegraph.internal.program.Program;
  * The rates at which the mass changes: by emitted − absorbed + the left current − the right one.
  *
  * @param currents through the left and the right wall, positive to the right; none without walls
+ * @param absorption aρ at the nodes
+ * @param emission q at the nodes
  */
-public record Balance(List<Double> currents, double absorbed, double emitted) {
+public record Balance(Space space, List<Double> currents, double[] absorption, double[] emission) {
   public static Balance of(LineScheme scheme, LineState state) {
     Equations equations = scheme.equations();
     Terms terms = equations.terms();
@@ -38,9 +41,19 @@ public record Balance(List<Double> currents, double absorbed, double emitted) {
     for (WallForm wall : scheme.discretization().walls()) {
       currents.add(wall.trace(fields.get(2 + currents.size())) + 0.0);
     }
-    return new Balance(
-        currents,
-        Measures.integral(state.space(), fields.get(0)),
-        Measures.integral(state.space(), fields.get(1)));
+    return new Balance(state.space(), currents, fields.get(0), fields.get(1));
+  }
+
+  public double absorbed() {
+    return Measures.integral(space, absorption);
+  }
+
+  public double emitted() {
+    return Measures.integral(space, emission);
+  }
+
+  /** Of a nodal function, over the cells from one up to another. */
+  public double integral(double[] nodal, int from, int to) {
+    return Measures.integral(space, nodal, from, to);
   }
 }

@@ -1,11 +1,15 @@
 package telegraph.internal.line.state;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.medium.Layering;
 import telegraph.internal.scheme.Readings;
+import telegraph.internal.table.MaterialsTable;
 
 /** What people read from a state on a line. */
 public final class LineReadings {
@@ -13,6 +17,7 @@ public final class LineReadings {
 
   public static Readings of(LineScheme scheme, LineState state) {
     Map<String, Double> rates = new LinkedHashMap<>();
+    List<Readings.Region> regions = List.of();
     if (scheme.problem().goesPastThePaper()) {
       Balance balance = Balance.of(scheme, state);
       if (!balance.currents().isEmpty()) {
@@ -21,7 +26,13 @@ public final class LineReadings {
       }
       rates.put("absorbed", balance.absorbed());
       rates.put("emitted", balance.emitted());
+      regions = scheme.problem().hasRegions() ? regions(scheme, state, balance) : regions;
     }
+    return new Readings(rates, probes(scheme, state), regions);
+  }
+
+  /** ρ at each probe. */
+  public static List<Double> probes(LineScheme scheme, LineState state) {
     List<Double> probes = new ArrayList<>();
     if (!scheme.problem().probes().isEmpty()) {
       double[] rho = state.field(0);
@@ -29,6 +40,30 @@ public final class LineReadings {
         probes.add(Probes.at(state.space(), rho, x));
       }
     }
-    return new Readings(rates, probes, List.of());
+    return probes;
+  }
+
+  /** In the order of the table's rows, or else from left to right. */
+  private static List<Readings.Region> regions(
+      LineScheme scheme, LineState state, Balance balance) {
+    Layering layering = scheme.layering();
+    double[] rho = state.field(0);
+    Map<Integer, Readings.Region> regions = new TreeMap<>();
+    for (int k = 0; k < layering.count(); k++) {
+      MaterialsTable.Layer layer = layering.layer(k);
+      int from = layering.start(k);
+      int to = layering.start(k + 1);
+      // In decimal, so that the layer from 5 to 5.1 has the size 0.1.
+      double size =
+          BigDecimal.valueOf(layer.to()).subtract(BigDecimal.valueOf(layer.from())).doubleValue();
+      Map<String, Double> values = new LinkedHashMap<>();
+      values.put("mean_rho", balance.integral(rho, from, to) / size);
+      values.put("absorbed", balance.integral(balance.absorption(), from, to));
+      values.put("emitted", balance.integral(balance.emission(), from, to));
+      regions.put(
+          scheme.problem().tabulated() ? layer.line() : k,
+          new Readings.Region(layer.label(), size, values));
+    }
+    return List.copyOf(regions.values());
   }
 }

@@ -19,10 +19,15 @@ public final class Measures {
 
   /** With compensated summation, so that a million cells show their conservation. */
   static double integral(Space space, double[] nodal) {
+    return integral(space, nodal, 0, space.mesh().cells());
+  }
+
+  /** Over the cells from one up to another. */
+  static double integral(Space space, double[] nodal, int from, int to) {
     int nodes = space.basis().size();
     double sum = 0;
     double lost = 0;
-    for (int cell = 0; cell < space.mesh().cells(); cell++) {
+    for (int cell = from; cell < to; cell++) {
       double mean = 0;
       for (int node = 0; node < nodes; node++) {
         mean += space.basis().weight(node) / 2 * nodal[cell * nodes + node];
