@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
+import telegraph.internal.plot.Scale;
 import telegraph.internal.settings.Values;
 
 /** Plots any results of a study against what varies, with a curve for each other combination. */
@@ -127,7 +128,10 @@ public final class StudyPlot {
                       lines ? Chart.Style.LINE_AND_POINTS : Chart.Style.POINTS));
             });
     return new Chart(
-        title, x.isEmpty() ? new Chart.Axis(along, false, words) : axis(across), axis(y), series);
+        title,
+        x.isEmpty() ? new Chart.Axis(along, Scale.LINEAR, words) : axis(across),
+        axis(y),
+        series);
   }
 
   /** Logarithmic for positive numbers of different sizes. */

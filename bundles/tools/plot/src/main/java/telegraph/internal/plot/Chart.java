@@ -6,21 +6,30 @@ import java.util.List;
 public record Chart(String title, Axis x, Axis y, List<Series> series, Marks marks)
     implements Panel {
   /**
-   * An axis; a logarithmic one leaves out the points that are not positive.
+   * An axis. A logarithmic one leaves out zeros; a negative x too, and a negative y is marked.
    *
    * @param names if there are any, what the positions 0, 1, … stand for
    */
-  public record Axis(String label, boolean logarithmic, List<String> names) {
+  public record Axis(String label, Scale scale, List<String> names) {
+    public Axis(String label, Scale scale) {
+      this(label, scale, List.of());
+    }
+
     public Axis(String label, boolean logarithmic) {
-      this(label, logarithmic, List.of());
+      this(label, logarithmic ? Scale.LOG : Scale.LINEAR);
     }
 
     public static Axis linear(String label) {
-      return new Axis(label, false);
+      return new Axis(label, Scale.LINEAR);
     }
 
     public static Axis log(String label) {
-      return new Axis(label, true);
+      return new Axis(label, Scale.LOG);
+    }
+
+    /** For the y of curves with many points. */
+    public static Axis auto(String label) {
+      return new Axis(label, Scale.AUTO);
     }
   }
 
@@ -32,13 +41,32 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, Marks mar
     /** A thin dashed line to compare with, labelled beside it and not in the legend. */
     SLOPE,
     /** A thin dashed line to compare with. */
-    REFERENCE
+    REFERENCE,
+    /** A reference that must look round, so both axes get the same unit. */
+    CIRCLE
   }
 
   /** Points in order; a NaN breaks the line. */
-  public record Series(String label, double[] x, double[] y, Style style) {}
+  public record Series(String label, double[] x, double[] y, Style style) {
+    boolean isGuide() {
+      return style == Style.SLOPE || style == Style.REFERENCE || style == Style.CIRCLE;
+    }
+  }
 
   public Chart(String title, Axis x, Axis y, List<Series> series) {
     this(title, x, y, series, Marks.NONE);
+  }
+
+  @Override
+  public boolean isLogarithmic() {
+    return y.scale().resolve(values()) == Scale.LOG;
+  }
+
+  /** Those that were computed, curve by curve. */
+  double[][] values() {
+    return series.stream()
+        .filter(curve -> !curve.isGuide())
+        .map(Series::y)
+        .toArray(double[][]::new);
   }
 }

@@ -2,6 +2,7 @@ package telegraph.internal.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
@@ -9,7 +10,11 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -20,6 +25,7 @@ import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 
@@ -44,26 +50,47 @@ final class ChartDrawing {
 
   private ChartDrawing() {}
 
-  static JFreeChart of(Chart chart) {
+  static JFreeChart of(Chart chart, Scale asked, Dimension size) {
+    boolean round =
+        chart.series().stream().anyMatch(series -> series.style() == Chart.Style.CIRCLE);
+    boolean logX = chart.x().scale() == Scale.LOG;
+    boolean logY = !round && asked.or(chart.y().scale()).resolve(chart.values()) == Scale.LOG;
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setLegendItemLabelGenerator(
         (dataset, index) -> Style.label(chart.series().get(index).label()));
-    int coloured = 0;
     for (Chart.Series series : chart.series()) {
-      int index = data.getSeriesCount();
-      data.addSeries(index, drawable(series, chart));
-      if (series.style() == Chart.Style.SLOPE || series.style() == Chart.Style.REFERENCE) {
+      data.addSeries(
+          data.getSeriesCount(), drawable(series, logX, y -> logY && y <= 0 ? Double.NaN : y));
+    }
+    boolean negative = logY && addNegative(chart, logX, data, renderer);
+    boolean sampled =
+        chart.series().stream().anyMatch(series -> series.style() == Chart.Style.LINE);
+    double floor = logY && sampled ? Scale.floor(chart.values()) : Double.NEGATIVE_INFINITY;
+    ValueAxis x =
+        axis(
+            chart.x(),
+            logX,
+            coordinates(data, 0, chart.marks().walls(), Double.NEGATIVE_INFINITY),
+            true);
+    ValueAxis y = axis(chart.y(), logY, coordinates(data, 1, List.of(), floor), false);
+    int coloured = 0;
+    for (int index = 0; index < chart.series().size(); index++) {
+      Chart.Series series = chart.series().get(index);
+      if (series.isGuide()) {
         styleGuide(renderer, index, series);
       } else {
-        // Markers would hide a line of many points.
-        boolean crowded = series.style() == Chart.Style.LINE_AND_POINTS && series.x().length > 30;
-        style(renderer, index, series.style(), coloured++, crowded ? 0.6 : 1);
+        long covers =
+            chart.series().stream()
+                .skip(index + 1L)
+                .filter(later -> covers(later, series, y))
+                .count();
+        style(renderer, index, series, coloured++, Math.min(covers, 3 + 0.2 * covers));
       }
     }
-    ValueAxis x = axis(chart.x(), data, 0, chart.marks().walls());
-    XYPlot plot = new XYPlot(data, x, axis(chart.y(), data, 1, List.of()), renderer);
+
+    XYPlot plot = new XYPlot(data, x, y, renderer);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.setDomainGridlinePaint(GRID);
     plot.setRangeGridlinePaint(GRID);
@@ -80,9 +107,71 @@ final class ChartDrawing {
       }
     }
     LegendItemCollection legend = legend(plot);
+    if (negative) {
+      legend.add(Style.swatch("negative, drawn as its magnitude", Style.NEGATIVE));
+    }
     legend.addAll(Style.mark(plot, chart.marks(), length, Layer.BACKGROUND));
     plot.setFixedLegendItems(legend);
-    return Style.panel(chart.title(), plot);
+    JFreeChart panel = Style.panel(chart.title(), plot);
+    if (round) {
+      equalUnits(panel, size);
+    }
+    return panel;
+  }
+
+  /** Adds the magnitudes of the negative values in red, and says whether there are any. */
+  private static boolean addNegative(
+      Chart chart, boolean logX, DefaultXYDataset data, XYLineAndShapeRenderer renderer) {
+    for (Chart.Series series : chart.series()) {
+      if (!series.isGuide() && DoubleStream.of(series.y()).anyMatch(y -> y < 0)) {
+        int index = data.getSeriesCount();
+        data.addSeries(index, drawable(series, logX, y -> y < 0 ? -y : Double.NaN));
+        style(renderer, index, series, 0, 0);
+        renderer.setSeriesPaint(index, Style.NEGATIVE);
+        renderer.setSeriesStroke(
+            index,
+            new BasicStroke(
+                1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, new float[] {2, 3.5f}, 0));
+        renderer.setSeriesVisibleInLegend(index, false);
+      }
+    }
+    return data.getSeriesCount() > chart.series().size();
+  }
+
+  /** Whether most points of one series lie within a line's width of those of another. */
+  private static boolean covers(Chart.Series over, Chart.Series under, ValueAxis y) {
+    Rectangle2D unit = new Rectangle2D.Double(0, 0, 1, 1);
+    DoubleUnaryOperator height = value -> y.valueToJava2D(value, unit, RectangleEdge.LEFT);
+    long near =
+        IntStream.range(0, Math.min(over.x().length, under.x().length))
+            .filter(k -> Math.abs(over.x()[k] - under.x()[k]) <= 1e-3 * Math.abs(under.x()[k]))
+            .filter(
+                k ->
+                    Math.abs(height.applyAsDouble(over.y()[k]) - height.applyAsDouble(under.y()[k]))
+                        < 0.006)
+            .count();
+    return !over.isGuide()
+        && near > 0
+        && 2 * near >= DoubleStream.of(under.y()).filter(Double::isFinite).count();
+  }
+
+  /** Only a trial drawing tells how much room the lettering leaves for the data. */
+  private static void equalUnits(JFreeChart panel, Dimension size) {
+    ChartRenderingInfo trial = new ChartRenderingInfo(null);
+    panel.createBufferedImage(size.width, size.height, trial);
+    Rectangle2D area = trial.getPlotInfo().getDataArea();
+    ValueAxis x = panel.getXYPlot().getDomainAxis();
+    ValueAxis y = panel.getXYPlot().getRangeAxis();
+    double unit =
+        Math.max(
+            x.getRange().getLength() / area.getWidth(),
+            y.getRange().getLength() / area.getHeight());
+    for (ValueAxis axis : List.of(x, y)) {
+      double length = unit * (axis == x ? area.getWidth() : area.getHeight());
+      double centre = axis.getRange().getCentralValue();
+      axis.setRange(centre - length / 2, centre + length / 2);
+      axis.setStandardTickUnits(RoundTicks.of(length));
+    }
   }
 
   private static LegendItemCollection legend(XYPlot plot) {
@@ -98,12 +187,13 @@ final class ChartDrawing {
     return shown;
   }
 
+  /** A series that so many later ones cover is drawn bolder, so that it shows around them. */
   private static void style(
-      XYLineAndShapeRenderer renderer,
-      int index,
-      Chart.Style style,
-      int number,
-      double markerSize) {
+      XYLineAndShapeRenderer renderer, int index, Chart.Series series, int number, double covers) {
+    Chart.Style style = series.style();
+    // Markers would hide a line of many points.
+    boolean crowded = style == Chart.Style.LINE_AND_POINTS && series.x().length > 30;
+    double markerSize = (crowded ? 0.6 : 1) * (1 + 0.7 * covers);
     renderer.setSeriesPaint(index, new Color(COLOURS[number % COLOURS.length]));
     renderer.setSeriesShape(
         index,
@@ -111,7 +201,14 @@ final class ChartDrawing {
             .createTransformedShape(SHAPES.get(number % SHAPES.size())));
     float[] dashes = number / COLOURS.length % 2 == 0 ? null : new float[] {6, 4};
     renderer.setSeriesStroke(
-        index, new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+        index,
+        new BasicStroke(
+            (float) (1.8 + 2.4 * covers),
+            BasicStroke.CAP_ROUND,
+            BasicStroke.JOIN_ROUND,
+            1,
+            dashes,
+            0));
     renderer.setSeriesLinesVisible(index, style != Chart.Style.POINTS);
     renderer.setSeriesShapesVisible(index, style != Chart.Style.LINE);
     renderer.setSeriesShapesFilled(index, style != Chart.Style.POINTS);
@@ -130,12 +227,10 @@ final class ChartDrawing {
     }
   }
 
-  private static double[][] drawable(Chart.Series series, Chart chart) {
-    double[][] points = {series.x().clone(), series.y().clone()};
+  private static double[][] drawable(Chart.Series series, boolean logX, DoubleUnaryOperator shown) {
+    double[][] points = {series.x().clone(), DoubleStream.of(series.y()).map(shown).toArray()};
     for (int k = 0; k < points[0].length; k++) {
-      if (!Double.isFinite(points[0][k] + points[1][k])
-          || (chart.x().logarithmic() && points[0][k] <= 0)
-          || (chart.y().logarithmic() && points[1][k] <= 0)) {
+      if (!Double.isFinite(points[0][k] + points[1][k]) || (logX && points[0][k] <= 0)) {
         points[0][k] = Double.NaN;
         points[1][k] = Double.NaN;
       }
@@ -143,30 +238,38 @@ final class ChartDrawing {
     return points;
   }
 
-  private static ValueAxis axis(
-      Chart.Axis axis, DefaultXYDataset data, int coordinate, List<Double> included) {
-    if (!axis.names().isEmpty()) {
-      return Style.lettered(named(axis.names()), axis.label());
-    }
+  /** Those that an axis must span; never none. */
+  private static SortedSet<Double> coordinates(
+      DefaultXYDataset data, int coordinate, List<Double> included, double floor) {
     SortedSet<Double> values = new TreeSet<>(included);
     for (int series = 0; series < data.getSeriesCount(); series++) {
       for (int k = 0; k < data.getItemCount(series); k++) {
-        values.add(coordinate == 0 ? data.getXValue(series, k) : data.getYValue(series, k));
+        values.add(
+            Math.max(
+                floor, coordinate == 0 ? data.getXValue(series, k) : data.getYValue(series, k)));
       }
     }
     values.remove(Double.NaN);
     if (values.isEmpty()) {
       values.add(1.0);
     }
-    if (axis.logarithmic()) {
+    return values;
+  }
+
+  private static ValueAxis axis(
+      Chart.Axis axis, boolean logarithmic, SortedSet<Double> values, boolean across) {
+    if (!axis.names().isEmpty()) {
+      return Style.lettered(named(axis.names()), axis.label());
+    }
+    if (logarithmic) {
       return Style.lettered(new DecadeAxis(values), axis.label());
     }
-    double margin = Style.margin(values.first(), values.last(), coordinate == 0 ? 0.02 : 0.06);
+    double margin = Style.margin(values.first(), values.last(), across ? 0.02 : 0.06);
     ValueAxis drawn =
         Style.linearAxis(axis.label(), values.first() - margin, values.last() + margin);
     double span = values.last() - values.first();
-    if (coordinate == 0 && span >= 1 && span < 7 && values.stream().allMatch(x -> x % 1 == 0)) {
-      drawn.setStandardTickUnits(new RoundTicks(8)); // no ticks between counts, such as degrees
+    if (across && span >= 1 && span < 7 && values.stream().allMatch(x -> x % 1 == 0)) {
+      drawn.setStandardTickUnits(RoundTicks.of(8)); // no ticks between counts, such as degrees
     }
     return drawn;
   }

@@ -37,7 +37,7 @@ final class DecadeAxis extends LogAxis {
       for (int power = Math.floorDiv((int) low - 1, stride) * stride;
           power <= high + stride;
           power += stride) {
-        ticks.put(Math.pow(10, power), "10" + superscript(power));
+        ticks.put(Math.pow(10, power), power(power));
       }
     }
     double margin = Math.max(0.05, 0.05 * (high - low));
@@ -70,8 +70,8 @@ final class DecadeAxis extends LogAxis {
     return true;
   }
 
-  private static String superscript(int power) {
-    StringBuilder text = new StringBuilder(power < 0 ? "⁻" : "");
+  static String power(int power) {
+    StringBuilder text = new StringBuilder(power < 0 ? "10⁻" : "10");
     Integer.toString(Math.abs(power))
         .chars()
         .forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));

@@ -8,8 +8,13 @@ package telegraph.internal.plot;
  *     and j + 1 of y; a NaN is left white
  */
 public record HeatMap(
-    String title, Edges x, Edges y, String valueLabel, double[][] values, Marks marks)
+    String title, Edges x, Edges y, String valueLabel, double[][] values, Scale scale, Marks marks)
     implements Panel {
+  @Override
+  public boolean isLogarithmic() {
+    return scale.resolve(values) == Scale.LOG;
+  }
+
   /** The rising borders of the columns or rows, at any spacing. */
   public record Edges(String label, double[] at) {
     /** Halfway between rising points, such as times or ordinates, and at both ends. */

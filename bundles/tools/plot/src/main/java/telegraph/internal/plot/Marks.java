@@ -2,9 +2,12 @@ package telegraph.internal.plot;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * What a picture shows of the mesh and the materials along x. Give all that there are: a drawing
@@ -21,6 +24,14 @@ public record Marks(
   private static final int[] TINTS = {
     0xfdebc8, 0xd9ecf8, 0xd8f0e0, 0xf5deec, 0xfaf7c4, 0xe2dcf3, 0xfbd9cf, 0xcfeeee
   };
+
+  /** The same hues in full strength, for a material that is only ever a foil. */
+  private static final int[] FOIL_COLOURS = {
+    0xf5a623, 0x3d9fe0, 0x3cb96b, 0xd45fa5, 0xd6c81e, 0x8467d7, 0xf0643c, 0x2bb5b5
+  };
+
+  /** No band is drawn narrower than this share of the picture, while there is room. */
+  private static final double NARROWEST = 0.011;
 
   private static final String THIN_LAYERS = "thin layers";
   private static final String OTHERS = "other materials";
@@ -60,17 +71,51 @@ public record Marks(
       append(visible, band, thin ? THIN_LAYERS : band.name());
     }
     Map<String, List<Band>> byName = new LinkedHashMap<>();
-    for (Band band : visible) {
-      boolean named = byName.containsKey(band.name()) || byName.size() < TINTS.length;
-      byName.computeIfAbsent(named ? band.name() : OTHERS, name -> new ArrayList<>()).add(band);
+    Set<String> wide = new HashSet<>();
+    double narrowest = visible.size() * NARROWEST < 0.5 ? NARROWEST * length : 0;
+    List<Band> drawn = widened(visible, narrowest);
+    for (int k = 0; k < visible.size(); k++) {
+      Band band = visible.get(k);
+      String name =
+          byName.containsKey(band.name()) || byName.size() < TINTS.length ? band.name() : OTHERS;
+      byName.computeIfAbsent(name, first -> new ArrayList<>()).add(drawn.get(k));
+      if (band.to() - band.from() >= narrowest) {
+        wide.add(name);
+      }
     }
     List<Shade> shades = new ArrayList<>();
     byName.forEach(
-        (name, own) ->
-            shades.add(
-                new Shade(
-                    name, own, shades.size() < TINTS.length ? TINTS[shades.size()] : 0xececec)));
+        (name, own) -> {
+          boolean foil = !wide.contains(name);
+          int colour =
+              shades.size() >= TINTS.length
+                  ? 0xdcdcdc
+                  : (foil ? FOIL_COLOURS : TINTS)[shades.size()];
+          shades.add(new Shade(foil ? name + " (drawn wider)" : name, own, colour));
+        });
     return shades;
+  }
+
+  /** A narrow band grows about its middle, and its neighbours give way. Both ends stay. */
+  private static List<Band> widened(List<Band> bands, double narrowest) {
+    int count = bands.size();
+    if (count == 0 || bands.stream().allMatch(band -> band.to() - band.from() >= narrowest)) {
+      return bands;
+    }
+    double[] edges = new double[count + 1];
+    edges[0] = bands.get(0).from();
+    for (int k = 1; k < count; k++) {
+      Band band = bands.get(k);
+      double from = Math.min(band.from(), (band.from() + band.to() - narrowest) / 2);
+      edges[k] = Math.max(from, edges[k - 1] + narrowest);
+    }
+    edges[count] = bands.get(count - 1).to();
+    for (int k = count - 1; k > 0; k--) {
+      edges[k] = Math.min(edges[k], edges[k + 1] - narrowest);
+    }
+    return IntStream.range(0, count)
+        .mapToObj(k -> new Band(edges[k], edges[k + 1], bands.get(k).name()))
+        .toList();
   }
 
   private static void append(List<Band> bands, Band band, String name) {

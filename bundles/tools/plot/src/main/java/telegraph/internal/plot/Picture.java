@@ -3,6 +3,7 @@ package telegraph.internal.plot;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -11,8 +12,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,6 +26,7 @@ import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.jfree.chart.JFreeChart;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** A figure drawn in both formats. */
@@ -46,36 +48,54 @@ public record Picture(byte[] svg, byte[] png) {
 
   /** Empty where no text can be drawn, as on a machine without fonts. */
   public static Optional<Picture> of(Figure figure) {
+    return of(figure, Scale.AUTO);
+  }
+
+  /** A scale other than {@link Scale#AUTO} wins over that of the panels. */
+  public static Optional<Picture> of(Figure figure, Scale scale) {
     if (!canDrawText()) {
       return Optional.empty();
     }
-    List<JFreeChart> panels = new ArrayList<>();
-    for (Panel panel : figure.panels()) {
-      panels.add(
-          panel instanceof HeatMap map ? HeatMapDrawing.of(map) : ChartDrawing.of((Chart) panel));
-    }
+    Consumer<Graphics2D> painter = painter(figure, scale);
+    return Optional.of(new Picture(svg(size(figure), painter), png(size(figure), painter)));
+  }
+
+  /** The SVG alone, of a figure that {@link #of} could draw. */
+  public static byte[] svg(Figure figure, Scale scale) {
+    return svg(size(figure), painter(figure, scale));
+  }
+
+  private static JFreeChart drawing(Panel panel, Scale scale, Dimension size) {
+    return panel instanceof HeatMap map
+        ? HeatMapDrawing.of(map, scale)
+        : ChartDrawing.of((Chart) panel, scale, size);
+  }
+
+  private static Dimension panelSize(Figure figure) {
     int columns = figure.columns();
-    int rows = (panels.size() + columns - 1) / columns;
-    Dimension panel =
-        columns > 1
-            ? new Dimension(columns > 2 ? 430 : 520, columns > 2 ? 390 : 460)
-            : new Dimension(760, rows > 1 ? 300 : 500);
-    Dimension size = new Dimension(columns * panel.width, rows * panel.height);
-    Consumer<Graphics2D> painter =
-        graphics -> {
-          graphics.setColor(Color.WHITE);
-          graphics.fillRect(0, 0, size.width, size.height);
-          for (int k = 0; k < panels.size(); k++) {
-            double x = k % columns * panel.width;
-            double y = k / columns * panel.height;
-            panels.get(k).draw(graphics, new Rectangle2D.Double(x, y, panel.width, panel.height));
-          }
-        };
-    try {
-      return Optional.of(new Picture(svg(size, painter), png(size, painter)));
-    } catch (IOException | ParserConfigurationException onlyMemoryIsWritten) {
-      throw new IllegalStateException(onlyMemoryIsWritten);
-    }
+    return columns > 1
+        ? new Dimension(columns > 2 ? 430 : 520, columns > 2 ? 390 : 460)
+        : new Dimension(760, figure.rows() > 1 ? 300 : 500);
+  }
+
+  private static Dimension size(Figure figure) {
+    Dimension panel = panelSize(figure);
+    return new Dimension(figure.columns() * panel.width, figure.rows() * panel.height);
+  }
+
+  private static Consumer<Graphics2D> painter(Figure figure, Scale scale) {
+    Dimension panel = panelSize(figure);
+    List<JFreeChart> panels =
+        figure.panels().stream().map(each -> drawing(each, scale, panel)).toList();
+    return graphics -> {
+      graphics.setColor(Color.WHITE);
+      graphics.fill(new Rectangle(size(figure)));
+      for (int k = 0; k < panels.size(); k++) {
+        double x = k % figure.columns() * panel.width;
+        double y = k / figure.columns() * panel.height;
+        panels.get(k).draw(graphics, new Rectangle2D.Double(x, y, panel.width, panel.height));
+      }
+    };
   }
 
   private static boolean canDrawText() {
@@ -87,7 +107,7 @@ public record Picture(byte[] svg, byte[] png) {
     }
   }
 
-  private static byte[] png(Dimension size, Consumer<Graphics2D> painter) throws IOException {
+  private static byte[] png(Dimension size, Consumer<Graphics2D> painter) {
     BufferedImage image =
         new BufferedImage(
             (int) (RESOLUTION * size.width),
@@ -101,19 +121,18 @@ public record Picture(byte[] svg, byte[] png) {
     return encoded(image);
   }
 
-  private static byte[] encoded(RenderedImage image) throws IOException {
+  private static byte[] encoded(RenderedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (var stream = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", stream);
+    } catch (IOException onlyMemoryIsWritten) {
+      throw new UncheckedIOException(onlyMemoryIsWritten);
     }
     return bytes.toByteArray();
   }
 
-  private static byte[] svg(Dimension size, Consumer<Graphics2D> painter)
-      throws IOException, ParserConfigurationException {
-    SVGGeneratorContext context =
-        SVGGeneratorContext.createDefault(
-            DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+  private static byte[] svg(Dimension size, Consumer<Graphics2D> painter) {
+    SVGGeneratorContext context = SVGGeneratorContext.createDefault(document());
     context.setComment(null);
     context.setPrecision(2);
     context.setImageHandler(new InlineImages());
@@ -124,11 +143,24 @@ public record Picture(byte[] svg, byte[] png) {
       painter.accept(graphics);
       Element root = graphics.getRoot();
       root.setAttribute("viewBox", "0 0 " + size.width + " " + size.height);
-      graphics.stream(root, text, false, true);
+      try {
+        // Unescaped, as Batik would escape each half of a surrogate pair by itself.
+        graphics.stream(root, text, false, false);
+      } catch (IOException onlyMemoryIsWritten) {
+        throw new UncheckedIOException(onlyMemoryIsWritten);
+      }
     }
     // Without the DOCTYPE no reader is sent to the network for a DTD.
     return text.toString()
         .replaceFirst("(?s)<!DOCTYPE.*?>\\s*", "")
         .getBytes(StandardCharsets.UTF_8);
+  }
+
+  private static Document document() {
+    try {
+      return DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+    } catch (ParserConfigurationException nothingIsConfigured) {
+      throw new IllegalStateException(nothingIsConfigured);
+    }
   }
 }

@@ -22,6 +22,9 @@ import org.jfree.data.Range;
 final class Style {
   static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 13);
 
+  /** Marks the values that a logarithmic scale has no place for. */
+  static final Color NEGATIVE = new Color(0xe4002b);
+
   private static final int LONGEST_LABEL = 90;
   private static final int LONGEST_TITLE = 240;
 
@@ -67,24 +70,27 @@ final class Style {
               lines.label(), null, null, null, new Line2D.Double(0, -5, 0, 5), stroke, colour));
     }
     for (Marks.Shade shade : marks.shades(length)) {
-      legend.add(
-          new LegendItem(
-              label(shade.label()),
-              null,
-              null,
-              null,
-              new Rectangle(-6, -5, 12, 10),
-              new Color(shade.colour()),
-              new BasicStroke(0.5f),
-              Color.GRAY));
+      legend.add(swatch(shade.label(), new Color(shade.colour())));
     }
     return legend;
+  }
+
+  static LegendItem swatch(String label, Color colour) {
+    return new LegendItem(
+        label(label),
+        null,
+        null,
+        null,
+        new Rectangle(-6, -5, 12, 10),
+        colour,
+        new BasicStroke(0.5f),
+        Color.GRAY);
   }
 
   static ValueAxis linearAxis(String label, double low, double high) {
     NumberAxis axis = new NumberAxis();
     axis.setRange(low, high);
-    axis.setStandardTickUnits(new RoundTicks(high - low));
+    axis.setStandardTickUnits(RoundTicks.of(high - low));
     return lettered(axis, label);
   }
 
@@ -108,10 +114,12 @@ final class Style {
 
   /** XML has no place for control characters. Both ends stay, as either may tell labels apart. */
   static String printable(String text, int longest) {
+    int[] letters = text.codePoints().toArray();
+    int half = longest / 2;
     String shown =
-        text.length() <= longest
+        letters.length <= longest
             ? text
-            : text.substring(0, longest / 2) + "…" + text.substring(text.length() - longest / 2);
+            : new String(letters, 0, half) + "…" + new String(letters, letters.length - half, half);
     return shown.replaceAll("[\\p{Cc}\\p{Cs}\\p{Cn}]", " ");
   }
 }

@@ -79,6 +79,7 @@ class PictureTest {
             new HeatMap.Edges("v", new double[] {-1, 0.6, 1}),
             "f",
             new double[][] {{2}, {3}},
+            Scale.AUTO,
             Marks.NONE);
     Picture picture = Picture.of(Figure.of("map", map)).orElseThrow();
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(picture.png()));

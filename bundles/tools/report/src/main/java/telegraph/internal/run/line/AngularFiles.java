@@ -10,6 +10,7 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.HeatMap;
 import telegraph.internal.plot.Marks;
+import telegraph.internal.plot.Scale;
 import telegraph.internal.report.Csv;
 
 /** The angular flux f = ρ + εg of a model with ordinates: its table and its picture. */
@@ -79,6 +80,7 @@ final class AngularFiles {
             HeatMap.Edges.around("v", v, -fastest, fastest),
             "f",
             f,
+            Scale.AUTO,
             marks));
   }
 }

@@ -12,6 +12,7 @@ import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.HeatMap;
 import telegraph.internal.plot.Marks;
+import telegraph.internal.plot.Scale;
 import telegraph.internal.report.Csv;
 
 /** The snapshots for people: their table, their picture over space and time, and their movie. */
@@ -46,11 +47,13 @@ final class SnapshotFiles {
     HeatMap.Edges t = HeatMap.Edges.around("t", times, times[0], times[times.length - 1]);
     double[][] rho =
         shown.stream().map(at -> Raster.row(at.space(), at.rho())).toArray(double[][]::new);
-    List<HeatMap> panels = new ArrayList<>(List.of(new HeatMap(title, x, t, "ρ", rho, marks)));
+    Scale scale = Scale.AUTO.resolve(rho);
+    List<HeatMap> panels =
+        new ArrayList<>(List.of(new HeatMap(title, x, t, "ρ", rho, scale, marks)));
     if (shown.stream().anyMatch(at -> at.g().length > 0)) {
       double[][] g =
           shown.stream().map(at -> Raster.row(at.space(), at.g())).toArray(double[][]::new);
-      panels.add(new HeatMap("", x, t, "g", g, marks));
+      panels.add(new HeatMap("", x, t, "g", g, scale, marks));
     }
     return new Figure("snapshots", 1, panels);
   }

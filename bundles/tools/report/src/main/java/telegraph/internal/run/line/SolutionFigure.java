@@ -10,6 +10,7 @@ import telegraph.internal.line.state.LineState;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.Marks;
+import telegraph.internal.plot.Scale;
 
 /** ρ and g as the piecewise polynomials that they are, and their errors. */
 public final class SolutionFigure {
@@ -19,11 +20,14 @@ public final class SolutionFigure {
 
   public static Figure of(LineState state, String title, Marks marks) {
     List<Chart> panels = new ArrayList<>();
+    Scale scale = Scale.AUTO;
     for (int field = 0; field < state.shownFields(); field++) {
       Chart.Series computed = Curves.of("computed", state.space(), state.field(field));
       List<Chart.Series> series =
           isKnown(state, field) ? List.of(computed, Curves.exact(state, field)) : List.of(computed);
-      panels.add(panel(field == 0 ? title : "", FIELDS.get(field), series, marks));
+      scale = scale.resolve(computed.y()); // ρ decides for both
+      panels.add(
+          panel(field == 0 ? title : "", new Chart.Axis(FIELDS.get(field), scale), series, marks));
     }
     return new Figure("solution", 1, panels);
   }
@@ -34,7 +38,10 @@ public final class SolutionFigure {
         .filter(known -> isKnown(known, 0))
         .map(Curves::error)
         .filter(error -> DoubleStream.of(error.y()).anyMatch(Double::isFinite))
-        .map(error -> Figure.of("error", panel(title, "error of ρ", List.of(error), marks)));
+        .map(
+            error ->
+                Figure.of(
+                    "error", panel(title, Chart.Axis.linear("error of ρ"), List.of(error), marks)));
   }
 
   /** Where the cuts are, other than those that interfaces make. */
@@ -49,7 +56,7 @@ public final class SolutionFigure {
     return field == 0 ? state.exact().isKnown() : state.exact().knowsG();
   }
 
-  private static Chart panel(String title, String label, List<Chart.Series> series, Marks marks) {
-    return new Chart(title, Chart.Axis.linear("x"), Chart.Axis.linear(label), series, marks);
+  private static Chart panel(String title, Chart.Axis y, List<Chart.Series> series, Marks marks) {
+    return new Chart(title, Chart.Axis.linear("x"), y, series, marks);
   }
 }

@@ -1,0 +1,126 @@
+package telegraph.internal.plot;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.renderer.LookupPaintScale;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.RectangleEdge;
+
+/** The colour of each value in a map, and the bar that explains it. */
+public final class ColourScale {
+  /** Samples of viridis (Smith and van der Walt, CC0), whose lightness rises evenly. */
+  private static final int[] VIRIDIS = {
+    0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
+  };
+
+  private static final int LEVELS = 96;
+  private static final int[] PALETTE =
+      IntStream.range(0, LEVELS).map(level -> viridis((level + 0.5) / LEVELS)).toArray();
+
+  /** More would leave too few colours for each decade. */
+  private static final double WIDEST_RANGE = 1e20;
+
+  private final boolean logarithmic;
+  private final double low;
+  private final double high;
+  private final boolean marksNegative;
+
+  private ColourScale(boolean logarithmic, double low, double high, boolean marksNegative) {
+    this.logarithmic = logarithmic;
+    this.low = low;
+    this.high = high;
+    this.marksNegative = marksNegative;
+  }
+
+  /** For these rows of pixels, in which a NaN is no value. */
+  public static ColourScale of(double[][] values, Scale scale) {
+    DoubleSummaryStatistics range =
+        Stream.of(values)
+            .flatMapToDouble(Arrays::stream)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double least = range.getCount() == 0 ? 0 : range.getMin();
+    double most = range.getCount() == 0 ? 0 : range.getMax();
+    if (scale.resolve(values) == Scale.LINEAR) {
+      double margin = Style.margin(least, most, 0);
+      return new ColourScale(false, least - margin, most + margin, false);
+    }
+    double floor = Scale.floor(values);
+    double high = Math.max(floor, Math.max(most, -least));
+    double low = Math.min(high / 10, Math.max(floor, high / WIDEST_RANGE));
+    return new ColourScale(true, low, high, least < -low);
+  }
+
+  public boolean isLogarithmic() {
+    return logarithmic;
+  }
+
+  /** The value of the darkest colour; all below it have that too. */
+  public double low() {
+    return low;
+  }
+
+  public double high() {
+    return high;
+  }
+
+  /** As 0xRRGGBB; white for a NaN. On a logarithmic scale, a value below −low is red. */
+  public int colour(double value) {
+    if (!Double.isFinite(value)) {
+      return 0xffffff;
+    }
+    if (logarithmic && value < -low) {
+      return Style.NEGATIVE.getRGB() & 0xffffff;
+    }
+    double share =
+        logarithmic
+            ? Math.log(Math.max(value, low) / low) / Math.log(high / low)
+            : (value - low) / (high - low);
+    return PALETTE[Math.max(0, Math.min(LEVELS - 1, (int) (share * LEVELS)))];
+  }
+
+  /** Adds the bar to a panel, and the colour of negative values to its legend. */
+  void explain(JFreeChart panel, String label) {
+    // JFreeChart divides a bar evenly in the values, so a logarithmic one is made of exponents.
+    double from = logarithmic ? Math.log10(low) : low;
+    double to = logarithmic ? Math.log10(high) : high;
+    LookupPaintScale paints = new LookupPaintScale(from, to, Color.WHITE);
+    for (int level = 0; level < LEVELS; level++) {
+      paints.add(from + (to - from) * level / LEVELS, new Color(PALETTE[level]));
+    }
+    ValueAxis axis = Style.linearAxis(label, from, to);
+    if (logarithmic) {
+      axis.setStandardTickUnits(RoundTicks.ofExponents(to - from));
+    }
+    axis.setFixedDimension(76); // so that maps above each other line up
+    axis.setLabelAngle(-Math.PI / 2);
+    PaintScaleLegend bar = new PaintScaleLegend(paints, axis);
+    bar.setPosition(RectangleEdge.RIGHT);
+    bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
+    bar.setSubdivisionCount(LEVELS);
+    bar.setMargin(8, 0, 44, 8);
+    panel.addSubtitle(bar);
+    if (marksNegative) {
+      LegendItemCollection legend = panel.getXYPlot().getLegendItems();
+      legend.add(Style.swatch("negative", Style.NEGATIVE));
+      panel.getXYPlot().setFixedLegendItems(legend);
+    }
+  }
+
+  private static int viridis(double share) {
+    double at = share * (VIRIDIS.length - 1);
+    float[] rgb = new Color(VIRIDIS[(int) at]).getRGBColorComponents(null);
+    float[] next = new Color(VIRIDIS[(int) at + 1]).getRGBColorComponents(null);
+    for (int k = 0; k < rgb.length; k++) {
+      rgb[k] += (float) (at % 1) * (next[k] - rgb[k]);
+    }
+    return new Color(rgb[0], rgb[1], rgb[2]).getRGB() & 0xffffff;
+  }
+}
