@@ -48,7 +48,7 @@ public class KernelBenchmark {
   @Param({"4", "8"})
   public int radius;
 
-  private final Workers team = new Workers(1);
+  private final Workers workers = new Workers(1);
   private Propagator vector;
   private Propagator plain;
   private Propagator exceptional;
@@ -65,9 +65,9 @@ public class KernelBenchmark {
     BandMatrix common = BandMatrix.uniform(CELLS, row);
     BandMatrix own = BandMatrix.of(CELLS, row, CellSets.range(0, CELLS), cell -> row.scaled(0.5));
     double[] state = Vectors.noise(CELLS * lanes);
-    vector = new Propagator(common, state, Kernel.vector().orElseThrow(), team);
-    plain = new Propagator(common, state, Kernel.plain(), team);
-    exceptional = new Propagator(own, state, Kernel.plain(), team);
+    vector = new Propagator(common, state, Kernel.CHOICE.vector().orElseThrow(), workers);
+    plain = new Propagator(common, state, Kernel.plain(), workers);
+    exceptional = new Propagator(own, state, Kernel.plain(), workers);
     nearCuts = new Leap(own, null, degree + 1, true, 1);
   }
 
@@ -88,6 +88,6 @@ public class KernelBenchmark {
 
   @Benchmark
   public Leap squaring() {
-    return nearCuts.doubled(team, () -> {});
+    return nearCuts.doubled(workers, () -> {});
   }
 }

@@ -1,5 +1,7 @@
 package telegraph.internal.hardware;
 
+import jdk.incubator.vector.DoubleVector;
+
 /**
  * Loads the Vector API into the running JVM when it is first needed. The option {@code
  * --add-modules} would print a warning at every start, and slow it. The launcher's manifest opens
@@ -11,6 +13,12 @@ public final class VectorModule {
   private static final String NAME = "jdk.incubator.vector";
 
   private VectorModule() {}
+
+  /** Whether a vector has two to eight numbers, as the kernels need. Only if {@link #PRESENT}. */
+  static boolean suitsTheProcessor() {
+    int width = DoubleVector.SPECIES_PREFERRED.length();
+    return width > 1 && width <= 8;
+  }
 
   private static boolean load() {
     try {

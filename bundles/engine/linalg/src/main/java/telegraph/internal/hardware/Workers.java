@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Threads that share out short tasks thousands of times a second. They spin briefly between rounds
- * and allocate nothing, which the JDK's pools do not offer. One thread owns a team.
+ * and allocate nothing, which the JDK's pools do not offer. One thread owns them.
  */
 public final class Workers implements AutoCloseable {
   private static final long SPIN_NANOS = 200_000;
@@ -39,7 +39,7 @@ public final class Workers implements AutoCloseable {
       return;
     }
     while (helpers.size() + 1 < Math.min(threads, count)) {
-      Thread helper = new Thread(this::serve, "telegraph-team");
+      Thread helper = new Thread(this::serve, "telegraph-worker");
       helper.setDaemon(true);
       helper.start();
       helpers.add(helper);

@@ -24,10 +24,10 @@ class WorkersTest {
           }
           helperHasATask.orTimeout(1, TimeUnit.MINUTES).join();
         };
-    try (Workers team = new Workers(2)) {
+    try (Workers workers = new Workers(2)) {
       assertSame(
           failure,
-          assertThrows(ArithmeticException.class, () -> team.forEach(100, failsOnAHelperAlone)));
+          assertThrows(ArithmeticException.class, () -> workers.forEach(100, failsOnAHelperAlone)));
     }
   }
 }

@@ -1,26 +1,21 @@
 package telegraph.internal.line.kernel;
 
-import java.util.Optional;
+import java.util.Arrays;
 import telegraph.internal.band.BandMatrix;
-import telegraph.internal.hardware.Fma;
-import telegraph.internal.hardware.VectorModule;
+import telegraph.internal.band.BlockRow;
+import telegraph.internal.hardware.KernelChoice;
+import telegraph.internal.linalg.Vectors;
 
-/**
- * The inner loops, all across cells. Both kernels add the same terms in the same order, so they
- * agree bit for bit.
- */
+/** The inner loop of an assembled step, across the cells. */
 public interface Kernel {
+  KernelChoice<Kernel> CHOICE =
+      new KernelChoice<>(new PlainKernel(), () -> new VectorKernel(), Kernel::toy);
+
   /** The number of cells that a sweep takes at once. */
   int tile();
 
   /** out = in + E·in at the places {@code from} to {@code to}, whole tiles, where E has one row. */
   void sweep(Stencil stencil, double[] in, double[] out, int from, int to);
-
-  /**
-   * Computes the lanes {@code from} to {@code to} of a recipe, which are those of one register, for
-   * the chunk whose cells and coefficients are at these places.
-   */
-  void combine(SumTables recipe, int from, int to, double[] work, int at, int coefficientsAt);
 
   /** Adds so many numbers to those of {@code sum}. */
   default void add(double[] terms, int from, double[] sum, int at, int length) {
@@ -31,33 +26,39 @@ public interface Kernel {
 
   String name();
 
-  /** The kernel that will be done sooner with so many passes. */
-  static Kernel fastest(BandMatrix increment, long passes) {
+  /** The multiply-adds of so many passes that vectors would speed up. */
+  static double work(BandMatrix increment, long passes) {
     int cells = increment.cells() - increment.exceptions().length;
     if (cells < 16) {
-      return plain(); // most of a vector tile would be idle
+      return 0; // most of a vector tile would be idle
     }
-    double entries = (double) increment.common().lines()[0].length * increment.height();
-    return KernelChoice.SWEEPS.forWork(entries * cells * passes);
+    return (double) increment.common().lines()[0].length * increment.height() * cells * passes;
   }
 
-  /** The kernel that will be done sooner with so many steps. */
-  static Kernel fastest(TiledProgram program, long steps) {
-    return KernelChoice.SUMS.forWork(program.work() * steps);
+  /** The kernel that will be done sooner with so many passes. */
+  static Kernel fastest(BandMatrix increment, long passes) {
+    return CHOICE.fastest(work(increment, passes));
   }
 
   static Kernel plain() {
-    return new PlainKernel();
+    return CHOICE.plain();
   }
 
-  /** The kernel on the Vector API, if that module is present and the processor suits it. */
-  static Optional<Kernel> vector() {
-    try {
-      return Fma.IN_HARDWARE && VectorModule.PRESENT && VectorKernel.pays()
-          ? Optional.of(new VectorKernel())
-          : Optional.empty();
-    } catch (LinkageError notExportedByTheFramework) {
-      return Optional.empty();
+  /** With both shapes of group. */
+  private static Runnable toy(Kernel kernel) {
+    int lanes = 5;
+    int tile = kernel.tile();
+    BlockRow row = BlockRow.blank(lanes, lanes, -1, 1);
+    for (double[] line : row.lines()) {
+      Arrays.fill(line, 1);
     }
+    Stencil toy = new Stencil(row, 3 * tile);
+    double[] in = Vectors.noise(lanes * 3 * tile);
+    double[] out = in.clone();
+    return () -> {
+      for (int cell = 0; cell < Propagator.STRETCH; cell += tile) {
+        kernel.sweep(toy, in, out, tile, 2 * tile);
+      }
+    };
   }
 }

@@ -25,57 +25,6 @@ final class PlainKernel implements Kernel {
     }
   }
 
-  @Override
-  public void combine(
-      SumTables recipe, int from, int to, double[] work, int at, int coefficientsAt) {
-    for (int lane = from; lane < to; lane++) {
-      for (int cell = 0; cell < Chunk.CELLS; cell += 8) {
-        sum(recipe, lane, work, at + cell, coefficientsAt + cell);
-      }
-    }
-  }
-
-  private static void sum(SumTables recipe, int lane, double[] work, int at, int coefficientsAt) {
-    int[] inputs = recipe.inputs();
-    double[] weights = recipe.weights();
-    double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
-    int term = recipe.bounds()[3 * lane];
-    for (int end = recipe.bounds()[3 * lane + 2]; term < end; term++) {
-      double weight = weights[term];
-      int i = at + inputs[term];
-      s0 = Fma.of(work[i], weight, s0);
-      s1 = Fma.of(work[i + 1], weight, s1);
-      s2 = Fma.of(work[i + 2], weight, s2);
-      s3 = Fma.of(work[i + 3], weight, s3);
-      s4 = Fma.of(work[i + 4], weight, s4);
-      s5 = Fma.of(work[i + 5], weight, s5);
-      s6 = Fma.of(work[i + 6], weight, s6);
-      s7 = Fma.of(work[i + 7], weight, s7);
-    }
-    for (int end = recipe.bounds()[3 * lane + 3]; term < end; term++) {
-      double weight = weights[term];
-      int i = at + inputs[term];
-      int c = coefficientsAt + recipe.coefficients()[term];
-      s0 = Fma.of(work[i] * weight, work[c], s0);
-      s1 = Fma.of(work[i + 1] * weight, work[c + 1], s1);
-      s2 = Fma.of(work[i + 2] * weight, work[c + 2], s2);
-      s3 = Fma.of(work[i + 3] * weight, work[c + 3], s3);
-      s4 = Fma.of(work[i + 4] * weight, work[c + 4], s4);
-      s5 = Fma.of(work[i + 5] * weight, work[c + 5], s5);
-      s6 = Fma.of(work[i + 6] * weight, work[c + 6], s6);
-      s7 = Fma.of(work[i + 7] * weight, work[c + 7], s7);
-    }
-    int o = at + recipe.outputs()[lane];
-    work[o] = s0;
-    work[o + 1] = s1;
-    work[o + 2] = s2;
-    work[o + 3] = s3;
-    work[o + 4] = s4;
-    work[o + 5] = s5;
-    work[o + 6] = s6;
-    work[o + 7] = s7;
-  }
-
   private static void tile(Stencil.Group group, int output, double[] in, double[] out, int at) {
     int[] inputs = group.inputs();
     double[] weights = group.weights();

@@ -31,7 +31,7 @@ public final class Propagator implements Passes {
   private static final int FEWEST_SWEPT = 4;
 
   private final Kernel kernel;
-  private final Workers team;
+  private final Workers workers;
   private final Map<BlockRow, Stencil> stencils = new IdentityHashMap<>();
   private final int cells;
   private final int lanes;
@@ -59,8 +59,8 @@ public final class Propagator implements Passes {
       double[] gathered,
       double[] constant) {}
 
-  public Propagator(BandMatrix increment, double[] state, Kernel kernel, Workers team) {
-    this(increment, null, state, kernel, team);
+  public Propagator(BandMatrix increment, double[] state, Kernel kernel, Workers workers) {
+    this(increment, null, state, kernel, workers);
   }
 
   public Propagator(
@@ -68,9 +68,9 @@ public final class Propagator implements Passes {
       double @Nullable [] constant,
       double[] state,
       Kernel kernel,
-      Workers team) {
+      Workers workers) {
     this.kernel = kernel;
-    this.team = team;
+    this.workers = workers;
     cells = increment.cells();
     lanes = increment.height();
     halo = increment.reach();
@@ -100,7 +100,7 @@ public final class Propagator implements Passes {
         current[start + cells + k] = current[start + k];
       }
     }
-    team.forEach(tasks.length, runTask);
+    workers.forEach(tasks.length, runTask);
     double[] previous = current;
     current = next;
     next = previous;

@@ -27,7 +27,7 @@ final class RegisterLayout {
     laneLength = 8 * ((width + padding + 7) / 8 | 1);
     starts = new int[program.registers().size()];
     Deque<Integer> free = new ArrayDeque<>();
-    int end = laneLength + 24;
+    int end = 8 * ((padding + 7) / 8);
     for (int k = 0; k < starts.length; k++) {
       Register register = program.registers().get(k);
       if (free.isEmpty()) {
@@ -50,11 +50,6 @@ final class RegisterLayout {
 
   int lane(int register, int node) {
     return starts[register] + node * laneLength;
-  }
-
-  /** A lane that stays zero, even when the work array is shifted. */
-  int zeros() {
-    return 8;
   }
 
   int size() {

@@ -11,6 +11,8 @@ import java.util.function.DoubleSupplier;
 import java.util.function.IntConsumer;
 import telegraph.internal.band.CellSets;
 import telegraph.internal.hardware.Workers;
+import telegraph.internal.lanes.SumKernel;
+import telegraph.internal.lanes.Workspace;
 import telegraph.internal.program.Datum;
 import telegraph.internal.program.Program;
 import telegraph.internal.program.Register;
@@ -27,7 +29,7 @@ public final class TiledProgram {
   private final Program program;
   private final Register[] registers;
   private final Tiling tiling;
-  private final RegisterLayout slots;
+  private final RegisterLayout layout;
 
   /** For each register, the field of the new state that it is, or −1. */
   private final int[] results;
@@ -36,7 +38,7 @@ public final class TiledProgram {
     this.program = program;
     registers = program.registers().toArray(new Register[0]);
     tiling = new Tiling(program, checkpoint);
-    slots = tiling.slots();
+    layout = tiling.layout();
     results = new int[registers.length];
     Arrays.fill(results, -1);
     for (int field = 0; field < program.fields(); field++) {
@@ -50,14 +52,14 @@ public final class TiledProgram {
   }
 
   /** Steps from a state; {@code times} gives the time at which each starts. */
-  public Passes from(double[] start, DoubleSupplier times, Kernel kernel, Workers team) {
-    return new Steps(start, times, kernel, team);
+  public Passes from(double[] start, DoubleSupplier times, SumKernel kernel, Workers workers) {
+    return new Steps(start, times, kernel, workers);
   }
 
   private final class Steps implements Passes, IntConsumer {
     private final DoubleSupplier times;
-    private final Kernel kernel;
-    private final Workers team;
+    private final SumKernel kernel;
+    private final Workers workers;
     private final TiledState state;
     private final List<Tiling.Tile> tiles = tiling.tiles();
     private final int[][] stretches = new int[tiles.size()][];
@@ -67,13 +69,13 @@ public final class TiledProgram {
     private final int chunkRoom = tiling.mostCoefficients();
     private final ThreadLocal<Workspace> workspaces =
         ThreadLocal.withInitial(
-            () -> new Workspace(slots.size() + chunkRoom * (tiling.width() / Chunk.CELLS)));
+            () -> new Workspace(layout.size() + chunkRoom * (tiling.width() / Chunk.CELLS)));
     private double time;
 
-    Steps(double[] start, DoubleSupplier times, Kernel kernel, Workers team) {
+    Steps(double[] start, DoubleSupplier times, SumKernel kernel, Workers workers) {
       this.times = times;
       this.kernel = kernel;
-      this.team = team;
+      this.workers = workers;
       state = new TiledState(tiles, program.cells(), start);
       for (int index = 0; index < stretches.length; index++) {
         Tiling.Tile tile = tiles.get(index);
@@ -81,7 +83,7 @@ public final class TiledProgram {
         stretches[index] = state.stretches(first, tile.width());
         Map<Datum, DoubleFunction<double[]>> own = new HashMap<>();
         for (int k = 0; k < registers.length; k++) {
-          if (registers[k] instanceof Register.Given given && tile.agenda().needs(k)) {
+          if (registers[k] instanceof Register.Given given && tile.active().needs(k)) {
             own.computeIfAbsent(
                 given.datum(), datum -> datum.in(CellSets.range(first, first + tile.width())));
           }
@@ -93,7 +95,7 @@ public final class TiledProgram {
     @Override
     public void pass() {
       time = times.getAsDouble();
-      team.forEach((tiles.size() + tilesInATask - 1) / tilesInATask, this);
+      workers.forEach((tiles.size() + tilesInATask - 1) / tilesInATask, this);
       state.turnOver();
     }
 
@@ -116,13 +118,13 @@ public final class TiledProgram {
     private void run(int index, double[] work, int shift) {
       Tiling.Tile tile = tiles.get(index);
       int nodes = program.nodes();
-      int coefficientsAt = shift + slots.size();
-      for (int chunk = 0; chunk < tile.recipes().length; chunk++) {
+      int coefficientsAt = shift + layout.size();
+      for (int chunk = 0; chunk < tile.sums().length; chunk++) {
         double[] lanes = tile.coefficients()[chunk];
         System.arraycopy(lanes, 0, work, coefficientsAt + chunk * chunkRoom, lanes.length);
       }
       for (int k = 0; k < registers.length; k++) {
-        if (!tile.agenda().needs(k)) {
+        if (!tile.active().needs(k)) {
           continue;
         }
         if (registers[k] instanceof Register.Unknown unknown) {
@@ -131,7 +133,7 @@ public final class TiledProgram {
                 stretches[index],
                 unknown.field() * nodes + node,
                 work,
-                shift + slots.lane(k, node));
+                shift + layout.lane(k, node));
           }
         } else if (registers[k] instanceof Register.Given given) {
           double[] values =
@@ -139,24 +141,25 @@ public final class TiledProgram {
                   .apply(time + given.delay());
           for (int node = 0; node < nodes; node++) {
             System.arraycopy(
-                values, node * tile.width(), work, shift + slots.lane(k, node), tile.width());
+                values, node * tile.width(), work, shift + layout.lane(k, node), tile.width());
           }
         } else {
-          for (int chunk = 0; chunk < tile.recipes().length; chunk++) {
-            kernel.combine(
-                tile.recipes()[chunk],
+          for (int chunk = 0; chunk < tile.sums().length; chunk++) {
+            kernel.sum(
+                tile.sums()[chunk],
                 k * nodes,
                 (k + 1) * nodes,
                 work,
                 shift + chunk * Chunk.CELLS,
-                coefficientsAt + chunk * chunkRoom);
+                coefficientsAt + chunk * chunkRoom,
+                Chunk.CELLS);
           }
           for (int node = 0; results[k] >= 0 && node < nodes; node++) {
             state.write(
                 index,
                 results[k] * nodes + node,
                 work,
-                shift + slots.lane(k, node) + tile.before());
+                shift + layout.lane(k, node) + tile.before());
           }
         }
       }

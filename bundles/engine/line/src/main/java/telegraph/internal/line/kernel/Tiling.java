@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
+import telegraph.internal.lanes.Sums;
 import telegraph.internal.program.Program;
 
 /**
@@ -17,8 +18,8 @@ import telegraph.internal.program.Program;
  */
 final class Tiling {
 
-  /** Past this, further materials go into coefficient lanes and share their recipes. */
-  private static final int MOST_RECIPES = 64;
+  /** Past this, further materials go into coefficient lanes and share their sums. */
+  private static final int MOST_SUMS = 64;
 
   /**
    * The cells from {@code start - before} are computed, in whole chunks, and {@code count} of them
@@ -28,23 +29,23 @@ final class Tiling {
       int start,
       int count,
       int before,
-      ActiveRegisters agenda,
-      SumTables[] recipes,
+      ActiveRegisters active,
+      Sums[] sums,
       double[][] coefficients) {
     int width() {
-      return recipes.length * Chunk.CELLS;
+      return sums.length * Chunk.CELLS;
     }
   }
 
-  private record Surroundings(int before, int after, ActiveRegisters agenda) {}
+  private record Surroundings(int before, int after, ActiveRegisters active) {}
 
   private final Program program;
   private final int reach;
   private final int width;
-  private final RegisterLayout slots;
+  private final RegisterLayout layout;
   private final Map<List<Integer>, Surroundings> surroundings = new HashMap<>();
-  private final Map<Set<BandMatrix>, ActiveRegisters> agendas = new HashMap<>();
-  private final Map<List<Object>, SumTables> recipes = new HashMap<>();
+  private final Map<Set<BandMatrix>, ActiveRegisters> actives = new HashMap<>();
+  private final Map<List<Object>, Sums> sums = new HashMap<>();
   private final List<Tile> tiles = new ArrayList<>();
 
   Tiling(Program program, Runnable checkpoint) {
@@ -53,7 +54,7 @@ final class Tiling {
     // Two fields stay in the first cache on two chunks. More do not, and stream better in longer
     // lanes.
     width = Chunk.CELLS * Math.max(program.fields() <= 2 ? 2 : 3, chunks(3 * reach));
-    slots = new RegisterLayout(program, width);
+    layout = new RegisterLayout(program, width);
     for (int start = 0; start < program.cells(); start += tiles.get(tiles.size() - 1).count()) {
       checkpoint.run();
       tiles.add(tileAt(start));
@@ -64,8 +65,8 @@ final class Tiling {
     return tiles;
   }
 
-  RegisterLayout slots() {
-    return slots;
+  RegisterLayout layout() {
+    return layout;
   }
 
   /** The most coefficients that a chunk has. */
@@ -87,8 +88,8 @@ final class Tiling {
   double work() {
     double terms = 0;
     for (Tile tile : tiles) {
-      for (SumTables recipe : tile.recipes()) {
-        terms += recipe.inputs().length;
+      for (Sums chunk : tile.sums()) {
+        terms += chunk.inputs().length;
       }
     }
     return terms * Chunk.CELLS;
@@ -97,21 +98,21 @@ final class Tiling {
   private Tile tileAt(int start) {
     Surroundings around = surroundings(start - reach, start + width);
     int count = Math.min(program.cells() - start, width - around.before() - around.after());
-    SumTables[] own = new SumTables[chunks(around.before() + count + around.after())];
+    Sums[] own = new Sums[chunks(around.before() + count + around.after())];
     double[][] coefficients = new double[own.length][];
     for (int k = 0; k < own.length; k++) {
       Chunk chunk =
           new Chunk(
               BandOperators.of(program),
               start - around.before() + k * Chunk.CELLS,
-              recipes.size() > MOST_RECIPES);
+              sums.size() > MOST_SUMS);
       own[k] =
-          recipes.computeIfAbsent(
-              List.of(around.agenda(), chunk.signature()),
-              key -> SumTables.of(program, slots, around.agenda(), chunk));
+          sums.computeIfAbsent(
+              List.of(around.active(), chunk.signature()),
+              key -> chunk.sums(program, layout, around.active()));
       coefficients[k] = chunk.coefficients();
     }
-    return new Tile(start, count, around.before(), around.agenda(), own, coefficients);
+    return new Tile(start, count, around.before(), around.active(), own, coefficients);
   }
 
   private Surroundings surroundings(int from, int to) {
@@ -142,7 +143,7 @@ final class Tiling {
             new Surroundings(
                 program.longestChain(leftward),
                 program.longestChain(rightward),
-                agendas.computeIfAbsent(
+                actives.computeIfAbsent(
                     vanishing, same -> new ActiveRegisters(program, vanishing))));
   }
 

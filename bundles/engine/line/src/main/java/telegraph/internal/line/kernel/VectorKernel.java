@@ -14,10 +14,6 @@ final class VectorKernel implements Kernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int WIDTH = SPECIES.length();
 
-  static boolean pays() {
-    return WIDTH > 1 && WIDTH <= 8;
-  }
-
   @Override
   public int tile() {
     return 12 * WIDTH;
@@ -43,12 +39,6 @@ final class VectorKernel implements Kernel {
         }
       }
     }
-  }
-
-  @Override
-  public void combine(
-      SumTables recipe, int from, int to, double[] work, int at, int coefficientsAt) {
-    VectorSums.combine(recipe, from, to, work, at, coefficientsAt);
   }
 
   private static void threeOutputs(

@@ -6,6 +6,7 @@ import telegraph.internal.line.kernel.Propagator;
 import telegraph.internal.line.leap.Leap;
 import telegraph.internal.line.leap.LeapPowers;
 import telegraph.internal.stepper.CostedStepper;
+import telegraph.internal.stepper.KernelSetting;
 import telegraph.internal.stepper.StepMethod;
 import telegraph.internal.stepper.Trajectory;
 
@@ -16,8 +17,8 @@ import telegraph.internal.stepper.Trajectory;
 public final class Leaps implements CostedStepper {
   private final Step step;
   private final boolean doubling;
-  private List<Leap> ladder = List.of();
-  private long ladderSteps;
+  private List<Leap> powers = List.of();
+  private long powersSteps;
 
   public Leaps(Step step, boolean doubling) {
     this.step = step;
@@ -25,25 +26,28 @@ public final class Leaps implements CostedStepper {
   }
 
   @Override
-  public void advance(Trajectory walk, long steps) {
-    // The stretches between snapshots mostly differ by one step, and share a ladder.
-    if (steps > 2 * ladderSteps) {
-      ladder =
+  public void advance(Trajectory trajectory, long steps) {
+    // The stretches between snapshots mostly differ by one step, and share the powers.
+    if (steps > 2 * powersSteps) {
+      powers =
           doubling
-              ? LeapPowers.of(step.assembled(), steps, step.team(), step.monitor()::checkpoint)
+              ? LeapPowers.of(step.assembled(), steps, step.workers(), step.monitor()::checkpoint)
               : List.of(step.assembled());
-      ladderSteps = steps;
+      powersSteps = steps;
     }
-    int top = ladder.size() - 1;
-    for (int rung = 0; rung <= top && walk.isSound(); rung++) {
-      Leap leap = ladder.get(rung);
-      long passes = rung == top ? steps >> rung : (steps >> rung) % 2;
+    int top = powers.size() - 1;
+    for (int power = 0; power <= top && trajectory.isSound(); power++) {
+      Leap leap = powers.get(power);
+      long passes = power == top ? steps >> power : (steps >> power) % 2;
       if (passes > 0) {
-        Kernel kernel = step.kernel(() -> Kernel.fastest(leap.increment(), passes));
-        walk.drive(
-            new Propagator(leap.increment(), leap.constant(), walk.state(), kernel, step.team()),
+        Kernel kernel =
+            KernelSetting.choose(
+                step.kernel(), Kernel.CHOICE, () -> Kernel.work(leap.increment(), passes));
+        trajectory.drive(
+            new Propagator(
+                leap.increment(), leap.constant(), trajectory.state(), kernel, step.workers()),
             passes,
-            new StepMethod(rung == 0 ? "steps" : "leaps", leap.steps(), kernel.name()));
+            new StepMethod(power == 0 ? "steps" : "leaps", leap.steps(), kernel.name()));
       }
     }
   }

@@ -1,11 +1,12 @@
 package telegraph.internal.line.stepper;
 
 import org.jspecify.annotations.Nullable;
+import telegraph.internal.lanes.SumKernel;
 import telegraph.internal.line.kernel.BandOperators;
-import telegraph.internal.line.kernel.Kernel;
 import telegraph.internal.line.kernel.TiledProgram;
 import telegraph.internal.program.Program;
 import telegraph.internal.stepper.CostedStepper;
+import telegraph.internal.stepper.KernelSetting;
 import telegraph.internal.stepper.StepMethod;
 import telegraph.internal.stepper.Trajectory;
 
@@ -22,10 +23,11 @@ public final class Stages implements CostedStepper {
   }
 
   @Override
-  public void advance(Trajectory walk, long steps) {
-    Kernel kernel = step.kernel(() -> Kernel.fastest(tiled(), steps));
-    walk.drive(
-        tiled().from(walk.state(), walk.times(), kernel, step.team()),
+  public void advance(Trajectory trajectory, long steps) {
+    SumKernel kernel =
+        KernelSetting.choose(step.kernel(), SumKernel.CHOICE, () -> tiled().work() * steps);
+    trajectory.drive(
+        tiled().from(trajectory.state(), trajectory.times(), kernel, step.workers()),
         steps,
         new StepMethod("stages", 1, kernel.name()));
   }

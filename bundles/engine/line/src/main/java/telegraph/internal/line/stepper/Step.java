@@ -1,12 +1,8 @@
 package telegraph.internal.line.stepper;
 
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import telegraph.api.InputException;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.kernel.Kernel;
 import telegraph.internal.line.leap.Leap;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.program.Program;
@@ -17,15 +13,15 @@ import telegraph.internal.stages.StageFormulas;
 public final class Step {
   private final LineScheme scheme;
   private final double dt;
-  private final Workers team;
+  private final Workers workers;
   private final Monitor monitor;
   private final Program program;
   private @Nullable Leap assembled;
 
-  public Step(LineScheme scheme, double dt, Workers team, Monitor monitor) {
+  public Step(LineScheme scheme, double dt, Workers workers, Monitor monitor) {
     this.scheme = scheme;
     this.dt = dt;
-    this.team = team;
+    this.workers = workers;
     this.monitor = monitor;
     program = StageFormulas.change(scheme.equations(), scheme.stepping(), scheme.pair(), dt);
   }
@@ -38,8 +34,8 @@ public final class Step {
     return dt;
   }
 
-  Workers team() {
-    return team;
+  Workers workers() {
+    return workers;
   }
 
   Monitor monitor() {
@@ -59,17 +55,8 @@ public final class Step {
     return assembled;
   }
 
-  /** The kernel that the user asks for, or else the fastest. */
-  Kernel kernel(Supplier<Kernel> fastest) {
-    String name = scheme.settings().get(CoreSettings.KERNEL);
-    if (!name.equals("vector")) {
-      return name.equals("plain") ? Kernel.plain() : fastest.get();
-    }
-    Optional<Kernel> vector = Kernel.vector();
-    if (vector.isEmpty()) {
-      throw new InputException(
-          "kernel: vector needs the JVM option --add-modules jdk.incubator.vector and a processor with FMA");
-    }
-    return vector.get();
+  /** The value of the setting. */
+  String kernel() {
+    return scheme.settings().get(CoreSettings.KERNEL);
   }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.hardware.Workers;
+import telegraph.internal.lanes.SumKernel;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.line.leap.Leap;
 import telegraph.internal.program.Field;
@@ -44,8 +45,8 @@ class PropagatorTest {
 
   static double[] passes(BandMatrix e, int count, Kernel kernel, int threads) {
     double[] state = Vectors.noise(e.cells() * e.height());
-    try (Workers team = new Workers(threads)) {
-      Propagator propagator = new Propagator(e, state, kernel, team);
+    try (Workers workers = new Workers(threads)) {
+      Propagator propagator = new Propagator(e, state, kernel, workers);
       for (int k = 0; k < count; k++) {
         propagator.pass();
       }
@@ -66,18 +67,18 @@ class PropagatorTest {
     }
     double[] plain = passes(e, 3, Kernel.plain(), 1);
     assertArrayEquals(expected, plain, 1e-14);
-    assertArrayEquals(plain, passes(e, 3, Kernel.vector().orElseThrow(), 2));
+    assertArrayEquals(plain, passes(e, 3, Kernel.CHOICE.vector().orElseThrow(), 2));
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void aDoubledLeapIsTwoPasses(int seed) {
     BandMatrix e = randomIncrement(new Random(seed), 1 + 4 * seed, 2 + 2 * (seed % 3));
-    try (Workers team = new Workers(2)) {
+    try (Workers workers = new Workers(2)) {
       Leap leap =
           new Leap(e.folded(), null, e.height() / 2, true, 1)
-              .doubled(team, () -> {})
-              .doubled(team, () -> {});
+              .doubled(workers, () -> {})
+              .doubled(workers, () -> {});
       assertEquals(4, leap.steps());
       assertArrayEquals(
           passes(e, 4, Kernel.plain(), 1), passes(leap.increment(), 1, Kernel.plain(), 1), 1e-14);
@@ -91,18 +92,19 @@ class PropagatorTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aPassAllocatesNothing(boolean vector) {
-    Kernel kernel = vector ? Kernel.vector().orElseThrow() : Kernel.plain();
+    Kernel kernel = vector ? Kernel.CHOICE.vector().orElseThrow() : Kernel.plain();
+    SumKernel sums = vector ? SumKernel.CHOICE.vector().orElseThrow() : SumKernel.CHOICE.plain();
     BandMatrix e = randomIncrement(new Random(1), 600, 5);
     List<Field> u = Field.unknowns(1);
     TiledProgram program =
         new TiledProgram(
             new Program(600, 5, u, List.of(u.get(0).under(e))).plusIdentity(), () -> {});
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    try (Workers team = new Workers(1)) {
+    try (Workers workers = new Workers(1)) {
       for (Passes passes :
           List.of(
-              new Propagator(e, new double[3000], kernel, team),
-              program.from(new double[3000], () -> 0, kernel, team))) {
+              new Propagator(e, new double[3000], kernel, workers),
+              program.from(new double[3000], () -> 0, sums, workers))) {
         long allocated = Long.MAX_VALUE;
         // Less than the smallest object for each pass; the JIT itself may allocate a little.
         for (int stretch = 0; stretch < 2000 && allocated >= 20 * 16; stretch++) {

@@ -1,12 +1,15 @@
-package telegraph.internal.line.kernel;
+package telegraph.internal.lanes;
 
 /**
  * One thread's work array. A vector that straddles two cache lines takes twice as long to load, and
  * Java neither aligns arrays nor says where they lie. So the fastest of the eight shifts is found
  * by trying, again and again as the collector may move the array. The shift changes no result.
  */
-final class Workspace {
+public final class Workspace {
   private static final int LINE = 8;
+
+  /** Where the lanes start, before the shift. The zeros in front of them serve the search. */
+  private static final int START = SumKernel.CELLS + LINE;
 
   /** Multiply-adds between two searches, a thousand times those of a search. */
   private static final double INTERVAL = 5e7;
@@ -14,9 +17,9 @@ final class Workspace {
   private static final int TERMS = 32;
 
   /** Adds zeros into the zeros at the start of the array. */
-  private static final SumTables PROBE =
-      new SumTables(
-          new int[] {0, 0, TERMS, TERMS},
+  private static final Sums PROBE =
+      new Sums(
+          new int[] {0, TERMS, TERMS},
           new int[1],
           new int[TERMS],
           new double[TERMS],
@@ -26,16 +29,16 @@ final class Workspace {
   private int shift;
   private double sinceSearch = INTERVAL;
 
-  Workspace(int size) {
-    array = new double[size + LINE];
+  public Workspace(int size) {
+    array = new double[START + size + LINE];
   }
 
-  double[] array() {
+  public double[] array() {
     return array;
   }
 
   /** Where the lanes start for the next so many multiply-adds. */
-  int shift(Kernel kernel, double work) {
+  public int shift(SumKernel kernel, double work) {
     sinceSearch += work;
     if (sinceSearch > INTERVAL && kernel.tile() > LINE) {
       sinceSearch = 0;
@@ -43,12 +46,12 @@ final class Workspace {
       long least = Long.MAX_VALUE;
       for (int trial = 0; trial < 3 * LINE; trial++) {
         long began = System.nanoTime();
-        kernel.combine(PROBE, 0, 1, array, trial % LINE, 0);
+        kernel.sum(PROBE, 0, 1, array, trial % LINE, 0, SumKernel.CELLS);
         long nanos = System.nanoTime() - began;
         shift = nanos < least ? trial % LINE : shift;
         least = Math.min(least, nanos);
       }
     }
-    return shift;
+    return START + shift;
   }
 }
