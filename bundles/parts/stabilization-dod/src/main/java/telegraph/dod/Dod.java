@@ -1,5 +1,7 @@
 package telegraph.dod;
 
+import telegraph.api.plane.PlaneForms;
+import telegraph.api.plane.PlaneStabilization;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import telegraph.api.Form;
@@ -12,7 +14,7 @@ import telegraph.api.Upwinding;
 
 /** The paper's final scheme: {@link DodHalf} with the symmetric part of its dissipation. */
 @Component(property = "name=dod")
-public final class Dod implements Stabilization {
+public final class Dod implements Stabilization, PlaneStabilization {
   @Override
   public String description() {
     return "symmetrized domain of dependence: upwind SBP";
@@ -31,5 +33,10 @@ public final class Dod implements Stabilization {
     Form dissipation = s.plus(s.transpose()).times(0.5);
     return new Operators(
         space.mass(), central.plus(dissipation), central.minus(dissipation), central);
+  }
+
+  @Override
+  public void stabilize(PlaneForms forms, Settings settings) {
+    PlaneDod.stabilize(forms, settings.find(DodForm.LAMBDA).orElse(1.0));
   }
 }

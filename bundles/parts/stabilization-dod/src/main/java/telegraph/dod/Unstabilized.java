@@ -1,5 +1,7 @@
 package telegraph.dod;
 
+import telegraph.api.plane.PlaneForms;
+import telegraph.api.plane.PlaneStabilization;
 import org.osgi.service.component.annotations.Component;
 import telegraph.api.Operators;
 import telegraph.api.Settings;
@@ -8,7 +10,7 @@ import telegraph.api.Stabilization;
 
 /** The background scheme, whose step shrinks with the smallest cell. */
 @Component(property = "name=none")
-public final class Unstabilized implements Stabilization {
+public final class Unstabilized implements Stabilization, PlaneStabilization {
   @Override
   public String description() {
     return "plain discontinuous Galerkin";
@@ -17,5 +19,10 @@ public final class Unstabilized implements Stabilization {
   @Override
   public Operators stabilize(Space space, Settings settings) {
     return space.background();
+  }
+
+  @Override
+  public void stabilize(PlaneForms forms, Settings settings) {
+    // Every piece shows its own polynomial, as the forms have it from the start.
   }
 }

@@ -1,5 +1,10 @@
 package telegraph.ghost;
 
+import telegraph.api.plane.Fit;
+import java.util.Optional;
+import telegraph.api.plane.Piece;
+import telegraph.api.plane.PlaneForms;
+import telegraph.api.plane.PlaneStabilization;
 import java.util.ArrayList;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -18,7 +23,7 @@ import telegraph.api.Stabilization;
  * w) is the mean over c of (u_c − u_n)·(w_c − w_n). The norm is then no longer diagonal.
  */
 @Component(property = "name=ghost-penalty")
-public final class GhostPenalty implements Stabilization {
+public final class GhostPenalty implements Stabilization, PlaneStabilization {
   private static final double STRENGTH = 0.25;
 
   @Override
@@ -48,5 +53,19 @@ public final class GhostPenalty implements Stabilization {
         background.minus().plus(penalty),
         background.plus().minus(penalty),
         background.central());
+  }
+
+  /** In the plane n is the partner. With H that penalty times its area, M gains H and G is 2H. */
+  @Override
+  public void stabilize(PlaneForms forms, Settings settings) {
+    for (Piece small : forms.cutPieces()) {
+      Optional<Piece> partner = small.partner();
+      if (partner.isPresent()) {
+        Fit gap = Fit.of(small).minus(Fit.of(partner.get()));
+        double weight = STRENGTH * partner.get().area() / small.area();
+        forms.addToMass(weight, small, gap);
+        forms.damp(2 * weight, small, gap);
+      }
+    }
   }
 }

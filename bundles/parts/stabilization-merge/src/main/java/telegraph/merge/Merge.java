@@ -1,5 +1,11 @@
 package telegraph.merge;
 
+import telegraph.api.plane.Fit;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import telegraph.api.plane.Piece;
+import telegraph.api.plane.PlaneForms;
+import telegraph.api.plane.PlaneStabilization;
 import java.util.ArrayList;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -13,7 +19,7 @@ import telegraph.api.Stabilization;
 
 /** Restricts the scheme to one polynomial over each group of merged cells: Q ← PᵀQP. */
 @Component(property = "name=merge")
-public final class Merge implements Stabilization {
+public final class Merge implements Stabilization, PlaneStabilization {
   @Override
   public String description() {
     return "one polynomial over a small cell and its outward neighbour: upwind SBP on any mesh";
@@ -30,6 +36,19 @@ public final class Merge implements Stabilization {
         transpose.times(background.plus()).times(p),
         transpose.times(background.central()).times(p),
         p);
+  }
+
+  /** In the plane each piece shows the fit over its group: a partner, and all that lean on it. */
+  @Override
+  public void stabilize(PlaneForms forms, Settings settings) {
+    Map<Piece, List<Piece>> groups = new LinkedHashMap<>();
+    for (Piece small : forms.cutPieces()) {
+      small.partner().ifPresent(n -> groups.computeIfAbsent(n, first -> new ArrayList<>(List.of(n))).add(small));
+    }
+    for (List<Piece> group : groups.values()) {
+      group.forEach(member -> forms.show(member, Fit.of(group)));
+    }
+    forms.project();
   }
 
   /**

@@ -13,7 +13,17 @@ public record Rule(double[] x, double[] y, double[] weight) {
     return weight.length;
   }
 
-  static Rule joined(List<Rule> rules) {
+  /** The same rule in the units of a cell so many columns to the left, and rows below. */
+  public Rule moved(int columns, int rows) {
+    Rule moved = new Rule(new double[size()], new double[size()], weight);
+    for (int q = 0; q < size(); q++) {
+      moved.x[q] = x[q] + columns;
+      moved.y[q] = y[q] + rows;
+    }
+    return moved;
+  }
+
+  public static Rule joined(List<Rule> rules) {
     if (rules.size() == 1) {
       return rules.get(0);
     }

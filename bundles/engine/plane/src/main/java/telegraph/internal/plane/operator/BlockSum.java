@@ -22,7 +22,11 @@ public final class BlockSum {
     this.modes = modes;
   }
 
-  /** The block at a place, to be added to. */
+  public boolean isEmpty() {
+return count == 0;
+}
+
+/** The block at a place, to be added to. */
   public double[] block(int row, int column) {
     Row own = rows.computeIfAbsent(row, first -> new Row());
     int size = own.blocks.size();

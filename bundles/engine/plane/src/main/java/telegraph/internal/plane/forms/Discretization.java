@@ -1,0 +1,186 @@
+package telegraph.internal.plane.forms;
+
+import java.util.BitSet;
+import telegraph.internal.plane.operator.BlockMatrix;
+import telegraph.internal.plane.operator.BlockSum;
+import telegraph.internal.plane.operator.Blocks;
+import telegraph.internal.plane.operator.Coefficient;
+import java.util.Collections;
+import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.Face;
+import telegraph.internal.geometry.Grid;
+import java.util.HashMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.util.Map;
+import telegraph.internal.plane.space.PlaneSpace;
+import java.util.Set;
+import telegraph.internal.geometry.Side;
+import telegraph.internal.plane.operator.Sites;
+import telegraph.internal.plane.operator.Stencil;
+/**
+ * The forms that a model asks for, under a stabilization. Regular cells share a stencil. Near cuts
+ * and walls a form stays in its factors, which are far smaller than their product: gather the
+ * polynomials that the pieces show, apply the plain integrals, and lift the result back.
+ */
+public final class Discretization {
+  private final PlaneSpace space;
+  private final Map<Form, AssembledForm> forms = new HashMap<>();
+  private final BitSet regular = new BitSet();
+  private final BlockMatrix gather;
+  private final BlockMatrix lift;
+  private final Walls walls;
+  private final Coefficient mass;
+  private final Coefficient massInverse;
+  private final Coefficient projection;
+
+  /**
+   * Uses the stabilization's terms up.
+   *
+   * @param scattering the mean σ of a piece, which decides the sides of an interface
+   */
+  public Discretization(
+      StabilizationTerms stabilization, List<Form> wanted, IntToDoubleFunction scattering) {
+    space = stabilization.space();
+    NearPolynomials polynomials = stabilization.polynomials();
+    BlockSum massTerms = new BlockSum(space.modes());
+    for (StabilizationTerms.Integral term : stabilization.mass()) {
+      FormAssembly.integrate(stabilization, term, (w, u, block) -> massTerms.add(w, u, 1, block, 0));
+    }
+    BitSet irregular = irregular(stabilization);
+    FormAssembly assembly = new FormAssembly(stabilization, wanted, scattering);
+    WallPoints wallPoints = new WallPoints(stabilization);
+    for (int piece = irregular.nextSetBit(0); piece >= 0; piece = irregular.nextSetBit(piece + 1)) {
+      List<Face> faces = space.mesh().faces(piece);
+      assembly.addPiece(piece, faces);
+      for (Face face : faces) {
+        if (face.kind() == Face.Kind.WALL) {
+          wallPoints.add(face);
+        }
+      }
+    }
+    BlockSum hidden = hidden(stabilization);
+
+    gather = polynomials.gather();
+    Sites near = gather.rows();
+    Sites pieces = space.pieces();
+    BlockMatrix scatter = gather.transposed();
+    Coefficient identity = Coefficient.constant(pieces, 1);
+    mass = identity.plus(massTerms.isEmpty() ? identity.blocks() : scatter.times(massTerms.toMatrix(near, near)).times(gather));
+    massInverse = mass.inverse();
+    projection = identity.plus(hidden.toMatrix(pieces, near).times(gather));
+    lift = onRows(scatter, irregular).under(massInverse);
+    walls = wallPoints.toWalls(near);
+    regular.set(0, pieces.count());
+    regular.andNot(irregular);
+    List<Stencil> stencils = Stencils.of(space, wanted, regular);
+    for (int f = 0; f < wanted.size(); f++) {
+      forms.put(
+          wanted.get(f),
+          new AssembledForm(stencils.get(f), assembly.sums().get(f).toMatrix(near, near)));
+    }
+  }
+
+  public PlaneSpace space() {
+    return space;
+  }
+
+  /** Those that were asked for. */
+  public Map<Form, AssembledForm> forms() {
+    return Collections.unmodifiableMap(forms);
+  }
+
+  /** Whether a piece's rows are those of the stencils, and nothing else. */
+  public boolean isRegular(int piece) {
+    return regular.get(piece);
+  }
+
+  /** From the pieces to the polynomials near cuts and walls. */
+  public BlockMatrix gather() {
+    return gather;
+  }
+
+  /** M⁻¹·gatherᵀ. */
+  public BlockMatrix lift() {
+    return lift;
+  }
+
+  public Walls walls() {
+    return walls;
+  }
+
+  /** M. */
+  public Coefficient mass() {
+    return mass;
+  }
+
+  public Coefficient massInverse() {
+    return massInverse;
+  }
+
+  /** P, which is the identity unless the stabilization projects. */
+  public Coefficient projection() {
+    return projection;
+  }
+
+  /** All pieces that are cut, touch a wall or an interface, or have a part in the stabilization. */
+  private BitSet irregular(StabilizationTerms stabilization) {
+    CutMesh mesh = space.mesh();
+    Grid grid = mesh.grid();
+    BitSet irregular = stabilization.polynomials().pieces();
+    for (int piece : stabilization.showing()) {
+      irregular.set(piece);
+      for (Face face : mesh.faces(piece)) {
+        irregular.set(face.other() < 0 ? piece : face.other());
+      }
+    }
+    int nx = grid.nx();
+    for (int j = 0; j < grid.ny(); j++) {
+      for (int i = 0, cell = j * nx; i < nx; i++, cell++) {
+        int region = mesh.wholeRegion(cell);
+        boolean inner = i > 0 && j > 0 && i < nx - 1 && j < grid.ny() - 1;
+        if (region < 0
+            || !(inner
+                ? mesh.wholeRegion(cell - 1) == region
+                    && mesh.wholeRegion(cell + 1) == region
+                    && mesh.wholeRegion(cell - nx) == region
+                    && mesh.wholeRegion(cell + nx) == region
+                : isSurrounded(cell))) {
+          irregular.set(mesh.firstPiece(cell), mesh.firstPiece(cell + 1));
+        }
+      }
+    }
+    return irregular;
+  }
+
+  private boolean isSurrounded(int cell) {
+    CutMesh mesh = space.mesh();
+    for (Side side : Side.values()) {
+      int beyond = mesh.grid().beyond(cell, side);
+      if (beyond < 0 || mesh.wholeRegion(beyond) != mesh.wholeRegion(cell)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** ũ − u in the basis of each piece, if the stabilization projects. */
+  private BlockSum hidden(StabilizationTerms stabilization) {
+    BlockSum sum = new BlockSum(space.modes());
+    for (int piece : stabilization.projects() ? stabilization.showing() : Set.<Integer>of()) {
+      NearPolynomials.Term own = stabilization.polynomials().own(piece);
+      FormAssembly.integrate(
+          stabilization,
+          new StabilizationTerms.Integral(1, piece, stabilization.shown(piece), List.of(own)),
+          (w, u, block) -> sum.add(piece, u, 1, block, 0));
+      sum.add(piece, own.site(), 1, Blocks.identity(space.modes(), -1), 0);
+    }
+    return sum;
+  }
+
+  private static BlockMatrix onRows(BlockMatrix matrix, BitSet rows) {
+    BlockSum sum = new BlockSum(matrix.rows().modes());
+    rows.stream().forEach(row -> sum.addRow(row, 1, matrix));
+    return sum.toMatrix(matrix.rows(), matrix.columns());
+  }
+}

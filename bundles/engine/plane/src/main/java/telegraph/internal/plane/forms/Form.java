@@ -1,0 +1,66 @@
+package telegraph.internal.plane.forms;
+
+import telegraph.api.Blend;
+import telegraph.api.FluxChoice;
+/**
+ * A combination of the scheme's forms, before it is assembled. With ũ what the pieces show, n from
+ * a face's first side to its second, [u] = first − second and {w} the mean:
+ *
+ * <pre>
+ *   Z_d(u, w)  = Σ_pieces ∫ (∂_d ũ·w − (u − ũ)·∂_d w̃) − Σ_faces ∫ n_d·[ũ]·{w̃}
+ *   J_de(u, w) = Σ_faces ∫ n_d·n_e·[ũ]·[w̃] + δ_de·G/h_d
+ *   B_d(u, w)  = b·Σ_grid faces ∫ n_d²·[ũ]·[w̃] + Σ_interfaces ∫ n_d·[ũ]·[w̃] + s·G/h_d
+ * </pre>
+ *
+ * @param d the axis, 0 or 1
+ * @param e the second axis of J
+ * @param central the weight of Z_d
+ * @param onGrid that of n_d·n_e·[ũ]·[w̃] on the faces within a region
+ * @param onInterfaces that of the same on interfaces
+ * @param oneSided that of n_d·[ũ]·[w̃] on interfaces, whose first side is the worse conductor
+ * @param damping that of G/h_d
+ */
+public record Form(
+    int d, int e, double central, double onGrid, double onInterfaces, double oneSided, double damping) {
+  /** Z_d. */
+  public static Form central(int d) {
+    return new Form(d, d, 1, 0, 0, 0, 0);
+  }
+
+  /** M·D^ρ_d = Z_d + B_d/2. */
+  public static Form divergence(int d, FluxChoice flux) {
+    return new Form(d, d, 1, bias(flux.rho()) / 2, 0, 0.5, sign(flux) / 2);
+  }
+
+  /** M·D^g_d = Z_d − B_d/2. */
+  public static Form gradient(int d, FluxChoice flux) {
+    return new Form(d, d, 1, bias(flux.g()) / 2, 0, -0.5, -sign(flux) / 2);
+  }
+
+  /** J_de. */
+  public static Form jumps(int d, int e) {
+    return new Form(d, e, 0, 1, 1, 0, d == e ? 1 : 0);
+  }
+
+  /** velocity·Z_d + upwinding·|velocity|·J_dd/2. */
+  public static Form streaming(int d, double velocity, double upwinding) {
+    double jumps = upwinding * Math.abs(velocity) / 2;
+    return new Form(d, d, velocity, jumps, jumps, 0, jumps);
+  }
+
+  /** b: 1 for D⁻, −1 for D⁺ and 0 for the central derivative. */
+  public static double bias(Blend blend) {
+    return blend.minus() - blend.plus();
+  }
+
+  /** The factor of [ũ]·[w̃] at a point of a face. */
+  double penalty(boolean isInterface, double nx, double ny) {
+    double along = d == 0 ? nx : ny;
+    double product = along * (e == 0 ? nx : ny);
+    return isInterface ? onInterfaces * product + oneSided * along : onGrid * product;
+  }
+
+  private static double sign(FluxChoice flux) {
+    return bias(flux.rho()) < 0 ? -1 : 1;
+  }
+}

@@ -1,0 +1,173 @@
+package telegraph.internal.plane.forms;
+
+import java.util.BitSet;
+import java.util.ArrayList;
+import telegraph.api.plane.Axis;
+import telegraph.internal.plane.operator.BlockMatrix;
+import telegraph.internal.plane.operator.BlockSum;
+import telegraph.internal.plane.operator.Blocks;
+import telegraph.api.plane.Fit;
+import telegraph.internal.geometry.Grid;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import telegraph.api.plane.Piece;
+import telegraph.internal.plane.space.PieceRule;
+import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.plane.space.PolynomialBasis;
+import telegraph.internal.geometry.Rule;
+import java.util.Set;
+import telegraph.internal.plane.operator.Sites;
+/**
+ * Numbers the polynomials that the forms near cuts and walls are written in: those of pieces, and
+ * fits to patches. A fit has a basis of its own, since going through that of a tiny piece would
+ * multiply round-off by 1/α.
+ */
+final class NearPolynomials {
+  /**
+   * A multiple of one of the polynomials.
+   *
+   * @param derivative the axis along which it is differentiated, or −1
+   */
+  record Term(int site, double weight, int derivative) {
+    Term times(double factor) {
+      return new Term(site, factor * weight, derivative);
+    }
+
+    Term along(int axis) {
+      return new Term(site, weight, axis);
+    }
+  }
+
+  private final PlaneSpace space;
+  private final Grid grid;
+  private final Map<Set<Integer>, Integer> sitesOfPatches = new HashMap<>();
+  private final Map<Integer, Integer> sitesOfPieces = new HashMap<>();
+
+  /** For each site, the piece in whose cell its basis takes points. */
+  private final List<Integer> anchors = new ArrayList<>();
+
+  private final List<PolynomialBasis> bases = new ArrayList<>();
+  private final BlockSum gather;
+private final BitSet pieces = new BitSet();
+
+  NearPolynomials(PlaneSpace space) {
+    this.space = space;
+    grid = space.grid();
+    gather = new BlockSum(space.modes());
+  }
+
+  /** A piece's own polynomial. */
+  Term own(int piece) {
+    Integer site = sitesOfPieces.get(piece);
+    if (site == null) {
+      site = add(piece, space.basis(piece));
+      sitesOfPieces.put(piece, site);
+      gather.add(site, piece, 1, Blocks.identity(space.modes(), 1), 0);
+    }
+    return new Term(site, 1, -1);
+  }
+
+  /** With like terms collected. */
+  List<Term> terms(Fit fit) {
+    List<Term> terms = new ArrayList<>();
+    for (Fit.Term term : fit.terms()) {
+      if (!Double.isFinite(term.weight())) {
+        throw new IllegalArgumentException("a fit has the weight " + term.weight());
+      }
+      List<Integer> patch = new ArrayList<>();
+      for (Piece piece : term.patch()) {
+        patch.add(((MeshPiece) piece).index());
+pieces.set(((MeshPiece) piece).index());
+      }
+      int site = patch.size() == 1 ? own(patch.get(0)).site() : fitted(patch);
+      terms.add(new Term(site, term.weight(), term.derivative().map(Axis::ordinal).orElse(-1)));
+    }
+    return collected(terms);
+  }
+
+  /** The pieces that any fit so far reads. */
+BitSet pieces() {
+return (BitSet) pieces.clone();
+}
+
+static List<Term> collected(List<Term> terms) {
+    List<Term> sums = new ArrayList<>();
+    for (Term term : terms) {
+      int k = 0;
+      while (k < sums.size()
+          && (sums.get(k).site() != term.site() || sums.get(k).derivative() != term.derivative())) {
+        k++;
+      }
+      if (k == sums.size()) {
+        sums.add(term);
+      } else {
+        sums.set(k, new Term(term.site(), sums.get(k).weight() + term.weight(), term.derivative()));
+      }
+    }
+    sums.removeIf(term -> term.weight() == 0);
+    return sums;
+  }
+
+  /** For each point of a piece's cell, the values there of the basis of a term's site. */
+  double[][] values(Term term, int piece, double[] x, double[] y) {
+    int from = space.mesh().cell(anchors.get(term.site()));
+    int columns = grid.columnsTo(from, space.mesh().cell(piece));
+    int rows = grid.rowsTo(from, space.mesh().cell(piece));
+    PolynomialBasis basis = bases.get(term.site());
+    int axis = term.derivative();
+    double factor = term.weight() / (axis < 0 ? 1 : axis == 0 ? grid.dx() : grid.dy());
+    double[][] values = new double[x.length][];
+    for (int q = 0; q < x.length; q++) {
+      values[q] =
+          axis < 0
+              ? basis.at(x[q] + columns, y[q] + rows)
+              : basis.derivativeAt(axis, x[q] + columns, y[q] + rows);
+      for (int mode = 0; factor != 1 && mode < values[q].length; mode++) {
+        values[q][mode] *= factor;
+      }
+    }
+    return values;
+  }
+
+  /** From the pieces to all polynomials that were named so far. It ends the numbering. */
+  BlockMatrix gather() {
+    Sites near =
+        space.pieces().at(Sites.Kind.NEAR, anchors.stream().mapToInt(Integer::intValue).toArray());
+    return gather.toMatrix(near, space.pieces());
+  }
+
+  private int fitted(List<Integer> patch) {
+    Integer known = sitesOfPatches.get(Set.copyOf(patch));
+    if (known != null) {
+      return known;
+    }
+    int from = space.mesh().cell(patch.get(0));
+    List<PieceRule> rules = new ArrayList<>();
+    List<Rule> moved = new ArrayList<>();
+    for (int piece : patch) {
+      int cell = space.mesh().cell(piece);
+      rules.add(space.rule(piece));
+      moved.add(
+          rules.get(rules.size() - 1).rule().moved(grid.columnsTo(from, cell), grid.rowsTo(from, cell)));
+    }
+    PolynomialBasis basis = space.basisOn(Rule.joined(moved));
+    int site = add(patch.get(0), basis);
+    sitesOfPatches.put(Set.copyOf(patch), site);
+    for (int k = 0; k < patch.size(); k++) {
+      double[] block = gather.block(site, patch.get(k));
+      Rule rule = moved.get(k);
+      for (int q = 0; q < rule.size(); q++) {
+        Blocks.addOuter(
+            block, rule.weight()[q], basis.at(rule.x()[q], rule.y()[q]), rules.get(k).values()[q]);
+      }
+    }
+    return site;
+  }
+
+  private int add(int anchor, PolynomialBasis basis) {
+    anchors.add(anchor);
+    bases.add(basis);
+    return bases.size() - 1;
+  }
+}
