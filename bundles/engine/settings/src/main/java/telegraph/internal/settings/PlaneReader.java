@@ -45,7 +45,8 @@ final class PlaneReader {
   static boolean isPlane(Request request) {
     return request.has("inside")
         || request.has("holes")
-        || ShapeReader.split(request.find(CoreSettings.DOMAIN).orElseThrow(), ',').size() == 4;
+        || ShapeReader.split(request.find(CoreSettings.DOMAIN).orElseThrow(), ',').size() == 4
+        || request.find(CoreSettings.MATERIALS).filter(ZoneTable::hasShapes).isPresent();
   }
 
   /** Without the inherited sides that a new {@code walls} replaces. */
@@ -163,7 +164,8 @@ final class PlaneReader {
   }
 
   private void addTable(Path file) {
-    throw new InputException(file + ": is no table of shapes");
+    zones.addAll(ZoneTable.read(file, shapes));
+    files.put("materials", shapes.takeFiles());
   }
 
   /** Adds the holes and then all around {@code inside}, and gives the shape of that. */
@@ -263,7 +265,7 @@ final class PlaneReader {
     return name -> entry(key).withText(name).path(key);
   }
 
-  private static String brief(String shape) {
+  static String brief(String shape) {
     return Words.oneLine(shape.length() > 48 ? shape.substring(0, 45) + "..." : shape);
   }
 }

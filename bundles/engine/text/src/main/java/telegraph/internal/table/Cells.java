@@ -3,6 +3,7 @@ package telegraph.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import telegraph.internal.table.ColumnName.Content;
 
 /**
  * Splits one row of a table. A CSV library cannot: it knows no comment after the cells, no runs of
@@ -20,17 +21,13 @@ public final class Cells {
 
   private final String line;
   private final char separator;
-  private final List<ColumnName.Content> contents;
+  private final List<Content> contents;
   private final List<String> cells = new ArrayList<>();
   private int at;
   private boolean quoteOpen;
 
-  /**
-   * Splits a line.
-   *
-   * @param contents what each column holds; the last also stands for any further ones
-   */
-  public Cells(String line, char separator, List<ColumnName.Content> contents) {
+  /** The contents are what each column holds; the last also stands for any further ones. */
+  public Cells(String line, char separator, List<Content> contents) {
     this.line = line;
     this.separator = separator;
     this.contents = contents;
@@ -63,7 +60,7 @@ public final class Cells {
       if (line.startsWith("\"\"", at)) {
         at++;
       } else if (line.charAt(at) == '"' && closesCell()) {
-        int hash = content() == ColumnName.Content.TEXT ? -1 : cell.indexOf(" #");
+        int hash = content() == Content.TEXT ? -1 : cell.indexOf(" #");
         return hash < 0 ? cell.toString() : cell.substring(0, hash);
       }
       cell.append(line.charAt(at));
@@ -85,7 +82,7 @@ public final class Cells {
 
   private String bare() {
     int start = at;
-    boolean formula = content() == ColumnName.Content.FORMULA;
+    boolean formula = content() != Content.TEXT && content() != Content.NUMBER;
     for (int depth = 0; at < line.length(); at++) {
       char c = line.charAt(at);
       if (c == '#' && startsComment(start)) {
@@ -103,9 +100,9 @@ public final class Cells {
 
   /** In a note, a {@code #} is text if values follow, or in a name such as {@code steel #2}. */
   private boolean startsComment(int cellStart) {
-    if (content() == ColumnName.Content.TEXT && (at > cellStart || separator != BLANKS)) {
+    if (content() == Content.TEXT && (at > cellStart || separator != BLANKS)) {
       boolean valuesFollow =
-          contents.stream().skip(cells.size()).anyMatch(later -> later != ColumnName.Content.TEXT);
+          contents.stream().skip(cells.size()).anyMatch(later -> later != Content.TEXT);
       if (valuesFollow || (at + 1 < line.length() && Character.isDigit(line.charAt(at + 1)))) {
         return false;
       }
@@ -115,28 +112,22 @@ public final class Cells {
 
   /** Whether the blanks here lie within a formula, as in {@code 1 + x} but not {@code 1 -x}. */
   private boolean joinsOperands() {
-    int before = at;
-    while (before > 0 && separates(before)) {
-      before--;
-    }
-    int after = at;
-    while (after < line.length() && separates(after)) {
-      after++;
-    }
+    int before = line.substring(0, at).stripTrailing().length() - 1;
+    int after = line.length() - line.substring(at).stripLeading().length();
     if (after == line.length()) {
       return false;
     }
     char next = line.charAt(after);
     boolean spaced = after + 1 < line.length() && separates(after + 1);
     boolean joins =
-        "+-*/^<>=".indexOf(line.charAt(before)) >= 0
+        "+-*/^<>=".indexOf(line.charAt(Math.max(before, 0))) >= 0
             || "*/^<>".indexOf(next) >= 0
             || ("+-".indexOf(next) >= 0 && spaced);
     at = joins ? after - 1 : at;
     return joins;
   }
 
-  private ColumnName.Content content() {
+  private Content content() {
     return contents.get(Math.min(cells.size(), contents.size() - 1));
   }
 

@@ -19,31 +19,25 @@ final class HeaderSearch {
 
   private final Path file;
   private final List<String> lines;
-  private final List<ColumnName> columns;
+  private final TableKind kind;
 
   /** Readings of the lines above the data, whether they fit or not. */
   private final List<Headings> seen = new ArrayList<>();
 
-  private HeaderSearch(Path file, String text, List<ColumnName> columns) {
+  private HeaderSearch(Path file, String text, TableKind kind) {
     this.file = file;
-    this.columns = columns;
+    this.kind = kind;
     lines = text.lines().limit(LINES_SEARCHED).toList();
   }
 
   /** A table of numbers alone may do without a header. */
-  static Layout layoutOf(Path file, String text, List<ColumnName> columns) {
-    HeaderSearch search = new HeaderSearch(file, text, columns);
-    boolean numbers = columns.stream().allMatch(it -> it.content() == ColumnName.Content.NUMBER);
-    return search
-        .byNames()
-        .or(search::byNamesAboveBadRow)
-        .map(layout -> HeaderCheck.checked(file, layout, columns, !numbers))
-        .or(
-            () ->
-                numbers
-                    ? ByPosition.layoutOf(file, search.lines, search.seen, columns)
-                    : Optional.empty())
-        .orElseThrow(() -> HeaderCheck.missing(file, search.seen, columns));
+  static Layout layoutOf(Path file, String text, TableKind kind) {
+    HeaderSearch search = new HeaderSearch(file, text, kind);
+    Optional<Layout> named = search.byNames().or(search::byNamesAboveBadRow);
+    named.ifPresent(layout -> HeaderCheck.check(file, layout.headings, kind));
+    return named
+        .or(() -> ByPosition.layoutOf(file, search.lines, search.seen, kind))
+        .orElseThrow(() -> HeaderCheck.missing(file, search.seen, kind));
   }
 
   private Optional<Layout> byNames() {
@@ -70,18 +64,18 @@ final class HeaderSearch {
   /** Reading the rows will then say what is wrong with them. */
   private Optional<Layout> byNamesAboveBadRow() {
     return seen.stream()
-        .filter(headings -> !headings.commented() && hasRequired(headings))
+        .filter(headings -> !headings.commented() && !kind.formOf(headings).isEmpty())
         .findFirst()
-        .map(headings -> new Layout(columns, headings, headings.separator(), false));
+        .map(headings -> new Layout(kind, headings, headings.separator(), false));
   }
 
   private Optional<Layout> fitting(List<Headings> readings) {
     seen.addAll(readings);
     for (Headings headings : readings) {
-      if (hasRequired(headings)) {
+      if (!kind.formOf(headings).isEmpty()) {
         for (char separator : separatorsBelow(headings).toCharArray()) {
-          Layout plain = new Layout(columns, headings, separator, false);
-          Layout named = new Layout(columns, headings, separator, true);
+          Layout plain = new Layout(kind, headings, separator, false);
+          Layout named = new Layout(kind, headings, separator, true);
           if (fits(plain) || hasRowNames(named)) {
             return Optional.of(fits(plain) ? plain : named);
           }
@@ -119,8 +113,8 @@ final class HeaderSearch {
     return !headings.isSentenceWithin(row.size())
         && (full
             || (blankCells && layout.separator != Cells.BLANKS)
-            || Headings.isConnective(headings.names().get(row.size()))
-            || wantedAmong(headings.names().subList(0, row.size())) == row.size());
+            || Headings.CONNECTIVE.matcher(headings.names().get(row.size())).matches()
+            || headings.names().stream().limit(row.size()).allMatch(kind::wants));
   }
 
   /** R quotes the names of rows; unquoted, they must count the rows and be no decimal comma. */
@@ -153,31 +147,15 @@ final class HeaderSearch {
 
   /** Of several comments that fit, the one that names most columns, if none contradicts it. */
   private Layout clearest(List<Layout> comments) {
-    Comparator<Layout> byWanted = Comparator.comparingLong(it -> wantedAmong(it.headings.names()));
+    Comparator<Layout> byWanted =
+        Comparator.comparingLong(it -> it.headings.names().stream().filter(kind::wants).count());
     Layout best = comments.stream().max(byWanted).orElseThrow();
     for (Layout other : comments) {
-      if (byWanted.compare(best, other) == 0
-          && columns.stream()
-              .anyMatch(it -> best.headings.indexOf(it) != other.headings.indexOf(it))) {
-        throw new InputException(
-            file
-                + ":"
-                + (other.headings.line() + 1)
-                + ": the header "
-                + other.headings.quoted()
-                + " contradicts "
-                + best.headings.quoted()
-                + " above it; keep one");
+      if (byWanted.compare(best, other) == 0 && !best.indices.equals(other.indices)) {
+        String above = " contradicts that of line " + (best.headings.line() + 1) + "; keep one";
+        throw new InputException(other.headings.in(file) + above);
       }
     }
     return best;
-  }
-
-  private boolean hasRequired(Headings headings) {
-    return columns.stream().allMatch(it -> !it.required() || headings.indexOf(it) >= 0);
-  }
-
-  private long wantedAmong(List<String> names) {
-    return names.stream().filter(name -> columns.stream().anyMatch(it -> it.isNamed(name))).count();
   }
 }

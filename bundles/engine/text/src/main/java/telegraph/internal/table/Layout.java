@@ -2,10 +2,13 @@ package telegraph.internal.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
+import telegraph.internal.table.ColumnName.Content;
 import telegraph.internal.text.Numbers;
 
 /** Where a table's wanted columns stand, and how its rows are split. */
@@ -18,25 +21,23 @@ final class Layout {
   final char separator;
 
   /** Whether each row starts with a name that has no heading, as R writes them. */
-  final boolean rowNames;
+  private final boolean rowNames;
 
-  private final List<ColumnName> columns;
-  private final int[] indices;
-  private final List<ColumnName.Content> contents;
+  /** The columns that are needed, a position first. */
+  final List<ColumnName> form;
 
-  Layout(List<ColumnName> columns, Headings headings, char separator, boolean rowNames) {
-    this.columns = columns;
+  final Map<ColumnName, Integer> indices = new EnumMap<>(ColumnName.class);
+  private final List<Content> contents;
+
+  Layout(TableKind kind, Headings headings, char separator, boolean rowNames) {
     this.headings = headings;
     this.separator = separator;
     this.rowNames = rowNames;
-    indices = new int[columns.size()];
-    contents = new ArrayList<>(Collections.nCopies(width() + 1, ColumnName.Content.TEXT));
-    for (int k = 0; k < indices.length; k++) {
-      int index = headings.indexOf(columns.get(k));
-      indices[k] = index < 0 ? -1 : index + (rowNames ? 1 : 0);
-      if (index >= 0) {
-        contents.set(indices[k], columns.get(k).content());
-      }
+    form = kind.formOf(headings);
+    contents = new ArrayList<>(Collections.nCopies(width() + 1, Content.TEXT));
+    for (ColumnName column : kind.columns().stream().filter(headings::has).toList()) {
+      indices.put(column, headings.indexOf(column) + (rowNames ? 1 : 0));
+      contents.set(indices.get(column), column.content);
     }
   }
 
@@ -49,17 +50,13 @@ final class Layout {
     return headings.names().size() + (rowNames ? 1 : 0);
   }
 
-  boolean has(int column) {
-    return indices[column] >= 0;
-  }
-
   Cells split(String line) {
     return new Cells(line, separator, contents);
   }
 
   /** The cell of a wanted column, or an empty one. Between blanks, a last name may have several. */
-  String cell(List<String> row, int column) {
-    int index = indices[column];
+  String cell(List<String> row, ColumnName column) {
+    int index = indices.getOrDefault(column, -1);
     if (index < 0 || index >= row.size()) {
       return "";
     }
@@ -74,44 +71,35 @@ final class Layout {
 
   /** Whether a row holds the units of the columns, to judge by that of the first, a length. */
   boolean isUnits(List<String> row) {
-    String first = cell(row, 0);
-    return UNIT.matcher(first).matches()
-        && !isValue(first, columns.get(0))
-        && !isValue(
-            cell(row, Math.min(1, columns.size() - 1)).replaceFirst("^1$", ""), ColumnName.X);
+    String second = cell(row, form.get(Math.min(1, form.size() - 1))).replaceFirst("^1$", "");
+    return UNIT.matcher(cell(row, form.get(0))).matches()
+        && !isValue(row, form.get(0))
+        && Numbers.parse(second.replace(',', '.')).isEmpty();
   }
 
-  /** Whether each required cell is there, and is a number where it can be nothing else. */
+  /** Whether each needed cell is there, and is a number where it can be nothing else. */
   boolean isData(List<String> row) {
-    for (int k = 0; k < columns.size(); k++) {
-      boolean free = k > 0 && columns.get(k).content() != ColumnName.Content.NUMBER;
-      String cell = cell(row, k);
-      if (columns.get(k).required() && (free ? cell.isEmpty() : !isValue(cell, columns.get(k)))) {
-        return false;
-      }
+    if (form.get(0) == ColumnName.SHAPE) {
+      return cell(row, ColumnName.SHAPE).matches("(?s)\\p{L}++ *+\\(.*|.+\\.\\p{L}++");
     }
-    return true;
+    return isValue(row, form.get(0))
+        && form.stream()
+            .allMatch(
+                it -> it.content == Content.NUMBER ? isValue(row, it) : !cell(row, it).isEmpty());
   }
 
   private boolean endsInWords(List<String> row) {
-    for (int k = 0; k < indices.length; k++) {
-      if (indices[k] == width() - 1 && columns.get(k).content() == ColumnName.Content.TEXT) {
-        return separator == Cells.BLANKS
-            && row.size() > width()
-            && row.get(indices[k]).matches("\\p{L}{2}[^(]*");
-      }
-    }
-    return false;
+    return separator == Cells.BLANKS
+        && row.size() > width()
+        && indices.getOrDefault(ColumnName.NAME, -1) == width() - 1
+        && row.get(width() - 1).matches("\\p{L}{2}[^(]*");
   }
 
-  private static boolean isValue(String cell, ColumnName column) {
-    String pointed = cell.replace(',', '.');
-    if (Numbers.parse(pointed).isPresent()) {
-      return true;
-    }
+  private boolean isValue(List<String> row, ColumnName column) {
+    String pointed = cell(row, column).replace(',', '.');
     try {
-      return column.content() == ColumnName.Content.FORMULA
-          && Double.isFinite(Formula.constant(column.name(), pointed));
+      return Numbers.parse(pointed).isPresent()
+          || (column.content != Content.NUMBER && Double.isFinite(Formula.constant("", pointed)));
     } catch (InputException noFormula) {
       return false;
     }

@@ -1,16 +1,18 @@
 package telegraph.internal.table;
 
+import static telegraph.internal.table.ColumnName.FROM;
+import static telegraph.internal.table.ColumnName.TO;
+
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.table.ColumnName.Content;
 import telegraph.internal.text.Numbers;
-import telegraph.internal.text.Words;
+import telegraph.internal.text.Remarks;
 
 /** The layers of a slab, one a row, with numbers or formulas for entries. */
 public final class MaterialsTable {
@@ -18,21 +20,6 @@ public final class MaterialsTable {
 
   /** Ends meet if they differ by this share of the larger end of their layers: 15 digits. */
   private static final double ROUNDING = 1e-14;
-
-  private static final ColumnName FROM =
-      ColumnName.of("from", Content.FORMULA).hintedBy("left", "start");
-  private static final ColumnName TO =
-      ColumnName.of("to", Content.FORMULA).hintedBy("right", "end");
-  private static final ColumnName SCATTERING =
-      ColumnName.of("scattering", Content.FORMULA).alsoNamed("sigma_s");
-  private static final ColumnName ABSORPTION =
-      ColumnName.of("absorption", Content.FORMULA).alsoNamed("sigma_a");
-  private static final ColumnName SOURCE =
-      ColumnName.of("source", Content.FORMULA)
-          .optional()
-          .alsoNamed("q")
-          .hintedBy("s", "src", "emission", "forcing", "rhs");
-  private static final ColumnName NAME = ColumnName.of("name", Content.TEXT).optional();
 
   /**
    * One row.
@@ -60,24 +47,26 @@ public final class MaterialsTable {
     public int line() {
       return Integer.parseInt(place.substring(place.lastIndexOf(':') + 1));
     }
-
-    private Layer startingAt(double start) {
-      return new Layer(start, to, scattering, absorption, source, name, place);
-    }
   }
 
   private MaterialsTable() {}
 
   /** One layer or more, from left to right, each starting exactly where the one before ends. */
   public static List<Layer> read(Path file) {
-    TableReader row =
-        new TableReader(file, List.of(FROM, TO, SCATTERING, ABSORPTION, SOURCE, NAME));
+    MaterialRow row = new MaterialRow(file, "x");
     List<Layer> layers = new ArrayList<>();
     while (row.next()) {
       if (layers.size() == MOST_LAYERS) {
-        throw row.refusal("more than the limit of " + MOST_LAYERS + " materials");
+        throw row.refusal("more than the limit of %s materials", MOST_LAYERS);
       }
-      layers.add(layer(row));
+      double end = layers.isEmpty() ? 0 : layers.get(layers.size() - 1).to;
+      if (!layers.isEmpty()
+          && row.hasCell(ColumnName.TOTALS)
+          && !row.text(FROM).equals(Numbers.full(end))) {
+        Remarks.warn(row.place() + ": this row is taken for totals, and left out");
+      } else {
+        layers.add(layer(row, end));
+      }
     }
     if (layers.isEmpty()) {
       throw new InputException(file + ": holds no material");
@@ -89,21 +78,31 @@ public final class MaterialsTable {
     return List.copyOf(layers);
   }
 
-  private static Layer layer(TableReader row) {
-    double from = formula(row, FROM).at();
-    double to = formula(row, TO).at();
+  /** Without a column for its start, a layer starts at the end of the one before. */
+  private static Layer layer(MaterialRow row, double end) {
+    List<ColumnName> form = row.layout.form;
+    double from = form.contains(FROM) ? row.position(FROM) : end;
+    ColumnName extent = form.get(form.contains(FROM) ? 1 : 0);
+    double size = row.position(extent);
+    double to = extent == TO ? size : sum(from, size);
     if (from >= to) {
+      String ends = "from = " + Numbers.full(from) + " must be less than to = " + Numbers.full(to);
       throw row.refusal(
-          "from = " + Numbers.full(from) + " must be less than to = " + Numbers.full(to));
+          "%s",
+          extent == TO
+              ? ends
+              : extent + " must be positive, and not lost in the rounding of the position");
     }
-    return new Layer(
-        from,
-        to,
-        formula(row, SCATTERING, "x"),
-        formula(row, ABSORPTION, "x"),
-        row.text(SOURCE).isEmpty() ? Optional.empty() : Optional.of(formula(row, SOURCE, "x", "t")),
-        Words.oneLine(row.text(NAME)),
-        row.place());
+    double thickness = extent == TO ? sum(to, -from) : size;
+    row.compare(TO, Numbers.full(to));
+    row.compare(ColumnName.THICKNESS, Numbers.full(thickness));
+    List<Formula> both = row.coefficients(thickness);
+    String name = row.entry(ColumnName.NAME);
+    return new Layer(from, to, both.get(0), both.get(1), row.source(), name, row.place());
+  }
+
+  private static double sum(double a, double b) {
+    return BigDecimal.valueOf(a).add(BigDecimal.valueOf(b)).doubleValue();
   }
 
   private static Layer joined(Layer left, Layer right) {
@@ -111,54 +110,19 @@ public final class MaterialsTable {
     double size = Math.max(Math.abs(left.from), Math.abs(right.to));
     double thinner = Math.min(left.to - left.from, right.to - right.from);
     if (Math.abs(gap) > Math.min(ROUNDING * size, thinner / 4)) {
+      String cause = "%s: from = %s %s the material of line %s, which ends at %s";
+      String fault = gap > 0 ? "leaves a gap after" : "overlaps";
       throw new InputException(
-          right.place
-              + ": from = "
-              + Numbers.full(right.from)
-              + (gap > 0 ? " leaves a gap after" : " overlaps")
-              + " the material of line "
-              + left.place.substring(left.place.lastIndexOf(':') + 1)
-              + ", which ends at "
-              + Numbers.full(left.to));
+          cause.formatted(
+              right.place, Numbers.full(right.from), fault, left.line(), Numbers.full(left.to)));
     }
-    return right.startingAt(left.to);
-  }
-
-  private static Formula formula(TableReader row, ColumnName column, String... variables) {
-    String what = row.place() + ": " + column.name();
-    String text = row.text(column);
-    if (text.isEmpty()) {
-      throw row.refusal("the value of " + column.name() + " is missing");
-    }
-    if (text.matches("(?i)\\([\\d.,]+\\)|#.*|nan|n/?a|-?inf")) { // a spreadsheet's (1) may be −1
-      throw row.refusal(
-          column.name() + " is " + Words.quote(text) + ", which is no plain finite number");
-    }
-    OptionalDouble number = row.number(column);
-    if (number.isPresent()) {
-      return Formula.of(what, Numbers.full(number.getAsDouble()), variables);
-    }
-    // Where 0,5 is a half, spreadsheets write max(0,5;x).
-    String pointed = text.replaceAll("(?<=\\d),(?=\\d)", ".").replace(';', ',');
-    if (pointed.equals(text) || !row.mayHaveDecimalCommas() || !parses(pointed, variables)) {
-      return Formula.of(what, text, variables);
-    }
-    if (parses(text, variables)) {
-      throw new InputException(
-          what
-              + ": a comma in "
-              + Words.quote(text)
-              + " is ambiguous; write a decimal point, or a space after it");
-    }
-    return Formula.of(what, pointed, variables);
-  }
-
-  private static boolean parses(String text, String... variables) {
-    try {
-      Formula.of("", text, variables);
-      return true;
-    } catch (InputException no) {
-      return false;
-    }
+    return new Layer(
+        left.to,
+        right.to,
+        right.scattering,
+        right.absorption,
+        right.source,
+        right.name,
+        right.place);
   }
 }

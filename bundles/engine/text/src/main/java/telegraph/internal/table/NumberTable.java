@@ -7,35 +7,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import telegraph.api.InputException;
 import telegraph.internal.text.Words;
 
-/** Named columns of numbers from a table. */
-public final class NumberTable {
-  private final Path file;
-  private final Map<String, double[]> columns = new HashMap<>();
-  private int[] lines = new int[16];
-  private int rows;
-
-  private NumberTable(Path file) {
-    this.file = file;
-  }
-
+/** Named columns of numbers from a table, with the line of each row. */
+public record NumberTable(Path file, Map<String, double[]> columns, int[] lines) {
   /** Reads the columns; an optional one that is absent or wholly blank is left out. */
   public static NumberTable read(Path file, ColumnName... wanted) {
-    TableReader reader = new TableReader(file, List.of(wanted));
-    List<ColumnName> present = Arrays.stream(wanted).filter(reader::has).toList();
-    NumberTable table = new NumberTable(file);
-    present.forEach(column -> table.columns.put(column.name(), new double[table.lines.length]));
+    TableReader reader = new TableReader(file, TableKind.numbers(List.of(wanted)));
+    List<DoubleStream.Builder> values =
+        Arrays.stream(wanted).map(it -> DoubleStream.builder()).toList();
+    IntStream.Builder lines = IntStream.builder();
     while (reader.next()) {
-      table.add(reader, present);
+      lines.add(reader.line());
+      for (int k = 0; k < wanted.length; k++) {
+        OptionalDouble value = reader.number(wanted[k]);
+        String text = reader.text(wanted[k]);
+        if (value.isEmpty() && !text.isEmpty()) {
+          throw reader.refusal(
+              "%s is %s, which is not a finite number", wanted[k], Words.quote(text));
+        }
+        values.get(k).add(value.orElse(Double.NaN));
+      }
     }
-    present.forEach(table::finish);
+    NumberTable table = new NumberTable(file, new HashMap<>(), lines.build().toArray());
+    for (int k = 0; k < wanted.length; k++) {
+      double[] column = values.get(k).build().toArray();
+      int[] blank =
+          IntStream.range(0, column.length).filter(row -> Double.isNaN(column[row])).toArray();
+      if (blank.length < column.length || reader.layout.form.contains(wanted[k])) {
+        if (blank.length > 0) {
+          throw new InputException(
+              table.place(blank[0]) + ": the value of " + wanted[k] + " is missing");
+        }
+        table.columns.put(wanted[k].toString(), column);
+      }
+    }
     return table;
   }
 
   public int rows() {
-    return rows;
+    return lines.length;
   }
 
   public boolean has(String name) {
@@ -49,40 +63,5 @@ public final class NumberTable {
   /** {@code file:line} of a row. */
   public String place(int row) {
     return file + ":" + lines[row];
-  }
-
-  private void add(TableReader reader, List<ColumnName> present) {
-    if (rows == lines.length) {
-      lines = Arrays.copyOf(lines, 2 * rows);
-      columns.replaceAll((name, column) -> Arrays.copyOf(column, 2 * rows));
-    }
-    lines[rows] = reader.line();
-    for (ColumnName column : present) {
-      OptionalDouble value = reader.number(column);
-      if (value.isEmpty() && !reader.text(column).isEmpty()) {
-        throw reader.refusal(
-            column.name()
-                + " is "
-                + Words.quote(reader.text(column))
-                + ", which is not a finite number");
-      }
-      column(column.name())[rows] = value.orElse(Double.NaN);
-    }
-    rows++;
-  }
-
-  private void finish(ColumnName wanted) {
-    String name = wanted.name();
-    double[] column = Arrays.copyOf(column(name), rows);
-    columns.put(name, column);
-    if (!wanted.required() && Arrays.stream(column).allMatch(Double::isNaN)) {
-      columns.remove(name);
-      return;
-    }
-    for (int row = 0; row < rows; row++) {
-      if (Double.isNaN(column[row])) {
-        throw new InputException(place(row) + ": the value of " + name + " is missing");
-      }
-    }
   }
 }

@@ -3,54 +3,53 @@ package telegraph.internal.table;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import telegraph.api.InputException;
 import telegraph.internal.text.Numbers;
+import telegraph.internal.text.Remarks;
 import telegraph.internal.text.TextFile;
 import telegraph.internal.text.Words;
 
 /** Goes through the rows of a table, as any editor, program or spreadsheet saves it. */
-final class TableReader {
+class TableReader {
   private static final int MOST_LINES_IN_A_CELL = 100;
 
   private final Path file;
-  private final List<ColumnName> columns;
-  private final Layout layout;
+  final Layout layout;
   private final Iterator<String> lines;
   private int linesRead;
   private int line;
   private List<String> row = List.of();
+  private List<String> unitsRow = List.of();
+  private boolean warnedOfComment;
   private char decimalMark;
 
-  /** The first column is a position, which tells a row of data from a title or from units. */
-  TableReader(Path file, List<ColumnName> columns) {
+  TableReader(Path file, TableKind kind) {
     this.file = file;
-    this.columns = columns;
     String text = TextFile.read(file, TextFile.LARGE_MEGABYTES);
-    layout = HeaderSearch.layoutOf(file, text, columns);
+    layout = HeaderSearch.layoutOf(file, text, kind);
     linesRead = layout.headings.line() + 1;
     lines = text.lines().skip(linesRead).iterator();
   }
 
   /** Moves to the next row, if there is one. */
-  boolean next() {
+  public boolean next() {
     boolean first = row.isEmpty();
     while (lines.hasNext()) {
       String text = lines.next();
       line = ++linesRead;
       row = holdsNoRow(text) ? List.of() : cellsFrom(text);
       if (row.isEmpty() || (first && layout.isUnits(row))) {
+        unitsRow = row.isEmpty() ? unitsRow : row;
         continue;
       }
       if (layout.isTooLong(row)) {
-        throw refusal(
-            row.size()
-                + " values for "
-                + layout.width()
-                + " columns; "
-                + (layout.separator == ','
-                    ? "with decimal commas, separate the columns by semicolons"
-                    : "name every column, and quote an entry that holds the separator"));
+        String advice =
+            layout.separator == ','
+                ? "with decimal commas, separate the columns by semicolons"
+                : "name every column, and quote an entry that holds the separator";
+        throw refusal("%s values for %s columns; %s", row.size(), layout.width(), advice);
       }
       return true;
     }
@@ -62,17 +61,28 @@ final class TableReader {
   }
 
   /** {@code file:line} of the row. */
-  String place() {
+  public String place() {
     return file + ":" + line;
   }
 
-  boolean has(ColumnName column) {
-    return layout.has(columns.indexOf(column));
+  String header() {
+    return layout.headings.in(file);
+  }
+
+  boolean hasCell(String pattern) {
+    return row.stream().anyMatch(cell -> cell.matches(pattern));
+  }
+
+  /** From the header, or from a row of units below it. */
+  Optional<Unit> unit(ColumnName column) {
+    int index = layout.headings.indexOf(column);
+    return Unit.parse(index < 0 ? "" : layout.headings.units().get(index))
+        .or(() -> Unit.parse(Headings.bare("(" + layout.cell(unitsRow, column) + ")")));
   }
 
   /** Empty if the cell is blank or the column absent. */
   String text(ColumnName column) {
-    return layout.cell(row, columns.indexOf(column));
+    return layout.cell(row, column);
   }
 
   /** The cell as a number, if it is one. A table keeps to one decimal mark. */
@@ -82,32 +92,41 @@ final class TableReader {
     if (value.isPresent()) {
       char mark = cell.contains(",") ? ',' : cell.contains(".") ? '.' : decimalMark;
       if (decimalMark != 0 && mark != decimalMark) {
-        throw refusal(
-            Words.quote(cell)
-                + " is ambiguous, as earlier numbers have '"
-                + decimalMark
-                + "' for a decimal mark; use one mark, and none for thousands");
+        String cause =
+            "%s is ambiguous, as earlier numbers have '%s' for a decimal mark; use one mark, and none for thousands";
+        throw refusal(cause, Words.quote(cell), decimalMark);
       }
       decimalMark = mark;
     }
     return value;
   }
 
-  /**
-   * Whether the separator leaves the comma free to be a decimal mark, and no point has been one.
-   */
+  /** Whether the comma is free to be a decimal mark, and no point has been one. */
   boolean mayHaveDecimalCommas() {
     return decimalMark == ',' || (decimalMark == 0 && layout.separator != ',');
   }
 
-  InputException refusal(String cause) {
-    return new InputException(place() + ": " + cause);
+  InputException refusal(String format, Object... values) {
+    return new InputException(place() + ": " + format.formatted(values));
   }
 
   /** A note in the first column may start like a comment, unless that is with {@code #}. */
   private boolean holdsNoRow(String text) {
-    return Layout.isFiller(text)
-        && (text.matches("[\\s\"]*+#.*") || !layout.isData(layout.split(text).values()));
+    if (!Layout.isFiller(text)) {
+      return false;
+    }
+    boolean hash = text.matches("[\\s\"]*+#.*");
+    List<String> cells = layout.split(text.replaceFirst(hash ? "#++" : "^", "")).values();
+    boolean data = layout.isData(cells);
+    if (hash && data && !layout.isTooLong(cells) && !warnedOfComment) {
+      warnedOfComment = true;
+      Remarks.warn(
+          place()
+              + ": line "
+              + line
+              + " reads as a row, but is left out as a comment; if it is a row, remove its #");
+    }
+    return hash || !data;
   }
 
   /** A quoted note may go on over several lines, but a stray quote must not swallow rows. */

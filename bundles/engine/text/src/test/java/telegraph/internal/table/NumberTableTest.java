@@ -132,7 +132,7 @@ class NumberTableTest {
           x,rho,note~1,2,"a~3,4,b~ | quote
           x,rho,note~1,2,"a~3,4,b" | quote
           x,rho~1,5,0~2,5,0     | 3 values for 2 columns
-          x,density~1,2         | if 'density' is that
+          x,density~1,2         | if 'density' is rho
           ' # x t density~1 2 3' | 'x, t, density' leaves in doubt
           ' # x flux density~1 2 3' | in doubt
           ' # u x~1 2'          | in doubt

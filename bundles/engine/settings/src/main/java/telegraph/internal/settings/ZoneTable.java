@@ -1,0 +1,67 @@
+package telegraph.internal.settings;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import telegraph.api.InputException;
+import telegraph.internal.formula.Formula;
+import telegraph.internal.geometry.Shape;
+import telegraph.internal.problem.Wall;
+import telegraph.internal.problem.Zone;
+import telegraph.internal.shape.ShapeReader;
+import telegraph.internal.table.ColumnName;
+import telegraph.internal.table.MaterialRow;
+import telegraph.internal.text.Remarks;
+
+/** The table of materials in the plane: a shape in each row, filled or solid. */
+final class ZoneTable {
+  private ZoneTable() {}
+
+  /** Whether a table has shapes and no layers. A pipe is not tried, as it can be read only once. */
+  static boolean hasShapes(Path file) {
+    return Files.isRegularFile(file) && !opens(file, "x") && opens(file, "x", "y");
+  }
+
+  /** The zones in the order of the rows. A file that a row names lies beside the table. */
+  static List<Zone> read(Path file, ShapeReader shapes) {
+    MaterialRow row = new MaterialRow(file, "x", "y");
+    List<Zone> zones = new ArrayList<>();
+    while (row.next()) {
+      String text = row.entry(ColumnName.SHAPE);
+      String place = row.place();
+      if (text.isEmpty()) {
+        throw new InputException(place + ": the shape is missing");
+      }
+      Function<String, Path> beside =
+          name -> new Entry(name, file.resolveSibling(""), place + ": ", false).path("shape");
+      Shape shape = shapes.read(place, text, beside);
+      String name = row.entry(ColumnName.NAME);
+      name = name.isEmpty() ? PlaneReader.brief(text) : name;
+      String wall = row.entry(ColumnName.WALL);
+      if (wall.isEmpty()) {
+        List<Formula> both = row.coefficients(Double.NaN);
+        zones.add(new Zone.Material(name, place, shape, both.get(0), both.get(1), row.source()));
+      } else {
+        zones.add(new Zone.Solid(name, place, shape, Wall.inPlane(place + ": wall", wall), true));
+        if (row.hasCoefficients()) {
+          Remarks.warn(place + ": a row with a wall is solid, so its coefficients have no effect");
+        }
+      }
+    }
+    if (zones.isEmpty()) {
+      throw new InputException(file + ": holds no material");
+    }
+    return zones;
+  }
+
+  private static boolean opens(Path file, String... space) {
+    try {
+      Remarks.heardBy(saidWhenRead -> {}, () -> new MaterialRow(file, space));
+      return true;
+    } catch (InputException anotherKind) {
+      return false;
+    }
+  }
+}
