@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import telegraph.internal.geometry.CutCell.Contact;
 import telegraph.internal.geometry.CutCell.Part;
@@ -128,19 +130,29 @@ public final class CutMesh {
   /** The solid regions that some piece touches. */
   public BitSet touchedSolids() {
     BitSet touched = new BitSet();
-    for (int piece = 0; piece < pieces(); piece++) {
-      boolean inner = isWhole(piece);
-      for (Side side : SIDES) {
-        int beyond = grid.beyond(cells[piece], side);
-        inner &= beyond < 0 || paint[beyond] == paint[cells[piece]];
-      }
-      for (Face face : inner ? List.<Face>of() : faces(piece)) {
-        if (face.kind() == Face.Kind.WALL && face.region() >= 0) {
-          touched.set(face.region());
-        }
+    borders()
+        .filter(face -> face.kind() == Face.Kind.WALL && face.region() >= 0)
+        .forEach(face -> touched.set(face.region()));
+    return touched;
+  }
+
+  /** All walls, and each interface from both its sides. */
+  public Stream<Face> borders() {
+    return IntStream.range(0, pieces())
+        .filter(piece -> !isAmongItsLike(piece))
+        .boxed()
+        .flatMap(piece -> faces(piece).stream())
+        .filter(face -> face.kind() != Face.Kind.GRID);
+  }
+
+  private boolean isAmongItsLike(int piece) {
+    for (Side side : SIDES) {
+      int beyond = grid.beyond(cells[piece], side);
+      if (beyond < 0 || paint[beyond] != paint[cells[piece]]) {
+        return false;
       }
     }
-    return touched;
+    return isWhole(piece);
   }
 
   /** The size α: 1 for a whole cell, the thickness of a strip, half a corner's shorter leg. */

@@ -3,6 +3,7 @@ package telegraph.internal.shape;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,8 @@ import java.util.regex.Pattern;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.geometry.Shape;
+import telegraph.internal.table.ColumnName;
+import telegraph.internal.table.NumberTable;
 import telegraph.internal.text.Heap;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.TextFile;
@@ -31,6 +34,10 @@ public final class ShapeReader {
 
   private static final Pattern WKT =
       Pattern.compile("(?i)\\b(multi)?polygon\\s*+(zm?|m)?\\s*+\\(\\s*+\\(");
+
+  /** What tells WKT from polygon((0,0),...) and polygon((1+2)/3,...): no comma within a vertex. */
+  private static final Pattern FIRST_VERTEX =
+      Pattern.compile("[(\\s]*+[-+]?[.\\d]++([eE][-+]?\\d++)?\\s++[-+]?[.\\d]");
 
   /** Two numbers with only a space between them, which a formula might read as a difference. */
   private static final Pattern SPACED = Pattern.compile("[-+]?[.\\d]++\\s++-?[.\\d]++");
@@ -90,8 +97,11 @@ public final class ShapeReader {
       String name = call.group(1).toLowerCase(Locale.ROOT);
       String arguments = rest.substring(call.end(), rest.length() - 1).strip();
       if (!name.equals("outside") || ++depth > 8) {
+        boolean isWkt =
+            WKT.matcher(rest).lookingAt()
+                && (!name.equals("polygon") || FIRST_VERTEX.matcher(arguments).lookingAt());
         Shape shape =
-            WKT.matcher(rest).lookingAt() ? wkt(what, rest) : named(what, name, arguments);
+            isWkt ? wkt(what, rest) : named(what, name.equals("disk") ? "disc" : name, arguments);
         return outside ? Shape.outside(shape) : shape;
       }
       outside = !outside;
@@ -150,7 +160,11 @@ public final class ShapeReader {
   }
 
   private static double[] numbers(String what, String arguments) {
-    List<String> items = split(arguments, ',');
+    List<String> items = new ArrayList<>();
+    for (String item : split(arguments, ',')) {
+      boolean bracketed = item.startsWith("(") && closing(what, item, 1) == item.length();
+      items.addAll(bracketed ? split(item.substring(1, item.length() - 1), ',') : List.of(item));
+    }
     double[] numbers = new double[items.size()];
     for (int k = 0; k < numbers.length; k++) {
       String item = items.get(k);
@@ -180,7 +194,15 @@ public final class ShapeReader {
         .matches("(?is)[a-z]*(point|string|polygon|surface|curve|collection)\\b\\s*+[(ez].*")) {
       throw new InputException(file + ": WKT must be a POLYGON or MULTIPOLYGON that is not empty");
     }
-    throw new InputException(file + ": holds no POLYGON");
+    if (text.stripLeading().matches("(?s)[{<].*")) {
+      throw new InputException(
+          file + ": GeoJSON and SVG are not read; save the shape as WKT, or as a table of x and y");
+    }
+    NumberTable table = NumberTable.read(file, ColumnName.X, ColumnName.Y);
+    count(file.toString(), table.rows());
+    double[] ring = new double[2 * table.rows()];
+    Arrays.setAll(ring, k -> table.column(k % 2 == 0 ? "x" : "y")[k / 2]);
+    return inRange(file.toString(), Polygons.ofVertices(file.toString(), ring));
   }
 
   /** All polygons in a text as one shape. Around them may stand names, as in a GIS's table. */
