@@ -22,7 +22,7 @@ final class Dissection {
   private static final double SLANTED = 0.8;
 
   /** A part with no more unknowns is cheaper as one front. */
-  private static final int LEAF_UNKNOWNS = 30;
+  private static final int LEAF_UNKNOWNS = 18;
 
   private final Graph graph;
   private final int[] x;

@@ -14,10 +14,10 @@ class Panel {
   static final int WIDTH = 48;
 
   /** Past its last row a column has this much room, which a panel may overwrite. */
-  static final int PADDING = 24;
+  static final int PADDING = 16;
 
   /** The number of columns that are added to at once is a multiple of this. */
-  static final int GROUP = 4;
+  static final int GROUP = 6;
 
   double[][] columns = {};
   int first;
