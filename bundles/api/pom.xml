@@ -84,17 +84,12 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Fails on a change that breaks code written against the first release. -->
+      <!-- Fails on a change that breaks code written against an earlier release. -->
       <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.23.1</version>
         <configuration>
-          <oldVersion>
-            <file>
-              <path>${project.basedir}/baseline/telegraph-api-1.0.0.jar</path>
-            </file>
-          </oldVersion>
           <newVersion>
             <file>
               <path>${project.build.directory}/${project.build.finalName}.jar</path>
@@ -109,10 +104,32 @@
         </configuration>
         <executions>
           <execution>
+            <id>release-1.0</id>
             <phase>verify</phase>
             <goals>
               <goal>cmp</goal>
             </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/baseline/telegraph-api-1.0.0.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
+          <execution>
+            <id>release-1.1</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/baseline/telegraph-api-1.1.0.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -110,7 +111,6 @@ public final class DeployFolder {
       retryTheWaiting();
     }
     if (changed) {
-      refresh();
       startAll();
     }
   }
@@ -220,53 +220,96 @@ public final class DeployFolder {
     }
   }
 
-  /** A bundle that could not start gets another try; one that the user has stopped stays so. */
-  private void startAll() {
-    Map<Path, Bundle> started = new TreeMap<>();
+  /**
+   * Starts the bundles, and takes back each update that does not start. Every round begins with a
+   * refresh: until then, OSGi leaves a bundle wired to the code that it first imported.
+   */
+  private void startAll() throws InterruptedException {
+    Map<Path, String> takenBack = new TreeMap<>();
+    Map<Path, Bundle> tried = new TreeMap<>();
+    Map<Path, String> refusals;
+    do {
+      refresh();
+      refusals = startTheStopped(tried);
+    } while (takeBackOneUpdate(refusals, takenBack));
+
+    for (Map.Entry<Path, Bundle> entry : tried.entrySet()) {
+      Path file = entry.getKey();
+      Jar jar = Objects.requireNonNull(jars.get(file));
+      jar.toStart = false;
+      if (refusals.containsKey(file)) {
+        complain(file, jar, "cannot start: " + takenBack.getOrDefault(file, refusals.get(file)));
+      } else if (takenBack.containsKey(file)) {
+        complain(
+            file,
+            jar,
+            "cannot start: " + takenBack.get(file) + "; its earlier version stays in use");
+      } else {
+        jar.waiting &= jar.working == jar.installed;
+        jar.working = jar.installed;
+        // Only now, as one bundle may wait for the service of another.
+        List<String> problems = container.diagnose(entry.getValue());
+        if (!problems.isEmpty()) {
+          complain(file, jar, String.join("; ", problems));
+        }
+      }
+    }
+  }
+
+  /**
+   * A bundle that could not start gets another try; one that the user has stopped stays so.
+   *
+   * @param tried gains the bundles that were to start
+   * @return why each of those that failed did so
+   */
+  private Map<Path, String> startTheStopped(Map<Path, Bundle> tried) {
+    Map<Path, String> refusals = new TreeMap<>();
     jars.forEach(
         (file, jar) -> {
           Bundle bundle = jar.bundle;
-          if (bundle != null
-              && (bundle.getState() == Bundle.INSTALLED
-                  || jar.toStart && bundle.getState() == Bundle.RESOLVED)
-              && bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null
-              && start(file, jar, bundle)) {
-            started.put(file, bundle);
+          if (bundle == null || bundle.getHeaders().get(Constants.FRAGMENT_HOST) != null) {
+            return;
           }
-          jar.toStart = false;
-        });
-    started.forEach( // only now, as one may wait for the service of another
-        (file, bundle) -> {
-          List<String> problems = container.diagnose(bundle);
-          if (!problems.isEmpty()) {
-            complain(file, Objects.requireNonNull(jars.get(file)), String.join("; ", problems));
+          int state = bundle.getState();
+          if (state == Bundle.INSTALLED || jar.toStart && state != Bundle.UNINSTALLED) {
+            tried.put(file, bundle);
+            jar.toStart = true;
+            try {
+              bundle.start();
+            } catch (BundleException refused) {
+              refusals.put(file, cause(refused));
+            }
           }
         });
+    return refusals;
   }
 
-  private boolean start(Path file, Jar jar, Bundle bundle) {
-    try {
-      bundle.start();
-      jar.working = jar.installed;
-      jar.waiting = false;
-      return true;
-    } catch (BundleException refused) {
-      String kept = goBack(jar, bundle) ? "; its earlier version stays in use" : "";
-      complain(file, jar, "cannot start: " + cause(refused) + kept);
-      return false;
+  /** One at a time, and those that export first, since the others may fail only through them. */
+  private boolean takeBackOneUpdate(Map<Path, String> refusals, Map<Path, String> takenBack) {
+    List<Path> files = new ArrayList<>(refusals.keySet());
+    files.sort(Comparator.comparing(file -> !exports(Objects.requireNonNull(jars.get(file)))));
+    for (Path file : files) {
+      if (goBack(Objects.requireNonNull(jars.get(file)))) {
+        takenBack.put(file, refusals.get(file));
+        return true;
+      }
     }
+    return false;
   }
 
-  private static boolean goBack(Jar jar, Bundle bundle) {
+  private static boolean exports(Jar jar) {
+    return jar.bundle != null && jar.bundle.getHeaders().get(Constants.EXPORT_PACKAGE) != null;
+  }
+
+  private static boolean goBack(Jar jar) {
     BundleFile earlier = jar.working;
-    if (earlier == null || earlier == jar.installed) {
+    if (jar.bundle == null || earlier == null || earlier == jar.installed) {
       return false;
     }
     try {
-      bundle.update(earlier.content());
+      jar.bundle.update(earlier.content());
       jar.installed = earlier;
       jar.waiting = true;
-      bundle.start();
       return true;
     } catch (BundleException brokenToo) {
       return false;

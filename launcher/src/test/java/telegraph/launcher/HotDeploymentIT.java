@@ -21,6 +21,7 @@ import outsider.Centred;
 import outsider.Faulty;
 import outsider.OneSided;
 import outsider.Talkative;
+import outsider.Weighted;
 
 /** Real jars that come, change and go while a shell runs. */
 class HotDeploymentIT {
@@ -227,6 +228,35 @@ class HotDeploymentIT {
           "idle.jar has no component",
           "waits for a service java.lang.Runnable");
     }
+  }
+
+  /** The importer's file sorts before the library's, so it is also the first to be started. */
+  @Test
+  void afterAnUpdateIsTakenBackItsImportersUseTheEarlierCode() throws IOException {
+    Path library = library(1).writeTo(deployed("library.jar"));
+    new OutsideBundle("weighted", Weighted.class)
+        .with("Import-Package", "org.osgi.framework,telegraph.api,outsider.library")
+        .writeTo(deployed("importer.jar"));
+    try (Dialogue shell = Dialogue.shell(folder)) {
+      String run = "start cells=16 flux=weighted\nadvance 0.1";
+      shell.order(run);
+      double expected = shell.status("error_l2_rho");
+      for (String broken : List.of("Part-Class", "Import-Package")) { // to start, and to resolve
+        library(0.5).with(broken, "org.absent").writeTo(library);
+        assertFalse(shell.await("its earlier version stays in use").contains("importer.jar"));
+        shell.order(run);
+        assertEquals(expected, shell.status("error_l2_rho"), broken);
+      }
+      library(0.5).writeTo(library);
+      shell.await("updated library.jar");
+      shell.await("+ flux 'library'");
+      shell.order(run);
+      assertTrue(Math.abs(shell.status("error_l2_rho") / expected - 1) > 0.01);
+    }
+  }
+
+  private static OutsideBundle library(double weight) {
+    return new OutsideBundle("library", Centred.class).exportingWeight(weight);
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /** The distribution, unpacked as a user would: read-only, on a path with a space. */
@@ -21,7 +22,12 @@ final class Installation {
   static final int PATIENCE_SECONDS = 120;
 
   private static final Path SCRATCH = scratch();
-  static final Path HOME = unpack();
+
+  /** The property {@code telegraph.home} names an installation to test in place of the archive. */
+  static final Path HOME =
+      Optional.ofNullable(System.getProperty("telegraph.home"))
+          .map(Path::of)
+          .orElseGet(Installation::unpack);
 
   private Installation() {}
 
@@ -46,7 +52,7 @@ final class Installation {
         String.join(
             File.pathSeparator,
             HOME.resolve("bin").toString(),
-            Path.of(System.getProperty("maven.home"), "bin").toString(),
+            Path.of(System.getProperty("maven.home", ""), "bin").toString(),
             System.getenv("PATH")));
     return builder;
   }
@@ -78,7 +84,7 @@ final class Installation {
 
   private static Path scratch() {
     try {
-      return Files.createTempDirectory(TARGET, "my apps ");
+      return Files.createTempDirectory(Files.createDirectories(TARGET), "my apps ");
     } catch (IOException problem) {
       throw new UncheckedIOException(problem);
     }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
@@ -13,12 +14,14 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.osgi.framework.Constants;
 import outsider.Registrar;
+import outsider.library.Weight;
 
 /** Packs a class of the package {@code outsider} as a bundle, as a user's build would. */
 final class OutsideBundle {
   private final Manifest manifest = new Manifest();
   private final Class<?> content;
   private String component = "";
+  private byte[] weight = {};
 
   /** A bundle that registers the class as a part of this name. */
   OutsideBundle(String name, Class<?> content) {
@@ -48,12 +51,24 @@ final class OutsideBundle {
     return with("Service-Component", "component.xml");
   }
 
+  /** Exports the class {@link Weight}, which gives this value. */
+  OutsideBundle exportingWeight(double value) {
+    weight = Double.toString(value).getBytes(StandardCharsets.UTF_8);
+    return with(Constants.EXPORT_PACKAGE, Weight.class.getPackageName());
+  }
+
   byte[] bytes() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (JarOutputStream jar = new JarOutputStream(bytes, manifest)) {
       jar.putNextEntry(new JarEntry("component.xml"));
       jar.write(component.getBytes(StandardCharsets.UTF_8));
-      for (Class<?> type : List.of(Registrar.class, content)) {
+      List<Class<?>> types = new ArrayList<>(List.of(Registrar.class, content));
+      if (weight.length > 0) {
+        types.add(Weight.class);
+        jar.putNextEntry(new JarEntry("weight.txt"));
+        jar.write(weight);
+      }
+      for (Class<?> type : types) {
         String file = type.getName().replace('.', '/') + ".class";
         jar.putNextEntry(new JarEntry(file));
         try (InputStream in = type.getResourceAsStream("/" + file)) {

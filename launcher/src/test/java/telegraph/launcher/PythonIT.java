@@ -15,8 +15,7 @@ class PythonIT {
 
   @Test
   void numpyReadsTheResultsAndScipyConfirmsThem() throws IOException {
-    String program =
-        Files.readString(Installation.HOME.resolve("docs/python.md")).split("```(python)?")[1];
+    String program = Files.readString(Path.of("../docs/python.md")).split("```(python)?")[1];
     Path link =
         Files.createSymbolicLink(
             folder.resolve("telegraph"), Installation.HOME.resolve("bin/telegraph"));
@@ -25,6 +24,8 @@ class PythonIT {
     String[] words = outcome.succeeded().out().split("\\s+");
     assertEquals(3, Double.parseDouble(words[1]), 0.2);
     assertEquals(0, Double.parseDouble(words[3]), 1e-9);
+    assertEquals(0.8, Double.parseDouble(words[5]), 1e-10);
+    assertEquals(0.5, Double.parseDouble(words[6]), 1e-10);
   }
 
   /** Debian's packages serve its own Python, which need not be the first on the path. */

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+
 /**
  * A polynomial that is made from a solution: a weighted sum of fits to patches of pieces. It can be
  * evaluated on any piece nearby.

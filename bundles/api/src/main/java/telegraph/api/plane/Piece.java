@@ -3,6 +3,7 @@ package telegraph.api.plane;
 import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
+
 /** A connected part of one region in one cell. Two objects for the same piece are equal. */
 @ProviderType
 public interface Piece {

@@ -2,6 +2,7 @@ package telegraph.api.plane;
 
 import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
+
 /**
  * The forms of a scheme in the plane, while a stabilization changes them. They start as those of
  * plain discontinuous Galerkin. The object is valid only during that call.

@@ -1,7 +1,5 @@
 package telegraph.dod;
 
-import telegraph.api.plane.PlaneForms;
-import telegraph.api.plane.PlaneStabilization;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import telegraph.api.Form;
@@ -11,6 +9,8 @@ import telegraph.api.Settings;
 import telegraph.api.Space;
 import telegraph.api.Stabilization;
 import telegraph.api.Upwinding;
+import telegraph.api.plane.PlaneForms;
+import telegraph.api.plane.PlaneStabilization;
 
 /** The paper's final scheme: {@link DodHalf} with the symmetric part of its dissipation. */
 @Component(property = "name=dod")

@@ -1,15 +1,16 @@
 package telegraph.dod;
 
-import telegraph.api.plane.Fit;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import telegraph.api.plane.Fit;
 import telegraph.api.plane.Piece;
 import telegraph.api.plane.PlaneForms;
-import java.util.Set;
+
 /**
- * Domain of dependence in the plane. A piece shows ũ = κ·u + (1 − κ)·F with κ = min(1, α/λ), where F
- * is the fit over its patch, and G = (p + 1)²·∫ (u − ũ)·(w − w̃). A single neighbour would not do for
- * F, as it does on a line: that may be a small triangle, whose polynomial explodes outside it.
+ * Domain of dependence in the plane. A piece shows ũ = κ·u + (1 − κ)·F with κ = min(1, α/λ), where
+ * F is the fit over its patch, and G = (p + 1)²·∫ (u − ũ)·(w − w̃). A single neighbour would not do
+ * for F, as it does on a line: that may be a small triangle, whose polynomial explodes outside it.
  */
 final class PlaneDod {
   private static final int MOST_RINGS = 3;

@@ -1,12 +1,12 @@
 package telegraph.dod;
 
-import telegraph.api.plane.PlaneForms;
-import telegraph.api.plane.PlaneStabilization;
 import org.osgi.service.component.annotations.Component;
 import telegraph.api.Operators;
 import telegraph.api.Settings;
 import telegraph.api.Space;
 import telegraph.api.Stabilization;
+import telegraph.api.plane.PlaneForms;
+import telegraph.api.plane.PlaneStabilization;
 
 /** The background scheme, whose step shrinks with the smallest cell. */
 @Component(property = "name=none")

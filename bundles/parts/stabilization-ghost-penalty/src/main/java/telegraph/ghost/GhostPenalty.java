@@ -1,12 +1,8 @@
 package telegraph.ghost;
 
-import telegraph.api.plane.Fit;
-import java.util.Optional;
-import telegraph.api.plane.Piece;
-import telegraph.api.plane.PlaneForms;
-import telegraph.api.plane.PlaneStabilization;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
 import telegraph.api.Form;
 import telegraph.api.InputException;
@@ -17,6 +13,10 @@ import telegraph.api.Polynomial;
 import telegraph.api.Settings;
 import telegraph.api.Space;
 import telegraph.api.Stabilization;
+import telegraph.api.plane.Fit;
+import telegraph.api.plane.Piece;
+import telegraph.api.plane.PlaneForms;
+import telegraph.api.plane.PlaneStabilization;
 
 /**
  * Penalizes, on each small cell c, the distance to the polynomial of its outward neighbour n: G(u,

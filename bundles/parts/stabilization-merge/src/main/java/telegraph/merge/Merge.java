@@ -1,13 +1,9 @@
 package telegraph.merge;
 
-import telegraph.api.plane.Fit;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import telegraph.api.plane.Piece;
-import telegraph.api.plane.PlaneForms;
-import telegraph.api.plane.PlaneStabilization;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import telegraph.api.Form;
 import telegraph.api.Mesh;
@@ -16,6 +12,10 @@ import telegraph.api.Quadrature;
 import telegraph.api.Settings;
 import telegraph.api.Space;
 import telegraph.api.Stabilization;
+import telegraph.api.plane.Fit;
+import telegraph.api.plane.Piece;
+import telegraph.api.plane.PlaneForms;
+import telegraph.api.plane.PlaneStabilization;
 
 /** Restricts the scheme to one polynomial over each group of merged cells: Q ← PᵀQP. */
 @Component(property = "name=merge")
@@ -43,7 +43,10 @@ public final class Merge implements Stabilization, PlaneStabilization {
   public void stabilize(PlaneForms forms, Settings settings) {
     Map<Piece, List<Piece>> groups = new LinkedHashMap<>();
     for (Piece small : forms.cutPieces()) {
-      small.partner().ifPresent(n -> groups.computeIfAbsent(n, first -> new ArrayList<>(List.of(n))).add(small));
+      small
+          .partner()
+          .ifPresent(
+              n -> groups.computeIfAbsent(n, first -> new ArrayList<>(List.of(n))).add(small));
     }
     for (List<Piece> group : groups.values()) {
       group.forEach(member -> forms.show(member, Fit.of(group)));

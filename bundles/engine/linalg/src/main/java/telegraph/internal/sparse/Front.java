@@ -76,8 +76,8 @@ final class Front {
         }
       }
       if (pivots > first) {
-      panel.load(entries, first, pivots - first, order);
-      workers.forEach((order - pivots + STRIP - 1) / STRIP, strip -> update(first, strip));
+        panel.load(entries, first, pivots - first, order);
+        workers.forEach((order - pivots + STRIP - 1) / STRIP, strip -> update(first, strip));
       }
       done.accept((Math.pow(order - first, 3) - Math.pow(order - pivots, 3)) / 3);
     }

@@ -35,14 +35,16 @@ class PlaneReaderTest {
     Grid grid = problem("inside=box(0,3,1,2)").grid();
     assertTrue(grid.left() < 0 && grid.left() > -0.2 && grid.top() > 2 && grid.top() < 2.2);
     assertEquals(List.of(64, 21), List.of(grid.nx(), grid.ny()));
-    assertEquals(new Grid(0, 1, 0, 2, 8, 3, true, true), problem("domain=0,1,0,2 cells=8x3").grid());
+    assertEquals(
+        new Grid(0, 1, 0, 2, 8, 3, true, true), problem("domain=0,1,0,2 cells=8x3").grid());
     assertEquals(1, problem("domain=0,1000,0,1 cells=8").grid().ny());
   }
 
   @Test
   void aSideWinsOverWallsAndShapesFollowThem() {
     PlaneProblem problem =
-        problem("domain=0,1,0,1 walls=vacuum left=periodic right=periodic top=reflecting holes=disc(0,0,1)");
+        problem(
+            "domain=0,1,0,1 walls=vacuum left=periodic right=periodic top=reflecting holes=disc(0,0,1)");
     assertEquals(Set.of(Side.BOTTOM, Side.TOP), problem.sides().keySet());
     assertTrue(problem.grid().periodicX() && problem.sides().get(Side.TOP).reflects());
     assertFalse(((Zone.Solid) problem.zones().get(1)).wall().reflects());

@@ -2,6 +2,7 @@ package telegraph.internal.plane.forms;
 
 import telegraph.internal.plane.operator.BlockMatrix;
 import telegraph.internal.plane.operator.PlaneOperator;
+
 /**
  * A form in two parts, whose sum M⁻¹ turns into regular + lift·near·gather.
  *

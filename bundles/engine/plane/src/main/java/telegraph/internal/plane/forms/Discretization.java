@@ -1,23 +1,24 @@
 package telegraph.internal.plane.forms;
 
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.Face;
+import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.Side;
 import telegraph.internal.plane.operator.BlockMatrix;
 import telegraph.internal.plane.operator.BlockSum;
 import telegraph.internal.plane.operator.Blocks;
 import telegraph.internal.plane.operator.Coefficient;
-import java.util.Collections;
-import telegraph.internal.geometry.CutMesh;
-import telegraph.internal.geometry.Face;
-import telegraph.internal.geometry.Grid;
-import java.util.HashMap;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import telegraph.internal.plane.space.PlaneSpace;
-import java.util.Set;
-import telegraph.internal.geometry.Side;
 import telegraph.internal.plane.operator.Sites;
 import telegraph.internal.plane.operator.Stencil;
+import telegraph.internal.plane.space.PlaneSpace;
+
 /**
  * The forms that a model asks for, under a stabilization. Regular cells share a stencil. Near cuts
  * and walls a form stays in its factors, which are far smaller than their product: gather the
@@ -45,7 +46,8 @@ public final class Discretization {
     NearPolynomials polynomials = stabilization.polynomials();
     BlockSum massTerms = new BlockSum(space.modes());
     for (StabilizationTerms.Integral term : stabilization.mass()) {
-      FormAssembly.integrate(stabilization, term, (w, u, block) -> massTerms.add(w, u, 1, block, 0));
+      FormAssembly.integrate(
+          stabilization, term, (w, u, block) -> massTerms.add(w, u, 1, block, 0));
     }
     BitSet irregular = irregular(stabilization);
     FormAssembly assembly = new FormAssembly(stabilization, wanted, scattering);
@@ -66,7 +68,11 @@ public final class Discretization {
     Sites pieces = space.pieces();
     BlockMatrix scatter = gather.transposed();
     Coefficient identity = Coefficient.constant(pieces, 1);
-    mass = identity.plus(massTerms.isEmpty() ? identity.blocks() : scatter.times(massTerms.toMatrix(near, near)).times(gather));
+    mass =
+        identity.plus(
+            massTerms.isEmpty()
+                ? identity.blocks()
+                : scatter.times(massTerms.toMatrix(near, near)).times(gather));
     massInverse = mass.inverse();
     projection = identity.plus(hidden.toMatrix(pieces, near).times(gather));
     lift = onRows(scatter, irregular).under(massInverse);

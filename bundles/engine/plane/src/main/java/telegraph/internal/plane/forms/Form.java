@@ -2,6 +2,7 @@ package telegraph.internal.plane.forms;
 
 import telegraph.api.Blend;
 import telegraph.api.FluxChoice;
+
 /**
  * A combination of the scheme's forms, before it is assembled. With ũ what the pieces show, n from
  * a face's first side to its second, [u] = first − second and {w} the mean:
@@ -21,7 +22,13 @@ import telegraph.api.FluxChoice;
  * @param damping that of G/h_d
  */
 public record Form(
-    int d, int e, double central, double onGrid, double onInterfaces, double oneSided, double damping) {
+    int d,
+    int e,
+    double central,
+    double onGrid,
+    double onInterfaces,
+    double oneSided,
+    double damping) {
   /** Z_d. */
   public static Form central(int d) {
     return new Form(d, d, 1, 0, 0, 0, 0);

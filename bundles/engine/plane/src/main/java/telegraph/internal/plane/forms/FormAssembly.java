@@ -1,18 +1,19 @@
 package telegraph.internal.plane.forms;
 
-import telegraph.internal.plane.forms.NearPolynomials.Term;
 import java.util.ArrayList;
-import telegraph.internal.plane.operator.BlockSum;
-import telegraph.internal.plane.operator.Blocks;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import telegraph.internal.geometry.Face;
 import telegraph.internal.geometry.FaceRule;
 import telegraph.internal.geometry.Grid;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.geometry.Rule;
-import java.util.function.ToDoubleFunction;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.plane.forms.NearPolynomials.Term;
+import telegraph.internal.plane.operator.BlockSum;
+import telegraph.internal.plane.operator.Blocks;
+import telegraph.internal.plane.space.PlaneSpace;
+
 /** Integrates some forms, piece by piece, between the polynomials near cuts and walls. */
 final class FormAssembly {
   private final StabilizationTerms stabilization;

@@ -2,16 +2,17 @@ package telegraph.internal.plane.forms;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import telegraph.internal.geometry.CutMesh;
-import telegraph.internal.geometry.Face;
-import telegraph.internal.geometry.Grid;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import telegraph.api.plane.Piece;
+import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.Face;
+import telegraph.internal.geometry.Grid;
+
 /** A piece as a stabilization sees it. */
 record MeshPiece(Adjacency adjacency, int index) implements Piece {
   private static final double LARGE = 0.5;

@@ -1,23 +1,24 @@
 package telegraph.internal.plane.forms;
 
-import java.util.BitSet;
 import java.util.ArrayList;
-import telegraph.api.plane.Axis;
-import telegraph.internal.plane.operator.BlockMatrix;
-import telegraph.internal.plane.operator.BlockSum;
-import telegraph.internal.plane.operator.Blocks;
-import telegraph.api.plane.Fit;
-import telegraph.internal.geometry.Grid;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import telegraph.api.plane.Axis;
+import telegraph.api.plane.Fit;
 import telegraph.api.plane.Piece;
+import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.Rule;
+import telegraph.internal.plane.operator.BlockMatrix;
+import telegraph.internal.plane.operator.BlockSum;
+import telegraph.internal.plane.operator.Blocks;
+import telegraph.internal.plane.operator.Sites;
 import telegraph.internal.plane.space.PieceRule;
 import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.plane.space.PolynomialBasis;
-import telegraph.internal.geometry.Rule;
-import java.util.Set;
-import telegraph.internal.plane.operator.Sites;
+
 /**
  * Numbers the polynomials that the forms near cuts and walls are written in: those of pieces, and
  * fits to patches. A fit has a basis of its own, since going through that of a tiny piece would
@@ -49,7 +50,7 @@ final class NearPolynomials {
 
   private final List<PolynomialBasis> bases = new ArrayList<>();
   private final BlockSum gather;
-private final BitSet pieces = new BitSet();
+  private final BitSet pieces = new BitSet();
 
   NearPolynomials(PlaneSpace space) {
     this.space = space;
@@ -78,7 +79,7 @@ private final BitSet pieces = new BitSet();
       List<Integer> patch = new ArrayList<>();
       for (Piece piece : term.patch()) {
         patch.add(((MeshPiece) piece).index());
-pieces.set(((MeshPiece) piece).index());
+        pieces.set(((MeshPiece) piece).index());
       }
       int site = patch.size() == 1 ? own(patch.get(0)).site() : fitted(patch);
       terms.add(new Term(site, term.weight(), term.derivative().map(Axis::ordinal).orElse(-1)));
@@ -87,11 +88,11 @@ pieces.set(((MeshPiece) piece).index());
   }
 
   /** The pieces that any fit so far reads. */
-BitSet pieces() {
-return (BitSet) pieces.clone();
-}
+  BitSet pieces() {
+    return (BitSet) pieces.clone();
+  }
 
-static List<Term> collected(List<Term> terms) {
+  static List<Term> collected(List<Term> terms) {
     List<Term> sums = new ArrayList<>();
     for (Term term : terms) {
       int k = 0;
@@ -149,7 +150,10 @@ static List<Term> collected(List<Term> terms) {
       int cell = space.mesh().cell(piece);
       rules.add(space.rule(piece));
       moved.add(
-          rules.get(rules.size() - 1).rule().moved(grid.columnsTo(from, cell), grid.rowsTo(from, cell)));
+          rules
+              .get(rules.size() - 1)
+              .rule()
+              .moved(grid.columnsTo(from, cell), grid.rowsTo(from, cell)));
     }
     PolynomialBasis basis = space.basisOn(Rule.joined(moved));
     int site = add(patch.get(0), basis);

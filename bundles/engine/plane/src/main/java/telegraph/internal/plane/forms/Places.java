@@ -5,9 +5,10 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Grid;
-import telegraph.internal.text.Numbers;
 import telegraph.internal.geometry.Rule;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.text.Numbers;
+
 /** Says where a piece is, for messages. */
 public final class Places {
   private Places() {}
@@ -18,7 +19,8 @@ public final class Places {
     Grid grid = mesh.grid();
     double area = Arrays.stream(rule.weight()).sum();
     int cell = mesh.cell(piece);
-    return rounded(grid.x(grid.column(cell) + Vectors.dot(rule.weight(), rule.x()) / area), grid.dx())
+    return rounded(
+            grid.x(grid.column(cell) + Vectors.dot(rule.weight(), rule.x()) / area), grid.dx())
         + ":"
         + rounded(grid.y(grid.row(cell) + Vectors.dot(rule.weight(), rule.y()) / area), grid.dy());
   }
@@ -27,8 +29,6 @@ public final class Places {
   private static String rounded(double position, double spacing) {
     int decimals = (int) Math.ceil(-Math.log10(spacing / 10));
     return Numbers.full(
-        BigDecimal.valueOf(position)
-            .setScale(decimals, RoundingMode.HALF_EVEN)
-            .doubleValue());
+        BigDecimal.valueOf(position).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue());
   }
 }

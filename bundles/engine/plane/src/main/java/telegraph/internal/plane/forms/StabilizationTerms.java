@@ -2,16 +2,17 @@ package telegraph.internal.plane.forms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import telegraph.api.plane.Axis;
-import telegraph.api.plane.Fit;
 import java.util.List;
-import telegraph.api.plane.Piece;
-import telegraph.api.plane.PlaneForms;
-import telegraph.internal.plane.space.PlaneSpace;
-import telegraph.api.RunException;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import telegraph.api.RunException;
+import telegraph.api.plane.Axis;
+import telegraph.api.plane.Fit;
+import telegraph.api.plane.Piece;
+import telegraph.api.plane.PlaneForms;
+import telegraph.internal.plane.space.PlaneSpace;
+
 /** What a stabilization changes in the plain scheme. */
 public final class StabilizationTerms implements PlaneForms {
   /** weight·∫ u·w over a piece. */
@@ -56,7 +57,8 @@ public final class StabilizationTerms implements PlaneForms {
       }
     }
     if (!(Math.abs(sum - 1) <= 1e-12)) {
-      throw new RunException("the weights of what " + piece + " shows add up to " + sum + ", not to 1");
+      throw new RunException(
+          "the weights of what " + piece + " shows add up to " + sum + ", not to 1");
     }
     shown.put(((MeshPiece) piece).index(), polynomials.terms(fit));
   }

@@ -3,17 +3,18 @@ package telegraph.internal.plane.forms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import telegraph.internal.plane.operator.BlockSum;
-import telegraph.internal.geometry.CutMesh;
 import java.util.EnumMap;
-import telegraph.internal.geometry.Grid;
 import java.util.List;
 import java.util.Map;
-import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.Grid;
 import telegraph.internal.geometry.Region;
 import telegraph.internal.geometry.Side;
-import telegraph.internal.plane.operator.Stencil;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.plane.operator.BlockSum;
+import telegraph.internal.plane.operator.Stencil;
+import telegraph.internal.plane.space.PlaneSpace;
+
 /** Reads the rows of regular cells off the middle of a small uncut grid. */
 final class Stencils {
   private static final int MIDDLE = 4;
@@ -35,7 +36,8 @@ final class Stencils {
     List<Stencil> stencils = new ArrayList<>();
     for (int f = 0; f < forms.size(); f++) {
       BlockSum sum = assembly.sums().get(f);
-      double least = noise * Math.max(Math.abs(forms.get(f).central()), Math.abs(forms.get(f).onGrid()));
+      double least =
+          noise * Math.max(Math.abs(forms.get(f).central()), Math.abs(forms.get(f).onGrid()));
       Map<Side, double[]> arms = new EnumMap<>(Side.class);
       for (Side side : Side.values()) {
         int column = none.polynomials().own(grid.beyond(MIDDLE, side)).site();

@@ -2,12 +2,13 @@ package telegraph.internal.plane.forms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import telegraph.internal.plane.operator.BlockSum;
+import java.util.List;
 import telegraph.internal.geometry.Face;
 import telegraph.internal.geometry.FaceRule;
-import java.util.List;
-import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.plane.operator.BlockSum;
 import telegraph.internal.plane.operator.Sites;
+import telegraph.internal.plane.space.PlaneSpace;
+
 /**
  * The quadrature points of all walls. Those of one face fill whole sites; the last of them repeats
  * a point with the weight zero.

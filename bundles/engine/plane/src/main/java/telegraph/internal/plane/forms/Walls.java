@@ -1,10 +1,11 @@
 package telegraph.internal.plane.forms;
 
-import telegraph.internal.plane.operator.BlockMatrix;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import telegraph.internal.plane.operator.BlockMatrix;
 import telegraph.internal.plane.operator.Pointwise;
 import telegraph.internal.plane.operator.Sites;
-import java.util.function.ToDoubleFunction;
+
 /**
  * The walls, as the points on which the equations state their conditions.
  *

@@ -23,10 +23,10 @@ public final class BlockSum {
   }
 
   public boolean isEmpty() {
-return count == 0;
-}
+    return count == 0;
+  }
 
-/** The block at a place, to be added to. */
+  /** The block at a place, to be added to. */
   public double[] block(int row, int column) {
     Row own = rows.computeIfAbsent(row, first -> new Row());
     int size = own.blocks.size();

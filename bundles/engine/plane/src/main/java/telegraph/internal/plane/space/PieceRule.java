@@ -1,6 +1,7 @@
 package telegraph.internal.plane.space;
 
 import telegraph.internal.geometry.Rule;
+
 /**
  * A quadrature rule on a piece, exact for degree 2p + 2, with the piece's basis at its points.
  *

@@ -1,13 +1,14 @@
 package telegraph.internal.plane.space;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
 import telegraph.internal.geometry.Region;
 import telegraph.internal.geometry.Rule;
 import telegraph.internal.plane.operator.Sites;
+
 /**
  * The polynomials of total degree p on each piece of a mesh. Each piece's basis is orthonormal, so
  * the plain mass matrix is the identity. It is immutable.

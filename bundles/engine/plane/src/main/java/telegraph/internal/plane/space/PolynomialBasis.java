@@ -1,9 +1,10 @@
 package telegraph.internal.plane.space;
 
 import java.util.Arrays;
-import telegraph.internal.plane.operator.Blocks;
 import telegraph.internal.geometry.Rule;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.plane.operator.Blocks;
+
 /**
  * The polynomials of total degree p, orthonormal on some area and graded by degree, so that the
  * first is constant. They are made from monomials in the area's own principal axes: those of the

@@ -3,6 +3,7 @@ package telegraph.launcher;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static telegraph.launcher.Outcome.assertContains;
 
 import com.google.gson.JsonElement;
@@ -11,6 +12,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,21 +26,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What was stored, scripted or compiled with release 1.0 still gives what it gave then. */
-class FirstReleaseIT {
-  private static final Path FIXTURES = Path.of("src/test/resources/release-1.0");
+/** What was stored, scripted or compiled with an earlier release still gives what it gave then. */
+class ReleasesIT {
+  private static final Path RESOURCES = Path.of("src/test/resources");
+  private static final List<Path> RELEASES =
+      Stream.of("release-1.0", "release-1.1").map(RESOURCES::resolve).toList();
   private static final double ROUND_OFF = 1e-10;
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE]-?\\d+)?");
 
-  /** A framework of its own, so that no other test meets the outsider's parts. */
+  /** A framework of its own, so that no other test meets the outsiders' parts. */
   private static Container container;
 
   @TempDir Path folder;
 
   @BeforeAll
-  static void deployTheOutsider() throws Exception {
+  static void deployTheOutsiders() throws Exception {
     container = Container.start(Installation.HOME, false);
-    new DeployFolder(FIXTURES.resolve("bundles"), container).installAll();
+    for (Path release : RELEASES) {
+      new DeployFolder(release.resolve("bundles"), container).installAll();
+    }
   }
 
   @AfterAll
@@ -47,29 +53,54 @@ class FirstReleaseIT {
   }
 
   @TestFactory
-  Stream<DynamicTest> aCommandGivesTheSameResults() throws IOException {
-    return Files.readAllLines(FIXTURES.resolve("results.jsonl")).stream()
-        .map(line -> line.replace("@/", FIXTURES.toAbsolutePath() + "/"))
-        .map(line -> JsonParser.parseString(line).getAsJsonObject())
-        .map(then -> DynamicTest.dynamicTest(then.get("command").getAsString(), () -> rerun(then)));
+  List<DynamicTest> aCommandGivesTheSameResults() throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Path release : RELEASES) {
+      for (String line : Files.readAllLines(release.resolve("results.jsonl"))) {
+        JsonObject then =
+            JsonParser.parseString(line.replace("@/", release.toAbsolutePath() + "/"))
+                .getAsJsonObject();
+        tests.add(DynamicTest.dynamicTest(then.get("command").getAsString(), () -> rerun(then)));
+      }
+    }
+    return tests;
+  }
+
+  /** A later release may add columns, after those that were there. */
+  @ParameterizedTest
+  @CsvSource({
+    "1.0, telegraph, 0.11", "1.0, heat, 0.11", "1.0, advection, 0.11", "1.0, implicit, 0.11",
+    "1.0, files, 0.011", "1.0, swapped, 0.11", "1.1, slab, 0.11", "1.1, walls, 0.11",
+    "1.1, heat, 0.11", "1.1, periodic, 0.11", "1.1, swapped, 0.11"
+  })
+  void aContinuedRunKeepsItsHistoryAndSnapshots(String release, String name, String end)
+      throws IOException {
+    Path saved = RESOURCES.resolve("release-" + release + "/saved/" + name);
+    Embedded.run(container, "run end=" + end, "from=" + saved, "out=" + folder).succeeded();
+    for (String file : List.of("history.csv", "snapshots.csv")) {
+      if (Files.exists(saved.resolve(file))) {
+        List<String> then = Files.readAllLines(saved.resolve(file));
+        List<String> now = Files.readAllLines(folder.resolve(file));
+        for (int row = 0; row < then.size(); row++) {
+          assertTrue((now.get(row) + ",").startsWith(then.get(row) + ","), now.get(row));
+        }
+      }
+    }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"telegraph", "heat", "advection", "implicit", "files", "swapped"})
-  void aContinuedRunKeepsItsHistory(String name) throws IOException {
-    Path saved = FIXTURES.resolve("saved").resolve(name);
-    String end = name.equals("files") ? "end=0.011" : "end=0.11";
-    Embedded.run(container, "run " + end, "from=" + saved, "out=" + folder).succeeded();
-    List<String> then = Files.readAllLines(saved.resolve("history.csv"));
-    assertEquals(then, Files.readAllLines(folder.resolve("history.csv")).subList(0, then.size()));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"outsiders, 3", "parameter-loop, 0", "swap-tour, 0"})
-  void aScriptPrintsTheSame(String name, int status) throws IOException {
+  @CsvSource({
+    "1.0, outsiders, 3",
+    "1.0, parameter-loop, 0",
+    "1.0, swap-tour, 0",
+    "1.1, outsiders, 4",
+    "1.1, mirror, 0"
+  })
+  void aScriptPrintsTheSame(String release, String name, int status) throws IOException {
+    Path fixtures = RESOURCES.resolve("release-" + release);
     Outcome now =
-        Installation.run(FIXTURES, "--bundles", "bundles", "script", "scripts/" + name + ".gosh");
-    String then = Files.readString(FIXTURES.resolve("scripts/" + name + ".out"));
+        Installation.run(fixtures, "--bundles", "bundles", "script", "scripts/" + name + ".gosh");
+    String then = Files.readString(fixtures.resolve("scripts/" + name + ".out"));
     assertEquals(status, now.status(), now.err());
     assertEquals(NUMBER.matcher(then).replaceAll("#"), NUMBER.matcher(now.out()).replaceAll("#"));
     double[] expected = numbers(then);
@@ -96,6 +127,11 @@ class FirstReleaseIT {
       then.getAsJsonObject()
           .asMap()
           .forEach((inner, value) -> assertKept(inner, value, now.getAsJsonObject().get(inner)));
+    } else if (then.isJsonArray()) {
+      assertEquals(then.getAsJsonArray().size(), now.getAsJsonArray().size(), key);
+      for (int i = 0; i < then.getAsJsonArray().size(); i++) {
+        assertKept(key, then.getAsJsonArray().get(i), now.getAsJsonArray().get(i));
+      }
     } else if (then.isJsonPrimitive() && then.getAsJsonPrimitive().isNumber()) {
       assertClose(then.getAsDouble(), now.getAsDouble(), key);
     } else {
@@ -113,7 +149,7 @@ class FirstReleaseIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"end=0.05", "model=slab end=steady", "model=heat end=0.01"})
-  void itsGhostPenaltyIsRightAtWallsAndInterfaces(String settings) {
+  void theGhostPenaltyOfTheFirstReleaseIsRightAtWallsAndInterfaces(String settings) {
     String line =
         "run domain=0,1 cells=8 cuts=0:1e-9,7:-0.1 interfaces=0.501 left=reflecting right=1+v source=x "
             + settings
@@ -128,7 +164,7 @@ class FirstReleaseIT {
   }
 
   @Test
-  void itsDodIsNamedWhereItReachesAcrossAWallOrAnInterface() {
+  void theDodOfTheFirstReleaseIsNamedWhereItReachesAcrossAWallOrAnInterface() {
     String line = "run stabilization=old-dod domain=0,1 cells=8 end=0.01 source=1 walls=vacuum ";
     Embedded.run(container, line + "cuts=0:0.01").failed(1, "'old-dod'", "across a wall");
     assertContains(
