@@ -160,6 +160,11 @@ public final class CutMesh {
     return part(piece).alpha();
   }
 
+  /** The number of pieces that are not whole cells. */
+  public int cutPieces() {
+    return cutCells.stream().mapToInt(cell -> cell.pieces().size()).sum();
+  }
+
   public double smallestAlpha() {
     return cutCells.stream()
         .flatMap(cell -> cell.pieces().stream())

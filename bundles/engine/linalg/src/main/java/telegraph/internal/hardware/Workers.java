@@ -32,7 +32,20 @@ public final class Workers implements AutoCloseable {
 
   /** Runs the tasks 0 to count − 1, in any order, and returns when all are done. */
   public void forEach(int count, IntConsumer task) {
-    if (threads == 1 || count < FEWEST_SHARED_TASKS) {
+    forEach(count, task, FEWEST_SHARED_TASKS);
+  }
+
+  /** The same for tasks of which even two are worth sharing. */
+  public void forEachLong(int count, IntConsumer task) {
+    forEach(count, task, 2);
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  private void forEach(int count, IntConsumer task, int fewestShared) {
+    if (threads == 1 || count < fewestShared) {
       for (int index = 0; index < count; index++) {
         task.accept(index);
       }

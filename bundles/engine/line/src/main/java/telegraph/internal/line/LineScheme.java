@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.Blend;
@@ -76,7 +75,7 @@ public final class LineScheme implements Scheme {
     model.check(equations.terms());
   }
 
-  /** The same parts for the limit ε → 0. */
+  @Override
   public LineScheme limit() {
     return new LineScheme(settings, model().limit(), discretization, flux, pair);
   }
@@ -170,8 +169,8 @@ public final class LineScheme implements Scheme {
   }
 
   @Override
-  public Optional<Survey> survey(State state, double earlier) {
-    return Optional.of(LineSurvey.of(this, (LineState) state, earlier));
+  public Survey survey(State state, double earlier) {
+    return LineSurvey.of(this, (LineState) state, earlier);
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** The scheme in two dimensions. */
+/** Composes a scheme in the plane from its parts. */
 @NullMarked
 package telegraph.internal.plane;
 

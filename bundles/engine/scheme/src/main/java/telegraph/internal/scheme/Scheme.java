@@ -2,7 +2,6 @@ package telegraph.internal.scheme;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import telegraph.api.ButcherPair;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.monitor.Monitor;
@@ -24,6 +23,9 @@ public interface Scheme {
   ButcherPair pair();
 
   SplitSystem<?> equations();
+
+  /** The same parts for the limit ε → 0. */
+  Scheme limit();
 
   /** The state at time zero. */
   State initialState();
@@ -50,9 +52,7 @@ public interface Scheme {
    *
    * @param earlier the largest that the root mean square of ρ has been
    */
-  default Optional<Survey> survey(State state, double earlier) {
-    return Optional.empty();
-  }
+  Survey survey(State state, double earlier);
 
   /**
    * The data that are too narrow for the cells or the ordinates.

@@ -1,5 +1,6 @@
 package telegraph.internal.scheme;
 
+import java.util.List;
 import java.util.Optional;
 import telegraph.internal.linalg.Factorization;
 import telegraph.internal.monitor.Monitor;
@@ -19,6 +20,10 @@ public interface Solves {
   /** Refuses a problem whose steady state is not unique. */
   void requireUniqueSteadyState();
 
-  /** Whether a steady state balances its mass, within this share of what could be absorbed. */
-  boolean isBalanced(State steady, double tolerance);
+  /**
+   * The doubts about the digits of a steady state. It refuses one that has none left.
+   *
+   * @param lastCorrection of the iterative refinement, relative to the solution
+   */
+  List<Doubt> doubts(State steady, double lastCorrection);
 }

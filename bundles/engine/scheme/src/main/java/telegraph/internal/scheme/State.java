@@ -28,8 +28,11 @@ public interface State {
   /** Empty unless the exact solution is known and finite. */
   Optional<Errors> errors();
 
-  /** Where there are {@link #errors}: that of ρ in L², by a rule that sees between the nodes. */
-  double fineError();
+  /** Given its {@link #errors}: that of ρ in L², by a rule that sees between the nodes. */
+  double fineError(Errors errors);
+
+  /** The L² distance of ρ from that of a state on the same domain. */
+  double distance(State other);
 
   /** Why there are no errors, if a user would expect some. */
   Optional<String> whyNoErrors(Scheme scheme);

@@ -1,11 +1,13 @@
 package telegraph.internal.stepper;
 
+import java.util.List;
 import telegraph.api.InputException;
 import telegraph.internal.linalg.Factorization;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
+import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
 import telegraph.internal.stages.SplitSystem;
@@ -20,12 +22,12 @@ public final class SteadyState {
   /** A correction of this relative size to ρ leaves an error of about its square. */
   private static final double SETTLED = 1e-8;
 
-  /** Past this the corrections have found no digits that a user would miss. */
-  private static final double LOST = 1e-5;
+  /** The solution, and the doubts about its digits. */
+  public record Solved(State state, List<Doubt> doubts) {}
 
   private SteadyState() {}
 
-  public static State of(Scheme scheme, Monitor monitor) {
+  public static Solved of(Scheme scheme, Monitor monitor) {
     scheme.solves().requireUniqueSteadyState();
     SplitSystem<?> equations = scheme.equations();
     Program program = equations.program(equations::steadyResidual);
@@ -41,13 +43,11 @@ public final class SteadyState {
       change = Math.sqrt(scheme.energy(excess) / Math.max(Double.MIN_NORMAL, scheme.energy(u)));
     }
     State steady = scheme.steadyState(u);
-    if (!(change <= LOST) || !scheme.solves().isBalanced(steady, LOST)) {
-      throw singular(scheme);
-    }
-    return steady;
+    return new Solved(steady, scheme.solves().doubts(steady, change));
   }
 
-  private static InputException singular(Scheme scheme) {
+  /** The refusal of a problem whose steady state cannot be found. */
+  public static InputException singular(Scheme scheme) {
     return new InputException(
         scheme
             .solves()

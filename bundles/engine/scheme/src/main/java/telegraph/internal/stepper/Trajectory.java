@@ -58,6 +58,11 @@ public final class Trajectory {
     return done;
   }
 
+  /** The steps that are still to be taken. */
+  public long left() {
+    return total - done;
+  }
+
   public boolean isSound() {
     return blownUpBy == 0;
   }

@@ -11,6 +11,7 @@ import telegraph.api.Part;
 import telegraph.api.Stabilization;
 import telegraph.api.Tableau;
 import telegraph.api.Velocities;
+import telegraph.api.plane.PlaneStabilization;
 
 /** The six kinds of service. Each is also the setting that names the one to use. */
 public enum Kind {
@@ -50,8 +51,9 @@ public enum Kind {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public Class<? extends Part> type() {
-    return type;
+  /** The interfaces under which its services are registered. */
+  public List<Class<? extends Part>> types() {
+    return this == STABILIZATION ? List.of(type, PlaneStabilization.class) : List.of(type);
   }
 
   public String defaultName() {

@@ -38,6 +38,13 @@ public abstract class Registry {
     return Optional.empty();
   }
 
+  /** The best of that name that serves the plane, or the line. */
+  public Optional<Provider> find(Kind kind, String name, boolean plane) {
+    return providers(kind).stream()
+        .filter(provider -> provider.name().equalsIgnoreCase(name) && provider.serves(plane))
+        .findFirst();
+  }
+
   public SortedSet<String> names(Kind kind) {
     SortedSet<String> names = new TreeSet<>();
     for (Provider provider : providers(kind)) {

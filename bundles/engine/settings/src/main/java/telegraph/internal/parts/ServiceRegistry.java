@@ -2,9 +2,11 @@ package telegraph.internal.parts;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +25,8 @@ import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import telegraph.api.InputException;
 import telegraph.api.Part;
 import telegraph.api.RunException;
+import telegraph.api.Stabilization;
+import telegraph.api.plane.PlaneStabilization;
 
 /** Looks the parts up in the OSGi service registry at each use, and so keeps none. */
 public final class ServiceRegistry extends Registry {
@@ -36,7 +40,7 @@ public final class ServiceRegistry extends Registry {
   public static Optional<Provider> describe(ServiceReference<?> reference) {
     List<String> types = List.of((String[]) reference.getProperty(Constants.OBJECTCLASS));
     for (Kind kind : Kind.values()) {
-      if (types.contains(kind.type().getName())) {
+      if (kind.types().stream().map(Class::getName).anyMatch(types::contains)) {
         return describe(kind, reference);
       }
     }
@@ -115,6 +119,7 @@ public final class ServiceRegistry extends Registry {
     if (bundle == null) {
       return Optional.empty();
     }
+    List<String> types = List.of((String[]) reference.getProperty(Constants.OBJECTCLASS));
     // A part that forgot its name should still show up, under that of its bundle.
     String name =
         reference.getProperty("name") instanceof String own
@@ -127,7 +132,9 @@ public final class ServiceRegistry extends Registry {
             String.valueOf(bundle.getSymbolicName()),
             bundle.getVersion().toString(),
             reference.getProperty(Constants.SERVICE_RANKING) instanceof Integer rank ? rank : 0,
-            (Long) reference.getProperty(Constants.SERVICE_ID)));
+            (Long) reference.getProperty(Constants.SERVICE_ID),
+            kind != Kind.STABILIZATION || types.contains(Stabilization.class.getName()),
+            kind != Kind.STABILIZATION || types.contains(PlaneStabilization.class.getName())));
   }
 
   /** OSGi's order: the highest ranking wins, and among equals the first registered. */
@@ -144,10 +151,13 @@ public final class ServiceRegistry extends Registry {
         && Version.valueOf(a.version()).compareTo(Version.valueOf(b.version())) > 0;
   }
 
-  private ServiceReference<?>[] references(Kind kind) {
+  private Set<ServiceReference<?>> references(Kind kind) {
     try {
-      ServiceReference<?>[] found = context.getServiceReferences(kind.type().getName(), null);
-      return found == null ? new ServiceReference<?>[0] : found;
+      Set<ServiceReference<?>> all = new LinkedHashSet<>();
+      for (Class<? extends Part> type : kind.types()) {
+        all.addAll(context.getServiceReferences(type, null));
+      }
+      return all;
     } catch (InvalidSyntaxException noFilterWasGiven) {
       throw new IllegalStateException(noFilterWasGiven);
     }

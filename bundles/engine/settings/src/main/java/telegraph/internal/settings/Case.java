@@ -83,6 +83,7 @@ public final class Case {
       problem = reading(() -> ProblemReader.read(own, table));
       shapeFiles = Map.of();
     }
+    requireDimension(provider(Kind.STABILIZATION), plane, registry);
 
     settle();
     // The paper's cuts stand in for the walls and interfaces that its problems lack.
@@ -314,21 +315,42 @@ public final class Case {
     for (Kind kind : Kind.values()) {
       if (kind == Kind.VELOCITIES ? isKinetic(given) : !(plane && isForTheLine(kind))) {
         String usual = plane && kind == Kind.VELOCITIES ? "gauss" : kind.defaultName();
-        providers.put(kind, choose(kind, usual, given, registry));
+        providers.put(kind, choose(kind, usual, given, registry, plane));
         declared.put(kind, declaredBy(provider(kind), registry, claimed));
       }
     }
     return claimed.toArray(new String[0]);
   }
 
+  private void requireDimension(Provider provider, boolean plane, Registry registry) {
+    if (!provider.serves(plane)) {
+      List<String> others =
+          registry.providers(provider.kind()).stream()
+              .filter(other -> other.serves(plane))
+              .map(Provider::name)
+              .distinct()
+              .toList();
+      throw new InputException(
+          what(provider.kind().key())
+              + ": '"
+              + provider.name()
+              + "' serves only the "
+              + (plane ? "line; in the plane" : "plane; on a line")
+              + " take "
+              + String.join(", ", others));
+    }
+  }
+
   private static boolean isForTheLine(Kind kind) {
     return kind == Kind.MESH || kind == Kind.BASIS;
   }
 
-  private static Provider choose(Kind kind, String usual, Request request, Registry registry) {
+  private static Provider choose(
+      Kind kind, String usual, Request request, Registry registry, boolean plane) {
     Entry entry = request.entries().get(kind.key());
     String name = entry == null ? usual : entry.text();
-    Optional<Provider> provider = registry.find(kind, name);
+    Optional<Provider> provider =
+        registry.find(kind, name, plane).or(() -> registry.find(kind, name));
     if (provider.isPresent()) {
       return provider.get();
     }

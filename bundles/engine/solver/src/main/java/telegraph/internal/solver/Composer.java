@@ -2,6 +2,8 @@ package telegraph.internal.solver;
 
 import telegraph.internal.line.LineComposer;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.plane.PlaneComposer;
+import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 
@@ -10,6 +12,8 @@ public final class Composer {
   private Composer() {}
 
   public static Scheme compose(Case settings, Registry registry) {
-    return LineComposer.compose(settings, registry);
+    return settings.problem() instanceof PlaneProblem
+        ? PlaneComposer.compose(settings, registry)
+        : LineComposer.compose(settings, registry);
   }
 }

@@ -11,6 +11,7 @@ import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.Snapshot;
@@ -115,7 +116,9 @@ public record Simulation(
   public Simulation refreshed(Registry registry, Monitor monitor) {
     for (Kind kind : scheme.settings().kinds()) {
       Provider used = scheme.settings().provider(kind);
-      if (!registry.find(kind, used.name()).equals(Optional.of(used))) {
+      if (!registry
+          .find(kind, used.name(), scheme.problem() instanceof PlaneProblem)
+          .equals(Optional.of(used))) {
         return swap(Request.EMPTY, registry, monitor);
       }
     }
@@ -142,7 +145,7 @@ public record Simulation(
       return finish(scheme.settings().end(), monitor);
     }
     long began = System.nanoTime();
-    State steady = SteadyState.of(scheme, monitor);
+    SteadyState.Solved steady = SteadyState.of(scheme, monitor);
     History fresh =
         History.EMPTY.with(
             List.of(),
@@ -152,7 +155,8 @@ public record Simulation(
                 history.effort().seconds(),
                 0,
                 new StepMethod(SteadyState.NAME, 1, scheme.solves().name())));
-    return of(scheme, 0, steady, fresh, detailed, began)
+    return of(scheme, 0, steady.state(), fresh, detailed, began)
+        .doubting(steady.doubts())
         .doubting(scheme.missedData(false))
         .checked(monitor);
   }
@@ -198,15 +202,10 @@ public record Simulation(
     return verdict.present().isPresent()
         ? this
         : with(
-            verdict.judged(
-                survey()
-                    .map(
-                        survey ->
-                            Resolution.doubts(survey, history.effort().way(), largestDensity()))
-                    .orElse(List.of())));
+            verdict.judged(Resolution.doubts(survey(), history.effort().way(), largestDensity())));
   }
 
-  Optional<Survey> survey() {
+  Survey survey() {
     return scheme.survey(state, largestDensity());
   }
 

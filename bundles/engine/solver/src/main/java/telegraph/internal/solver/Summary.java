@@ -38,7 +38,7 @@ public final class Summary {
     boolean idle = effort.steps() == 0 && !simulation.isSteady();
     values.put("kernel", idle ? null : effort.way().kernel());
     values.put("stepper", idle ? null : effort.way().stepper());
-    values.put("error_l2_rho_fine", errors == null ? null : state.fineError());
+    values.put("error_l2_rho_fine", errors == null ? null : state.fineError(errors));
     values.putAll(simulation.scheme().meshResults());
     Readings readings = simulation.scheme().readings(state);
     values.putAll(readings.rates());

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import telegraph.api.Part;
+import telegraph.api.plane.PlaneStabilization;
 import telegraph.basis.GaussLegendre;
 import telegraph.basis.GaussLobatto;
 import telegraph.dod.Dod;
@@ -148,6 +149,16 @@ public final class Bench extends Registry {
   }
 
   private void add(Kind kind, String name, Part part) {
-    parts.put(new Provider(kind, name, "bench", "0", 0, parts.size()), part);
+    parts.put(
+        new Provider(
+            kind,
+            name,
+            "bench",
+            "0",
+            0,
+            parts.size(),
+            true,
+            kind != Kind.STABILIZATION || part instanceof PlaneStabilization),
+        part);
   }
 }

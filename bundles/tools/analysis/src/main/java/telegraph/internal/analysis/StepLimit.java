@@ -11,6 +11,7 @@ import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
+import telegraph.internal.stability.StepSearch;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.study.Findings;
 import telegraph.internal.study.Parallel;
@@ -59,13 +60,13 @@ public final class StepLimit {
       unstable *= 2;
     }
     double candidate =
-        Growth.largestBelow(unstable, TOLERANCE, this::noiseStaysSmall) * (1 - TOLERANCE);
+        StepSearch.largestBelow(unstable, TOLERANCE, this::noiseStaysSmall) * (1 - TOLERANCE);
     if (!nothingSwells(candidate)) {
-      candidate = Growth.largestBelow(candidate, TOLERANCE, this::nothingSwells);
+      candidate = StepSearch.largestBelow(candidate, TOLERANCE, this::nothingSwells);
     }
     return noEigenvalueGrows(candidate)
         ? candidate
-        : Growth.largestBelow(candidate, TOLERANCE, this::noEigenvalueGrows);
+        : StepSearch.largestBelow(candidate, TOLERANCE, this::noEigenvalueGrows);
   }
 
   private BandMatrix increment(double dt) {
@@ -79,7 +80,7 @@ public final class StepLimit {
 
   private boolean noEigenvalueGrows(double dt) {
     DMatrixRMaj dense = increment(dt).toDense();
-    return Parallel.abandonable(monitor, () -> Growth.noEigenvalueGrows(dense, 0));
+    return Parallel.abandonable(monitor, () -> StepSearch.noEigenvalueGrows(dense, 0));
   }
 
   private boolean noiseStaysSmall(double dt) {

@@ -12,9 +12,9 @@ import telegraph.internal.band.BandMatrix;
 import telegraph.internal.bandlu.BlockLu;
 import telegraph.internal.linalg.Eigenvalues;
 import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.stability.Growth;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Chart;
+import telegraph.internal.stability.StepSearch;
 import telegraph.internal.stages.StabilityFunction;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.study.Parallel;
@@ -135,7 +135,7 @@ record StepSpectrum(
   }
 
   private static boolean isStable(Complex_F64 factor) {
-    return factor.getMagnitude() <= 1 + Growth.TOLERATED;
+    return factor.getMagnitude() <= 1 + StepSearch.TOLERATED;
   }
 
   private static StepSpectrum of(

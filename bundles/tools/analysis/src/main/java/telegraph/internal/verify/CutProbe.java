@@ -9,6 +9,7 @@ import telegraph.internal.line.LineComposer;
 import telegraph.internal.line.forms.Discretization;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.LineProblem;
+import telegraph.internal.scheme.Parts;
 import telegraph.internal.settings.Case;
 
 /**
@@ -24,7 +25,7 @@ final class CutProbe {
   /** Δx times the larger M-norm of D^ρ and D^g, over all places that the small cell can take. */
   static double scaledNorm(Case settings, double alpha, Registry registry) {
     List<Blend> blends =
-        LineComposer.model(settings, registry).derivatives(LineComposer.flux(settings, registry));
+        LineComposer.model(settings, registry).derivatives(Parts.flux(settings, registry));
     double norm = 0;
     for (Mesh mesh : meshes((LineProblem) settings.problem(), alpha)) {
       Discretization forms = LineComposer.discretize(settings, mesh, registry);

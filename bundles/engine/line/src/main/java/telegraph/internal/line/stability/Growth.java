@@ -1,13 +1,8 @@
 package telegraph.internal.line.stability;
 
-import java.util.function.DoublePredicate;
-import org.ejml.data.Complex_F64;
-import org.ejml.data.DMatrixRMaj;
-import telegraph.api.RunException;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.hardware.Workers;
-import telegraph.internal.linalg.Eigenvalues;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.line.kernel.Kernel;
@@ -18,8 +13,6 @@ import telegraph.internal.stages.StageFormulas;
 
 /** Two ways to see whether a step makes something grow. The equations must be orthonormal. */
 public final class Growth {
-  /** Growth by this much a step stays below a factor of e within the limit of 1e10 steps. */
-  public static final double TOLERATED = 1e-10;
 
   private Growth() {}
 
@@ -52,26 +45,6 @@ public final class Growth {
         : increment;
   }
 
-  /**
-   * Whether |1 + λ| ≤ 1 for the eigenvalues λ of an increment.
-   *
-   * @param ignored leaves out the eigenvalues below this share of the largest
-   */
-  public static boolean noEigenvalueGrows(DMatrixRMaj increment, double ignored) {
-    if (!Double.isFinite(Vectors.maxAbs(increment.data))) {
-      return false;
-    }
-    double largest = 0;
-    double largestGrowing = -1;
-    for (Complex_F64 value : Eigenvalues.of(increment)) {
-      largest = Math.max(largest, value.getMagnitude());
-      if (Math.hypot(1 + value.real, value.imaginary) > 1 + TOLERATED) {
-        largestGrowing = Math.max(largestGrowing, value.getMagnitude());
-      }
-    }
-    return largestGrowing < ignored * largest;
-  }
-
   /** Steps noise twice so many times: far cheaper than eigenvalues, but blind to slow growth. */
   public static boolean noiseStaysSmall(BandMatrix increment, int steps) {
     double[] state = Vectors.noise(increment.cells() * increment.height());
@@ -88,28 +61,6 @@ public final class Growth {
       }
     }
     return Double.isFinite(squares[1]) && squares[1] <= 8 * squares[0];
-  }
-
-  /** Bisects, to a relative tolerance, for the largest stable step below an unstable one. */
-  public static double largestBelow(double unstable, double tolerance, DoublePredicate isStable) {
-    double high = unstable;
-    double low = high / (1 + 4 * tolerance);
-    for (double stride = 2; !isStable.test(low); stride = Math.min(stride * stride, 256)) {
-      high = low;
-      low /= stride;
-      if (low < Double.MIN_NORMAL) {
-        throw new RunException("no step is stable for this scheme; give dt to run it anyway");
-      }
-    }
-    while (high > low * (1 + tolerance)) {
-      double middle = Math.sqrt(low) * Math.sqrt(high);
-      if (isStable.test(middle)) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 
   private static BlockRow withGScaled(BlockRow row, int nodes, double scale) {

@@ -15,6 +15,7 @@ import telegraph.internal.line.model.Equations;
 import telegraph.internal.line.model.Medium;
 import telegraph.internal.line.model.Model;
 import telegraph.internal.line.model.Terms;
+import telegraph.internal.stability.StepSearch;
 
 /**
  * A stable step for any parts, at a cost that does not grow with the uniform part of the mesh.
@@ -130,7 +131,7 @@ public record StableStep(double dt, double enlargement) {
     for (double theta : phases) {
       if (!isStable(step, theta, ignored)) {
         dt =
-            Growth.largestBelow(
+            StepSearch.largestBelow(
                 dt,
                 TOLERANCE,
                 trial ->
@@ -143,7 +144,7 @@ public record StableStep(double dt, double enlargement) {
   }
 
   private static boolean isStable(BlockRow step, double theta, double ignored) {
-    return Growth.noEigenvalueGrows(Eigenvalues.symbol(step, theta), ignored);
+    return StepSearch.noEigenvalueGrows(Eigenvalues.symbol(step, theta), ignored);
   }
 
   /** A little below the estimate, which is often the very limit. */
@@ -152,7 +153,8 @@ public record StableStep(double dt, double enlargement) {
         trial ->
             Growth.noiseStaysSmall(
                 Growth.balancedIncrement(scheme, actual, 0.93 * trial), TRIAL_STEPS);
-    double safe = SAFETY * (isStable.test(dt) ? dt : Growth.largestBelow(dt, TOLERANCE, isStable));
+    double safe =
+        SAFETY * (isStable.test(dt) ? dt : StepSearch.largestBelow(dt, TOLERANCE, isStable));
     // Without upwinding, or in a void, a mode at a cut can grow too slowly for a short trial.
     Blend flux = scheme.flux().rho();
     DoublePredicate lasts =
@@ -162,7 +164,7 @@ public record StableStep(double dt, double enlargement) {
     boolean settled = Math.abs(flux.minus() - flux.plus()) == 1 && !scheme.problem().hasStructure();
     return settled || lasts.test(safe)
         ? safe
-        : SAFETY * Growth.largestBelow(safe, TOLERANCE, lasts);
+        : SAFETY * StepSearch.largestBelow(safe, TOLERANCE, lasts);
   }
 
   /**

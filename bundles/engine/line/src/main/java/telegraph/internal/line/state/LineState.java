@@ -115,7 +115,7 @@ public record LineState(
   }
 
   @Override
-  public double fineError() {
+  public double fineError(Errors errors) {
     return Measures.fineError(this);
   }
 
@@ -205,5 +205,13 @@ public record LineState(
   /** The fields that users see: ρ, and g if the model has one. */
   public int shownFields() {
     return model.hasG() ? 2 : 1;
+  }
+
+  @Override
+  public double distance(State other) {
+    return Measures.distance(
+        space,
+        field(0),
+        Transfer.project(((LineState) other).space, ((LineState) other).field(0), space));
   }
 }

@@ -1,5 +1,6 @@
 package telegraph.internal.line.stepper;
 
+import java.util.List;
 import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.internal.bandlu.BlockLu;
@@ -12,11 +13,16 @@ import telegraph.internal.line.state.LineState;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.problem.Wall;
 import telegraph.internal.program.Program;
+import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Solves;
 import telegraph.internal.scheme.State;
+import telegraph.internal.stepper.SteadyState;
 
 /** Linear solves on a line, by a band LU. */
 public record BandSolves(LineScheme scheme) implements Solves {
+  /** Past this the corrections have found no digits that a user would miss. */
+  private static final double LOST = 1e-5;
+
   @Override
   public String name() {
     return "band-lu";
@@ -64,8 +70,7 @@ public record BandSolves(LineScheme scheme) implements Solves {
    * Where no wall lets anything out, absorption alone sets the level of ρ. Round-off in the forms
    * absorbs a little too, which no correction can see, but the balance of mass shows it.
    */
-  @Override
-  public boolean isBalanced(State steady, double tolerance) {
+  private boolean isBalanced(State steady) {
     if (!isClosed()) {
       return true;
     }
@@ -75,7 +80,15 @@ public record BandSolves(LineScheme scheme) implements Solves {
         scheme.medium().absorption().most()
             * Vectors.maxAbs(state.field(0))
             * scheme.problem().length();
-    return Math.abs(balance.emitted() - balance.absorbed()) <= tolerance * mostAbsorbed;
+    return Math.abs(balance.emitted() - balance.absorbed()) <= LOST * mostAbsorbed;
+  }
+
+  @Override
+  public List<Doubt> doubts(State steady, double lastCorrection) {
+    if (!(lastCorrection <= LOST) || !isBalanced(steady)) {
+      throw SteadyState.singular(scheme);
+    }
+    return List.of();
   }
 
   private boolean isClosed() {

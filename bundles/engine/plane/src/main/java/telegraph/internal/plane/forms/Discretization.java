@@ -96,9 +96,11 @@ public final class Discretization {
     return Collections.unmodifiableMap(forms);
   }
 
-  /** Whether a piece's rows are those of the stencils, and nothing else. */
-  public boolean isRegular(int piece) {
-    return regular.get(piece);
+  /** The pieces whose rows are not those of the stencils, as a new set. */
+  public BitSet irregular() {
+    BitSet irregular = (BitSet) regular.clone();
+    irregular.flip(0, space.pieces().count());
+    return irregular;
   }
 
   /** From the pieces to the polynomials near cuts and walls. */

@@ -70,4 +70,15 @@ public record Form(
   private static double sign(FluxChoice flux) {
     return bias(flux.rho()) < 0 ? -1 : 1;
   }
+
+  /** Whether it has the same weights, also where one has −0 for 0. */
+  boolean isAlike(Form other) {
+    return d == other.d
+        && e == other.e
+        && central == other.central
+        && onGrid == other.onGrid
+        && onInterfaces == other.onInterfaces
+        && oneSided == other.oneSided
+        && damping == other.damping;
+  }
 }

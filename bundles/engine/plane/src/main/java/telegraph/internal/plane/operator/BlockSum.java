@@ -63,17 +63,8 @@ public final class BlockSum {
         (middle, a, first) ->
             right.forEachBlock(
                 middle,
-                (column, b, second) -> {
-                  double[] block = block(row, column);
-                  for (int i = 0; i < modes; i++) {
-                    for (int k = 0; k < modes; k++) {
-                      double factor = a[first + i * modes + k];
-                      for (int j = 0; factor != 0 && j < modes; j++) {
-                        block[i * modes + j] += factor * b[second + k * modes + j];
-                      }
-                    }
-                  }
-                }));
+                (column, b, second) ->
+                    Blocks.addProduct(modes, 1, a, first, b, second, block(row, column))));
   }
 
   /** It empties this sum. */

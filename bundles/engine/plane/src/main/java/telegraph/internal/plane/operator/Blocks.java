@@ -43,4 +43,17 @@ public final class Blocks {
     }
     return transposed;
   }
+
+  /** sum += factor·left·right, for blocks that start at the given places. */
+  public static void addProduct(
+      int size, double factor, double[] left, int first, double[] right, int second, double[] sum) {
+    for (int i = 0; i < size; i++) {
+      for (int k = 0; k < size; k++) {
+        double entry = factor * left[first + i * size + k];
+        for (int j = 0; entry != 0 && j < size; j++) {
+          sum[i * size + j] += entry * right[second + k * size + j];
+        }
+      }
+    }
+  }
 }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.linalg.LocalOperator;
 import telegraph.internal.linalg.Vectors;
@@ -215,5 +217,30 @@ public final class Coefficient implements PlaneOperator, LocalOperator<Coefficie
       }
     }
     return all.stream().toArray();
+  }
+
+  /** For a coefficient whose blocks lie on the diagonal, and are symmetric and not negative. */
+  public Coefficient root() {
+    int modes = rows().modes();
+    BlockSum sum = new BlockSum(modes);
+    var eigen = DecompositionFactory_DDRM.eig(modes, true, true);
+    for (int row : blocks.storedRows()) {
+      DMatrixRMaj dense = new DMatrixRMaj(modes, modes);
+      blocks.forEachBlock(
+          row,
+          (column, values, start) -> System.arraycopy(values, start, dense.data, 0, modes * modes));
+      if (!eigen.decompose(dense)) {
+        throw new ArithmeticException("the eigenvalue iteration did not converge");
+      }
+      for (int k = 0; k < modes; k++) {
+        double[] vector = Objects.requireNonNull(eigen.getEigenVector(k)).data;
+        Blocks.addOuter(
+            sum.block(row, row),
+            Math.sqrt(Math.max(0, eigen.getEigenvalue(k).real)),
+            vector,
+            vector);
+      }
+    }
+    return with(region -> Math.sqrt(numbers[region]), sum);
   }
 }

@@ -3,8 +3,10 @@ package telegraph.internal.plane.operator;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Side;
+import telegraph.internal.linalg.Vectors;
 
 /**
  * A form on the regular cells: those that are whole, like their four neighbours, and that no wall
@@ -38,10 +40,6 @@ public final class Stencil implements PlaneOperator {
   @Override
   public Sites columns() {
     return pieces;
-  }
-
-  public boolean isRegular(int piece) {
-    return regular.get(piece);
   }
 
   /** The block for the cell itself. */
@@ -80,6 +78,14 @@ public final class Stencil implements PlaneOperator {
               Blocks.addProduct(modes, block, start, field, column * modes, result, to));
     }
     return result;
+  }
+
+  /** Zero if it has no entry, so that a program drops its terms. */
+  @Override
+  public OptionalDouble asNumber() {
+    return arms.isEmpty() && Vectors.maxAbs(centre) == 0
+        ? OptionalDouble.of(0)
+        : OptionalDouble.empty();
   }
 
   @Override

@@ -14,11 +14,6 @@ import telegraph.internal.plane.operator.Sites;
  * the plain mass matrix is the identity. It is immutable.
  */
 public final class PlaneSpace {
-  /** A function on the pieces, which may jump between them. */
-  public interface PieceFunction {
-    /** At a point in the units of the problem. */
-    double at(int piece, double x, double y);
-  }
 
   private final CutMesh mesh;
   private final int degree;
@@ -108,25 +103,39 @@ public final class PlaneSpace {
     return Math.sqrt(mesh.area(piece));
   }
 
-  /** The L² projection. */
-  public double[] project(PieceFunction function) {
-    double[] field = new double[pieces.size()];
-    for (int piece = 0; piece < mesh.pieces(); piece++) {
-      PieceRule rule = rule(piece);
-      double left = x(piece, 0);
-      double bottom = y(piece, 0);
-      for (int q = 0; q < rule.size(); q++) {
-        double x = left + grid().dx() * rule.rule().x()[q];
-        double y = bottom + grid().dy() * rule.rule().y()[q];
-        rule.project(q, function.at(piece, x, y), field, piece * modes());
-      }
-    }
-    return field;
-  }
-
   private static PieceRule sampled(PolynomialBasis basis, Rule rule) {
     double[][] values = new double[rule.size()][];
     Arrays.setAll(values, q -> basis.at(rule.x()[q], rule.y()[q]));
     return new PieceRule(rule, values);
+  }
+
+  /** The x of each of several such points. */
+  public double[] x(int piece, double[] across) {
+    double[] x = new double[across.length];
+    int column = grid().column(mesh.cell(piece));
+    Arrays.setAll(x, q -> grid().x(column + across[q]));
+    return x;
+  }
+
+  public double[] y(int piece, double[] up) {
+    double[] y = new double[up.length];
+    int row = grid().row(mesh.cell(piece));
+    Arrays.setAll(y, q -> grid().y(row + up[q]));
+    return y;
+  }
+
+  /** Over each region, of the first of so many fields that lie piece by piece. */
+  public double[] integrals(double[] values, int fields) {
+    double[] sums = new double[mesh.regions().size()];
+    double[] lost = new double[sums.length];
+    for (int piece = 0; piece < mesh.pieces(); piece++) {
+      // Compensated, so that a million pieces show their conservation.
+      int region = mesh.region(piece);
+      double term = firstMoment(piece) * values[piece * fields * modes()] - lost[region];
+      double total = sums[region] + term;
+      lost[region] = (total - sums[region]) - term;
+      sums[region] = total;
+    }
+    return sums;
   }
 }

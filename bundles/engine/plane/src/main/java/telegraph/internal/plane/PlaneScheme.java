@@ -1,0 +1,223 @@
+package telegraph.internal.plane;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import telegraph.api.ButcherPair;
+import telegraph.api.InputException;
+import telegraph.internal.hardware.Workers;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.plane.accuracy.PlaneSurvey;
+import telegraph.internal.plane.excerpt.Excerpts;
+import telegraph.internal.plane.medium.Medium;
+import telegraph.internal.plane.model.Equations;
+import telegraph.internal.plane.model.Model;
+import telegraph.internal.plane.solve.SparseSolves;
+import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.plane.stability.PlaneStepLimits;
+import telegraph.internal.plane.state.Balance;
+import telegraph.internal.plane.state.InitialData;
+import telegraph.internal.plane.state.PlaneReadings;
+import telegraph.internal.plane.state.PlaneState;
+import telegraph.internal.plane.state.Transfer;
+import telegraph.internal.plane.stepper.PlaneStages;
+import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.program.Evaluation;
+import telegraph.internal.program.Program;
+import telegraph.internal.scheme.Clock;
+import telegraph.internal.scheme.Readings;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.State;
+import telegraph.internal.scheme.StepAdvice;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.stages.StageFormulas;
+import telegraph.internal.stages.Stepping;
+import telegraph.internal.stepper.Stepper;
+import telegraph.internal.survey.Survey;
+import telegraph.internal.text.Numbers;
+
+/** A scheme in the plane. */
+public final class PlaneScheme implements Scheme {
+  private final Case settings;
+  private final Equations equations;
+  private final ButcherPair pair;
+  private final Excerpts excerpts;
+  private final PlaneStepLimits limits = new PlaneStepLimits(this);
+  private final Function<PlaneState, Balance> balances;
+
+  PlaneScheme(Case settings, Equations equations, ButcherPair pair) {
+    this.settings = settings;
+    this.equations = equations;
+    this.pair = pair;
+    excerpts = new Excerpts(equations.terms().forms());
+    balances = Balance.of(equations);
+  }
+
+  @Override
+  public PlaneScheme limit() {
+    return new PlaneScheme(settings, model().limit().on(equations.terms()), pair);
+  }
+
+  @Override
+  public Case settings() {
+    return settings;
+  }
+
+  @Override
+  public PlaneProblem problem() {
+    return (PlaneProblem) settings.problem();
+  }
+
+  @Override
+  public ButcherPair pair() {
+    return pair;
+  }
+
+  @Override
+  public Equations equations() {
+    return equations;
+  }
+
+  public Model model() {
+    return equations.model();
+  }
+
+  public PlaneSpace space() {
+    return equations.space();
+  }
+
+  public Medium medium() {
+    return equations.terms().medium();
+  }
+
+  public Excerpts excerpts() {
+    return excerpts;
+  }
+
+  public Balance balance(PlaneState state) {
+    return balances.apply(state);
+  }
+
+  @Override
+  public PlaneState initialState() {
+    return InitialData.of(settings, equations);
+  }
+
+  @Override
+  public PlaneState steadyState(double[] values) {
+    return new PlaneState(space(), model(), values, 0, problem().exact(), Clock.NONE);
+  }
+
+  @Override
+  public PlaneState carry(State state) {
+    if (state instanceof PlaneState plane) {
+      return Transfer.carry(plane, problem(), equations);
+    }
+    throw new InputException("domain: cannot change in the middle of a simulation");
+  }
+
+  @Override
+  public double energy(double[] values) {
+    if (equations.terms().forms().mass().asNumber().isEmpty()) {
+      return Vectors.dot(values, gram(values)) / 2;
+    }
+    int modes = equations.nodes();
+    double[] scales = new double[equations.block()];
+    Arrays.setAll(scales, k -> model().energyScale(k / modes));
+    double sum = 0;
+    for (int at = 0; at < values.length; at += scales.length) {
+      double own = 0;
+      for (int k = 0; k < scales.length; k++) {
+        double value = scales[k] * values[at + k];
+        own += value * value;
+      }
+      sum += own;
+    }
+    return sum / 2;
+  }
+
+  @Override
+  public double[] gram(double[] values) {
+    Program program =
+        equations.program(
+            (u, data) ->
+                IntStream.range(0, u.size())
+                    .mapToObj(
+                        field ->
+                            u.get(field)
+                                .under(equations.terms().forms().mass())
+                                .times(Math.pow(model().energyScale(field), 2)))
+                    .toList());
+    return new Evaluation(program).at(values, 0);
+  }
+
+  @Override
+  public double input(double duration) {
+    return medium().input(duration) * Math.sqrt(space().mesh().area());
+  }
+
+  @Override
+  public Readings readings(State state) {
+    return PlaneReadings.of(problem(), (PlaneState) state, balances);
+  }
+
+  @Override
+  public Survey survey(State state, double earlier) {
+    return PlaneSurvey.of(this, (PlaneState) state, earlier);
+  }
+
+  @Override
+  public Map<String, Object> meshResults() {
+    Map<String, Object> results = new LinkedHashMap<>();
+    results.put("area", space().mesh().area());
+    results.put("pieces", (long) space().mesh().pieces());
+    results.put("smallest_fraction", space().mesh().smallestAlpha());
+    return results;
+  }
+
+  @Override
+  public PlaneStepLimits stepLimits() {
+    return limits;
+  }
+
+  @Override
+  public Stepper stepper(double dt, Workers workers, Monitor monitor) {
+    Program change = StageFormulas.change(equations, stepping(), pair, dt);
+    return new PlaneStages(change, excerpts, settings.get(CoreSettings.KERNEL), workers);
+  }
+
+  @Override
+  public SparseSolves solves() {
+    return new SparseSolves(this);
+  }
+
+  @Override
+  public double bytes() {
+    return Footprint.bytes(settings, space().mesh());
+  }
+
+  @Override
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(settings.warnings());
+    warnings.addAll(problem().warnings(space().mesh()));
+    if (settings.hasAutomaticStep() && !settings.isSteady() && stepping() != Stepping.IMPLICIT) {
+      limits
+          .limiter()
+          .ifPresent(
+              place ->
+                  warnings.add(
+                      place
+                          + " shortens the step to "
+                          + Numbers.rounded(limits.stable() / limits.stableStep().uncut(), 2)
+                          + " of the uncut grid's; stepping=implicit and end=steady do not mind it"));
+    }
+    warnings.addAll(StepAdvice.aboutTableau(this));
+    return warnings;
+  }
+}

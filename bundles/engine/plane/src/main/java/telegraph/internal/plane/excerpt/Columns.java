@@ -1,0 +1,99 @@
+package telegraph.internal.plane.excerpt;
+
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import telegraph.internal.plane.operator.PlaneOperator;
+import telegraph.internal.plane.operator.Sites;
+import telegraph.internal.plane.operator.Stencil;
+
+/**
+ * A block matrix as the kernels read it: each row is a sum of columns of its blocks, each times one
+ * number of a field. The numbers of a site are padded to a {@link #stride}.
+ *
+ * @param starts where the terms of each row start
+ * @param inputs for each term, the place of its number in the field
+ * @param offsets for each term, where its column starts among the values
+ */
+public record Columns(int modes, int[] starts, int[] inputs, int[] offsets, double[] values) {
+  /** Whole vectors of every kernel. */
+  static int stride(int modes) {
+    return (modes + 7) / 8 * 8;
+  }
+
+  /** The rows and columns of an operator that lie in an excerpt. A stencil's blocks stand once. */
+  static Columns of(PlaneOperator operator, Excerpt excerpt) {
+    int modes = operator.rows().modes();
+    boolean toPieces = operator.rows().kind() == Sites.Kind.PIECES;
+    boolean fromPieces = operator.columns().kind() == Sites.Kind.PIECES;
+    int[] starts = new int[1 + (toPieces ? excerpt.size() : operator.rows().count())];
+    Terms terms = new Terms(modes);
+    Map<double[], int[]> shared = new IdentityHashMap<>();
+    PlaneOperator.BlockVisitor add =
+        (column, block, start) -> {
+          int site = fromPieces ? excerpt.place(column) : column;
+          if (site >= 0) {
+            terms.add(
+                site,
+                operator instanceof Stencil
+                    ? shared.computeIfAbsent(block, first -> terms.store(block, 0))
+                    : terms.store(block, start));
+          }
+        };
+    for (int row = 0; row < starts.length - 1; row++) {
+      operator.forEachBlock(toPieces ? excerpt.piece(row) : row, add);
+      starts[row + 1] = terms.count;
+    }
+    return new Columns(
+        modes,
+        starts,
+        Arrays.copyOf(terms.inputs, terms.count),
+        Arrays.copyOf(terms.offsets, terms.count),
+        Arrays.copyOf(terms.values, terms.stored + stride(modes)));
+  }
+
+  private static final class Terms {
+    private final int modes;
+    private int[] inputs = new int[64];
+    private int[] offsets = new int[64];
+    private double[] values = {};
+    private int count;
+    private int stored;
+
+    Terms(int modes) {
+      this.modes = modes;
+    }
+
+    /** Gives where each column of a block is, or −1 if it is zero. */
+    int[] store(double[] block, int start) {
+      values =
+          stored + modes * modes > values.length
+              ? Arrays.copyOf(values, stored + stored / 2 + modes * modes)
+              : values;
+      int[] places = new int[modes];
+      for (int j = 0; j < modes; j++) {
+        boolean zero = true;
+        for (int i = 0; i < modes; i++) {
+          values[stored + i] = block[start + i * modes + j];
+          zero &= values[stored + i] == 0;
+        }
+        places[j] = zero ? -1 : stored;
+        stored += zero ? 0 : modes;
+      }
+      return places;
+    }
+
+    void add(int site, int[] places) {
+      if (count + modes > inputs.length) {
+        inputs = Arrays.copyOf(inputs, 2 * inputs.length);
+        offsets = Arrays.copyOf(offsets, inputs.length);
+      }
+      for (int j = 0; j < modes; j++) {
+        if (places[j] >= 0) {
+          inputs[count] = site * stride(modes) + j;
+          offsets[count++] = places[j];
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package telegraph.internal.plane.stability;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import telegraph.api.InputException;
+import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.plane.PlaneScheme;
+import telegraph.internal.plane.forms.Defects;
+import telegraph.internal.plane.forms.Places;
+import telegraph.internal.plane.medium.Material;
+import telegraph.internal.scheme.StepLimits;
+import telegraph.internal.text.Numbers;
+
+/** What limits the steps in the plane. It finds the stable step when that is first needed. */
+public final class PlaneStepLimits implements StepLimits {
+  /** Smooth walls and interfaces keep more of the uncut step than this. */
+  private static final double SHORTENED = 0.6;
+
+  private final PlaneScheme scheme;
+  private @Nullable StableStep known;
+
+  public PlaneStepLimits(PlaneScheme scheme) {
+    this.scheme = scheme;
+  }
+
+  public synchronized StableStep stableStep() {
+    if (known == null) {
+      known = search().find();
+    }
+    return known;
+  }
+
+  public StableStep.Search search() {
+    return new StableStep.Search(
+        scheme.equations(), scheme.stepping(), scheme.pair(), scheme.excerpts());
+  }
+
+  @Override
+  public double stable() {
+    return stableStep().dt();
+  }
+
+  @Override
+  public Optional<String> limiter() {
+    StableStep step = stableStep();
+    CutMesh mesh = scheme.space().mesh();
+    return step.dt() > SHORTENED * step.uncut()
+        ? Optional.empty()
+        : Optional.of(
+            "the thin or small piece at "
+                + Places.of(mesh, step.piece())
+                + " under "
+                + scheme.choice(Kind.STABILIZATION));
+  }
+
+  @Override
+  public boolean grows(double dt, long count) {
+    return search().grows(dt, count) && dt > stable();
+  }
+
+  @Override
+  public double paper() {
+    throw new InputException(
+        scheme.settings().what("dt") + ": the paper has no steps for the plane; use dt=auto");
+  }
+
+  @Override
+  public double timeScale(double waveNumber) {
+    Material scattering = scheme.medium().scattering();
+    return scheme
+        .model()
+        .timeScale(waveNumber, Math.sqrt(scattering.least()) * Math.sqrt(scattering.most()));
+  }
+
+  @Override
+  public boolean hasVoid() {
+    return scheme.medium().scattering().least() == 0;
+  }
+
+  @Override
+  public double leastAbsorption() {
+    return scheme.medium().absorption().least();
+  }
+
+  @Override
+  public double mostAbsorption() {
+    return scheme.medium().absorption().most();
+  }
+
+  @Override
+  public boolean isIllConditioned() {
+    return false;
+  }
+
+  @Override
+  public Optional<String> sbpFailure() {
+    double defect =
+        Defects.summationByParts(scheme.equations().terms().forms(), scheme.model().forms());
+    return defect < 1e-6
+        ? Optional.empty()
+        : Optional.of(
+            "Z + Z^T misses the wall integral by " + Numbers.rounded(defect, 1) + " of its size");
+  }
+}

@@ -1,0 +1,124 @@
+package telegraph.internal.plane.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import telegraph.internal.formula.Formula;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.plane.medium.PlaneDatum;
+import telegraph.internal.plane.model.Equations;
+import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.program.Data;
+import telegraph.internal.program.Evaluation;
+import telegraph.internal.program.Field;
+import telegraph.internal.program.Program;
+import telegraph.internal.scheme.Clock;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.CoreSettings;
+
+/** States from a density and a current, and the one at time zero. */
+public final class InitialData {
+  /** A projection that changes less than this has found the state already projected. */
+  private static final double ALREADY_PROJECTED = 1e-10;
+
+  private InitialData() {}
+
+  public static PlaneState of(Case settings, Equations equations) {
+    PlaneProblem problem = (PlaneProblem) settings.problem();
+    PlaneSpace space = equations.space();
+    if (settings.startsFromZero()) {
+      return new PlaneState(
+          space,
+          equations.model(),
+          new double[equations.cells() * equations.block()],
+          0,
+          problem.exact(),
+          Clock.NONE);
+    }
+    StandingWave wave =
+        new StandingWave(problem.grid(), settings.get(CoreSettings.INITIAL).equals("cosine"));
+    boolean builtIn = problem.rho0().isEmpty();
+    List<double[]> fields =
+        new ArrayList<>(List.of(projection(space, problem.rho0().orElseGet(wave::density))));
+    List<Formula> current =
+        builtIn && problem.isPlain() ? wave.current(equations.model()) : problem.g0();
+    for (Formula formula : equations.hasG() ? current : List.<Formula>of()) {
+      fields.add(projection(space, formula));
+    }
+    Optional<Formula> exact =
+        problem
+            .exact()
+            .or(
+                () ->
+                    builtIn && problem.isPlain()
+                        ? wave.solution(equations.model())
+                        : Optional.empty());
+    return new PlaneState(
+        space, equations.model(), values(equations, fields, 0), 0, exact, Clock.NONE);
+  }
+
+  /**
+   * A state of ρ, j_x and j_y, projected as the stabilization asks. Without a current it is well
+   * prepared.
+   */
+  static double[] values(Equations equations, List<double[]> shown, double time) {
+    List<double[]> fields =
+        new ArrayList<>(shown.stream().map(field -> projected(equations, field)).toList());
+    if (equations.hasG() && fields.size() == 1) {
+      List<Field> density = Field.unknowns(1);
+      Program program =
+          new Program(
+              equations.cells(),
+              equations.nodes(),
+              density,
+              equations.preparedCurrent(density.get(0), Data.now()));
+      fields.addAll(new Evaluation(program).fieldsAt(fields.get(0), time));
+    }
+    int modes = equations.nodes();
+    double[] values = new double[equations.cells() * equations.block()];
+    for (int field = 0; field < equations.fields(); field++) {
+      for (int from = 0; from < fields.size(); from++) {
+        double share =
+            from == 0 ? (field == 0 ? 1 : 0) : equations.model().unitCurrent(field, from - 1);
+        double[] source = fields.get(from);
+        for (int piece = 0; share != 0 && piece < equations.cells(); piece++) {
+          for (int mode = 0; mode < modes; mode++) {
+            values[piece * equations.block() + field * modes + mode] +=
+                share * source[piece * modes + mode];
+          }
+        }
+      }
+    }
+    return values;
+  }
+
+  /** Projecting twice would change the last bits, and a continued run must keep them. */
+  static double[] projected(Equations equations, double[] field) {
+    if (equations.projection().asNumber().isPresent()) {
+      return field;
+    }
+    double[] image = equations.projection().apply(field);
+    double[] change = image.clone();
+    Vectors.addTo(change, -1, field);
+    return Vectors.maxAbs(change) <= ALREADY_PROJECTED * Vectors.maxAbs(field) ? field : image;
+  }
+
+  private static double[] projection(PlaneSpace space, Formula formula) {
+    double[] field = new double[space.pieces().size()];
+    if (!formula.uses("x") && !formula.uses("y") && formula.at(0, 0) == 0) {
+      return field;
+    }
+    PlaneDatum datum = PlaneDatum.projection(space, false, region -> Optional.of(formula));
+    int modes = space.modes();
+    for (int from = 0, pieces = space.pieces().count(); from < pieces; from += 256) {
+      int count = Math.min(256, pieces - from);
+      double[] byMode = datum.in(IntStream.range(from, from + count).toArray()).apply(0);
+      for (int k = 0; k < byMode.length; k++) {
+        field[(from + k % count) * modes + k / count] = byMode[k];
+      }
+    }
+    return field;
+  }
+}
