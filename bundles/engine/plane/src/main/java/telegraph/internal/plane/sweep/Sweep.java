@@ -37,7 +37,8 @@ public final class Sweep implements ExcerptProgram.Listener {
   private final int pitch;
   private final Wavefront wavefront;
   private final int[] registers;
-  private final int[] results;
+  private final Register[] kinds;
+private final int[] results;
   private final List<Strip> strips = new ArrayList<>();
   private final int[] rimInExcerpt;
 
@@ -45,6 +46,10 @@ public final class Sweep implements ExcerptProgram.Listener {
   private final double[][] rims;
 
   private final ThreadLocal<Workspace> workspaces;
+
+  /** The part of a work array along which the slots slide; the lanes of coefficients follow. */
+  private final int slidingRoom;
+
 
   /** Row by row; in a row field by field, mode by mode, and cell by cell. */
   private double[][] state;
@@ -70,7 +75,8 @@ public final class Sweep implements ExcerptProgram.Listener {
     pitch = chunks(width) + GAP;
     wavefront = new Wavefront(program, pitch);
     registers = program.registers();
-    results = new int[program.program().registers().size()];
+    kinds = program.program().registers().toArray(new Register[0]);
+results = new int[kinds.length];
     Arrays.fill(results, -1);
     for (int field = 0; field < program.program().fields(); field++) {
       results[program.program().number(program.program().outputs().get(field))] = field;
@@ -79,9 +85,10 @@ public final class Sweep implements ExcerptProgram.Listener {
     rims = new double[results.length][];
     Arrays.setAll(
         rims, k -> new double[program.isReadFromBeside(k) ? rimInExcerpt.length * modes : 0]);
-    workspaces =
-        ThreadLocal.withInitial(
-            () -> new Workspace(slidingRoom() + (wavefront.longestLag() + 1) * coefficientRoom()));
+    int times = Math.min(TALLEST_BAND, grid.ny()) + program.reach(Side.BOTTOM) + wavefront.longestLag();
+    slidingRoom = (wavefront.slots() + times) * wavefront.slot();
+    int room = GAP + slidingRoom + (wavefront.longestLag() + 1) * coefficientRoom();
+    workspaces = ThreadLocal.withInitial(() -> new Workspace(room));
     state = new double[grid.ny()][lanesOfCell * grid.nx()];
     next = new double[grid.ny()][lanesOfCell * grid.nx()];
   }
@@ -153,18 +160,18 @@ public final class Sweep implements ExcerptProgram.Listener {
     int shift = workspace.shift(kernel, work() / strips.size()) + GAP;
     int ring = wavefront.longestLag() + 1;
     int start = from - program.reach(Side.BOTTOM);
-    for (int t = start; t < to + wavefront.longestLag(); t++) {
+    for (int t = start; t < to + ring - 1; t++) {
       fillCoefficients(
           strip.row(Math.floorMod(t, grid.ny())),
           work,
-          shift + slidingRoom() - GAP + Math.floorMod(t, ring) * coefficientRoom());
+          shift + slidingRoom + Math.floorMod(t, ring) * coefficientRoom());
       int at = shift + (t - start) * wavefront.slot();
       for (int register : registers) {
         int j = t - wavefront.lag(register);
         if (j >= from - program.margin(register, Side.BOTTOM)
             && j < to + program.margin(register, Side.TOP)) {
           int coefficientsAt =
-              shift + slidingRoom() - GAP + Math.floorMod(j, ring) * coefficientRoom();
+              shift + slidingRoom + Math.floorMod(j, ring) * coefficientRoom();
           compute(
               register, strip, Math.floorMod(j, grid.ny()), time, kernel, work, at, coefficientsAt);
         }
@@ -183,7 +190,7 @@ public final class Sweep implements ExcerptProgram.Listener {
       int coefficientsAt) {
     Strip.Row row = strip.row(j);
     int target = at + wavefront.lane(register, 0);
-    Register kind = program.program().registers().get(register);
+    Register kind = kinds[register];
     if (kind instanceof Register.Sum) {
       for (int chunk : row.chunks()) {
         kernel.sum(
@@ -265,12 +272,6 @@ public final class Sweep implements ExcerptProgram.Listener {
     }
   }
 
-  /** The part of a work array along which the slots slide. */
-  private int slidingRoom() {
-    int times =
-        Math.min(TALLEST_BAND, grid.ny()) + program.reach(Side.BOTTOM) + wavefront.longestLag();
-    return GAP + (wavefront.slots() + times) * wavefront.slot();
-  }
 
   private int coefficientRoom() {
     return wavefront.coefficients().size() * pitch;
