@@ -77,7 +77,7 @@ public final class Advice {
   /** Empty unless the cuts cost digits that a user would miss. */
   public static Optional<String> aboutRoundOff(LineScheme scheme) {
     double roundOff = conditioningError(scheme);
-    return roundOff > NOTICEABLE
+    return roundOff > NOTICEABLE && !scheme.settings().isGraded()
         ? Optional.of(
             scheme.choice(Kind.STABILIZATION)
                 + " is ill-conditioned on these cuts at this degree: round-off may reach "
@@ -88,7 +88,7 @@ public final class Advice {
 
   /** Of jumps without an interface, interfaces that are reached across, and thin foils. */
   public static List<String> aboutMaterials(LineScheme scheme) {
-    if (!scheme.problem().goesPastThePaper()) {
+    if (!scheme.problem().goesPastThePaper() || scheme.settings().isGraded()) {
       return List.of();
     }
     Mesh mesh = scheme.space().mesh();

@@ -70,7 +70,7 @@ public final class Footprint {
     double row = 60 + nodes * (20 + 8.0 * nodes);
     double operators =
         Math.min(cells, 6.0 * cuts) * 20 * (row + 16.0 * nodes * nodes)
-            + (((LineProblem) settings.problem()).isGraded() ? 10 * row * cells : 0);
+            + (((LineProblem) settings.problem()).variesWithinLayers() ? 10 * row * cells : 0);
     if (settings.isSteady() || settings.stepping() == Stepping.IMPLICIT) {
       int reach = model.isPresent() ? model.get().order() : 1;
       return operators

@@ -12,6 +12,7 @@ import telegraph.api.RunException;
 import telegraph.api.Space;
 import telegraph.api.Stabilization;
 import telegraph.internal.line.forms.Discretization;
+import telegraph.internal.line.medium.Grading;
 import telegraph.internal.line.medium.Interfaces;
 import telegraph.internal.line.model.Model;
 import telegraph.internal.parts.Kind;
@@ -27,7 +28,7 @@ public final class LineComposer {
 
   public static LineScheme compose(Case settings, Registry registry) {
     LineProblem problem = (LineProblem) settings.problem();
-    Footprint.require(settings, problem.layers().size() - 1);
+    Footprint.require(settings, Interfaces.cuts(problem, settings.cells()));
     Mesh background = problem.background(settings.cells());
     Mesh mesh =
         settings.reading(
@@ -38,7 +39,8 @@ public final class LineComposer {
                         onBackground(
                             ((MeshGenerator) part).cut(background, settings.settings(Kind.MESH)),
                             background)));
-    return compose(settings, Interfaces.cut(mesh, problem), registry);
+    Mesh cut = Interfaces.cut(mesh, problem);
+    return compose(settings, settings.isGraded() ? Grading.of(cut, settings) : cut, registry);
   }
 
   /** On a mesh of the caller's choice, which must fit the problem. */

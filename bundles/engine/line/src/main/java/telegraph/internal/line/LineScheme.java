@@ -15,6 +15,7 @@ import telegraph.api.Space;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.line.accuracy.LineSurvey;
+import telegraph.internal.line.accuracy.MissedData;
 import telegraph.internal.line.forms.Discretization;
 import telegraph.internal.line.forms.WallForm;
 import telegraph.internal.line.initial.ExactSolution;
@@ -38,6 +39,7 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.Wall;
 import telegraph.internal.scheme.Clock;
+import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Readings;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.Solves;
@@ -174,6 +176,11 @@ public final class LineScheme implements Scheme {
   }
 
   @Override
+  public List<Doubt> missedData(boolean initial) {
+    return MissedData.of(this, initial);
+  }
+
+  @Override
   public Map<String, Object> meshResults() {
     return Map.of("smallest_fraction", smallestFraction(space().mesh()));
   }
@@ -244,7 +251,9 @@ public final class LineScheme implements Scheme {
               wall.reflects(),
               discretization.normInverse().times(form.matrix()),
               discretization.normInverse().times(form.spread()),
-              scattering * space().mesh().spacing(),
+              scattering
+                  * space().mesh().spacing()
+                  * (settings.isGraded() ? space().mesh().fraction(left ? 0 : -1) : 1),
               supply.inflows(wall)));
     }
     Medium medium =

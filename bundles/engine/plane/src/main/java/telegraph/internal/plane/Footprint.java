@@ -2,13 +2,12 @@ package telegraph.internal.plane;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Grid;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.plane.space.PolynomialBasis;
-import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.problem.PlacedFormula;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.stages.Stepping;
@@ -85,10 +84,9 @@ public final class Footprint {
             * (mesh.cutPieces()
                 + (grid.periodicX() ? 0 : 2 * grid.ny())
                 + (grid.periodicY() ? 0 : 2 * grid.nx()));
-    PlaneProblem problem = (PlaneProblem) settings.problem();
     boolean graded =
-        problem.materials().stream()
-            .flatMap(m -> Stream.of(m.scattering(), m.absorption()))
+        settings.problem().coefficients().stream()
+            .map(PlacedFormula::formula)
             .anyMatch(f -> f.uses("x") || f.uses("y"));
     // The forms near a cut stand twice, and the pieces around it hold a dozen stages.
     double near = graded ? pieces : Math.min(pieces, 10 * border);

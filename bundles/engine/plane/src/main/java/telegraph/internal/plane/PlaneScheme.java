@@ -12,6 +12,7 @@ import telegraph.api.InputException;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.plane.accuracy.MissedData;
 import telegraph.internal.plane.accuracy.PlaneSurvey;
 import telegraph.internal.plane.excerpt.Excerpts;
 import telegraph.internal.plane.medium.Medium;
@@ -30,6 +31,7 @@ import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Clock;
+import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Readings;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
@@ -170,6 +172,11 @@ public final class PlaneScheme implements Scheme {
   @Override
   public Survey survey(State state, double earlier) {
     return PlaneSurvey.of(this, (PlaneState) state, earlier);
+  }
+
+  @Override
+  public List<Doubt> missedData(boolean initial) {
+    return MissedData.of(this, initial);
   }
 
   @Override

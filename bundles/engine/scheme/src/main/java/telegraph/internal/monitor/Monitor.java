@@ -2,6 +2,7 @@ package telegraph.internal.monitor;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 
 /** The user's side of a long computation. Any thread may call it. */
 public interface Monitor {
@@ -25,19 +26,25 @@ public interface Monitor {
 
   /** For a piece of a larger work, which reports its own progress. */
   default Monitor withoutProgress(Consumer<String> warnings) {
-    return of(warnings, this::stopRequested, wantsAdvice());
+    return of(warnings, share -> {}, this::stopRequested, wantsAdvice());
+  }
+
+  /** The same, but for who hears of the progress. */
+  default Monitor withProgress(DoubleConsumer progress) {
+    return of(this::warn, progress, this::stopRequested, wantsAdvice());
   }
 
   /** For cases that are known to be sound, and that report no progress of their own. */
   default Monitor withoutAdvice() {
-    return of(this::warn, this::stopRequested, false);
+    return of(this::warn, share -> {}, this::stopRequested, false);
   }
 
   static Monitor of(Consumer<String> warnings, BooleanSupplier stop) {
-    return of(warnings, stop, true);
+    return of(warnings, share -> {}, stop, true);
   }
 
-  private static Monitor of(Consumer<String> warnings, BooleanSupplier stop, boolean advice) {
+  private static Monitor of(
+      Consumer<String> warnings, DoubleConsumer progress, BooleanSupplier stop, boolean advice) {
     return new Monitor() {
       @Override
       public boolean wantsAdvice() {
@@ -50,7 +57,9 @@ public interface Monitor {
       }
 
       @Override
-      public void progress(double fraction) {}
+      public void progress(double fraction) {
+        progress.accept(fraction);
+      }
 
       @Override
       public boolean stopRequested() {

@@ -1,5 +1,6 @@
 package telegraph.internal.scheme;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -12,6 +13,15 @@ import java.util.Map;
  * @param regions none without materials or interfaces
  */
 public record Readings(Map<String, Double> rates, List<Double> probes, List<Region> regions) {
+  /** The rates and the probes, under the names that they have in a table. */
+  public Map<String, Double> columns() {
+    Map<String, Double> columns = new LinkedHashMap<>(rates);
+    for (int k = 0; k < probes.size(); k++) {
+      columns.put("probe_rho_" + (k + 1), probes.get(k));
+    }
+    return columns;
+  }
+
   /**
    * One row of {@code regions}.
    *

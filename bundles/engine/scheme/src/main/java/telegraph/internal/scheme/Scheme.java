@@ -59,9 +59,7 @@ public interface Scheme {
    *
    * @param initial whether the initial data count too
    */
-  default List<Doubt> missedData(boolean initial) {
-    return List.of();
-  }
+  List<Doubt> missedData(boolean initial);
 
   /** The results that describe the mesh, under their keys. */
   Map<String, Object> meshResults();

@@ -19,6 +19,9 @@ public interface StepLimits {
   /** The time in which a wave of this wave number changes in the mean material, about. */
   double timeScale(double waveNumber);
 
+  /** The time after which no wave is left. */
+  double lifetimeOfWaves();
+
   /** Whether there is a place where nothing scatters. */
   boolean hasVoid();
 

@@ -72,10 +72,10 @@ final class ImplicitStages implements Stepper {
   }
 
   @Override
-  public void advance(Trajectory walk, long steps) {
-    double[] state = walk.state().clone();
-    DoubleSupplier times = walk.times();
-    walk.drive(
+  public void advance(Trajectory trajectory, long steps) {
+    double[] state = trajectory.state().clone();
+    DoubleSupplier times = trajectory.times();
+    trajectory.drive(
         new Passes() {
           @Override
           public void pass() {

@@ -8,7 +8,7 @@ import telegraph.internal.stages.Stepping;
 /** One way to take equal steps. All that can serve a case give the same result, up to round-off. */
 public interface Stepper {
   /** Takes so many further steps, or fewer if the state blows up. */
-  void advance(Trajectory walk, long steps);
+  void advance(Trajectory trajectory, long steps);
 
   /** For the stepping that the settings ask for. */
   static Stepper of(Scheme scheme, double dt, Workers workers, Monitor monitor) {

@@ -3,15 +3,15 @@ package telegraph.internal.stepper;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.LongFunction;
+import java.util.function.LongToDoubleFunction;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.scheme.Clock;
 
 /**
  * A state on its way through equal steps. It looks at the energy now and then, and keeps the last
  * sound state.
  */
 public final class Trajectory {
-  private static final int SAMPLES = 100;
+
   private static final int MOST_PASSES_UNWATCHED = 1024;
 
   /** On a mesh this large, a look at the state costs as much as several passes of a kernel. */
@@ -24,11 +24,14 @@ public final class Trajectory {
     /** Whether samples between the ends are worth any work. */
     boolean wantsSamples();
 
+    /** About how many there should be. */
+    int samples();
+
     void sample(long steps, double[] values);
   }
 
   private final double[] start;
-  private final Clock clock;
+  private final LongToDoubleFunction clock;
   private final long total;
   private final Watcher watcher;
   private final Monitor monitor;
@@ -37,9 +40,13 @@ public final class Trajectory {
   private long done;
   private long sampled;
   private long blownUpBy;
-  private StepMethod way = StepMethod.NONE;
+  private StepMethod method = StepMethod.NONE;
 
-  public Trajectory(double[] start, Clock clock, long total, Watcher watcher, Monitor monitor) {
+  /**
+   * @param clock the time at which each step takes the data, from step 0 on
+   */
+  public Trajectory(
+      double[] start, LongToDoubleFunction clock, long total, Watcher watcher, Monitor monitor) {
     this.start = start;
     this.clock = clock;
     this.total = total;
@@ -72,9 +79,9 @@ public final class Trajectory {
     return blownUpBy;
   }
 
-  /** The way with the longest leap so far. */
-  public StepMethod way() {
-    return way;
+  /** The method with the longest leap so far. */
+  public StepMethod method() {
+    return method;
   }
 
   /** The time at which each further step starts. */
@@ -84,7 +91,7 @@ public final class Trajectory {
 
       @Override
       public double getAsDouble() {
-        return clock.after(step++);
+        return clock.applyAsDouble(step++);
       }
     };
   }
@@ -99,8 +106,8 @@ public final class Trajectory {
 
   /** Makes passes, each of {@code how.leap()} steps. */
   public void drive(Passes passes, long count, StepMethod how) {
-    way = how.leap() >= way.leap() ? how : way;
-    long between = Math.min(MOST_PASSES_UNWATCHED, total / how.leap() / SAMPLES);
+    method = how.leap() >= method.leap() ? how : method;
+    long between = Math.min(MOST_PASSES_UNWATCHED, total / how.leap() / watcher.samples());
     between =
         Math.max(
             between,
@@ -125,8 +132,8 @@ public final class Trajectory {
    * Takes the state after {@code how.leap()} steps, and samples of the way there where they exist.
    */
   public void jump(double[] end, LongFunction<Optional<double[]>> after, StepMethod how) {
-    way = how.leap() >= way.leap() ? how : way;
-    long stride = Math.max(1, total / SAMPLES);
+    method = how.leap() >= method.leap() ? how : method;
+    long stride = Math.max(1, total / watcher.samples());
     for (long steps = stride; steps < how.leap() && watcher.wantsSamples(); steps += stride) {
       monitor.checkpoint();
       Optional<double[]> values = after.apply(steps);
@@ -145,7 +152,7 @@ public final class Trajectory {
     spare = sound;
     sound = values;
     done = steps;
-    if (done < total && done - sampled >= total / SAMPLES && watcher.wantsSamples()) {
+    if (done < total && done - sampled >= total / watcher.samples() && watcher.wantsSamples()) {
       watcher.sample(done, values);
       sampled = done;
     }

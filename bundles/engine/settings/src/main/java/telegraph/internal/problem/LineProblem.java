@@ -1,9 +1,13 @@
 package telegraph.internal.problem;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import telegraph.api.Mesh;
 import telegraph.internal.formula.Formula;
+import telegraph.internal.formula.Interval;
 import telegraph.internal.table.MaterialsTable;
 
 /**
@@ -79,7 +83,7 @@ public record LineProblem(
   /**
    * Whether scattering or absorption seem to vary within a layer, by their values at two places.
    */
-  public boolean isGraded() {
+  public boolean variesWithinLayers() {
     for (MaterialsTable.Layer layer : layers) {
       double width = layer.to() - layer.from();
       for (Formula formula : List.of(layer.scattering(), layer.absorption())) {
@@ -116,5 +120,38 @@ public record LineProblem(
 
   private static boolean isAlways(Formula formula, double value, double... anywhere) {
     return !formula.uses("x") && !formula.uses("t") && formula.valueOrNaN(anywhere) == value;
+  }
+
+  @Override
+  public List<PlacedFormula> data() {
+    Map<String, Interval> entering = Map.of("v", new Interval(0, 1));
+    return Stream.concat(
+            inLayers(layer -> layer.source().stream()),
+            walls.stream()
+                .flatMap(wall -> wall.inflow().stream())
+                .map(inflow -> new PlacedFormula(inflow, entering)))
+        .toList();
+  }
+
+  @Override
+  public List<PlacedFormula> coefficients() {
+    return inLayers(layer -> Stream.of(layer.scattering(), layer.absorption())).toList();
+  }
+
+  @Override
+  public Map<String, Interval> ranges() {
+    return Map.of("x", new Interval(left(), right()));
+  }
+
+  private Stream<PlacedFormula> inLayers(Function<MaterialsTable.Layer, Stream<Formula>> formulas) {
+    return layers.stream()
+        .flatMap(
+            layer ->
+                formulas
+                    .apply(layer)
+                    .map(
+                        formula ->
+                            new PlacedFormula(
+                                formula, Map.of("x", new Interval(layer.from(), layer.to())))));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
+import telegraph.internal.formula.Interval;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Face;
 import telegraph.internal.geometry.Grid;
@@ -178,6 +179,30 @@ public record PlaneProblem(
         && !hasSource()
         && materials().stream()
             .allMatch(m -> isAlways(m.scattering(), 1, 0, 0) && isAlways(m.absorption(), 0, 0, 0));
+  }
+
+  @Override
+  public List<PlacedFormula> data() {
+    return Stream.concat(
+            materials().stream().flatMap(material -> material.source().stream()),
+            walls().stream().flatMap(wall -> wall.inflow().stream()))
+        .distinct()
+        .map(formula -> new PlacedFormula(formula, ranges()))
+        .toList();
+  }
+
+  @Override
+  public List<PlacedFormula> coefficients() {
+    return materials().stream()
+        .flatMap(material -> Stream.of(material.scattering(), material.absorption()))
+        .map(formula -> new PlacedFormula(formula, ranges()))
+        .toList();
+  }
+
+  @Override
+  public Map<String, Interval> ranges() {
+    return Map.of(
+        "x", new Interval(grid.left(), grid.right()), "y", new Interval(grid.bottom(), grid.top()));
   }
 
   private static boolean isAlways(Formula formula, double value, double... anywhere) {

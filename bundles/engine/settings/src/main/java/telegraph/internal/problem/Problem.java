@@ -1,7 +1,10 @@
 package telegraph.internal.problem;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import telegraph.internal.formula.Formula;
+import telegraph.internal.formula.Interval;
 
 /** The domain and what drives it, as far as every dimension has them. */
 public sealed interface Problem permits LineProblem, PlaneProblem {
@@ -24,6 +27,15 @@ public sealed interface Problem permits LineProblem, PlaneProblem {
 
   /** ρ in space and time, if the user knows it. */
   Optional<Formula> exact();
+
+  /** The sources and the inflows. */
+  List<PlacedFormula> data();
+
+  /** The scattering and the absorption of each material. */
+  List<PlacedFormula> coefficients();
+
+  /** The range of x, and in the plane that of y. */
+  Map<String, Interval> ranges();
 
   /** The extent along x. */
   double length();

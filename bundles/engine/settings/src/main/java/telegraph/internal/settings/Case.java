@@ -13,14 +13,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.api.RunException;
 import telegraph.api.Setting;
 import telegraph.api.Settings;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.LineProblem;
+import telegraph.internal.problem.PlacedFormula;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Problem;
 import telegraph.internal.stages.Stepping;
@@ -192,7 +195,33 @@ public final class Case {
   }
 
   public boolean hasAutomaticStep() {
-    return get(CoreSettings.DT).equalsIgnoreCase("auto") && find(CoreSettings.STEPS).isEmpty();
+    return get(CoreSettings.DT).matches("(?i)auto(/[1-9]\\d{0,5})?")
+        && find(CoreSettings.STEPS).isEmpty();
+  }
+
+  /** The N of {@code dt=auto/N}, and else 1. */
+  public int stepDivisor() {
+    String dt = get(CoreSettings.DT);
+    return hasAutomaticStep() && dt.contains("/") ? Integer.parseInt(dt.substring(5)) : 1;
+  }
+
+  /** Whether the mesh on a line is cut to fit the problem. */
+  public boolean isGraded() {
+    return find(CoreSettings.GRADING).isPresent();
+  }
+
+  /** Those of rho0 and g0, as far as they are given. */
+  public List<PlacedFormula> initialFormulas() {
+    Stream<Formula> formulas =
+        problem instanceof PlaneProblem plane
+            ? Stream.concat(plane.rho0().stream(), plane.g0().stream())
+            : Stream.of(CoreSettings.RHO0, CoreSettings.G0)
+                .flatMap(
+                    setting ->
+                        find(setting).map(text -> Formula.of(what(setting.name()), text)).stream());
+    return isSteady()
+        ? List.of()
+        : formulas.map(formula -> new PlacedFormula(formula, problem.ranges())).toList();
   }
 
   public int threads() {
@@ -273,15 +302,7 @@ public final class Case {
     if (values.containsKey("g0") && !values.containsKey("rho0")) {
       throw new InputException(what("g0") + ": needs rho0 too");
     }
-    for (String key :
-        isSteady() ? List.of("steps", "snapshots", "rho0", "initial-file") : List.<String>of()) {
-      if (request.isTyped(key)) {
-        warnings.add(key + " has no effect on a steady state");
-      }
-    }
-    if (request.isTyped("scattering") && get(CoreSettings.MODEL).equals("advection")) {
-      warnings.add("scattering has no effect on model=advection");
-    }
+    warnings.addAll(CaseAdvice.of(this, request));
     snapshots(0);
   }
 

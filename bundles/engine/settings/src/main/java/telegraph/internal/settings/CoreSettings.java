@@ -86,7 +86,10 @@ public final class CoreSettings {
   public static final Setting<String> END =
       Setting.text("end", "the final time, or steady").withDefault("1");
   public static final Setting<String> DT =
-      Setting.text("dt", "the longest step: auto (stable), paper, or a number").withDefault("auto");
+      Setting.text(
+              "dt",
+              "the longest step: auto (stable and accurate), auto/N for an Nth of that, paper, or a number")
+          .withDefault("auto");
   public static final Setting<Long> STEPS =
       Setting.integer("steps", 1, MOST_STEPS, "a count of steps, instead of dt");
   public static final Setting<Double> TOLERANCE =
@@ -95,6 +98,12 @@ public final class CoreSettings {
           1e-10,
           0.1,
           "refine until every reading is this accurate, relative to its own size");
+  public static final Setting<Long> GRADING =
+      Setting.integer(
+          "grading",
+          1,
+          12,
+          "cut the line to fit layers and data, as tolerance does; each level halves the cells");
   public static final Setting<String> INITIAL =
       Setting.choice(
           "initial", List.of("sine", "well-prepared", "cosine"), "built-in initial data");
@@ -158,6 +167,7 @@ public final class CoreSettings {
           DT,
           STEPS,
           TOLERANCE,
+          GRADING,
           INITIAL,
           RHO0,
           G0,

@@ -98,7 +98,7 @@ final class PlaneReader {
   }
 
   private void refuseWhatIsForTheLine() {
-    for (String key : List.of("mesh", "interfaces", "initial-file")) {
+    for (String key : List.of("mesh", "interfaces", "grading", "initial-file")) {
       if (request.has(key)) {
         throw forTheLine(request, key);
       }

@@ -14,6 +14,9 @@ import telegraph.internal.scheme.Doubt;
  */
 public record Verdict(
     List<Doubt> lasting, Optional<List<Doubt>> present, Optional<Estimate> estimate) {
+  /** How the warning starts. */
+  public static final String UNRESOLVED = "not resolved: ";
+
   public static final Verdict NONE = new Verdict(List.of(), Optional.empty(), Optional.empty());
 
   /**
@@ -46,6 +49,6 @@ public record Verdict(
   public Optional<String> warning() {
     return doubts().stream()
         .findFirst()
-        .map(doubt -> "not resolved: " + doubt.cause() + "; " + doubt.remedy());
+        .map(doubt -> UNRESOLVED + doubt.cause() + "; " + doubt.remedy());
   }
 }

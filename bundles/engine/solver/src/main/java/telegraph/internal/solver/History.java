@@ -29,9 +29,15 @@ public record History(
    *
    * @param error the L² error of ρ, if it is known
    * @param scheme an index into the list of schemes
+   * @param readings the rates and the probes, under the names of their columns
    */
   public record Sample(
-      double time, double mass, double energy, @Nullable Double error, int scheme) {}
+      double time,
+      double mass,
+      double energy,
+      @Nullable Double error,
+      int scheme,
+      Map<String, Double> readings) {}
 
   /**
    * A scheme and when it took over.
@@ -46,11 +52,11 @@ public record History(
    *
    * @param dt 0 before the first step
    */
-  public record Effort(long steps, double seconds, double dt, StepMethod way) {
+  public record Effort(long steps, double seconds, double dt, StepMethod method) {
     static final Effort NONE = new Effort(0, 0, 0, StepMethod.NONE);
 
     Effort plusSeconds(double more) {
-      return new Effort(steps, seconds + more, dt, way);
+      return new Effort(steps, seconds + more, dt, method);
     }
   }
 

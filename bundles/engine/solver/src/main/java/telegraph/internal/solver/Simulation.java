@@ -1,6 +1,7 @@
 package telegraph.internal.solver;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
@@ -25,6 +26,7 @@ import telegraph.internal.survey.Survey;
 import telegraph.internal.text.Heap;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.timing.TimeStep;
+import telegraph.internal.tolerance.Tolerance;
 
 /**
  * A scheme, a state and their history. Every operation returns a new simulation, so one that fails
@@ -45,9 +47,20 @@ public record Simulation(
     Verdict verdict) {
   private static final double MOST_SNAPSHOT_BYTES = 2e9;
 
-  /** A new simulation at time zero. A case that cannot reach {@code horizon} is refused at once. */
+  /**
+   * A new simulation at time zero. A case that cannot reach {@code horizon} is refused at once.
+   * With a tolerance, it has the settings that meet that at the end.
+   */
   public static Simulation start(
       Case settings, Registry registry, Monitor monitor, double horizon, boolean detailed) {
+    if (settings.find(CoreSettings.TOLERANCE).isPresent()) {
+      return start(
+          Tolerance.run(settings, registry, monitor, false).scheme().settings(),
+          registry,
+          monitor,
+          horizon,
+          detailed);
+    }
     long began = System.nanoTime();
     Scheme scheme = Composer.compose(settings, registry);
     double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, 0);
@@ -69,6 +82,10 @@ public record Simulation(
   /** Goes on from a state with the scheme of {@code settings}. */
   public static Simulation resume(
       State state, History history, Case settings, Registry registry, Monitor monitor) {
+    if (settings.find(CoreSettings.TOLERANCE).isPresent()) {
+      throw new InputException(
+          "tolerance: refines a whole run from its start, and cannot join one that is under way");
+    }
     long began = System.nanoTime();
     Scheme scheme = Composer.compose(settings, registry);
     double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, state.time());
@@ -86,7 +103,9 @@ public record Simulation(
   /** A whole run, to {@code end}. */
   public static Simulation run(
       Case settings, Registry registry, Monitor monitor, boolean detailed) {
-    return start(settings, registry, monitor, settings.end(), detailed).finish(monitor);
+    return settings.find(CoreSettings.TOLERANCE).isPresent()
+        ? Tolerance.run(settings, registry, monitor, detailed)
+        : start(settings, registry, monitor, settings.end(), detailed).finish(monitor);
   }
 
   /** Changes some settings and carries the state over. */
@@ -136,7 +155,7 @@ public record Simulation(
   /** Whether the state was solved for as the steady one, and nothing has happened since. */
   public boolean isSteady() {
     return history.schemes().size() == 1
-        && history.effort().way().stepper().equals(SteadyState.NAME);
+        && history.effort().method().stepper().equals(SteadyState.NAME);
   }
 
   /** To {@code end}, which may be the steady state. Being stopped on the way is a failure. */
@@ -202,10 +221,17 @@ public record Simulation(
     return verdict.present().isPresent()
         ? this
         : with(
-            verdict.judged(Resolution.doubts(survey(), history.effort().way(), largestDensity())));
+            verdict.judged(
+                Resolution.doubts(survey(), history.effort().method(), largestDensity())));
   }
 
-  Survey survey() {
+  /** With the verdict of a refinement, and the seconds that all of it took. */
+  public Simulation concluded(Verdict last, double seconds) {
+    History.Effort effort = history.effort().plusSeconds(seconds - history.effort().seconds());
+    return at(state, history.with(List.of(), List.of(), effort)).with(last);
+  }
+
+  public Survey survey() {
     return scheme.survey(state, largestDensity());
   }
 
@@ -232,7 +258,8 @@ public record Simulation(
         at.mass(),
         scheme.energy(at.values()),
         errors.isPresent() ? errors.get().l2Rho() : null,
-        history.schemes().size() - 1);
+        history.schemes().size() - 1,
+        detailed ? scheme.readings(at).columns() : Map.of());
   }
 
   private static Simulation of(

@@ -11,10 +11,12 @@ import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.StepAdvice;
+import telegraph.internal.stepper.StepMethod;
 import telegraph.internal.stepper.Stepper;
 import telegraph.internal.stepper.Trajectory;
 import telegraph.internal.text.Numbers;
-import telegraph.internal.timing.TimeStep;
+import telegraph.internal.timing.Schedule;
+import telegraph.internal.timing.Stretch;
 
 /** Takes a simulation to a later time, with its samples and snapshots, and watches its energy. */
 final class StepLoop implements Trajectory.Watcher {
@@ -24,63 +26,79 @@ final class StepLoop implements Trajectory.Watcher {
   /** A snapshot this close to the end of a step, in units of dt, is taken there. */
   private static final double ON_A_STEP = 1e-9;
 
+  private static final int SAMPLES = 100;
+
+  /** Where readings follow the data or a wave, so many samples show a pulse. */
+  private static final int DENSE_SAMPLES = 1000;
+
   private final Simulation simulation;
   private final Scheme scheme;
-  private final State start;
   private final Monitor monitor;
-  private final double end;
-  private final TimeStep step;
-  private final Clock clock;
+  private final Schedule schedule;
   private final History.Sample reference;
   private final List<History.Sample> samples = new ArrayList<>();
   private final List<Snapshot> snapshots = new ArrayList<>();
+  private final int wantedSamples;
 
-  /** The steps before the walk that is being watched. */
+  /** The state at the start of the stretch that is being stepped, and the steps before it. */
+  private State state;
+
+  private Stretch stretch;
+  private long done;
+
+  /** The steps of the stretch before the trajectory that is being watched. */
   private long offset;
 
   StepLoop(Simulation simulation, double end, Monitor monitor) {
     this.simulation = simulation;
-    this.end = end;
     this.monitor = monitor;
     scheme = simulation.scheme();
-    start = simulation.state();
-    step = TimeStep.between(scheme, start.time(), end, simulation.longestStep());
-    clock = start.clock().from(start.time(), step.dt());
+    state = simulation.state();
+    schedule = Schedule.of(scheme, state.time(), end, simulation.longestStep());
+    stretch = schedule.stretches().get(0);
     reference = simulation.history().atLastChange();
+    boolean lively =
+        scheme.stepLimits().lifetimeOfWaves() > (end - state.time()) / SAMPLES
+            || scheme.problem().data().stream().anyMatch(placed -> placed.formula().uses("t"));
+    int readings = reference.readings().size();
+    wantedSamples = lively && readings > 0 && readings < SAMPLES ? DENSE_SAMPLES : SAMPLES;
   }
 
   /** Stops early if the user asks; the steps up to there stand. */
   Simulation run() {
     long began = System.nanoTime();
-    Trajectory walk = new Trajectory(start.values(), clock, step.count(), this, monitor);
-    try (Workers team = new Workers(scheme.settings().threads())) {
-      Stepper stepper = Stepper.of(scheme, step.dt(), team, monitor);
-      for (double time : simulation.plannedSnapshots()) {
-        if (time > start.time() && time <= end) {
-          snapshot(time, stepper, walk, team);
-        }
+    StepMethod method = StepMethod.NONE;
+    double longest = 0;
+    try (Workers workers = new Workers(scheme.settings().threads())) {
+      Steppers steppers = new Steppers(scheme, workers);
+      for (int k = 0;
+          k < schedule.stretches().size() && state.time() == schedule.stretches().get(k).from();
+          k++) {
+        stretch = schedule.stretches().get(k);
+        StepMethod own = take(steppers);
+        method = own.leap() >= method.leap() && own != StepMethod.NONE ? own : method;
+        longest = Math.max(longest, stretch.dt());
       }
-      walkTo(step.count(), stepper, walk);
-    } catch (StoppedException stopped) {
-      snapshots.removeIf(snapshot -> snapshot.time() > timeAfter(walk.done()));
     }
+    snapshots.removeIf(snapshot -> snapshot.time() > state.time());
+    samples.removeIf(sample -> sample.time() >= state.time());
+    samples.add(simulation.sample(state));
     History.Effort before = simulation.history().effort();
     History.Effort effort =
         new History.Effort(
-            before.steps() + walk.done(),
+            before.steps() + done,
             before.seconds() + (System.nanoTime() - began) / 1e9,
-            step.dt(),
-            walk.way());
-    State reached = start.with(walk.state(), timeAfter(walk.done())).with(clock.plus(walk.done()));
-    samples.removeIf(sample -> sample.time() >= reached.time());
-    samples.add(simulation.sample(reached));
-    advise(walk.done());
-    return simulation.at(reached, simulation.history().with(samples, snapshots, effort));
+            longest,
+            method);
+    advise(longest);
+    return simulation
+        .at(state, simulation.history().with(samples, snapshots, effort))
+        .doubting(schedule.doubts());
   }
 
   @Override
   public boolean isSound(long steps, double[] values) {
-    return scheme.energy(values) <= BLOW_UP * mostEnergy(offset + steps);
+    return scheme.energy(values) <= BLOW_UP * mostEnergy(stretch.timeAfter(offset + steps));
   }
 
   @Override
@@ -88,63 +106,106 @@ final class StepLoop implements Trajectory.Watcher {
     return simulation.detailed();
   }
 
+  /** Short stretches, where the data change, get a few more than their share. */
   @Override
-  public void sample(long steps, double[] values) {
-    samples.add(simulation.sample(start.with(values, timeAfter(steps))));
+  public int samples() {
+    double share = (double) stretch.count() / schedule.count();
+    return (int)
+        Math.max(
+            wantedSamples * share,
+            Math.min(wantedSamples / 20, 1 + 2 * wantedSamples / schedule.stretches().size()));
   }
 
-  private void walkTo(long steps, Stepper stepper, Trajectory walk) {
-    if (steps > walk.done()) {
-      stepper.advance(walk, steps - walk.done());
+  @Override
+  public void sample(long steps, double[] values) {
+    samples.add(simulation.sample(state.with(values, stretch.timeAfter(steps))));
+  }
+
+  /** The steps of one stretch, or those up to a stop. */
+  private StepMethod take(Steppers steppers) {
+    double total = schedule.count();
+    long before = done;
+    Monitor own =
+        monitor.withProgress(share -> monitor.progress((before + share * stretch.count()) / total));
+    Clock clock = state.clock().from(stretch.from(), stretch.dt());
+    Trajectory trajectory = trajectory(state.values(), clock, stretch.count(), own);
+    try {
+      Stepper stepper = steppers.of(stretch.dt(), own);
+      List<Double> due =
+          simulation.plannedSnapshots().stream()
+              .filter(time -> time > stretch.from() && time <= stretch.to())
+              .toList();
+      for (double time : due) {
+        snapshot(time, stepper, trajectory, steppers);
+      }
+      advanceTo(stretch.count(), stepper, trajectory);
+    } catch (StoppedException stopped) {
+      // The state below is the last sound one, and its time ends the loop.
     }
-    if (!walk.isSound()) {
-      long unsound = firstUnsoundStep(stepper, walk);
+    state =
+        state
+            .with(trajectory.state(), stretch.timeAfter(trajectory.done()))
+            .with(clock.plus(trajectory.done()));
+    done += trajectory.done();
+    if (wantsSamples() && done < total && samples.size() < 4 * wantedSamples) {
+      samples.add(simulation.sample(state));
+    }
+    return trajectory.method();
+  }
+
+  private Trajectory trajectory(double[] values, Clock clock, long steps, Monitor watching) {
+    Stretch own = stretch;
+    return new Trajectory(values, step -> own.forData(clock.after(step)), steps, this, watching);
+  }
+
+  private void advanceTo(long steps, Stepper stepper, Trajectory trajectory) {
+    if (steps > trajectory.done()) {
+      stepper.advance(trajectory, steps - trajectory.done());
+    }
+    if (!trajectory.isSound()) {
+      long unsound = firstUnsoundStep(stepper, trajectory);
       throw new RunException(
           "the run blew up at t = "
-              + Numbers.brief(timeAfter(unsound))
+              + Numbers.brief(stretch.timeAfter(unsound))
               + ", step "
-              + unsound
+              + (done + unsound)
               + " of "
-              + step.count()
+              + schedule.count()
               + " (the energy grew a millionfold): "
-              + StepAdvice.aboutBlowUp(scheme, step.dt()));
+              + StepAdvice.aboutBlowUp(scheme, stretch.dt()));
     }
   }
 
   /** One between two steps comes from a short step to the side, so that it changes no result. */
-  private void snapshot(double time, Stepper stepper, Trajectory walk, Workers team) {
+  private void snapshot(double time, Stepper stepper, Trajectory trajectory, Steppers steppers) {
     long steps =
-        time == end
-            ? step.count()
-            : (long) Math.floor((time - start.time()) / step.dt() + ON_A_STEP);
-    walkTo(steps, stepper, walk);
-    double rest = time - timeAfter(steps);
-    Trajectory aside =
-        new Trajectory(
-            walk.state(),
-            new Clock(timeAfter(steps), rest, 0),
-            1,
-            this,
-            monitor.withoutProgress(monitor::warn));
-    if (rest > ON_A_STEP * step.dt()) {
+        time == stretch.to()
+            ? stretch.count()
+            : (long) Math.floor((time - stretch.from()) / stretch.dt() + ON_A_STEP);
+    advanceTo(steps, stepper, trajectory);
+    double start = stretch.timeAfter(steps);
+    double rest = time - start;
+    Monitor quiet = monitor.withoutProgress(monitor::warn);
+    Trajectory aside = trajectory(trajectory.state(), new Clock(start, rest, 0), 1, quiet);
+    if (rest > ON_A_STEP * stretch.dt()) {
       offset = steps;
-      Stepper.of(scheme, rest, team, monitor.withoutProgress(monitor::warn)).advance(aside, 1);
+      steppers.once(rest, quiet).advance(aside, 1);
       offset = 0;
     }
     if (aside.isSound()) {
-      snapshots.add(start.with(aside.state(), time).snapshot());
+      snapshots.add(state.with(aside.state(), time).snapshot());
     }
   }
 
   /** By bisection from the last sound state. */
   private long firstUnsoundStep(Stepper stepper, Trajectory blownUp) {
+    Clock clock = state.clock().from(stretch.from(), stretch.dt());
     double[] values = blownUp.state();
     long unsound = blownUp.blownUpBy();
     for (offset = blownUp.done(); unsound - offset > 1 && !monitor.stopRequested(); ) {
       long steps = (unsound - offset) / 2;
       Trajectory half =
-          new Trajectory(
-              values, clock.plus(offset), steps, this, Monitor.of(warning -> {}, () -> false));
+          trajectory(values, clock.plus(offset), steps, Monitor.of(warning -> {}, () -> false));
       stepper.advance(half, steps);
       unsound = half.isSound() ? unsound : offset + half.blownUpBy();
       offset += half.done();
@@ -154,24 +215,17 @@ final class StepLoop implements Trajectory.Watcher {
   }
 
   /** What the exact solution can have: that of the start, and what the data can put in. */
-  private double mostEnergy(long steps) {
+  private double mostEnergy(double time) {
     double norm =
-        Math.sqrt(2 * reference.energy())
-            + scheme.input(timeAfter(steps) + step.dt() - reference.time());
+        Math.sqrt(2 * reference.energy()) + scheme.input(time + stretch.dt() - reference.time());
     return norm * norm / 2;
   }
 
-  private double timeAfter(long steps) {
-    return steps == step.count() ? end : start.time() + steps * step.dt();
-  }
-
-  private void advise(long steps) {
+  private void advise(double dt) {
     if (monitor.wantsAdvice() && !monitor.stopRequested()) {
-      for (String warning : StepAdvice.aboutSteps(scheme, step.dt(), steps)) {
-        monitor.warn(warning);
-      }
+      StepAdvice.aboutSteps(scheme, dt, done).forEach(monitor::warn);
     }
-    double growth = samples.get(samples.size() - 1).energy() / mostEnergy(steps);
+    double growth = samples.get(samples.size() - 1).energy() / mostEnergy(state.time());
     // A bound by the largest data holds for the exact solution; a scheme may overshoot it a little.
     if (growth > (scheme.problem().isDriven() ? 4 : SUSPICIOUS_GROWTH)) {
       monitor.warn(

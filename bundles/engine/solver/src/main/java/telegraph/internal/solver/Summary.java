@@ -20,7 +20,12 @@ public final class Summary {
     History.Sample first = simulation.isSteady() ? null : history.samples().get(0);
     State.Errors errors = state.errors().orElse(null);
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    values.put("settings", settings(simulation.scheme().settings()));
+    Map<String, Object> settings = settings(simulation.scheme().settings());
+    simulation
+        .verdict()
+        .estimate()
+        .ifPresent(estimate -> settings.put("tolerance", estimate.tolerance()));
+    values.put("settings", settings);
     values.put("unknowns", simulation.scheme().unknowns());
     values.put("steps", effort.steps());
     values.put("dt", effort.steps() == 0 ? null : effort.dt());
@@ -34,10 +39,10 @@ public final class Summary {
     values.put("energy_initial", first == null ? null : first.energy());
     values.put("energy_final", history.latest().energy());
     values.put("solve_seconds", effort.seconds());
-    values.put("steps_per_leap", effort.way().leap());
+    values.put("steps_per_leap", effort.method().leap());
     boolean idle = effort.steps() == 0 && !simulation.isSteady();
-    values.put("kernel", idle ? null : effort.way().kernel());
-    values.put("stepper", idle ? null : effort.way().stepper());
+    values.put("kernel", idle ? null : effort.method().kernel());
+    values.put("stepper", idle ? null : effort.method().stepper());
     values.put("error_l2_rho_fine", errors == null ? null : state.fineError(errors));
     values.putAll(simulation.scheme().meshResults());
     Readings readings = simulation.scheme().readings(state);

@@ -1,16 +1,20 @@
 package telegraph.internal.timing;
 
-import java.util.Optional;
-import java.util.function.DoubleBinaryOperator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.problem.LineProblem;
-import telegraph.internal.problem.Wall;
+import telegraph.internal.formula.Interval;
+import telegraph.internal.problem.PlacedFormula;
+import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.problem.Problem;
 import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.StepLimits;
 import telegraph.internal.settings.Case;
-import telegraph.internal.settings.CoreSettings;
-import telegraph.internal.table.MaterialsTable;
 
-/** {@code dt=auto} for implicit stepping, where accuracy and not stability sets the step. */
+/**
+ * {@code dt=auto} for implicit stepping, where accuracy and not stability sets the longest step.
+ */
 final class ImplicitStep {
   private static final int SAMPLES = 512;
 
@@ -19,6 +23,9 @@ final class ImplicitStep {
 
   /** With walls or a source a run starts out of balance, on the scale of the time gone by. */
   private static final int FEWEST_STEPS = 50;
+
+  /** What has decayed by e to this power has underflowed. */
+  private static final double GONE = 650;
 
   private ImplicitStep() {}
 
@@ -29,90 +36,77 @@ final class ImplicitStep {
 
   static double of(Scheme scheme) {
     Case settings = scheme.settings();
-    LineProblem problem = (LineProblem) scheme.problem();
-    double length = problem.right() - problem.left();
+    Problem problem = scheme.problem();
+    StepLimits limits = scheme.stepLimits();
+    double lowest = (problem.isPeriodic() ? 2 : 1) * Math.PI / problem.length();
+    double rate = limits.leastAbsorption() + 1 / limits.timeScale(waveNumber(settings, lowest));
+    if (problem instanceof PlaneProblem || settings.isGraded()) {
+      return sparing(scheme, rate, limits.leastAbsorption() + 1 / limits.timeScale(lowest));
+    }
     double paper = ofThePaper(settings);
-    double share = Math.max(RESOLVED / 4, paper * 2 * Math.PI / length);
-
-    // Data may turn faster than the solution: an error in the response to them does not add up.
-    double rate =
-        Math.max(
-            dataRate(settings) / 4,
-            scheme.stepLimits().leastAbsorption()
-                + 1 / scheme.stepLimits().timeScale(waveNumber(settings)));
+    double share = Math.max(RESOLVED / 4, paper * 2 * Math.PI / problem.length());
     double dt = rate * paper <= Math.max(RESOLVED, 2 * share) ? paper : share / rate;
     return problem.isPlain() || settings.end() == 0
         ? dt
         : Math.min(dt, settings.end() / FEWEST_STEPS);
   }
 
-  /** The typical one of the initial density, from the domain's lowest to what the mesh resolves. */
-  private static double waveNumber(Case settings) {
-    LineProblem problem = (LineProblem) settings.problem();
-    double length = problem.right() - problem.left();
-    double lowest = (problem.isPeriodic() ? 2 : 1) * Math.PI / length;
-    Optional<String> text = settings.find(CoreSettings.RHO0);
-    if (text.isEmpty()) {
-      return lowest;
+  /** Where each solve is dear: no shorter than the modes need that last until the end. */
+  private static double sparing(Scheme scheme, double typical, double slowest) {
+    Accuracy accuracy = Accuracy.of(scheme);
+    StepLimits limits = scheme.stepLimits();
+    double end = scheme.settings().end() == 0 ? 1 / slowest : scheme.settings().end();
+    double dt = accuracy.step(end / 10, 1);
+    if (limits.lifetimeOfWaves() > end) {
+      double sharpest =
+          scheme.problem().isDriven() ? 1 / limits.timeScale(1 / scheme.settings().spacing()) : 0;
+      return Math.min(
+          dt, Math.min(accuracy.decayStep(typical, end), accuracy.step(1 / sharpest, 1)));
     }
-    Formula rho = Formula.of(settings.what("rho0"), text.get());
+    boolean settles = scheme.problem().isDriven() || slowest * end > GONE;
+    return settles ? dt : Math.min(dt, accuracy.decayStep(slowest, end));
+  }
+
+  /** The typical one of the initial density, from the domain's lowest to what the mesh resolves. */
+  private static double waveNumber(Case settings, double lowest) {
     double typical =
-        variation((along, across) -> rho.valueOrNaN(problem.left() + along * length)) / length;
+        settings.initialFormulas().stream().findFirst().map(ImplicitStep::variation).orElse(0.0);
     return Math.max(lowest, Math.min(typical, Math.PI / settings.spacing()));
   }
 
-  private static double dataRate(Case settings) {
-    LineProblem problem = (LineProblem) settings.problem();
-    double end = settings.end();
-    double most = 0;
-    for (Wall wall : problem.walls()) {
-      Optional<Formula> b = wall.inflow().filter(formula -> formula.uses("t"));
-      most =
-          Math.max(
-              most,
-              b.isEmpty()
-                  ? 0
-                  : variation((along, across) -> b.get().valueOrNaN(along * end, across)));
-    }
-    for (MaterialsTable.Layer layer : problem.layers()) {
-      Optional<Formula> q = layer.source().filter(formula -> formula.uses("t"));
-      most =
-          Math.max(
-              most,
-              q.isEmpty()
-                  ? 0
-                  : variation(
-                      (along, across) ->
-                          q.get()
-                              .valueOrNaN(
-                                  layer.from() + across * (layer.to() - layer.from()),
-                                  along * end)));
-    }
-    return end == 0 ? 0 : most / end;
-  }
-
-  /**
-   * On the unit square, the root mean square of a function's slope along it, over its standard
-   * deviation.
-   */
-  private static double variation(DoubleBinaryOperator f) {
+  /** The root mean square of a function's slope, over its standard deviation. */
+  private static double variation(PlacedFormula placed) {
+    Formula f = placed.formula();
+    List<Interval> box =
+        f.variables().stream()
+            .map(name -> Objects.requireNonNull(placed.ranges().get(name)))
+            .toList();
     double step = 1e-8;
     double sum = 0;
     double squares = 0;
     double slopes = 0;
-    double first = f.applyAsDouble(0.5, 0.5);
-    for (int k = 1; k <= SAMPLES; k++) {
-      double along = k * Math.E % 1 * (1 - step);
-      double value = f.applyAsDouble(along, k * Math.sqrt(2) % 1);
-      double slope = (f.applyAsDouble(along + step, k * Math.sqrt(2) % 1) - value) / step;
+    double first = f.valueOrNaN(box.stream().mapToDouble(range -> range.at(0.5)).toArray());
+    for (int k = 1; k <= Math.pow(8, box.size() - 1) * SAMPLES; k++) {
+      double[] shares = {k * Math.E % 1 * (1 - step), k * Math.sqrt(2) % 1 * (1 - step)};
+      double[] point =
+          IntStream.range(0, box.size())
+              .mapToDouble(axis -> box.get(axis).at(shares[axis]))
+              .toArray();
+      double value = f.valueOrNaN(point);
+      double slope = 0;
+      for (int axis = 0; axis < point.length; axis++) {
+        double[] beside = point.clone();
+        beside[axis] = box.get(axis).at(shares[axis] + step);
+        slope += Math.pow((f.valueOrNaN(beside) - value) / (step * box.get(axis).width()), 2);
+      }
       if (Double.isFinite(slope)) {
         double offset = Double.isFinite(first) ? value - first : value;
         sum += offset;
         squares += offset * offset;
-        slopes += slope * slope;
+        slopes += slope;
       }
     }
-    double variance = squares - sum * sum / SAMPLES;
+    double variance = squares - sum * sum / (Math.pow(8, box.size() - 1) * SAMPLES);
     return variance > 0 ? Math.sqrt(slopes / variance) : 0;
   }
 }

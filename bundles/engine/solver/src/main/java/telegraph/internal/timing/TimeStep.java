@@ -31,11 +31,13 @@ public record TimeStep(long count, double dt) {
       return divide(time, settings.end(), steps.get());
     }
     String word = settings.get(CoreSettings.DT).toLowerCase(Locale.ROOT);
-    if (word.equals("auto") || word.equals("paper")) {
-      if (scheme.stepping() == Stepping.IMPLICIT) {
-        return word.equals("auto") ? ImplicitStep.of(scheme) : ImplicitStep.ofThePaper(settings);
-      }
-      return word.equals("auto") ? scheme.stepLimits().stable() : paper(scheme);
+    boolean implicit = scheme.stepping() == Stepping.IMPLICIT;
+    if (settings.hasAutomaticStep()) {
+      return (implicit ? ImplicitStep.of(scheme) : scheme.stepLimits().stable())
+          / settings.stepDivisor();
+    }
+    if (word.equals("paper")) {
+      return implicit ? ImplicitStep.ofThePaper(settings) : paper(scheme);
     }
     if (word.matches("[a-z]+") && !word.equals("pi")) {
       throw new InputException(

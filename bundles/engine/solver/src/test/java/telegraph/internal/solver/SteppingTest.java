@@ -148,11 +148,11 @@ class SteppingTest {
     int steps = 129 + 2 * Math.floorMod(words.hashCode(), 200);
     double[] stepped = start.state().values().clone();
     double[] leapt = stepped.clone();
-    try (Workers team = new Workers(1)) {
+    try (Workers workers = new Workers(1)) {
       Leap leap = Leap.of(step(scheme, start.longestStep()), true, () -> {});
-      apply(leap, steps, stepped, team);
-      for (int passes = steps; passes > 0; passes /= 2, leap = leap.doubled(team, () -> {})) {
-        apply(leap, passes % 2, leapt, team);
+      apply(leap, steps, stepped, workers);
+      for (int passes = steps; passes > 0; passes /= 2, leap = leap.doubled(workers, () -> {})) {
+        apply(leap, passes % 2, leapt, workers);
       }
     }
     assertFieldsAgree(
@@ -175,7 +175,7 @@ class SteppingTest {
             + 20_011 * Bench.start(words).longestStep() / 50
             + " steps=20011 ";
     Simulation leapt = Bench.run(run + "leap=auto");
-    assertTrue(leapt.history().effort().way().leap() > 4);
+    assertTrue(leapt.history().effort().method().leap() > 4);
     assertEquals(20_011, leapt.history().effort().steps());
     assertFieldsAgree(
         (LineScheme) leapt.scheme(),
@@ -204,8 +204,8 @@ class SteppingTest {
     return StageFormulas.change(scheme.equations(), scheme.stepping(), scheme.pair(), dt);
   }
 
-  private static void apply(Leap leap, int passes, double[] state, Workers team) {
-    Propagator propagator = new Propagator(leap.increment(), state, Kernel.plain(), team);
+  private static void apply(Leap leap, int passes, double[] state, Workers workers) {
+    Propagator propagator = new Propagator(leap.increment(), state, Kernel.plain(), workers);
     IntStream.range(0, passes).forEach(pass -> propagator.pass());
     propagator.store(state);
   }

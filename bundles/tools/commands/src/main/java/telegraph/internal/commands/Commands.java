@@ -29,6 +29,7 @@ import telegraph.internal.study.Asymptotic;
 import telegraph.internal.study.Comparison;
 import telegraph.internal.study.Convergence;
 import telegraph.internal.study.Findings;
+import telegraph.internal.text.Numbers;
 import telegraph.internal.verify.Tuning;
 
 /** Carries out a command, prints its result and returns it. A failure is thrown. */
@@ -84,6 +85,17 @@ public final class Commands {
     if (out.isPresent()) {
       RunFiles.write(out.get(), simulation, call.feedback().warnings(), call.feedback());
     }
+    simulation
+        .verdict()
+        .estimate()
+        .filter(estimate -> !estimate.isMet())
+        .ifPresent(
+            estimate -> {
+              throw new RunException(
+                  "tolerance="
+                      + Numbers.brief(estimate.tolerance())
+                      + " is not met; the result above is the best one");
+            });
     return result;
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import telegraph.api.InputException;
 import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.monitor.Monitor;
@@ -46,7 +47,10 @@ public final class RunFiles {
     Row summary = new Row().withAll(Summary.of(simulation));
     List<RunPictures.Drawn> pictures = RunPictures.of(simulation, view, monitor);
     Set<String> said = new LinkedHashSet<>(warnings);
-    Monitor noted = noting(said, monitor);
+    Monitor noted =
+        monitor
+            .withoutProgress(((Consumer<String>) said::add).andThen(monitor::warn))
+            .withProgress(monitor::progress);
     OutputFolder.write(
         folder,
         files -> {
@@ -79,26 +83,5 @@ public final class RunFiles {
 
   private static RunView view(Simulation simulation) {
     return new LineView(simulation);
-  }
-
-  /** Keeps the warnings for the page. */
-  private static Monitor noting(Set<String> said, Monitor monitor) {
-    return new Monitor() {
-      @Override
-      public void warn(String message) {
-        said.add(message);
-        monitor.warn(message);
-      }
-
-      @Override
-      public void progress(double fraction) {
-        monitor.progress(fraction);
-      }
-
-      @Override
-      public boolean stopRequested() {
-        return monitor.stopRequested();
-      }
-    };
   }
 }

@@ -4,7 +4,9 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -48,9 +50,9 @@ final class ResumeJson {
         .with("steps", effort.steps())
         .with("seconds", effort.seconds())
         .with("dt", effort.dt())
-        .with("leap", effort.way().leap())
-        .with("kernel", effort.way().kernel())
-        .with("stepper", effort.way().stepper())
+        .with("leap", effort.method().leap())
+        .with("kernel", effort.method().kernel())
+        .with("stepper", effort.method().stepper())
         .with("clock", List.of(state.clock().origin(), state.clock().dt(), state.clock().count()))
         .with(
             "schemes",
@@ -60,7 +62,10 @@ final class ResumeJson {
         .with(
             "samples",
             history.samples().stream()
-                .map(s -> Arrays.asList(s.time(), s.mass(), s.energy(), s.error(), s.scheme()))
+                .map(
+                    s ->
+                        Arrays.asList(
+                            s.time(), s.mass(), s.energy(), s.error(), s.scheme(), s.readings()))
                 .toList());
   }
 
@@ -147,17 +152,21 @@ final class ResumeJson {
                     t.get(1).getAsDouble(),
                     t.get(2).getAsDouble(),
                     t.get(3).isJsonNull() ? null : t.get(3).getAsDouble(),
-                    Objects.checkIndex(t.get(4).getAsInt(), schemes.size())));
+                    Objects.checkIndex(t.get(4).getAsInt(), schemes.size()),
+                    t.size() > 5 ? readings(t.get(5).getAsJsonObject()) : Map.of()));
     return new History(
         samples,
         schemes,
         List.copyOf(snapshots),
         new History.Effort(
-            json.get("steps").getAsLong(), number(json, "seconds"), number(json, "dt"), way(json)));
+            json.get("steps").getAsLong(),
+            number(json, "seconds"),
+            number(json, "dt"),
+            method(json)));
   }
 
   /** Version 1 names no stepper. */
-  private static StepMethod way(JsonObject json) {
+  private static StepMethod method(JsonObject json) {
     long leap = json.get("leap").getAsLong();
     String kernel = json.get("kernel").getAsString();
     String implied = kernel.equals("band-lu") ? "implicit" : leap > 1 ? "leaps" : "steps";
@@ -184,5 +193,14 @@ final class ResumeJson {
         .map(JsonElement::getAsJsonArray)
         .map(reader)
         .toList();
+  }
+
+  private static Map<String, Double> readings(JsonObject json) {
+    Map<String, Double> readings = new LinkedHashMap<>();
+    json.asMap()
+        .forEach(
+            (key, value) ->
+                readings.put(key, value.isJsonNull() ? Double.NaN : value.getAsDouble()));
+    return readings;
   }
 }

@@ -49,13 +49,13 @@ public record Leap(
    * Twice the steps: (I + E)² − I = 2E + E², in which the small E is never rounded against I. The
    * far entries decay faster than exponentially, so the band grows more slowly than the steps.
    */
-  public Leap doubled(Workers team, Runnable checkpoint) {
+  public Leap doubled(Workers workers, Runnable checkpoint) {
     Product square = new Product(increment, increment);
     double[] weights = {2, 1};
     BlockRow common = cleaned(BlockRow.combination(weights, increment.common(), square.common()));
     int[] starts = square.starts();
     BlockRow[] rows = new BlockRow[starts.length];
-    team.forEach(
+    workers.forEach(
         rows.length,
         k -> {
           checkpoint.run();

@@ -35,7 +35,7 @@ public final class LeapPowers {
    * How fast the band grows is known only by trying. So it doubles while that is expected to pay,
    * but stakes only what it could lose: what has been saved so far, and a little more.
    */
-  public static List<Leap> of(Leap step, long steps, Workers team, Runnable checkpoint) {
+  public static List<Leap> of(Leap step, long steps, Workers workers, Runnable checkpoint) {
     List<Leap> ladder = new ArrayList<>(List.of(step));
     LeapCost top = LeapCost.of(step.increment());
     double least = steps * top.pass();
@@ -53,7 +53,7 @@ public final class LeapPowers {
         break;
       }
       spent += top.doubling();
-      Leap doubled = ladder.get(ladder.size() - 1).doubled(team, checkpoint);
+      Leap doubled = ladder.get(ladder.size() - 1).doubled(workers, checkpoint);
       if (!Double.isFinite(doubled.increment().maxAbs())) {
         break; // unstable: the state will show when it blows up
       }

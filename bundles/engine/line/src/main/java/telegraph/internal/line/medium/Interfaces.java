@@ -17,6 +17,15 @@ public final class Interfaces {
 
   private Interfaces() {}
 
+  /** How many of the interfaces lie within a background cell, and not on a face. */
+  public static int cuts(LineProblem problem, int cells) {
+    return (int)
+        problem.layers().stream()
+            .mapToDouble(layer -> (layer.from() - problem.left()) / problem.length() * cells)
+            .filter(place -> Math.abs(place - Math.rint(place)) > NEAR)
+            .count();
+  }
+
   public static Mesh cut(Mesh mesh, LineProblem problem) {
     if (!problem.hasStructure()) {
       return mesh;

@@ -49,9 +49,9 @@ public final class Growth {
   public static boolean noiseStaysSmall(BandMatrix increment, int steps) {
     double[] state = Vectors.noise(increment.cells() * increment.height());
     double[] squares = new double[2];
-    try (Workers team = new Workers(1)) {
+    try (Workers workers = new Workers(1)) {
       Propagator propagator =
-          new Propagator(increment, state, Kernel.fastest(increment, 2L * steps), team);
+          new Propagator(increment, state, Kernel.fastest(increment, 2L * steps), workers);
       for (int half = 0; half < 2; half++) {
         for (int step = 0; step < steps; step++) {
           propagator.pass();

@@ -64,6 +64,11 @@ public record LineStepLimits(LineScheme scheme) implements StepLimits {
   }
 
   @Override
+  public double lifetimeOfWaves() {
+    return scheme.model().lifetimeOfWaves(scheme.medium().scattering().least());
+  }
+
+  @Override
   public boolean hasVoid() {
     return scheme.medium().scattering().least() == 0;
   }

@@ -41,15 +41,15 @@ public final class KrylovLeaps implements Stepper {
 
   /** A solution that decays by too much in one span is often within reach in shorter ones. */
   @Override
-  public void advance(Trajectory walk, long steps) {
-    for (long left = steps; left > 0 && walk.isSound(); ) {
+  public void advance(Trajectory trajectory, long steps) {
+    for (long left = steps; left > 0 && trajectory.isSound(); ) {
       long pieces = left / Math.max(1, shortestFailure / 4) + 1;
       long span = left / pieces;
       if (!isSafeAndPays(span)) {
-        fallback.advance(walk, left);
+        fallback.advance(trajectory, left);
         return;
       }
-      if (leap(walk, span)) {
+      if (leap(trajectory, span)) {
         left -= span;
       } else {
         shortestFailure = span;
@@ -57,19 +57,19 @@ public final class KrylovLeaps implements Stepper {
     }
   }
 
-  private boolean leap(Trajectory walk, long span) {
+  private boolean leap(Trajectory trajectory, long span) {
     Leap one = step.assembled();
     Optional<Krylov> space =
         Krylov.of(
             one.increment(),
             one.fieldSize(),
             one.constant(),
-            walk.state(),
+            trajectory.state(),
             span,
             values -> Measures.gram(scheme, values),
-            share -> walk.progress(share * span));
+            share -> trajectory.progress(share * span));
     if (space.isPresent()) {
-      walk.jump(
+      trajectory.jump(
           space.get().end(),
           count -> space.get().after(count, SAMPLE_TOLERANCE),
           new StepMethod("krylov", span, "band-lu"));

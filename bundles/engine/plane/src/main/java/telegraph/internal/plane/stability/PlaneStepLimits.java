@@ -74,6 +74,11 @@ public final class PlaneStepLimits implements StepLimits {
   }
 
   @Override
+  public double lifetimeOfWaves() {
+    return scheme.model().lifetimeOfWaves(scheme.medium().scattering().least());
+  }
+
+  @Override
   public boolean hasVoid() {
     return scheme.medium().scattering().least() == 0;
   }

@@ -38,7 +38,7 @@ public final class Sweep implements ExcerptProgram.Listener {
   private final Wavefront wavefront;
   private final int[] registers;
   private final Register[] kinds;
-private final int[] results;
+  private final int[] results;
   private final List<Strip> strips = new ArrayList<>();
   private final int[] rimInExcerpt;
 
@@ -49,7 +49,6 @@ private final int[] results;
 
   /** The part of a work array along which the slots slide; the lanes of coefficients follow. */
   private final int slidingRoom;
-
 
   /** Row by row; in a row field by field, mode by mode, and cell by cell. */
   private double[][] state;
@@ -76,7 +75,7 @@ private final int[] results;
     wavefront = new Wavefront(program, pitch);
     registers = program.registers();
     kinds = program.program().registers().toArray(new Register[0]);
-results = new int[kinds.length];
+    results = new int[kinds.length];
     Arrays.fill(results, -1);
     for (int field = 0; field < program.program().fields(); field++) {
       results[program.program().number(program.program().outputs().get(field))] = field;
@@ -85,7 +84,8 @@ results = new int[kinds.length];
     rims = new double[results.length][];
     Arrays.setAll(
         rims, k -> new double[program.isReadFromBeside(k) ? rimInExcerpt.length * modes : 0]);
-    int times = Math.min(TALLEST_BAND, grid.ny()) + program.reach(Side.BOTTOM) + wavefront.longestLag();
+    int times =
+        Math.min(TALLEST_BAND, grid.ny()) + program.reach(Side.BOTTOM) + wavefront.longestLag();
     slidingRoom = (wavefront.slots() + times) * wavefront.slot();
     int room = GAP + slidingRoom + (wavefront.longestLag() + 1) * coefficientRoom();
     workspaces = ThreadLocal.withInitial(() -> new Workspace(room));
@@ -170,8 +170,7 @@ results = new int[kinds.length];
         int j = t - wavefront.lag(register);
         if (j >= from - program.margin(register, Side.BOTTOM)
             && j < to + program.margin(register, Side.TOP)) {
-          int coefficientsAt =
-              shift + slidingRoom + Math.floorMod(j, ring) * coefficientRoom();
+          int coefficientsAt = shift + slidingRoom + Math.floorMod(j, ring) * coefficientRoom();
           compute(
               register, strip, Math.floorMod(j, grid.ny()), time, kernel, work, at, coefficientsAt);
         }
@@ -271,7 +270,6 @@ results = new int[kinds.length];
       }
     }
   }
-
 
   private int coefficientRoom() {
     return wavefront.coefficients().size() * pitch;

@@ -22,7 +22,6 @@ import telegraph.internal.line.kernel.Propagator;
 import telegraph.internal.line.leap.Leap;
 import telegraph.internal.line.state.LineState;
 import telegraph.internal.program.Evaluation;
-import telegraph.internal.scheme.Clock;
 import telegraph.internal.solver.Bench;
 import telegraph.internal.solver.Problems;
 import telegraph.internal.solver.Simulation;
@@ -77,7 +76,7 @@ class SteppersTest {
       Vectors.addTo(expected, 1, change.at(expected, step * dt));
     }
     Simulation end = start.advance(3 * dt, Bench.QUIET);
-    assertEquals("stages", end.history().effort().way().stepper());
+    assertEquals("stages", end.history().effort().method().stepper());
     assertAgree(start, expected, end.state().values(), dt, 1e-11);
     assertArrayEquals(
         end.state().values(),
@@ -91,15 +90,15 @@ class SteppersTest {
   @MethodSource("cases")
   void leapsWithMaterialsAndDataEqualStages(String words) {
     Simulation start = Bench.start(words);
-    try (Workers team = new Workers(1)) {
-      Step step = new Step((LineScheme) start.scheme(), start.longestStep(), team, Bench.QUIET);
+    try (Workers workers = new Workers(1)) {
+      Step step = new Step((LineScheme) start.scheme(), start.longestStep(), workers, Bench.QUIET);
       Leap leap = step.assembled();
       for (int doubling = 0; doubling < 4; doubling++) {
-        leap = leap.doubled(team, () -> {});
+        leap = leap.doubled(workers, () -> {});
       }
       double[] leapt = start.state().values().clone();
       Propagator propagator =
-          new Propagator(leap.increment(), leap.constant(), leapt, Kernel.plain(), team);
+          new Propagator(leap.increment(), leap.constant(), leapt, Kernel.plain(), workers);
       propagator.pass();
       propagator.pass();
       propagator.store(leapt);
@@ -168,7 +167,7 @@ class SteppersTest {
   void aLongRunTakesThemAndAnUnstableStepStillBlowsUp() {
     String words = "cells=1024 epsilon=1e-6 walls=vacuum source=1 degree=1 end=10";
     Simulation run = Bench.run(words);
-    assertEquals("krylov", run.history().effort().way().stepper());
+    assertEquals("krylov", run.history().effort().method().stepper());
     RunException failure =
         assertThrows(RunException.class, () -> Bench.run(words + " dt=" + 2 * run.longestStep()));
     assertTrue(failure.getMessage().startsWith("the run blew up"));
@@ -176,8 +175,8 @@ class SteppersTest {
 
   /** Against a fallback that claims to be slow, so that the space is tried wherever it is safe. */
   private static String assertKrylovAgrees(Simulation start, long steps) {
-    try (Workers team = new Workers(1)) {
-      Step step = new Step((LineScheme) start.scheme(), start.longestStep(), team, Bench.QUIET);
+    try (Workers workers = new Workers(1)) {
+      Step step = new Step((LineScheme) start.scheme(), start.longestStep(), workers, Bench.QUIET);
       Stepper plain =
           ((LineScheme) start.scheme()).model().fields() > 2
               ? new Stages(step)
@@ -189,8 +188,8 @@ class SteppersTest {
                   step,
                   new CostedStepper() {
                     @Override
-                    public void advance(Trajectory walk, long count) {
-                      plain.advance(walk, count);
+                    public void advance(Trajectory trajectory, long count) {
+                      plain.advance(trajectory, count);
                     }
 
                     @Override
@@ -199,20 +198,25 @@ class SteppersTest {
                     }
                   }),
               steps);
-      if (leapt.way().stepper().equals("krylov")) {
+      if (leapt.method().stepper().equals("krylov")) {
         assertAgree(start, walk(start, plain, steps).state(), leapt.state(), step.dt(), 1e-9);
       }
-      return leapt.way().stepper();
+      return leapt.method().stepper();
     }
   }
 
   private static Trajectory walk(Simulation start, Stepper stepper, long steps) {
-    Trajectory walk =
+    Trajectory trajectory =
         new Trajectory(
             start.state().values(),
-            new Clock(0, start.longestStep(), 0),
+            step -> step * start.longestStep(),
             steps,
             new Trajectory.Watcher() {
+              @Override
+              public int samples() {
+                return 100;
+              }
+
               @Override
               public boolean isSound(long done, double[] values) {
                 return true;
@@ -229,9 +233,9 @@ class SteppersTest {
               }
             },
             Bench.QUIET);
-    stepper.advance(walk, steps);
-    assertEquals(steps, walk.done());
-    return walk;
+    stepper.advance(trajectory, steps);
+    assertEquals(steps, trajectory.done());
+    return trajectory;
   }
 
   /** g is a slope of ρ, and a pair that is not GSA multiplies its round-off by Δt/ε. */

@@ -1,0 +1,59 @@
+package telegraph.internal.settings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import telegraph.internal.problem.PlacedFormula;
+import telegraph.internal.problem.Problem;
+
+/** Settings that are valid, and yet are likely not what was meant. */
+final class CaseAdvice {
+  private CaseAdvice() {}
+
+  static List<String> of(Case settings, Request request) {
+    List<String> warnings = new ArrayList<>();
+    Problem problem = settings.problem();
+    String model = settings.get(CoreSettings.MODEL);
+    for (String key :
+        settings.isSteady()
+            ? List.of("steps", "snapshots", "rho0", "initial-file")
+            : List.<String>of()) {
+      if (request.isTyped(key)) {
+        warnings.add(key + " has no effect on a steady state");
+      }
+    }
+    if (request.isTyped("scattering") && model.equals("advection")) {
+      warnings.add("scattering has no effect on model=advection");
+    }
+    if (request.isTyped("materials")
+        && !request.has("epsilon")
+        && !List.of("heat", "advection").contains(model)) {
+      warnings.add(
+          "epsilon is 0.1 by default, which rescales the materials; for physical cross sections add epsilon=1");
+    }
+    if (request.isTyped("materials")
+        && problem.isPeriodic()
+        && !request.has("walls")
+        && !request.has("left")) {
+      warnings.add(
+          "without walls the materials repeat periodically; add walls=vacuum or the like, or walls=periodic if that is meant");
+    }
+    problem.data().stream()
+        .map(PlacedFormula::formula)
+        .filter(formula -> settings.isSteady() && formula.uses("t"))
+        .findFirst()
+        .ifPresent(
+            formula ->
+                warnings.add(
+                    formula.what()
+                        + " depends on t, but end=steady holds it at its value at t = 0"));
+    Stream.of(problem.data(), problem.coefficients(), settings.initialFormulas())
+        .flatMap(List::stream)
+        .flatMap(
+            placed -> placed.formula().remainderWarning(placed.during(0, settings.end())).stream())
+        .distinct()
+        .limit(3)
+        .forEach(warnings::add);
+    return warnings;
+  }
+}

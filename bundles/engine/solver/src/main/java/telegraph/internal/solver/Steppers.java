@@ -1,0 +1,46 @@
+package telegraph.internal.solver;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import telegraph.internal.hardware.Workers;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.stepper.Stepper;
+import telegraph.internal.text.Heap;
+
+/** The steppers of one run. Lengths of step come again, so it keeps as many as the heap allows. */
+final class Steppers {
+  private static final int MOST = 64;
+
+  /** Two lengths this close differ by the rounding of the times that they divide. */
+  private static final double SAME = 1e-11;
+
+  private final Scheme scheme;
+  private final Workers workers;
+  private final Map<Double, Stepper> kept = new LinkedHashMap<>();
+
+  Steppers(Scheme scheme, Workers workers) {
+    this.scheme = scheme;
+    this.workers = workers;
+  }
+
+  Stepper of(double dt, Monitor monitor) {
+    for (Map.Entry<Double, Stepper> known : kept.entrySet()) {
+      if (Math.abs(known.getKey() - dt) <= SAME * dt) {
+        return known.getValue();
+      }
+    }
+    if (!kept.isEmpty()
+        && (kept.size() >= MOST || (kept.size() + 1) * scheme.bytes() > Heap.budget() / 2)) {
+      kept.remove(kept.keySet().iterator().next());
+    }
+    Stepper stepper = once(dt, monitor);
+    kept.put(dt, stepper);
+    return stepper;
+  }
+
+  /** For a length that will not come again. */
+  Stepper once(double dt, Monitor monitor) {
+    return Stepper.of(scheme, dt, workers, monitor);
+  }
+}

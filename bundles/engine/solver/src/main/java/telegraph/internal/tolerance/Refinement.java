@@ -1,0 +1,184 @@
+package telegraph.internal.tolerance;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import telegraph.api.InputException;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.survey.Survey;
+import telegraph.internal.text.Numbers;
+
+/**
+ * Turns some knobs, one level at a time, until no turn moves a reading by more than its share of
+ * the tolerance. The change that a turn makes is the error of the coarser run, and so bounds that
+ * of the finer, unless the changes fall slowly: then the rest of their geometric series is added.
+ */
+final class Refinement {
+  /** After a run of so many seconds, no finer one is begun. */
+  private static final double PATIENCE = 45;
+
+  /** A knob whose errors fall too slowly to get there in so many more levels is given up. */
+  private static final int HOPE = 5;
+
+  /** Smaller changes are round-off, and fall no further. */
+  private static final double NOISE = 1e-13;
+
+  /** One run, with the warnings that it would have printed. */
+  record Trial(Simulation simulation, Survey survey, List<String> warnings, boolean missesData) {}
+
+  /**
+   * @param why what kept the tolerance out of reach; empty if it is met
+   */
+  record Outcome(Trial best, double error, String why) {}
+
+  private final List<Knob> knobs;
+  private final double tolerance;
+  private final Function<String, Trial> runner;
+  private final int[] levels;
+  private final double[] errors;
+
+  /**
+   * For each knob, the change at its last turn, and by what factor that was less than the one
+   * before.
+   */
+  private final Gap[] gaps;
+
+  private final double[] falls;
+  private Trial best;
+
+  /**
+   * @param runner from the settings of the knobs to the run
+   */
+  Refinement(List<Knob> knobs, double tolerance, Function<String, Trial> runner) {
+    this.knobs = knobs;
+    this.tolerance = tolerance;
+    this.runner = runner;
+    levels = new int[knobs.size()];
+    errors = Vectors.filled(knobs.size(), 1);
+    falls = Vectors.filled(knobs.size(), Double.POSITIVE_INFINITY);
+    gaps = new Gap[knobs.size()];
+    Arrays.fill(gaps, new Gap(Double.POSITIVE_INFINITY, "a reading"));
+    best = run();
+  }
+
+  Trial best() {
+    return best;
+  }
+
+  /**
+   * @param slowest the least factor by which the errors of the mesh must fall, for it to go on
+   */
+  Outcome refine(double slowest) {
+    String why = "";
+    boolean[] stale = new boolean[levels.length];
+    boolean[] stuck = new boolean[levels.length];
+    for (int k = next(stale, stuck); k >= 0; k = next(stale, stuck)) {
+      if (!needsTurn(k)) {
+        recheck(k);
+        stale[k] = false;
+        continue;
+      }
+      Optional<String> obstacle =
+          k == 0 && falls[0] < slowest ? Optional.of("the mesh converges slowly") : turn(k);
+      stuck[k] = obstacle.isPresent();
+      why = why.isEmpty() ? obstacle.orElse("") : why;
+      // What was found on a far coarser run may not hold for this one.
+      for (int other = 0; other < levels.length && !stuck[k]; other++) {
+        stale[other] =
+            other != k && (stale[other] || levels[other] > 0 && gaps[k].size() > 10 * tolerance);
+      }
+      if (stuck[0] && slowest > 0) {
+        break;
+      }
+    }
+    double error = Math.min(1, Arrays.stream(errors).sum());
+    return new Outcome(best, error, error <= tolerance ? "" : why);
+  }
+
+  /**
+   * The knob to work on: each is turned once, then the worst, and at last the stale ones are
+   * checked.
+   */
+  private int next(boolean[] stale, boolean[] stuck) {
+    int[] open = IntStream.range(0, levels.length).filter(k -> !stuck[k]).toArray();
+    double floor =
+        IntStream.range(0, levels.length)
+            .filter(k -> stuck[k])
+            .mapToDouble(k -> errors[k] / 4)
+            .sum();
+    return Arrays.stream(open)
+        .filter(k -> needsTurn(k) && (errors[k] > floor || levels[k] == 0))
+        .boxed()
+        .max(
+            Comparator.comparingDouble((Integer k) -> levels[k] == 0 ? 2 : errors[k])
+                .thenComparing(Comparator.reverseOrder()))
+        .orElse(Arrays.stream(open).filter(k -> stale[k] && floor == 0).findFirst().orElse(-1));
+  }
+
+  private boolean needsTurn(int k) {
+    return errors[k] > tolerance / levels.length && Arrays.stream(errors).sum() > tolerance
+        || levels[k] == 0;
+  }
+
+  /** Empty if it could be turned. */
+  private Optional<String> turn(int k) {
+    String stalled =
+        gaps[k].reading()
+            + " still changes by "
+            + Numbers.rounded(Math.min(1, gaps[k].size()), 1)
+            + " with "
+            + knobs.get(k).name();
+    double needed = Math.log(errors[k] / tolerance) / Math.log(Math.max(1.01, falls[k]));
+    if (levels[k] >= 3 && gaps[k].size() < 0.01 && needed > HOPE) {
+      return Optional.of(
+          stalled
+              + ", and converges too slowly, as at a corner, a front or a jump of the data, or in round-off");
+    }
+    if (levels[k] + 1 == knobs.get(k).levels().size()
+        || best.simulation().history().effort().seconds() > PATIENCE) {
+      return Optional.of(stalled + ", and a finer run would take too long");
+    }
+    levels[k]++;
+    Trial finer;
+    try {
+      finer = run();
+    } catch (InputException refusal) {
+      levels[k]--;
+      return Optional.of(stalled + ", and a finer run is refused: " + refusal.getMessage());
+    }
+    Gap gap = Gap.between(best.survey(), finer.survey(), tolerance);
+    falls[k] = gaps[k].size() / Math.max(Double.MIN_NORMAL, gap.size());
+    best = finer;
+    note(k, gap);
+    return Optional.empty();
+  }
+
+  /** Against the next coarser level, with all other knobs where they are now. */
+  private void recheck(int k) {
+    levels[k]--;
+    Trial coarser = run();
+    levels[k]++;
+    note(k, Gap.between(coarser.survey(), best.survey(), tolerance));
+  }
+
+  private void note(int k, Gap gap) {
+    gaps[k] = gap;
+    double rest = Math.max(1, 2 / Math.max(0.2, falls[k] - 1));
+    errors[k] =
+        k == 0 && best.missesData()
+            ? 1
+            : Math.min(1, Math.max(NOISE, gap.size() * (gap.size() > NOISE ? rest : 1)));
+  }
+
+  private Trial run() {
+    return runner.apply(
+        IntStream.range(0, levels.length)
+            .mapToObj(k -> knobs.get(k).levels().get(levels[k]))
+            .collect(Collectors.joining(" ")));
+  }
+}
