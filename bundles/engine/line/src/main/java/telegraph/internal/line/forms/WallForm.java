@@ -29,6 +29,13 @@ public record WallForm(int normal, BandMatrix matrix) {
     int left = extent(mesh, projection, -1);
     int right = extent(mesh, projection, 1);
     if (left + right <= mesh.cells()) {
+      // Rows of round-off would tie a wall to cells far inside, and drown a faint current.
+      while (left > 1 && isRoundOff(sum, central, left - 1)) {
+        left--;
+      }
+      while (right > 1 && isRoundOff(sum, central, mesh.cells() - right)) {
+        right--;
+      }
       return List.of(
           new WallForm(-1, corner(sum, 0, left).scaled(-1)),
           new WallForm(1, corner(sum, mesh.cells() - right, mesh.cells())));
@@ -113,5 +120,9 @@ public record WallForm(int normal, BandMatrix matrix) {
         normal,
         (normal < 0 ? cell.atLeftFace(own, own) : cell.atRightFace(own, own))
             .adapt(BandMatrix.class));
+  }
+
+  private static boolean isRoundOff(BandMatrix sum, BandMatrix central, int cell) {
+    return sum.row(cell).maxAbs() <= 256 * Math.ulp(central.row(cell).maxAbs());
   }
 }
