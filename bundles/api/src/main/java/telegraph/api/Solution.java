@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The outcome of a run. The arrays are copies, with one entry for each node from left to right. */
+/** The outcome of a run. The arrays are copies, with one entry for each node from left to right; in the plane, for each quadrature point. */
 @ProviderType
 public interface Solution {
   /** The JSON object of the command {@code run}; a value that does not exist is null. */
@@ -18,6 +18,16 @@ public interface Solution {
 
   double[] rho();
 
-  /** Empty for the models that have no g. */
+  /** Empty for the models that have no g. In the plane it is the current along x. */
   Optional<double[]> g();
+
+  /** Empty on a line. */
+  default Optional<double[]> y() {
+    return Optional.empty();
+  }
+
+  /** The current along y; empty on a line, and for the models that have no g. */
+  default Optional<double[]> gy() {
+    return Optional.empty();
+  }
 }

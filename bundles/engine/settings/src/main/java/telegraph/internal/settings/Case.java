@@ -48,7 +48,7 @@ public final class Case {
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
   private final Settings core;
   private final Problem problem;
-  private final Map<String, Map<String, Path>> shapeFiles;
+  private final ShapeFiles shapeFiles;
 
   private Case(Request given, Registry registry) {
     warnings.addAll(given.warnings());
@@ -84,7 +84,7 @@ public final class Case {
       Request own = request.without(ofParts);
       core = read(CoreSettings.ALL, isKinetic(own) ? own.with("model", "slab") : own);
       problem = reading(() -> ProblemReader.read(own, table));
-      shapeFiles = Map.of();
+      shapeFiles = new ShapeFiles();
     }
     requireDimension(provider(Kind.STABILIZATION), plane, registry);
 
@@ -166,8 +166,8 @@ public final class Case {
     return problem;
   }
 
-  /** For inside, holes and materials, the files of shapes that each names, by those names. */
-  public Map<String, Map<String, Path>> shapeFiles() {
+  
+  public ShapeFiles shapeFiles() {
     return shapeFiles;
   }
 

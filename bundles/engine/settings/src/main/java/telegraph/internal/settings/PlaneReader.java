@@ -35,7 +35,7 @@ final class PlaneReader {
   private final Request request;
   private final ShapeReader shapes = new ShapeReader();
   private final List<Zone> zones = new ArrayList<>();
-  private final Map<String, Map<String, Path>> files = new LinkedHashMap<>();
+  private final ShapeFiles files = new ShapeFiles();
 
   PlaneReader(Request request) {
     this.request = request;
@@ -91,13 +91,12 @@ final class PlaneReader {
         current());
   }
 
-  /** For each setting, the files that its shapes came from, by the names that it has for them. */
-  Map<String, Map<String, Path>> files() {
-    files.values().removeIf(Map::isEmpty);
-    return files;
-  }
 
-  private void refuseWhatIsForTheLine() {
+  ShapeFiles files() {
+return files;
+}
+
+private void refuseWhatIsForTheLine() {
     for (String key : List.of("mesh", "interfaces", "grading", "initial-file")) {
       if (request.has(key)) {
         throw forTheLine(request, key);
@@ -165,7 +164,7 @@ final class PlaneReader {
 
   private void addTable(Path file) {
     zones.addAll(ZoneTable.read(file, shapes));
-    files.put("materials", shapes.takeFiles());
+    files.addTable(file, shapes.takeFiles());
   }
 
   /** Adds the holes and then all around {@code inside}, and gives the shape of that. */
@@ -184,7 +183,7 @@ final class PlaneReader {
             new Zone.Solid(
                 brief(text), what, shapes.read(what, text, paths("holes")), wall, false));
       }
-      files.put("holes", shapes.takeFiles());
+      files.addSetting("holes", entry("holes").text(), shapes.takeFiles());
     }
     Optional<Shape> inside = Optional.empty();
     if (isGiven("inside")) {
@@ -193,7 +192,7 @@ final class PlaneReader {
       zones.add(
           new Zone.Solid(
               brief(text), request.what("inside"), Shape.outside(inside.get()), wall, false));
-      files.put("inside", shapes.takeFiles());
+      files.addSetting("inside", text, shapes.takeFiles());
     }
     if (zones.size() == before && request.isTyped("shape-walls")) {
       Remarks.warn("shape-walls has no effect without inside or holes");

@@ -76,14 +76,21 @@ public final class ColourScale {
     if (!Double.isFinite(value)) {
       return 0xffffff;
     }
-    if (logarithmic && value < -low) {
+    if (isMarked(value)) {
       return Style.NEGATIVE.getRGB() & 0xffffff;
     }
-    double share =
-        logarithmic
-            ? Math.log(Math.max(value, low) / low) / Math.log(high / low)
-            : (value - low) / (high - low);
-    return PALETTE[Math.max(0, Math.min(LEVELS - 1, (int) (share * LEVELS)))];
+    return PALETTE[Math.min(LEVELS - 1, (int) (share(value) * LEVELS))];
+  }
+
+  /** Whether a value is negative, and so has no place on the bar. */
+  public boolean isMarked(double value) {
+    return logarithmic && value < -low;
+  }
+
+  /** The place of a value on the bar, from 0 to 1. */
+  public double share(double value) {
+    double share = logarithmic ? Math.log(Math.max(value, low) / low) / Math.log(high / low) : (value - low) / (high - low);
+    return Math.max(0, Math.min(1, share));
   }
 
   /** Adds the bar to a panel, and the colour of negative values to its legend. */
@@ -114,7 +121,8 @@ public final class ColourScale {
     }
   }
 
-  private static int viridis(double share) {
+  /** The colour at a place below 1 on the bar, as 0xRRGGBB. */
+public static int viridis(double share) {
     double at = share * (VIRIDIS.length - 1);
     float[] rgb = new Color(VIRIDIS[(int) at]).getRGBColorComponents(null);
     float[] next = new Color(VIRIDIS[(int) at + 1]).getRGBColorComponents(null);

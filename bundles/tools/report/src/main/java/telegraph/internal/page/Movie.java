@@ -28,8 +28,7 @@ public record Movie(int snapshots, List<Frame> frames, Marks marks) {
   /** About as many as the picture has pixels across. */
   private static final int COLUMNS = 700;
 
-  /** Values are packed into 16 bits, finer than any screen; the last code is a NaN. */
-  private static final int GAP = 0xffff;
+  
 
   /**
    * One time. Each curve has a panel of its own, under its label.
@@ -59,11 +58,11 @@ public record Movie(int snapshots, List<Frame> frames, Marks marks) {
   }
 
   public Player player(Scale scale) {
-    return new Player(
-        Page.resource("movie.html"), Page.resource("movie.js"), data(), frames.size(), snapshots);
+    double[][] last = {frames.get(frames.size() - 1).curves().get(0).y()};
+return Player.of("curves.js", data().with("log", scale.resolve(last) == Scale.LOG), frames.size(), snapshots);
   }
 
-  /** What movie.js reads. Frames on one mesh share their x. */
+  /** What curves.js reads. Frames on one mesh share their x. */
   private Row data() {
     DoubleSummaryStatistics domain = range(marks.walls().stream().mapToDouble(x -> x));
     frames.forEach(
@@ -75,9 +74,9 @@ public record Movie(int snapshots, List<Frame> frames, Marks marks) {
       List<Row> curves = new ArrayList<>();
       for (Chart.Series curve : frame.curves()) {
         int grid = grids.computeIfAbsent(packed(curve.x()), unused -> grids.size());
-        curves.add(packed(curve.y()).with("label", curve.label()).with("grid", grid));
+        curves.add(packed(curve.y()).with("floor", Scale.floor(curve.y())).with("label", curve.label()).with("grid", grid));
       }
-      packed.add(new Row().with("time", Numbers.rounded(frame.time(), 6)).with("curves", curves));
+      packed.add(new Row().with("time", Numbers.rounded(frame.time(), 6)).with("size", range(DoubleStream.of(frame.curves().get(0).y()).map(Math::abs)).getMax()).with("curves", curves));
     }
     double length = domain.getMax() - domain.getMin();
     return new Row()
@@ -100,22 +99,22 @@ public record Movie(int snapshots, List<Frame> frames, Marks marks) {
             "bands", shade.bands().stream().map(band -> List.of(band.from(), band.to())).toList());
   }
 
-  private static Row key(String label, int colour) {
+  static Row key(String label, int colour) {
     return new Row()
         .with("label", label)
         .with("colour", String.format(Locale.ROOT, "#%06x", colour));
   }
 
+  /** As 32-bit numbers, which keep both a small ripple on a level and many decades. */
   private static Row packed(double[] values) {
     DoubleSummaryStatistics range = range(DoubleStream.of(values));
     double low = range.getCount() == 0 ? 0 : range.getMin();
     double high = range.getCount() == 0 ? 0 : range.getMax();
-    ByteBuffer codes = ByteBuffer.allocate(Short.BYTES * values.length);
-    for (double value : values) {
-      double share = high > low ? (value - low) / (high - low) : 0;
-      codes.putShort((short) (Double.isFinite(value) ? Math.round(share * (GAP - 1)) : GAP));
-    }
-    return new Row()
+    double origin = low > high / 2 || high < low / 2 ? low : 0;
+    double unit = Math.max(Double.MIN_NORMAL, Math.max(high - origin, origin - low) * 1e-30);
+    ByteBuffer codes = ByteBuffer.allocate(Float.BYTES * values.length);
+    DoubleStream.of(values).forEach(value -> codes.putFloat((float) ((value - origin) / unit)));
+    return new Row().with("origin", origin).with("unit", unit)
         .with("low", low)
         .with("high", high)
         .with("codes", Base64.getEncoder().encodeToString(codes.array()));

@@ -66,14 +66,22 @@ public final class Page {
     if (picture.isEmpty()) {
       return paragraph("A figure is missing, as no font was installed: " + description);
     }
-    String data = Base64.getEncoder().encodeToString(picture.get().svg());
-    return add(
-        "<img alt=\"" + escape(description) + "\" src=\"data:image/svg+xml;base64," + data + "\">");
+    return image(description, picture.get().svg());
+  }
+
+  /** One figure on two scales, with a box that switches between them. */
+  public Page pictures(String description, byte[] shown, byte[] other, boolean logarithmic) {
+    add("<figure><label><input type=\"checkbox\" autocomplete=\"off\"" + (logarithmic ? " checked" : "") + "> logarithmic</label>");
+    return image(description, logarithmic ? other : shown).image(description + ", on a logarithmic scale", logarithmic ? shown : other).add("</figure>");
+  }
+
+  private Page image(String description, byte[] svg) {
+    return add("<img alt=\"" + escape(description) + "\" src=\"data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg) + "\">");
   }
 
   /** With a slider and a play button. A page has at most one. */
   public Page player(Player player) {
-    add(player.markup());
+    add(resource("movie.html"));
     String data = Json.of(player.data()).replace("<", "\\u003c").replaceAll("\n *", "");
     add("<script type=\"application/json\" id=\"movie-data\">" + data + "</script>");
     add("<script>\n" + player.script() + "</script>");
@@ -105,7 +113,7 @@ public final class Page {
   }
 
   /** A text file beside this class. */
-  public static String resource(String name) {
+  static String resource(String name) {
     try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException problem) {

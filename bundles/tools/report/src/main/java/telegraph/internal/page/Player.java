@@ -1,12 +1,14 @@
 package telegraph.internal.page;
 
 import telegraph.internal.report.Row;
-
 /**
- * Snapshots in motion on a page. The script finds the data as JSON in the element {@code
- * movie-data}.
+ * Snapshots in motion on a page. The script finds the data as JSON in the element {@code movie-data}.
  *
- * @param markup the controls and the picture; it holds no text of a user's
  * @param shown how many of the snapshots the data hold
  */
-public record Player(String markup, String script, Row data, int shown, int snapshots) {}
+public record Player(String script, Row data, int shown, int snapshots) {
+  /** @param painter the script that draws a frame for player.js */
+  static Player of(String painter, Row data, int shown, int snapshots) {
+    return new Player("(() => {\n\"use strict\";\n" + Page.resource("player.js") + Page.resource(painter) + "})();\n", data, shown, snapshots);
+  }
+}

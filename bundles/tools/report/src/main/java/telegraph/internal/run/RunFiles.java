@@ -1,5 +1,9 @@
 package telegraph.internal.run;
 
+import telegraph.internal.settings.CoreSettings;
+import java.util.Locale;
+import telegraph.internal.plane.state.PlaneState;
+import telegraph.internal.run.plane.PlaneView;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -45,7 +49,8 @@ public final class RunFiles {
     RunView view = view(simulation);
     History history = simulation.history();
     Row summary = new Row().withAll(Summary.of(simulation));
-    List<RunPictures.Drawn> pictures = RunPictures.of(simulation, view, monitor);
+    Scale scale = Scale.valueOf(simulation.scheme().settings().get(CoreSettings.SCALE).toUpperCase(Locale.ROOT));
+List<RunPictures.Drawn> pictures = RunPictures.of(simulation, view, scale, monitor);
     Set<String> said = new LinkedHashSet<>(warnings);
     Monitor noted =
         monitor
@@ -59,13 +64,13 @@ public final class RunFiles {
           Row result = new Row().with("format_version", SavedRun.FORMAT_VERSION).withAll(summary);
           files.text(SavedRun.RESULT, out -> out.write(Json.of(result)));
           SavedCase.write(files, simulation, noted);
-          Map<String, Optional<Picture>> described = new LinkedHashMap<>();
+          
           for (RunPictures.Drawn drawn : pictures) {
             // Without a font, the first says why; a user's files under the other names must stay.
-            if (described.isEmpty() || drawn.picture().isPresent()) {
+            if (drawn == pictures.get(0) || drawn.picture().isPresent()) {
               files.picture(drawn.name(), drawn.picture(), monitor);
             }
-            described.put(drawn.description(), drawn.picture());
+            
           }
 
           String page =
@@ -73,8 +78,7 @@ public final class RunFiles {
                   RunPictures.title(simulation, view),
                   summary,
                   List.copyOf(said),
-                  described,
-                  view.player(Scale.AUTO),
+                  pictures, view.player(scale),
                   history.schemes());
           files.text("index.html", out -> out.write(page));
           SavedRun.write(folder, files, simulation, monitor);
@@ -82,6 +86,6 @@ public final class RunFiles {
   }
 
   private static RunView view(Simulation simulation) {
-    return new LineView(simulation);
+    return simulation.state() instanceof PlaneState ? new PlaneView(simulation) : new LineView(simulation);
   }
 }

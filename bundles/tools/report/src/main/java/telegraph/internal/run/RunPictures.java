@@ -1,5 +1,7 @@
 package telegraph.internal.run;
 
+import telegraph.internal.plot.Figure;
+import telegraph.internal.plot.Scale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,19 +21,19 @@ final class RunPictures {
    *
    * @param name of its files
    * @param picture empty if no font is installed
+   * @param otherScale the SVG that the page can switch to
    */
-  record Drawn(String name, String description, Optional<Picture> picture) {}
+  record Drawn(String name, String description, Optional<Picture> picture, boolean logarithmic, Optional<byte[]> otherScale) {}
 
   private RunPictures() {}
 
   /** Those that the run has data for; the solution comes first. */
-  static List<Drawn> of(Simulation simulation, RunView view, Monitor monitor) {
+  static List<Drawn> of(Simulation simulation, RunView view, Scale scale, Monitor monitor) {
     String throughout = title(simulation, view, "");
     List<RunView.Subject> subjects =
         new ArrayList<>(view.figures(title(simulation, view), throughout));
-    subjects.add(
-        new RunView.Subject(
-            "the energy over time", () -> HistoryFiles.figure(simulation.history(), throughout)));
+    subjects.add(RunView.Subject.scaled("the readings over time", () -> HistoryFiles.readings(simulation.history(), throughout)));
+subjects.add(new RunView.Subject("the energy over time", () -> HistoryFiles.energy(simulation.history(), throughout)));
     Map<Integer, Drawn> drawn = new ConcurrentSkipListMap<>();
     try (Workers workers = new Workers(simulation.scheme().settings().threads())) {
       workers.forEach(
@@ -48,7 +50,7 @@ final class RunPictures {
                     figure ->
                         drawn.put(
                             k,
-                            new Drawn(figure.name(), subject.description(), Picture.of(figure))));
+                            draw(figure, subject, scale)));
           });
     }
     return List.copyOf(drawn.values());
@@ -67,5 +69,13 @@ final class RunPictures {
   private static String title(Simulation simulation, RunView view, String when) {
     String stabilization = simulation.scheme().settings().provider(Kind.STABILIZATION).name();
     return view.model() + when + ": " + view.resolution() + ", " + stabilization;
+  }
+
+  private static Drawn draw(Figure figure, RunView.Subject subject, Scale asked) {
+    Scale scale = subject.followsScale() ? asked : Scale.AUTO;
+    Optional<Picture> picture = Picture.of(figure, scale);
+    boolean logarithmic = figure.isLogarithmic(scale);
+    return new Drawn(figure.name(), subject.description(), picture, logarithmic,
+        picture.filter(drawn -> subject.followsScale()).map(drawn -> Picture.svg(figure, logarithmic ? Scale.LINEAR : Scale.LOG)));
   }
 }

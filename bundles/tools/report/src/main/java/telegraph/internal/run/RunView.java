@@ -18,7 +18,16 @@ public interface RunView {
    * @param description a few words, such as "the solution over x"
    * @param figure empty if the run has no data for it
    */
-  record Subject(String description, Supplier<Optional<Figure>> figure) {}
+  record Subject(String description, Supplier<Optional<Figure>> figure, boolean followsScale) {
+    public Subject(String description, Supplier<Optional<Figure>> figure) {
+      this(description, figure, false);
+    }
+
+    /** One that the setting {@code scale}, and the page, can make logarithmic. */
+    public static Subject scaled(String description, Supplier<Optional<Figure>> figure) {
+      return new Subject(description, figure, true);
+    }
+  }
 
   /** The model, and its ε if it has one. */
   String model();

@@ -1,5 +1,6 @@
 package telegraph.internal.saved;
 
+import telegraph.internal.settings.ShapeFiles;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -16,7 +17,7 @@ import telegraph.internal.text.TextFile;
 final class ReplacedFiles {
   /** Files for people, under names that a user's own files, or a study's, may well have. */
   private static final Pattern COMMON_NAME =
-      Pattern.compile("index\\.html|(angular|snapshots|error|energy)\\.(csv|svg|png)");
+      Pattern.compile("index\\.html|(angular|snapshots|error|energy|readings|mesh)\\.(csv|svg|png)");
 
   private static final String ASIDE = "run-";
 
@@ -26,8 +27,8 @@ final class ReplacedFiles {
               + ASIDE
               + ")*("
               + COMMON_NAME
-              + ")|snapshots\\.bin|"
-              + SavedCase.COPY
+              + ")|snapshots\\.(bin|pvd)|(solution|snapshot-\\d+)\\.vtu|"
+              + ShapeFiles.COPY
               + "[\\w-]+\\.(csv|txt)");
 
   private ReplacedFiles() {}
@@ -66,7 +67,7 @@ final class ReplacedFiles {
           : TextFile.read(folder.resolve(SavedCase.FILE), TextFile.SMALL_MEGABYTES)
               .lines()
               .map(line -> line.substring(line.indexOf('=') + 1).strip())
-              .filter(value -> value.startsWith(SavedCase.COPY))
+              .filter(value -> value.startsWith(ShapeFiles.COPY))
               .toList();
     } catch (RuntimeException noSoundRun) {
       return List.of();

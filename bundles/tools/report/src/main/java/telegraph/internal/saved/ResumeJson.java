@@ -1,5 +1,10 @@
 package telegraph.internal.saved;
 
+import telegraph.internal.scheme.Doubt;
+import java.util.function.LongFunction;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.scheme.Snapshot;
+import telegraph.internal.scheme.State;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -30,23 +35,12 @@ import telegraph.internal.stepper.StepMethod;
 final class ResumeJson {
   private ResumeJson() {}
 
-  static Row of(LineState state, History history) {
-
+  static Row of(Simulation simulation, SavedForm form) {
+    State state = simulation.state();
+    History history = simulation.history();
     History.Effort effort = history.effort();
-    return new Row()
-        .with("time", state.time())
-        .with("model", state.model().name())
-        .with("epsilon", state.model().epsilon())
-        .with("velocity", state.model().velocity())
-        .with("ordinates", state.model().ordinates().map(ResumeJson::pairs).orElse(List.of()))
-        .withAll(of(state.space()))
-        .with("exact_time", state.exact().time())
-        .with("exact_unknown", state.exact().whyUnknown())
-        .with(
-            "exact_modes",
-            state.exact().modes().stream()
-                .map(m -> List.of(m.n(), m.rhoCos(), m.rhoSin(), m.gCos(), m.gSin()))
-                .toList())
+    return new Row().with("time", state.time()).withAll(form.describe(state))
+        .with("doubts", simulation.verdict().lasting().stream().map(doubt -> List.of(doubt.cause(), doubt.remedy())).toList())
         .with("steps", effort.steps())
         .with("seconds", effort.seconds())
         .with("dt", effort.dt())
@@ -69,72 +63,21 @@ final class ResumeJson {
                 .toList());
   }
 
-  static Row of(Space space) {
-    Mesh mesh = space.mesh();
-    Quadrature basis = space.basis();
-    return new Row()
-        .with("left", mesh.left())
-        .with("right", mesh.right())
-        .with("cells", mesh.backgroundCells())
-        .with(
-            "splits",
-            mesh.splits().stream().map(split -> List.of(split.cell(), split.fractions())).toList())
-        .with("nodes", IntStream.range(0, basis.size()).mapToObj(basis::node).toList())
-        .with("weights", IntStream.range(0, basis.size()).mapToObj(basis::weight).toList());
-  }
 
-  /** Enough to read values on it; walls and interfaces come from the settings. */
-  static Space space(JsonObject json) {
-    Mesh mesh =
-        Mesh.uniform(number(json, "left"), number(json, "right"), json.get("cells").getAsInt())
-            .withSplits(
-                tuples(
-                    json,
-                    "splits",
-                    t ->
-                        new Mesh.Split(
-                            t.get(0).getAsInt(),
-                            DoubleStream.of(numbers(t.get(1))).boxed().toList())));
-    return Space.of(mesh, Quadrature.of(numbers(json.get("nodes")), numbers(json.get("weights"))));
-  }
 
-  /** The state, still without its values. */
-  static LineState state(JsonObject json) {
-    List<double[]> pairs =
-        json.has("ordinates") ? tuples(json, "ordinates", ResumeJson::numbers) : List.of();
-    Model model =
-        Model.named(
-            json.get("model").getAsString(),
-            number(json, "epsilon"),
-            number(json, "velocity"),
-            pairs.isEmpty()
-                ? Optional.empty()
-                : Optional.of(
-                    Ordinates.of(
-                        pairs.stream().mapToDouble(pair -> pair[0]).toArray(),
-                        pairs.stream().mapToDouble(pair -> pair[1]).toArray())));
+
+  static State state(JsonObject json, SavedForm form, LongFunction<double[]> values) {
+    State state = form.state(json, values);
     double[] clock = json.has("clock") ? numbers(json.get("clock")) : new double[3];
-    List<Mode> modes =
-        tuples(
-            json,
-            "exact_modes",
-            tuple -> {
-              double[] v = numbers(tuple);
-              return new Mode((int) v[0], v[1], v[2], v[3], v[4]);
-            });
-    ExactSolution exact =
-        new ExactSolution(
-            number(json, "exact_time"), modes, json.get("exact_unknown").getAsString());
-    return new LineState(
-        space(json),
-        model,
-        new double[0],
-        number(json, "time"),
-        exact,
-        new Clock(clock[0], clock[1], (long) clock[2]));
+    return state.with(state.values(), number(json, "time")).with(new Clock(clock[0], clock[1], (long) clock[2]));
   }
 
-  static History history(JsonObject json, List<LineSnapshot> snapshots) {
+  /** Those that no later step mends. */
+  static List<Doubt> doubts(JsonObject json) {
+    return json.has("doubts") ? tuples(json, "doubts", t -> new Doubt(t.get(0).getAsString(), t.get(1).getAsString())) : List.of();
+  }
+
+  static History history(JsonObject json, List<Snapshot> snapshots) {
     List<History.Period> schemes =
         tuples(
             json,
@@ -174,13 +117,8 @@ final class ResumeJson {
         json.has("stepper") ? json.get("stepper").getAsString() : implied, leap, kernel);
   }
 
-  private static List<List<Double>> pairs(Ordinates set) {
-    return IntStream.range(0, set.size())
-        .mapToObj(k -> List.of(set.velocity(k), set.weight(k)))
-        .toList();
-  }
 
-  private static double number(JsonObject json, String key) {
+  static double number(JsonObject json, String key) {
     return json.get(key).getAsDouble();
   }
 
@@ -188,7 +126,7 @@ final class ResumeJson {
     return array.getAsJsonArray().asList().stream().mapToDouble(JsonElement::getAsDouble).toArray();
   }
 
-  private static <T> List<T> tuples(JsonObject json, String key, Function<JsonArray, T> reader) {
+  static <T> List<T> tuples(JsonObject json, String key, Function<JsonArray, T> reader) {
     return json.getAsJsonArray(key).asList().stream()
         .map(JsonElement::getAsJsonArray)
         .map(reader)

@@ -1,5 +1,6 @@
 package telegraph.internal.saved;
 
+import telegraph.internal.settings.ShapeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +29,7 @@ import telegraph.internal.text.Words;
 /** Writes {@code case.properties}: every setting spelled out, and a copy of each file it names. */
 public final class SavedCase {
   public static final String FILE = "case.properties";
-  static final String COPY = "input-";
+  
 
   private SavedCase() {}
 
@@ -40,16 +41,20 @@ public final class SavedCase {
           "# That starts from the initial data and uses the last scheme throughout;\n"
               + "# history.csv tells which ran when.\n");
     }
-    LineProblem problem = (LineProblem) simulation.scheme().problem();
+    ShapeFiles shapes = simulation.scheme().settings().shapeFiles();
+    for (Map.Entry<String, String> copy : shapes.texts().entrySet()) {
+      files.text(copy.getKey(), out -> out.write(copy.getValue()));
+    }
     for (Map.Entry<String, Object> setting : settings(simulation).entrySet()) {
       String value = Words.oneLine(Values.text(setting.getValue()));
-      if (setting.getValue() instanceof Path file) {
-        String copy =
-            COPY
+      if (shapes.settings().containsKey(setting.getKey())) {
+        value = Words.oneLine(shapes.settings().getOrDefault(setting.getKey(), value));
+      } else if (setting.getValue() instanceof Path file) {
+        String copy = ShapeFiles.COPY
                 + setting.getKey()
                 + (value.toLowerCase(Locale.ROOT).endsWith(".csv") ? ".csv" : ".txt");
         if (setting.getKey().equals("materials")
-            && problem.tabulated()
+            && simulation.scheme().problem() instanceof LineProblem problem && problem.tabulated()
             && !stillHolds(file, simulation)) {
           monitor.warn(
               file

@@ -1,5 +1,8 @@
 package telegraph.internal.saved;
 
+import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.Snapshot;
+import telegraph.internal.scheme.State;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -32,8 +35,8 @@ import telegraph.internal.text.TextFile;
  * change it, raise {@link #FORMAT_VERSION} and keep the fixtures of the earlier ones passing.
  */
 public record SavedRun(
-    Request settings, LineState state, History history, List<Double> plannedSnapshots) {
-  public static final int FORMAT_VERSION = 2;
+    Request settings, State state, History history, List<Double> plannedSnapshots, List<Doubt> doubts) {
+  public static final int FORMAT_VERSION = 3;
 
   public static final String RESULT = "result.json";
   static final String RESUME = "resume.json";
@@ -64,14 +67,14 @@ public record SavedRun(
         CoreSettings.INITIAL_DATA.stream().noneMatch(data -> saved.settings.has(data.name()));
     Case settings = Case.continued(saved.settings, fromZero, changes, registry);
     return Simulation.resume(saved.state, saved.history, settings, registry, monitor)
-        .keeping(saved.plannedSnapshots, saved.history, changes);
+        .keeping(saved.plannedSnapshots, saved.history, changes).doubting(saved.doubts);
   }
 
   public static void write(Path folder, OutputFolder files, Simulation simulation, Monitor monitor)
       throws IOException {
     Map<String, Object> settings = simulation.scheme().settings().values();
-    Row resume =
-        ResumeJson.of((LineState) simulation.state(), simulation.history())
+    SavedForm form = SavedForm.of(simulation.state());
+Row resume = ResumeJson.of(simulation, form)
             .with("end", settings.get("end"))
             .with(
                 "state_crc32",
@@ -80,7 +83,7 @@ public record SavedRun(
             .with("snapshots_planned", simulation.plannedSnapshots())
             .withAll(
                 SavedSnapshots.write(
-                    files, LineSnapshot.all(simulation.history().snapshots()), monitor));
+                    files, form, simulation.history().snapshots(), monitor));
     files.finishWith(
         last -> {
           resume.put("files", ReplacedFiles.settle(folder, last, monitor));
@@ -105,20 +108,13 @@ public record SavedRun(
                 + FORMAT_VERSION);
       }
       JsonObject resume = json(folder.resolve(RESUME));
-      LineState empty = ResumeJson.state(resume);
-      long count = (long) empty.space().size() * empty.model().fields();
-      double[] values =
-          NumberFile.read(
-                  folder.resolve(STATE),
-                  new long[] {count},
-                  resume.get("state_crc32").getAsLong(),
-                  3)
-              .get(0);
+      SavedForm form = SavedForm.of(resume);
+State state = ResumeJson.state(resume, form, count -> NumberFile.read(folder.resolve(STATE), new long[] {count}, resume.get("state_crc32").getAsLong(), 3).get(0));
       // The case file tells how the run came here, and these two where it was going.
       Request settings =
           Request.parse(List.of(folder.resolve(SavedCase.FILE).toString()), folder)
               .with("end", resume.get("end").getAsString());
-      List<LineSnapshot> snapshots = List.of();
+      List<Snapshot> snapshots = List.of();
       List<Double> planned = List.of();
       if (version > 1) {
         JsonElement asked = resume.get("snapshots_setting");
@@ -126,15 +122,13 @@ public record SavedRun(
             asked.isJsonNull()
                 ? settings.without("snapshots")
                 : settings.with("snapshots", asked.getAsString());
-        snapshots = SavedSnapshots.read(folder, resume);
+        snapshots = SavedSnapshots.read(folder, form, resume);
         planned =
             DoubleStream.of(ResumeJson.numbers(resume.get("snapshots_planned"))).boxed().toList();
       }
       return new SavedRun(
           settings.asCarried(),
-          empty.with(values, empty.time()),
-          ResumeJson.history(resume, snapshots),
-          planned);
+          state, ResumeJson.history(resume, snapshots), planned, ResumeJson.doubts(resume));
     } catch (InputException refusal) {
       throw refusal;
     } catch (IOException problem) {

@@ -1,20 +1,19 @@
 package telegraph.internal.saved;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.io.IOException;
+import java.util.Iterator;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.LongStream;
-import telegraph.api.Space;
-import telegraph.internal.folder.OutputFolder;
-import telegraph.internal.line.state.LineSnapshot;
 import telegraph.internal.monitor.Monitor;
+import java.util.Objects;
+import telegraph.internal.folder.OutputFolder;
+import java.nio.file.Path;
 import telegraph.internal.report.Row;
-
+import telegraph.internal.scheme.Snapshot;
+import java.util.stream.Stream;
 /** Snapshots to the last bit: their numbers in {@code snapshots.bin}, their meshes in JSON. */
 final class SavedSnapshots {
   static final String FILE = "snapshots.bin";
@@ -22,56 +21,38 @@ final class SavedSnapshots {
   private SavedSnapshots() {}
 
   /** Returns the keys for {@code resume.json}. Successive snapshots share the entry of a mesh. */
-  static Row write(OutputFolder files, List<LineSnapshot> snapshots, Monitor monitor)
-      throws IOException {
+  static Row write(OutputFolder files, SavedForm form, List<Snapshot> snapshots, Monitor monitor) throws IOException {
     List<Row> series = new ArrayList<>();
     List<double[]> arrays = new ArrayList<>();
     int first = 0;
     for (int k = 0; k < snapshots.size(); k++) {
-      LineSnapshot at = snapshots.get(k);
-      arrays.addAll(List.of(new double[] {at.time()}, at.rho(), at.g()));
-      if (k + 1 == snapshots.size() || !alike(at, snapshots.get(k + 1))) {
-        series.add(
-            new Row()
-                .with("count", k + 1 - first)
-                .with("has_g", at.g().length > 0)
-                .withAll(ResumeJson.of(at.space())));
+      Snapshot at = snapshots.get(k);
+      arrays.add(new double[] {at.time()});
+      arrays.addAll(form.arrays(at));
+      if (k + 1 == snapshots.size() || !form.alike(at, snapshots.get(k + 1))) {
+        series.add(new Row().with("count", k + 1 - first).withAll(form.describe(at)));
         first = k + 1;
       }
     }
-    return new Row()
-        .with("snapshots", series)
-        .with(
-            "snapshots_crc32",
-            snapshots.isEmpty() ? 0 : NumberFile.write(files, FILE, arrays, monitor));
+    return new Row().with("snapshots", series).with("snapshots_crc32", snapshots.isEmpty() ? 0 : NumberFile.write(files, FILE, arrays, monitor));
   }
 
-  static List<LineSnapshot> read(Path folder, JsonObject resume) {
-    List<Space> spaces = new ArrayList<>();
-    LongStream.Builder lengths = LongStream.builder();
+  static List<Snapshot> read(Path folder, SavedForm form, JsonObject resume) {
+    List<SavedForm.Series> each = new ArrayList<>();
     for (JsonElement element : resume.getAsJsonArray("snapshots")) {
       JsonObject series = element.getAsJsonObject();
-      Space space = ResumeJson.space(series);
-      int count = Objects.checkIndex(series.get("count").getAsInt(), 1_000_000);
-      for (int k = 0; k < count; k++) {
-        spaces.add(space);
-        lengths.add(1).add(space.size()).add(series.get("has_g").getAsBoolean() ? space.size() : 0);
-      }
+      each.addAll(Collections.nCopies(Objects.checkIndex(series.get("count").getAsInt(), 1_000_000), form.series(series)));
     }
     long checksum = resume.get("snapshots_crc32").getAsLong();
-    if (spaces.isEmpty() && checksum == 0) {
+    if (each.isEmpty() && checksum == 0) {
       return List.of();
     }
-    Iterator<double[]> arrays =
-        NumberFile.read(folder.resolve(FILE), lengths.build().toArray(), checksum, 1).iterator();
-    List<LineSnapshot> snapshots = new ArrayList<>();
-    for (Space space : spaces) {
-      snapshots.add(new LineSnapshot(arrays.next()[0], space, arrays.next(), arrays.next()));
+    long[] lengths = each.stream().flatMap(series -> Stream.concat(Stream.of(1), series.lengths().stream())).mapToLong(length -> length).toArray();
+    Iterator<double[]> arrays = NumberFile.read(folder.resolve(FILE), lengths, checksum, 1).iterator();
+    List<Snapshot> snapshots = new ArrayList<>();
+    for (SavedForm.Series series : each) {
+      snapshots.add(series.maker().apply(arrays.next()[0], Stream.generate(arrays::next).limit(series.lengths().size()).toList()));
     }
     return snapshots;
-  }
-
-  private static boolean alike(LineSnapshot one, LineSnapshot next) {
-    return one.space().equals(next.space()) && one.g().length == next.g().length;
   }
 }

@@ -49,7 +49,7 @@ class RunPageTest {
   static String page(Movie movie) {
     Row summary = new Row().with("settings", Map.of("rho0", NAME)).with("probe_rho", List.of(0.5));
     return RunPage.of(
-        NAME, summary, List.of(NAME), Map.of(), Optional.of(movie.player(Scale.AUTO)), List.of());
+        NAME, summary, List.of(NAME), List.of(), Optional.of(movie.player(Scale.AUTO)), List.of());
   }
 
   static Movie.Frame frame(double time, double[] x, double[] rho) {

@@ -65,10 +65,10 @@ public final class LineView implements RunView {
   @Override
   public List<Subject> figures(String now, String throughout) {
     return List.of(
-        new Subject("the solution over x", () -> Optional.of(SolutionFigure.of(state, now, marks))),
-        new Subject(
+        Subject.scaled("the solution over x", () -> Optional.of(SolutionFigure.of(state, now, marks))),
+        Subject.scaled(
             "the angular flux over x and v", () -> angular.map(flux -> flux.figure(now, marks))),
-        new Subject(
+        Subject.scaled(
             "the snapshots over x and t",
             () -> anySnapshots().map(all -> SnapshotFiles.figure(all, throughout, marks))),
         new Subject("the error of ρ over x", () -> SolutionFigure.ofError(state, now, marks)));

@@ -1,0 +1,100 @@
+package telegraph.internal.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.annotations.XYDataImageAnnotation;
+import org.jfree.chart.annotations.XYShapeAnnotation;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.xy.DefaultXYDataset;
+
+/** Styles a map of the plane for print. */
+final class PlaneMapDrawing {
+  /** About the room that the lettering and the colour bar take. */
+  private static final Dimension AROUND = new Dimension(210, 115);
+
+  private static final double MARGIN = 0.004;
+
+  private PlaneMapDrawing() {}
+
+  /** A size that the map fills, if it has this width at most. */
+  static Dimension size(PlaneMap map, int width) {
+    double height = (width - AROUND.width) * PlaneMap.aspect(map.box());
+    return new Dimension(width, AROUND.height + (int) Math.max(130, Math.min(width - AROUND.width, height)));
+  }
+
+  static JFreeChart of(PlaneMap map, Scale asked, Dimension size) {
+    double[] box = map.box();
+    double width = box[1] - box[0];
+    double height = box[3] - box[2];
+    ColourScale scale = ColourScale.of(map.pixels(), asked.or(map.scale()));
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+    LegendItemCollection legend = new LegendItemCollection();
+    renderer.addAnnotation(new XYDataImageAnnotation(image(map.pixels(), scale), box[0], box[2], width, height), Layer.BACKGROUND);
+    for (Outline outline : map.outlines()) {
+      Color colour = new Color(outline.colour());
+      BasicStroke stroke = new BasicStroke((float) outline.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+      renderer.addAnnotation(new XYShapeAnnotation(path(outline), stroke, colour), Layer.FOREGROUND);
+      legend.add(new LegendItem(outline.label(), null, null, null, new Line2D.Double(-6, 0, 6, 0), stroke, colour));
+    }
+    XYPlot plot = new XYPlot(new DefaultXYDataset(),
+        Style.linearAxis("x", box[0] - MARGIN * width, box[1] + MARGIN * width),
+        Style.linearAxis("y", box[2] - MARGIN * height, box[3] + MARGIN * height), renderer);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    plot.setFixedLegendItems(legend);
+    JFreeChart panel = Style.panel(map.title(), plot);
+    plot.setOutlinePaint(new Color(0xbbbbbb));
+    scale.explain(panel, map.valueLabel());
+    fit(panel, size, PlaneMap.aspect(box));
+    return panel;
+  }
+
+  /** Only a trial drawing tells how much room the lettering leaves; what is too much becomes margin. */
+  private static void fit(JFreeChart panel, Dimension size, double aspect) {
+    ChartRenderingInfo trial = new ChartRenderingInfo(null);
+    panel.createBufferedImage(size.width, size.height, trial);
+    Rectangle2D area = trial.getPlotInfo().getDataArea();
+    double width = Math.min(area.getWidth(), area.getHeight() / aspect);
+    double across = (area.getWidth() - width) / 2;
+    double up = (area.getHeight() - width * aspect) / 2;
+    XYPlot plot = panel.getXYPlot();
+    RectangleInsets own = plot.getInsets();
+    plot.setInsets(new RectangleInsets(own.getTop() + up, own.getLeft() + across, own.getBottom() + up, own.getRight() + across));
+    // Fewer ticks on a short side.
+    plot.getDomainAxis().setStandardTickUnits(RoundTicks.of(plot.getDomainAxis().getRange().getLength() * Math.max(1, 400 / width)));
+    plot.getRangeAxis().setStandardTickUnits(RoundTicks.of(plot.getRangeAxis().getRange().getLength() * Math.max(1, 200 / (width * aspect))));
+  }
+
+  private static BufferedImage image(double[][] pixels, ColourScale scale) {
+    BufferedImage image = new BufferedImage(pixels[0].length, pixels.length, BufferedImage.TYPE_INT_RGB);
+    for (int j = 0; j < pixels.length; j++) {
+      for (int i = 0; i < pixels[j].length; i++) {
+        image.setRGB(i, pixels.length - 1 - j, scale.colour(pixels[j][i]));
+      }
+    }
+    return image;
+  }
+
+  private static Path2D path(Outline outline) {
+    Path2D path = new Path2D.Double();
+    for (double[] stroke : outline.strokes()) {
+      path.moveTo(stroke[0], stroke[1]);
+      for (int k = 2; k < stroke.length; k += 2) {
+        path.lineTo(stroke[k], stroke[k + 1]);
+      }
+    }
+    return path;
+  }
+}
