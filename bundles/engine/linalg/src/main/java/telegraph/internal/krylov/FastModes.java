@@ -23,7 +23,7 @@ final class FastModes {
   private FastModes() {}
 
   /** About how many steps it takes until they are gone; infinite if they seem to stay. */
-  static double lifetime(Increment e, UnaryOperator<double[]> gram, Runnable checkpoint) {
+  static double lifetime(LinearStep e, UnaryOperator<double[]> gram, Runnable checkpoint) {
     Round round = new Round(new double[0], Vectors.noise(e.size())).after(SURVEY, e, checkpoint);
     double factor = round.factor(gram);
     if (factor > SUSPECT) {
@@ -41,7 +41,7 @@ final class FastModes {
 
   /** A vector whose peak is 1, or which is zero, and what a step makes of it. */
   private record Round(double[] mode, double[] stepped) {
-    Round after(int rounds, Increment e, Runnable checkpoint) {
+    Round after(int rounds, LinearStep e, Runnable checkpoint) {
       Round round = this;
       for (int k = 0; k < rounds; k++) {
         checkpoint.run();

@@ -1,5 +1,6 @@
 package telegraph.internal.krylov;
 
+import java.util.function.BinaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,8 +24,7 @@ import telegraph.internal.linalg.Vectors;
  * {@link FastModes} is a second guard, which a single mode can slip past.
  */
 public final class Krylov {
-  /** The change in ρ, relative to its size, that counts as none. */
-  public static final double TOLERANCE = 1e-12;
+
 
   /** The other fields are slopes of ρ, and so have more round-off. */
   private static final double SLOPES = 100;
@@ -41,21 +41,24 @@ public final class Krylov {
   /** These are taken one by one, to end an initial layer in g that the energy may not see. */
   private static final int FIRST_STEPS = 3;
 
-  private static final int MOST_VECTORS = 64;
-  private static final int USUAL_VECTORS = 25;
+  /** The largest space. */
+public static final int MOST_VECTORS = 64;
+
+/** The size at which most spaces have converged. */
+public static final int USUAL_VECTORS = 25;
 
   /** The result must be the same in this many spaces in a row. */
   private static final int AGREEING = 3;
 
   private final Arnoldi space;
   private final List<ReducedStep> latest = new ArrayList<>();
-  private final Increment increment;
+  private final LinearStep increment;
   private final long steps;
   private final double fewestSteps;
   private final double startSize;
 
   private Krylov(
-      Arnoldi space, Increment increment, long steps, double fewestSteps, double[] start) {
+      Arnoldi space, LinearStep increment, long steps, double fewestSteps, double[] start) {
     this.space = space;
     this.increment = increment;
     this.steps = steps;
@@ -66,22 +69,18 @@ public final class Krylov {
   /**
    * Empty unless the state after all the steps has converged in every field.
    *
-   * @param fieldSize the unknowns of one field in a cell; the first field is the density
+   * @param first an earlier count of steps at which it must have converged too, or else the same
    * @param source c, if there is one
    * @param gram applies the Gram matrix of the energy
    * @param progress is told the share done, often, and stops the work by throwing
    */
   public static Optional<Krylov> of(
-      BandMatrix increment,
-      int fieldSize,
-      double @Nullable [] source,
-      double[] start,
-      long steps,
+      LinearStep e, double @Nullable [] source, double[] start, long first, long steps,
       UnaryOperator<double[]> gram,
       DoubleConsumer progress) {
-    Increment e = new Increment(increment, fieldSize);
+    
     double fewestSteps = FastModes.lifetime(e, gram, () -> progress.accept(0));
-    if (steps < fewestSteps) {
+    if (first < fewestSteps) {
       return Optional.empty();
     }
     double[] c = source == null ? new double[start.length] : source;
@@ -91,31 +90,18 @@ public final class Krylov {
       Vectors.addTo(change, 1, c);
       Vectors.addTo(u, 1, change);
     }
-    double gamma = steps / 10.0;
+    double gamma = Math.sqrt((double) first * steps) / 10;
     try {
-      Resolvent resolvent = new Resolvent(increment, e, gamma, share -> progress.accept(share / 2));
+      BinaryOperator<double[]> resolvent = e.resolvent(gamma, share -> progress.accept(share / 2));
       Arnoldi space = space(resolvent, gram, u, c);
       Krylov krylov = new Krylov(space, e, steps, fewestSteps, u);
-      return krylov.converges(gamma, progress) ? Optional.of(krylov) : Optional.empty();
+      return krylov.converges(gamma, first, progress) ? Optional.of(krylov) : Optional.empty();
     } catch (ArithmeticException lost) {
       return Optional.empty();
     }
   }
 
-  /** The usual cost, in multiply-adds of the vector kernel, for an E of this shape. */
-  public static double cost(long cells, int block, int reach, boolean ring) {
-    double beside = block * (EliminationOrder.width(cells, reach, ring) + 0.5);
-    double line = block * (2.0 * reach + 1);
-    double factoring = 5 * beside * beside + 150 * beside;
-    double vector = 12 * (4 * beside + line + 4 * USUAL_VECTORS);
-    return 2e9 + (double) cells * block * (factoring + USUAL_VECTORS * vector + 15 * 12 * line);
-  }
 
-  /** The most heap that it takes, beside E. */
-  public static double bytes(long cells, int block, int reach, boolean ring) {
-    return BlockLu.bytes(cells, block, reach, ring)
-        + (double) Double.BYTES * cells * block * (MOST_VECTORS + 16);
-  }
 
   /** The dimension of the space. */
   public int vectors() {
@@ -124,10 +110,15 @@ public final class Krylov {
 
   /** The state after all the steps. */
   public double[] end() {
-    return after(steps, TOLERANCE).orElseThrow();
-  }
+    return after(steps).orElseThrow();
+}
 
-  /** The state after fewer steps, if it has converged to a tolerance like {@link #TOLERANCE}. */
+/** The state after fewer steps, if that has converged as well. */
+public Optional<double[]> after(long count) {
+return after(count, increment.tolerance(steps));
+}
+
+  /** The same to a wider tolerance. */
   public Optional<double[]> after(long count, double tolerance) {
     if (count < 0 || count > steps) {
       throw new IllegalArgumentException("step " + count + " is outside 0 to " + steps);
@@ -163,15 +154,15 @@ public final class Krylov {
 
   /** The last unknown is the source's strength, in units of the norm of the response to it. */
   private static Arnoldi space(
-      Resolvent resolvent, UnaryOperator<double[]> gram, double[] u, double[] c) {
+      BinaryOperator<double[]> resolvent, UnaryOperator<double[]> gram, double[] u, double[] c) {
     int n = u.length;
     double response =
-        Vectors.maxAbs(c) == 0 ? 0 : Arnoldi.norm(gram, resolvent.solve(new double[n], c));
+        Vectors.maxAbs(c) == 0 ? 0 : Arnoldi.norm(gram, resolvent.apply(new double[n], c));
     double[] unitSource = response == 0 ? c : Vectors.scaled(1 / response, c);
     // Where nothing ever happens, an idle source gives the space its one vector.
     double strength = response == 0 && Vectors.maxAbs(u) == 0 ? 1 : response;
     return new Arnoldi(
-        x -> joined(resolvent.solve(Arrays.copyOf(x, n), Vectors.scaled(x[n], unitSource)), x[n]),
+        x -> joined(resolvent.apply(Arrays.copyOf(x, n), Vectors.scaled(x[n], unitSource)), x[n]),
         x -> joined(gram.apply(Arrays.copyOf(x, n)), x[n]),
         joined(u, strength));
   }
@@ -182,7 +173,7 @@ public final class Krylov {
     return joined;
   }
 
-  private boolean converges(double gamma, DoubleConsumer progress) {
+  private boolean converges(double gamma, long first, DoubleConsumer progress) {
     Random shaker = new Random(1);
     while (space.size() < MOST_VECTORS && !space.isInvariant()) {
       progress.accept(1 - 0.5 * Math.exp(-2.0 * space.size() / USUAL_VECTORS));
@@ -191,7 +182,7 @@ public final class Krylov {
         latest.add(new ReducedStep(space.hessenberg(), gamma, steps, shaker));
       }
       latest.subList(0, Math.max(0, latest.size() - AGREEING)).clear();
-      if (after(steps, TOLERANCE).isPresent()) {
+      if (after(steps).isPresent() && (first == steps || after(first).isPresent())) {
         return true;
       }
     }

@@ -29,11 +29,8 @@ final class ReducedStep {
     }
     DMatrixRMaj increment = new DMatrixRMaj(m, m);
     LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(m);
-    if (solver.setA(h)) {
-      solver.solve(shifted, increment);
-    } else {
-      increment.fill(Double.NaN);
-    }
+    solver.setA(h); // always true; a singular H shows as infinities, which never converge
+solver.solve(shifted, increment);
     CommonOps_DDRM.divide(increment, gamma);
     leaps.add(increment);
     for (long left = mostSteps; left > 1; left /= 2) {

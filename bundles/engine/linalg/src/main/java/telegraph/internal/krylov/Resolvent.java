@@ -21,12 +21,12 @@ final class Resolvent {
   private static final int MOST_CORRECTIONS = 5;
   private static final int ROWS_REMEMBERED = 8;
 
-  private final Increment increment;
+  private final BandStep increment;
   private final double gamma;
   private final BlockLu factors;
 
   /** Throws an {@link ArithmeticException} if there is no inverse. */
-  Resolvent(BandMatrix matrix, Increment increment, double gamma, DoubleConsumer progress) {
+  Resolvent(BandMatrix matrix, BandStep increment, double gamma, DoubleConsumer progress) {
     this.increment = increment;
     this.gamma = gamma;
     double[] ones = new double[matrix.height()];

@@ -45,11 +45,7 @@ class KrylovTest {
 
   static Optional<Krylov> leap(BandMatrix e, double[] c, double[] u, long steps, double epsilon) {
     return Krylov.of(
-        e,
-        1,
-        c,
-        u,
-        steps,
+        new BandStep(e, 1), c, u, steps, steps,
         x -> vector(x.length, i -> i % e.height() == 0 ? x[i] : epsilon * epsilon * x[i]),
         share -> {});
   }
@@ -147,11 +143,7 @@ class KrylovTest {
         CancellationException.class,
         () ->
             Krylov.of(
-                heat(500),
-                1,
-                null,
-                u,
-                10_000,
+                new BandStep(heat(500), 1), null, u, 10_000, 10_000,
                 x -> x,
                 share -> {
                   assertTrue(share >= told[0]);

@@ -1,5 +1,6 @@
 package telegraph.internal.plane;
 
+import telegraph.internal.problem.PlaneProblem;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.InputException;
@@ -19,7 +20,13 @@ public final class Footprint {
 
   public static double bytes(Case settings, CutMesh mesh) {
     return bytes(settings, mesh, 1, settings.ordinates());
-  }
+}
+
+/** Before the grid is cut. */
+public static double bytes(Case settings) {
+Grid grid = ((PlaneProblem) settings.problem()).grid();
+return bytes(settings, grid, grid.cells(), 0, 1, settings.ordinates());
+}
 
   /** Refuses a case that the heap cannot hold, and says what it could. */
   static void require(Case settings, CutMesh mesh) {
@@ -75,14 +82,17 @@ public final class Footprint {
 
   /** For a mesh of the same shapes with this share of the cells along each side. */
   private static double bytes(Case settings, CutMesh mesh, double scale, int ordinates) {
-    double pieces = mesh.pieces() * scale * scale;
+return bytes(settings, mesh.grid(), mesh.pieces(), mesh.cutPieces(), scale, ordinates);
+}
+
+private static double bytes(Case settings, Grid grid, int allPieces, int cutPieces, double scale, int ordinates) {
+double pieces = allPieces * scale * scale;
     double modes = PolynomialBasis.modes(settings.degree());
     double block = block(settings, ordinates);
-    Grid grid = mesh.grid();
+    
     double border =
         scale
-            * (mesh.cutPieces()
-                + (grid.periodicX() ? 0 : 2 * grid.ny())
+            * (cutPieces + (grid.periodicX() ? 0 : 2 * grid.ny())
                 + (grid.periodicY() ? 0 : 2 * grid.nx()));
     boolean graded =
         settings.problem().coefficients().stream()
@@ -110,7 +120,7 @@ public final class Footprint {
   }
 
   /** A little less than nested dissection takes. */
-  private static double factors(Case settings, double pieces, double block) {
+  public static double factors(Case settings, double pieces, double block) {
     boolean symmetric = settings.get(CoreSettings.MODEL).equals("heat");
     return Double.BYTES
         * (symmetric ? 1 : 2)

@@ -1,5 +1,7 @@
 package telegraph.internal.plane;
 
+import telegraph.internal.stepper.KrylovLeaps;
+import telegraph.internal.plane.stepper.SparseKrylov;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -98,7 +100,12 @@ public final class PlaneScheme implements Scheme {
     return equations.terms().medium();
   }
 
-  public Excerpts excerpts() {
+  /** The equations without sources and inflows. */
+public Equations homogeneous() {
+return model().on(equations.terms().with(medium().withoutData()));
+}
+
+public Excerpts excerpts() {
     return excerpts;
   }
 
@@ -196,7 +203,8 @@ public final class PlaneScheme implements Scheme {
   @Override
   public Stepper stepper(double dt, Workers workers, Monitor monitor) {
     Program change = StageFormulas.change(equations, stepping(), pair, dt);
-    return new PlaneStages(change, excerpts, settings.get(CoreSettings.KERNEL), workers);
+    PlaneStages stages = new PlaneStages(change, excerpts, settings.get(CoreSettings.KERNEL), workers);
+return change.dependsOnTime() || settings.get(CoreSettings.LEAP).equals("off") ? stages : new KrylovLeaps(this, dt, new SparseKrylov(this, dt, workers, monitor), stages);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package telegraph.internal.stability;
 
+import telegraph.internal.stepper.Passes;
 import java.util.function.DoublePredicate;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
@@ -54,5 +55,38 @@ public final class StepSearch {
       }
     }
     return low;
+  }
+
+  /** Whether the noise that some passes hold is not much larger after twice so many steps than after once. */
+  public static boolean staysSmall(Passes noise, int size, int steps) {
+    double[] first = after(noise, size, steps);
+    double[] second = after(noise, size, steps);
+    return Double.isFinite(Vectors.dot(second, second)) && Vectors.dot(second, second) <= 8 * Vectors.dot(first, first);
+  }
+
+  /** Whether noise comes to rest within so many steps. Then no eigenvalue grows, however slowly. */
+  public static boolean settles(Passes noise, int size, long steps, Runnable checkpoint) {
+    int round = 1001; // odd, or a mode that flips its sign would seem at rest
+    double[] before = after(noise, size, 0);
+    double start = Vectors.maxAbs(before);
+    for (long done = 0; done < steps; done += round) {
+      checkpoint.run();
+      double[] now = after(noise, size, round);
+      Vectors.addTo(before, -1, now);
+      if (Vectors.maxAbs(before) <= TOLERATED * start) {
+        return true;
+      }
+      before = now;
+    }
+    return false;
+  }
+
+  private static double[] after(Passes passes, int size, int steps) {
+    for (int step = 0; step < steps; step++) {
+      passes.pass();
+    }
+    double[] state = new double[size];
+    passes.store(state);
+    return state;
   }
 }

@@ -1,5 +1,7 @@
 package telegraph.internal.accuracy;
 
+import telegraph.internal.krylov.BandStep;
+import telegraph.internal.krylov.LinearStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +24,7 @@ public final class Resolution {
   private static final double NOISY = 0.02;
 
   /** A leap is right to this share of the largest density that it starts from. */
-  private static final double KRYLOV_NOISE = 1e-12;
+  
 
   private static final double SQUARING_NOISE = 1e-14;
 
@@ -117,7 +119,7 @@ public final class Resolution {
     double peak = survey.peak();
     double noise =
         Math.max(peak, earlier)
-            * (method.stepper().equals("krylov") ? KRYLOV_NOISE : SQUARING_NOISE);
+            * (!method.stepper().equals("krylov") ? SQUARING_NOISE : method.kernel().equals("sparse") ? LinearStep.plainTolerance(method.leap()) : BandStep.TOLERANCE);
     boolean sunk = peak * Math.exp(-survey.opacity()) < 1e4 * noise;
     return (sunk ? survey.readings() : reached)
         .stream()

@@ -16,4 +16,9 @@ public final class Composer {
         ? PlaneComposer.compose(settings, registry)
         : LineComposer.compose(settings, registry);
   }
+
+  /** About the heap that a run will take, before anything is composed. */
+  public static double bytes(Case settings) {
+    return settings.problem() instanceof PlaneProblem ? telegraph.internal.plane.Footprint.bytes(settings) : telegraph.internal.line.Footprint.bytes(settings, 0);
+  }
 }

@@ -1,5 +1,6 @@
 package telegraph.internal.analysis;
 
+import telegraph.internal.scheme.Scheme;
 import java.util.List;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.bandlu.BlockLu;
@@ -32,7 +33,7 @@ public final class Condition {
       return study;
     }
     String model = study.find(CoreSettings.MODEL).orElseThrow();
-    if (model.equals("slab") || model.equals("heat")) {
+    if (List.of("slab", "transport", "heat").contains(model)) {
       return study;
     }
     if (study.has("model") || study.has("epsilon")) {
@@ -43,22 +44,22 @@ public final class Condition {
   }
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
-    LineScheme scheme = Dense.scheme("condition", request, registry);
+    Scheme scheme = Dense.scheme("condition", request, registry);
     scheme.settings().warnings().forEach(monitor::warn);
     double dt = step(scheme);
-    BandMatrix a = new Matrices(scheme).implicitEuler(dt);
+    Matrices matrices = Matrices.of(scheme);
+BandMatrix a = matrices.implicitEuler(dt);
     BlockLu inverse = BlockLu.evenIfNearlySingular(a, share -> monitor.checkpoint());
     BlockLu inverseTranspose =
         BlockLu.evenIfNearlySingular(a.transpose(), share -> monitor.checkpoint());
     // The constants are the slowest mode of a conservative scheme, so the search starts near them.
     double[] start = Vectors.scaled(1e-3, Vectors.noise(a.cells() * a.height()));
     for (int cell = 0; cell < a.cells(); cell++) {
-      for (int node = 0; node <= scheme.space().degree(); node++) {
-        start[cell * a.height() + node] +=
-            Math.sqrt(Nodes.weight(scheme.space(), cell, node) / scheme.space().mesh().spacing());
-      }
-    }
-    double inverseNorm =
+for (int node = 0; node < scheme.equations().nodes(); node++) {
+start[cell * a.height() + node] += matrices.constant(cell, node);
+}
+}
+double inverseNorm =
         Math.sqrt(
             Lanczos.ends(x -> inverse.solve(inverseTranspose.solve(x)), start, 100 * TOLERANCE)
                 .highest());
@@ -72,11 +73,11 @@ public final class Condition {
             .with("settings", Summary.settings(scheme.settings()))
             .with("dt", dt)
             .with("condition", condition)
-            .with("matrix", scheme.model().name()));
+            .with("matrix", scheme.settings().get(CoreSettings.MODEL)));
   }
 
   /** Unless the user gives a step, that of the paper's table. */
-  private static double step(LineScheme scheme) {
+  private static double step(Scheme scheme) {
     Case settings = scheme.settings();
     if (settings.find(CoreSettings.STEPS).isEmpty()
         && settings.get(CoreSettings.DT).matches("(?i)auto|paper")) {

@@ -1,5 +1,6 @@
 package telegraph.internal.analysis;
 
+import telegraph.internal.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -32,15 +33,17 @@ public final class Spectrum {
   private Spectrum() {}
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
-    LineScheme scheme = Dense.scheme("spectrum", request, registry);
+    Scheme scheme = Dense.scheme("spectrum", request, registry);
     Dense.requireHeap("spectrum", scheme);
     scheme.settings().warnings().forEach(monitor::warn);
-    Advice.aboutMaterials(scheme).forEach(monitor::warn);
+if (scheme instanceof LineScheme line) {
+Advice.aboutMaterials(line).forEach(monitor::warn);
+}
     Optional<Double> dt =
         request.has("dt") || request.has("steps")
             ? Optional.of(TimeStep.longest(scheme, 0))
             : Optional.empty();
-    BandMatrix operator = new Matrices(scheme).operator();
+    BandMatrix operator = Matrices.of(scheme).operator();
     List<Complex_F64> eigenvalues =
         Parallel.abandonable(monitor, () -> Eigenvalues.of(operator.toDense())).stream()
             .sorted(
@@ -94,7 +97,7 @@ public final class Spectrum {
   }
 
   private static List<Figure> figures(
-      LineScheme scheme, List<Complex_F64> eigenvalues, Optional<StepSpectrum> step) {
+      Scheme scheme, List<Complex_F64> eigenvalues, Optional<StepSpectrum> step) {
     String label =
         "eigenvalues, " + scheme.choice(Kind.STABILIZATION) + " " + scheme.choice(Kind.FLUX);
     List<Chart> panels = new ArrayList<>();

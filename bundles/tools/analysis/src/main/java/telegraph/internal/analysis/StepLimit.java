@@ -1,5 +1,9 @@
 package telegraph.internal.analysis;
 
+import telegraph.internal.settings.Case;
+import telegraph.internal.solver.Composer;
+import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.scheme.Scheme;
 import org.ejml.data.DMatrixRMaj;
 import telegraph.api.InputException;
 import telegraph.internal.band.BandMatrix;
@@ -25,33 +29,33 @@ public final class StepLimit {
   private static final double TOLERANCE = 0.002;
   private static final int TRIAL_STEPS = 2000;
 
-  private final LineScheme scheme;
+  private final Scheme scheme;
   private final Matrices matrices;
   private final Monitor monitor;
 
-  private StepLimit(LineScheme scheme, Monitor monitor) {
+  private StepLimit(Scheme scheme, Monitor monitor) {
     this.scheme = scheme;
     this.monitor = monitor;
-    matrices = new Matrices(scheme);
+    matrices = Matrices.of(scheme);
   }
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
-    LineScheme scheme = Dense.scheme("cfl", request, registry);
-    Dense.requireHeap("cfl", scheme);
+    Case settings = Case.resolve(request, registry);
+Scheme scheme = settings.problem() instanceof PlaneProblem ? Composer.compose(settings, registry) : Dense.scheme("cfl", request, registry);
     if (scheme.stepping() == Stepping.IMPLICIT) {
       throw new InputException("stepping: cfl finds the limit of imex and explicit steps only");
     }
-    Advice.warnings(scheme).forEach(monitor::warn);
+    scheme.warnings().forEach(monitor::warn);
     double limit = new StepLimit(scheme, monitor).find();
     return Findings.of(
         new Row()
             .with("settings", Summary.settings(scheme.settings()))
             .with("stable_dt", Double.isFinite(limit) ? limit : null)
-            .with("auto_dt", scheme.stableStep().dt()));
+            .with("auto_dt", scheme.stepLimits().stable()));
   }
 
   private double find() {
-    double unstable = scheme.stableStep().dt();
+    double unstable = scheme.stepLimits().stable();
     for (int doublings = 0; noiseStaysSmall(unstable); doublings++) {
       if (doublings == 40) {
         monitor.warn("every step that was tried is stable");
@@ -59,8 +63,7 @@ public final class StepLimit {
       }
       unstable *= 2;
     }
-    double candidate =
-        StepSearch.largestBelow(unstable, TOLERANCE, this::noiseStaysSmall) * (1 - TOLERANCE);
+    double candidate = StepSearch.largestBelow(unstable, TOLERANCE, this::noiseStaysSmall) * (1 - TOLERANCE);
     if (!nothingSwells(candidate)) {
       candidate = StepSearch.largestBelow(candidate, TOLERANCE, this::nothingSwells);
     }
@@ -69,21 +72,27 @@ public final class StepLimit {
         : StepSearch.largestBelow(candidate, TOLERANCE, this::noEigenvalueGrows);
   }
 
-  private BandMatrix increment(double dt) {
-    monitor.checkpoint();
-    return matrices.increment(dt);
-  }
-
   private boolean nothingSwells(double dt) {
-    return !Transient.swells(scheme, increment(dt), monitor);
+    return !Transient.swells(matrices, dt, monitor);
   }
 
+  /** Noise that comes to rest proves it, at a small share of the cost of the eigenvalues. */
   private boolean noEigenvalueGrows(double dt) {
-    DMatrixRMaj dense = increment(dt).toDense();
+    int size = matrices.size();
+    if (scheme.unknowns() > Dense.MOST_UNKNOWNS) {
+      monitor.warn("past " + Dense.MOST_UNKNOWNS + " unknowns no eigenvalues are taken, so growth by less than 0.1% in a step is not seen");
+      return true;
+    }
+    if (StepSearch.settles(matrices.noise(dt), size, (long) size * size / 8, monitor::checkpoint)) {
+      return true;
+    }
+    Dense.requireHeap("cfl", scheme);
+    DMatrixRMaj dense = matrices.increment(dt).toDense();
     return Parallel.abandonable(monitor, () -> StepSearch.noEigenvalueGrows(dense, 0));
   }
 
   private boolean noiseStaysSmall(double dt) {
-    return Growth.noiseStaysSmall(increment(dt), TRIAL_STEPS);
+    monitor.checkpoint();
+    return StepSearch.staysSmall(matrices.noise(dt), matrices.size(), TRIAL_STEPS);
   }
 }

@@ -1,5 +1,6 @@
 package telegraph.internal.analysis;
 
+import telegraph.internal.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,8 +41,8 @@ record StepSpectrum(
 
   /** For a scheme whose operator has these eigenvalues. */
   static StepSpectrum of(
-      LineScheme scheme, double dt, List<Complex_F64> eigenvalues, Monitor monitor) {
-    Matrices matrices = new Matrices(scheme);
+      Scheme scheme, double dt, List<Complex_F64> eigenvalues, Monitor monitor) {
+    Matrices matrices = Matrices.of(scheme);
     if (scheme.stepping() == Stepping.IMPLICIT) {
       return of(dt, scheme.pair().implicit(), stiffArguments(matrices, dt, monitor), false);
     }
@@ -50,8 +51,8 @@ record StepSpectrum(
       throw new RunException(
           "dt = " + Numbers.brief(dt) + " is so far past the stable step that one step overflows");
     }
-    boolean swells = Transient.swells(scheme, increment, monitor);
-    boolean nothingImplicit = !scheme.model().hasG() && scheme.medium().absorption().most() == 0;
+    boolean swells = Transient.swells(matrices, dt, monitor);
+    boolean nothingImplicit = !scheme.equations().hasG() && scheme.stepLimits().mostAbsorption() == 0;
     if (scheme.stepping() == Stepping.EXPLICIT || nothingImplicit) {
       List<Complex_F64> arguments =
           eigenvalues.stream().map(z -> new Complex_F64(dt * z.real, dt * z.imaginary)).toList();
@@ -113,7 +114,7 @@ record StepSpectrum(
       String curveName,
       List<Complex_F64> curve) {
     List<Chart.Series> series =
-        new ArrayList<>(List.of(Spectrum.series(curveName, curve, Chart.Style.LINE)));
+        new ArrayList<>(List.of(Spectrum.series(curveName, curve, Chart.Style.CIRCLE)));
     for (boolean stable : new boolean[] {false, true}) {
       List<Complex_F64> all =
           IntStream.range(0, points.size())

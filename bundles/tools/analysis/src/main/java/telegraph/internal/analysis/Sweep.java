@@ -1,5 +1,6 @@
 package telegraph.internal.analysis;
 
+import telegraph.internal.solver.Composer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -124,7 +125,6 @@ public enum Sweep {
     }
     return row.with(
         "smallest_fraction",
-        LineScheme.smallestFraction(
-            LineComposer.compose(Case.resolve(request, registry), registry).space().mesh()));
+        Composer.compose(Case.resolve(request, registry), registry).meshResults().get("smallest_fraction"));
   }
 }

@@ -1,10 +1,7 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.band.BandMatrix;
-import telegraph.internal.linalg.Vectors;
-import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
-
+import telegraph.internal.stepper.Passes;
 /**
  * Growth that no eigenvalue shows. Between walls a wave can swell by many orders on its way, and
  * then leave: upwind advection has harmless eigenvalues up to twice its true limit.
@@ -18,20 +15,24 @@ final class Transient {
 
   private Transient() {}
 
-  /** Whether noise swells under this increment, in about the steps that cross the domain. */
-  static boolean swells(LineScheme scheme, BandMatrix increment, Monitor monitor) {
-    int steps = scheme.problem().isPeriodic() ? 0 : 4 * scheme.space().size();
-    double[] state = Vectors.noise(increment.cells() * increment.height());
-    double start = Vectors.dot(state, state);
-    for (int step = 0; step < steps; step++) {
+  /** Whether noise swells under this step, in about the steps that cross the domain. */
+  static boolean swells(Matrices matrices, double dt, Monitor monitor) {
+    if (matrices.crossing() == 0) {
+      return false;
+    }
+    Passes noise = matrices.noise(dt);
+    double[] state = new double[matrices.size()];
+    double start = 0;
+    for (int step = 0; step <= matrices.crossing(); step++) {
       monitor.checkpoint();
-      Vectors.addTo(state, 1, increment.apply(state));
-      double square = Vectors.dot(state, state);
-      if (step < SETTLING) {
+      noise.store(state);
+      double square = matrices.square(state);
+      if (step <= SETTLING) {
         start = Math.max(start, square);
       } else if (!(square <= HARMLESS * HARMLESS * start)) {
         return true;
       }
+      noise.pass();
     }
     return false;
   }

@@ -1,5 +1,8 @@
 package telegraph.internal.study;
 
+import telegraph.internal.solver.Composer;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +32,7 @@ public final class Asymptotic {
   private static final String EPSILONS = "1e-1,1e-2,1e-4,1e-6,1e-8,1e-10,1e-12,1e-14,1e-16";
   private static final double[] PAPER_CONSTANTS = {0.5, 0.15, 0.0375};
 
-  private static final List<String> KINETIC = List.of("telegraph", "slab");
+  private static final List<String> KINETIC = List.of("telegraph", "slab", "transport");
 
   private Asymptotic() {}
 
@@ -67,11 +70,11 @@ public final class Asymptotic {
     Case settings =
         Case.resolve(
             KINETIC.contains(model) ? request : request.with("model", "telegraph"), registry);
-    LineScheme kinetic = LineComposer.compose(settings, registry);
-    LineScheme limit = kinetic.limit();
+    Scheme kinetic = Composer.compose(settings, registry); Scheme limit = kinetic.limit();
     double dt = settings.isSteady() ? 0 : step(kinetic, limit);
-    double[] rho = InitialData.of(kinetic).field(0);
-    Advice.warnings(kinetic).forEach(monitor::warn);
+    // The limit keeps ρ alone, and the way back prepares g.
+State start = limit.carry(kinetic.initialState());
+kinetic.warnings().forEach(monitor::warn);
     if (settings.startsFromZero() && !settings.problem().isDriven()) {
       monitor.warn(
           "nothing drives this problem, so the distance is zero: give "
@@ -80,25 +83,21 @@ public final class Asymptotic {
     }
     Monitor quiet = monitor.withoutProgress(aboutG -> {});
     List<Simulation> runs = new ArrayList<>();
-    for (LineScheme scheme : List.of(kinetic, limit)) {
-      LineState start = LineState.of(scheme, rho, null, 0, ExactSolution.unknown("not needed"));
-      runs.add(Simulation.of(scheme, dt, start).finish(quiet));
+    for (Scheme scheme : List.of(kinetic, limit)) {
+runs.add(Simulation.of(scheme, dt, scheme.carry(start)).finish(quiet));
     }
     return new Row()
         .with("epsilon", settings.get(CoreSettings.EPSILON))
         .with("steps", runs.get(0).history().effort().steps())
         .with(
             "distance",
-            Measures.distance(
-                kinetic.space(),
-                ((LineState) runs.get(0).state()).field(0),
-                ((LineState) runs.get(1).state()).field(0)))
-        .with("smallest_fraction", LineScheme.smallestFraction(kinetic.space().mesh()))
+            runs.get(0).state().distance(runs.get(1).state()))
+.with("smallest_fraction", kinetic.meshResults().get("smallest_fraction"))
         .with("settings", Summary.settings(settings));
   }
 
   /** One that suits both schemes. */
-  private static double step(LineScheme kinetic, LineScheme limit) {
+  private static double step(Scheme kinetic, Scheme limit) {
     Case settings = kinetic.settings();
     return settings.get(CoreSettings.DT).equalsIgnoreCase("paper")
             && kinetic.stepping() != Stepping.IMPLICIT

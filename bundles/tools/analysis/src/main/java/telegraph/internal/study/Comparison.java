@@ -1,5 +1,6 @@
 package telegraph.internal.study;
 
+import telegraph.internal.scheme.Scheme;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ public final class Comparison {
       List.of(
           ("unknowns steps dt time error_l2_rho error_l2_rho_fine error_l2_g error_max_rho"
                   + " mass_initial mass_final energy_initial energy_final probe_rho current_left"
-                  + " current_right absorbed emitted smallest_fraction solve_seconds steps_per_leap"
+                  + " current_right outflow outflow_left outflow_right outflow_bottom outflow_top pieces estimated_error absorbed emitted smallest_fraction solve_seconds steps_per_leap"
                   + " round_off")
               .split(" "));
 
@@ -40,7 +41,7 @@ public final class Comparison {
             (index, each, own) -> row(SavedRun.run(each, registry, own, false)));
     PlotChoice choice = asked.available(study, monitor);
     String telling =
-        Stream.of("error_l2_rho", "probe_rho", "current_right")
+        Stream.of("error_l2_rho", "probe_rho", "current_right", "outflow")
             .filter(study::has)
             .findFirst()
             .orElse("energy_final");
@@ -53,8 +54,7 @@ public final class Comparison {
             "error_max_rho",
             "probe_rho",
             "current_left",
-            "current_right",
-            "solve_seconds");
+            "current_right", "outflow", "solve_seconds");
     return new Findings(
         new Row(),
         Optional.of(study.table(shown)),
@@ -72,13 +72,15 @@ public final class Comparison {
    * derivative matrices, which is about the number of nodes times p + 1.
    */
   private static double roundOff(Simulation simulation, Row results) {
-    Space space = ((LineState) simulation.state()).space();
+    Scheme scheme = simulation.scheme();
+int nodes = scheme.settings().degree() + 1;
+double across = scheme instanceof LineScheme ? scheme.equations().cells() : scheme.settings().cells();
     double initial = results.number("energy_initial");
     double last = results.number("energy_final");
     double size = Math.sqrt(2 * (initial > last ? initial : last));
-    double growth = Math.max(100, 0.25 * space.size() * space.basis().size());
+    double growth = Math.max(100, 0.25 * across * nodes * nodes);
     return size
         * Math.max(
-            Math.ulp(1.0) * growth, Advice.conditioningError((LineScheme) simulation.scheme()));
+            Math.ulp(1.0) * growth, scheme instanceof LineScheme line ? Advice.conditioningError(line) : 0);
   }
 }

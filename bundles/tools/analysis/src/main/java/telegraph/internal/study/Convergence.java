@@ -61,8 +61,7 @@ public final class Convergence {
             "order_g",
             "probe_rho",
             "current_left",
-            "current_right",
-            "solve_seconds");
+            "current_right", "outflow", "solve_seconds");
     return new Findings(
         new Row(), Optional.of(study.table(shown, "order_rho")), () -> figures(study, key, choice));
   }
@@ -86,7 +85,7 @@ public final class Convergence {
                 !key.equals("ordinates")
                     || grid.cases().stream()
                         .anyMatch(
-                            each -> each.find(CoreSettings.MODEL).orElseThrow().equals("slab")))
+                            each -> each.find(CoreSettings.MODEL).orElseThrow().matches("slab|transport")))
         .filter(
             key ->
                 !key.equals("dt")

@@ -29,7 +29,7 @@ public record Grid(List<String> varied, List<Request> cases, int innermostLength
 
   /** The key {@code innermost}, if the request has it, counts as a list and comes last. */
   public static Grid of(Request study, Registry registry, String innermost) {
-    Request request = study.without("plot-x", "plot-y");
+    Request request = study.without("plot-x", "plot-y", "columns");
     Map<String, Setting<?>> known = known(request, registry);
     Map<String, List<String>> lists = new LinkedHashMap<>();
     double count = 1;

@@ -1,5 +1,7 @@
 package telegraph.internal.study;
 
+import telegraph.internal.plane.state.PlaneState;
+import telegraph.internal.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,9 @@ final class Refinement {
   /** Under the index of a case, how each field differs from that of the case before. */
   private final Map<Integer, List<Difference>> differences = new ConcurrentHashMap<>();
 
-  private record Solution(Simulation simulation, double resolution, int fields) {}
+  private final Map<Integer, ThinLayers> layers = new ConcurrentHashMap<>();
+
+private record Solution(Simulation simulation, double resolution) {}
 
   private Refinement(Grid grid, String key) {
     this.key = key;
@@ -54,7 +58,13 @@ final class Refinement {
             study.trials().subList(first, first + refinement.length), first, field);
       }
     }
-    return study;
+    refinement.layers.forEach((index, own) -> {
+ThinLayers before = index % refinement.length == 0 ? null : refinement.layers.get(index - 1);
+if (before != null) {
+own.blankIfNotRefined(before, study.trials().get(index).row(), monitor);
+}
+});
+return study;
   }
 
   /** What grows as the key refines. A step counts as it was taken, not as it was asked for. */
@@ -70,10 +80,13 @@ final class Refinement {
       Simulation simulation = SavedRun.run(request, registry, monitor, false);
       Trial trial = new Trial(request, Comparison.row(simulation));
       if (!errorTells(trial)) {
-        int fields = ((LineState) simulation.state()).shownFields();
-        solution = Optional.of(new Solution(simulation, resolution(trial, key), fields));
+        
+        solution = Optional.of(new Solution(simulation, resolution(trial, key)));
       }
-      return trial.row().with("cells", trial.settings().get("cells"));
+      if (key.equals("cells") && simulation.scheme() instanceof LineScheme line) {
+layers.put(index, ThinLayers.of(line, simulation.survey().cells()));
+}
+return trial.row().with("cells", trial.settings().get("cells"));
     } finally {
       meet(index, solution);
       meet(index + 1, solution);
@@ -104,13 +117,18 @@ final class Refinement {
   }
 
   private List<Difference> between(Solution coarse, Solution fine) {
-    LineState own = (LineState) coarse.simulation().state();
+    if (coarse.simulation().state() instanceof PlaneState plane) {
+double[] gap = ((PlaneState) coarse.simulation().scheme().carry(fine.simulation().state())).field(0);
+Vectors.addTo(gap, -1, plane.field(0));
+return List.of(Difference.ofModes(coarse.resolution(), fine.resolution(), gap, key.equals("cells") ? plane.space().modes() : 1));
+}
+LineState own = (LineState) coarse.simulation().state();
     LineState finer = (LineState) fine.simulation().state();
     boolean remeshed = key.equals("cells");
     LineState other = remeshed ? finer.carriedTo((LineScheme) coarse.simulation().scheme()) : finer;
     Space space = own.space();
     List<Difference> fields = new ArrayList<>();
-    for (int field = 0; field < coarse.fields(); field++) {
+    for (int field = 0; field < own.shownFields(); field++) {
       double[] a = own.field(field);
       double[] b = other.field(field);
       fields.add(

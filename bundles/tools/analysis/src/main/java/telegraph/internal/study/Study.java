@@ -1,5 +1,6 @@
 package telegraph.internal.study;
 
+import telegraph.internal.solver.Composer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -105,7 +106,7 @@ public record Study(List<String> varied, List<Trial> trials) {
     Work withinHeap =
         (index, request, own) -> {
           double bytes =
-              request.has("from") ? 0 : Footprint.bytes(Case.resolve(request, registry), 0);
+              request.has("from") ? 0 : Composer.bytes(Case.resolve(request, registry));
           int share = megabytes(Math.max(leastBytes, bytes));
           heap.acquireUninterruptibly(share);
           try {

@@ -1,5 +1,7 @@
 package telegraph.internal.study;
 
+import telegraph.internal.report.Labels;
+import telegraph.internal.settings.Request;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -22,8 +24,8 @@ public final class StudyCharts {
    */
   public static Chart convergence(String title, String key, Map<String, List<Row>> curves) {
     ToDoubleFunction<Row> fineness =
-        row -> key.equals("dt") ? 1 / row.number(key) : row.number(key);
-    List<Chart.Series> series = series(curves, row -> row.number(key), StudyCharts::miss);
+        row -> key.equals("dt") ? 1 / row.number(key) : along(row, key);
+    List<Chart.Series> series = series(curves, row -> along(row, key), StudyCharts::miss);
     SortedMap<Long, List<Row>> lowest = new TreeMap<>();
     for (List<Row> curve : curves.values()) {
       List<Row> known =
@@ -51,22 +53,21 @@ public final class StudyCharts {
       series.add(
           new Chart.Series(
               "order " + finest.getKey(),
-              ends.stream().mapToDouble(row -> row.number(key)).toArray(),
+              ends.stream().mapToDouble(row -> along(row, key)).toArray(),
               new double[] {end * rise, end},
               Chart.Style.SLOPE));
       ceiling = end / 2;
     }
     return new Chart(
         title,
-        Chart.Axis.log(key.equals("cells") ? "background cells" : key),
+        Chart.Axis.log(Labels.words(key)),
         axis(curves),
         series);
   }
 
   static Chart againstWork(String title, Map<String, List<Row>> curves) {
-    return new Chart(
-        title,
-        Chart.Axis.log("work: unknowns × steps"),
+    boolean steady = curves.values().stream().flatMap(List::stream).noneMatch(row -> row.number("steps") > 0);
+return new Chart(title, Chart.Axis.log(steady ? "unknowns" : "work: unknowns × steps"),
         axis(curves),
         series(
             curves,
@@ -100,7 +101,11 @@ public final class StudyCharts {
         title, Chart.Axis.log("ε"), Chart.Axis.log("L² distance to the heat scheme"), series);
   }
 
-  /** What the orders come from. */
+  private static double along(Row row, String key) {
+return new Trial(Request.EMPTY, row).number(key);
+}
+
+/** What the orders come from. */
   private static double miss(Row row) {
     return row.number(row.containsKey("difference_rho") ? "difference_rho" : "error_l2_rho");
   }
@@ -115,7 +120,7 @@ public final class StudyCharts {
     }
     double seen =
         Math.log(miss(before) / miss(finest))
-            / Math.abs(Math.log(finest.number(key) / before.number(key)));
+            / Math.abs(Math.log(along(finest, key) / along(before, key)));
     long order = Math.round(finest.number("order_rho"));
     return Math.abs(seen - order) <= 0.5 ? order : 0;
   }

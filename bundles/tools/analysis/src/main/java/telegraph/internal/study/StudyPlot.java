@@ -1,5 +1,8 @@
 package telegraph.internal.study;
 
+import telegraph.internal.report.Labels;
+import java.util.stream.Stream;
+import telegraph.internal.report.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -17,10 +20,13 @@ import telegraph.internal.settings.Values;
 /** Plots any results of a study against what varies, with a curve for each other combination. */
 public final class StudyPlot {
   private static final String FRACTION = "smallest_fraction";
-  private static final Set<String> CUTS = Set.of("cuts", "cuts-file");
+  private static final Set<String> CUTS = Set.of("cuts", "cuts-file", "holes", "inside");
   private static final int MOST_PANELS = 6;
-  private static final Map<String, String> SYMBOLS =
-      Map.of("epsilon", "ε", "degree", "p", "lambda", "λ");
+  
+/** A longer value, such as a formula, would crowd a title. */
+private static final int LONGEST_VALUE = 10;
+
+private static final int MOST_WORDS = 7;
 
   private final Study study;
 
@@ -73,13 +79,13 @@ public final class StudyPlot {
     return List.copyOf(names);
   }
 
-  /** The settings that all cases share: those that always matter, and those that were typed. */
+  /** The settings that all cases share: those that always matter, and a few that were typed. */
   static String title(Study study) {
     Trial trial = study.trials().stream().min(Comparator.comparing(Trial::failed)).orElseThrow();
     Set<String> keys =
         new LinkedHashSet<>(
-            List.of("model", "epsilon", "degree", "cells", "stabilization", "flux", "tableau"));
-    keys.addAll(trial.request().entries().keySet());
+            List.of("model", "epsilon", "degree", "cells", "stabilization"));
+Stream.of("flux", "tableau", "stepping", "ordinates", "end", "dt", "steps", "lambda", "tolerance").filter(trial.request()::has).forEach(keys::add);
     keys.removeAll(study.varied());
     if (!study.varied().contains("model")
         && List.of("heat", "advection").contains(String.valueOf(trial.settings().get("model")))) {
@@ -88,14 +94,14 @@ public final class StudyPlot {
     List<String> words = new ArrayList<>();
     for (String key : keys) {
       Object value = trial.settings().get(key);
-      if (value != null) {
-        boolean speaks = List.of("model", "stabilization", "flux", "tableau").contains(key);
+      if (value != null && words.size() < MOST_WORDS) {
+        boolean speaks = List.of("model", "stabilization", "flux", "tableau", "stepping").contains(key) || value.equals("steady");
         String text = trial.typed(key).isEmpty() ? Values.text(value) : trial.typed(key);
         // With spaces that keep a setting on one line.
         words.add(
             speaks && !text.matches("none|file")
                 ? text
-                : SYMBOLS.getOrDefault(key, key) + "\u00a0=\u00a0" + text);
+                : Labels.symbol(key) + "\u00a0=\u00a0" + (text.length() > LONGEST_VALUE ? Table.cell(value) : text));
       }
     }
     return String.join(", ", words);
@@ -129,7 +135,7 @@ public final class StudyPlot {
             });
     return new Chart(
         title,
-        x.isEmpty() ? new Chart.Axis(along, Scale.LINEAR, words) : axis(across),
+        x.isEmpty() ? new Chart.Axis(Labels.words(along), Scale.LINEAR, words) : axis(across),
         axis(y),
         series);
   }
@@ -142,7 +148,7 @@ public final class StudyPlot {
             .filter(Double::isFinite)
             .summaryStatistics();
     return new Chart.Axis(
-        SYMBOLS.getOrDefault(name, name),
+        Labels.words(name),
         range.getMin() > 0 && range.getMax() >= 6 * range.getMin() && !name.equals("degree"));
   }
 

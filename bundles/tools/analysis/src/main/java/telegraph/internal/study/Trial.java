@@ -32,7 +32,8 @@ record Trial(Request request, Row row) {
 
   private static double number(@Nullable Object value) {
     if (value instanceof String text) {
-      return Numbers.parse(text).orElse(Double.NaN);
+      // Of cells=64x32, those along x.
+return Numbers.parse(text.replaceFirst("^(\\d+)x\\d+$", "$1")).orElse(Double.NaN);
     }
     return value instanceof Number number ? number.doubleValue() : Double.NaN;
   }

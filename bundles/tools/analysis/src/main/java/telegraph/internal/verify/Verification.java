@@ -1,5 +1,10 @@
 package telegraph.internal.verify;
 
+import telegraph.internal.solver.Composer;
+import telegraph.internal.scheme.Parts;
+import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.plane.PlaneScheme;
+import telegraph.internal.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.ButcherPair;
@@ -32,50 +37,21 @@ public final class Verification {
   /** A norm that grows even as α^(−0.1) is past this, over six decades of α. */
   private static final double BOUNDED = 2;
 
-  private static final double EXACTNESS = 1e-11;
+  static final double EXACTNESS = 1e-11;
 
   private Verification() {}
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
     Case settings = Case.resolve(request, registry);
-    LineScheme scheme = LineComposer.compose(settings, registry);
+    Scheme scheme = Composer.compose(settings, registry);
     settings.warnings().forEach(monitor::warn);
-    Advice.aboutMaterials(scheme).forEach(monitor::warn);
-    Advice.aboutRoundOff(scheme).ifPresent(monitor::warn);
-    Discretization forms = scheme.discretization();
-    if (scheme.space().mesh().smallCells().isEmpty()) {
-      monitor.warn(
-          "the mesh has no small cell, so only boundedness puts the stabilization to the test");
-    }
-    SbpDefects sbp = SbpDefects.of(forms, 1e-14);
-    String walls = forms.walls().isEmpty() ? "0" : "W_right - W_left";
     ButcherPair pair = scheme.pair();
-    List<Row> rows =
-        new ArrayList<>(
-            List.of(
-                atMost("skew-symmetry", sbp.skew(), SbpDefects.TOLERANCE, "Qz + Qz' = " + walls),
-                atMost("duality", sbp.duality(), SbpDefects.TOLERANCE, "Q+ + Q-' = " + walls),
-                atMost(
-                    "dissipation",
-                    sbp.antiDissipation(),
-                    SbpDefects.TOLERANCE,
-                    "Q+ - Q- has no positive eigenvalue"),
-                atMost(
-                    "conservation",
-                    Consistency.conservation(forms),
-                    SbpDefects.TOLERANCE,
-                    "1'Q = "
-                        + (forms.walls().isEmpty() ? "0" : "1'(" + walls + ")")
-                        + ", and 1'M is the quadrature"),
-                atMost(
-                    "polynomial-exactness",
-                    Consistency.exactness(forms),
-                    EXACTNESS,
-                    "D differentiates polynomials to degree p"),
+    List<Row> rows = new ArrayList<>(scheme instanceof PlaneScheme plane ? PlaneChecks.ofOperators(plane, registry) : LineChecks.ofOperators((LineScheme) scheme, monitor));
+rows.addAll(List.of(
                 boundedness(settings, registry, monitor),
                 atMost(
                     "flux-pairing",
-                    fluxPairing(scheme.flux()),
+                    fluxPairing(Parts.flux(settings, registry)),
                     SbpDefects.TOLERANCE,
                     "the flux chooses D^g as the dual of D^rho"),
                 fact("tableau-order", pair.order(), "by the additive order conditions, through 4"),
@@ -84,30 +60,8 @@ public final class Verification {
                     "tableau-gsa",
                     pair.isGloballyStifflyAccurate(),
                     "types II and ARS are asymptotic preserving only if GSA")));
-    if (!forms.walls().isEmpty()) {
-      WallDefects defects = WallDefects.of(forms);
-      rows.add(
-          atMost(
-              "wall-form",
-              defects.indefiniteness(),
-              SbpDefects.TOLERANCE,
-              "each W is symmetric, with no negative eigenvalue"));
-      rows.add(
-          atMost(
-              "wall-trace",
-              defects.trace(),
-              EXACTNESS,
-              "W1 gives the wall's value of polynomials to degree p"));
-    }
-    if (scheme.problem().goesPastThePaper() || scheme.model().ordinates().isPresent()) {
-      rows.add(
-          atMost(
-              "mass-balance",
-              MassBalance.defect(scheme),
-              Math.max(EXACTNESS, Advice.conditioningError(scheme)),
-              "mass changes by emitted - absorbed + current_left - current_right"));
-    }
-    scheme.model().ordinates().ifPresent(set -> rows.addAll(velocities(set)));
+    rows.addAll(scheme instanceof PlaneScheme plane ? List.of(PlaneChecks.ofBalance(plane)) : LineChecks.ofProblem((LineScheme) scheme));
+Parts.ordinates(settings, registry).ifPresent(set -> rows.addAll(velocities(set)));
     boolean passed = rows.stream().allMatch(row -> Boolean.TRUE.equals(row.get("passed")));
     return Findings.of(
         new Row().with("settings", Summary.settings(settings)).with("passed", passed),
@@ -116,8 +70,10 @@ public final class Verification {
 
   /** A probe that fails is a failed check, and leaves the others standing. */
   private static Row boundedness(Case settings, Registry registry, Monitor monitor) {
-    List<Double> norms = new ArrayList<>();
-    for (double alpha : new double[] {1e-6, 1e-12}) {
+    // In the plane, a piece of 1e-12 is merged away by the geometry.
+double least = settings.problem() instanceof PlaneProblem ? 1e-10 : 1e-12;
+List<Double> norms = new ArrayList<>();
+    for (double alpha : new double[] {1e-6, least}) {
       try {
         norms.add(CutProbe.scaledNorm(settings, alpha, registry));
       } catch (InputException | RunException | ArithmeticException failure) {
@@ -130,7 +86,7 @@ public final class Verification {
         "boundedness",
         norms.get(1) / norms.get(0),
         BOUNDED,
-        "norm of D at alpha = 1e-12 over that at 1e-6");
+        "norm of D at alpha = " + Numbers.brief(least) + " over that at 1e-6");
   }
 
   private static List<Row> velocities(Ordinates set) {
@@ -154,7 +110,7 @@ public final class Verification {
         fact("velocities-mean-square", set.moment(2), "<v^2>, the diffusivity of the limit"));
   }
 
-  private static Row atMost(String check, double value, double limit, String meaning) {
+  static Row atMost(String check, double value, double limit, String meaning) {
     return new Row()
         .with("check", check)
         .with("value", Double.isFinite(value) ? value : null)

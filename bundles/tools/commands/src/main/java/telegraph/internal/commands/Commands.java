@@ -1,5 +1,9 @@
 package telegraph.internal.commands;
 
+import telegraph.internal.solver.Composer;
+import telegraph.internal.run.plane.PlaneOperatorFiles;
+import telegraph.internal.plane.PlaneScheme;
+import telegraph.internal.scheme.Scheme;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -127,16 +131,21 @@ public final class Commands {
         call.out()
             .orElseThrow(() -> new InputException("export needs out=DIR, a folder for the files"));
     OutputFolder.check(out);
-    LineScheme scheme =
-        LineComposer.compose(Case.resolve(call.schemeSettings(), call.registry()), call.registry());
+    Scheme scheme = Composer.compose(Case.resolve(call.schemeSettings(), call.registry()), call.registry());
     scheme.settings().warnings().forEach(call.feedback()::warn);
-    OutputFolder.write(out, files -> OperatorFiles.write(files, scheme));
+    OutputFolder.write(out, files -> {
+if (scheme instanceof PlaneScheme plane) {
+PlaneOperatorFiles.write(files, plane, call.registry(), call.feedback());
+} else {
+OperatorFiles.write(files, (LineScheme) scheme);
+}
+});
     return Output.print(
         call,
         Findings.of(
             new Row()
                 .with("settings", Summary.settings(scheme.settings()))
-                .with("size", scheme.space().size())
+                .with("size", scheme.equations().cells() * scheme.equations().nodes())
                 .with("out", out.toString())));
   }
 

@@ -65,7 +65,7 @@ record Invocation(
 
   /** The settings of the case alone. */
   Request settings() {
-    Request own = request.without("out", "format");
+    Request own = request.without("out", "format", "columns");
     return command.takesLists() ? own : own.without("plot-x", "plot-y");
   }
 

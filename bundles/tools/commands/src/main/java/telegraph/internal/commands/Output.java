@@ -1,5 +1,7 @@
 package telegraph.internal.commands;
 
+import telegraph.internal.settings.CoreSettings;
+import telegraph.api.InputException;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,8 +31,26 @@ final class Output {
     if (findings.table().isPresent()) {
       all.put("rows", findings.rows());
     }
-    return print(call, all, findings, call.format().equals("text") ? text(findings) : "");
-  }
+    Findings shown;
+try {
+shown = narrowed(call, findings);
+} catch (InputException unknownColumn) { // no reason to lose what was computed
+call.feedback().warn(unknownColumn.getMessage() + ", so the usual columns are shown");
+shown = findings;
+}
+return print(call, all, shown, call.format().equals("text") ? text(shown) : "");
+}
+
+/** With the columns that the user chose. A paper has no use for timings, unless they are chosen. */
+private static Findings narrowed(Invocation call, Findings findings) {
+Optional<String> columns = call.request().find(CoreSettings.COLUMNS);
+if (columns.isPresent()) {
+return Findings.of(findings.table().isPresent() ? findings.values() : new Row(), data(findings).only("columns", columns.get()));
+}
+return call.format().equals("latex") && hasColumns(findings)
+? Findings.of(findings.values(), new Table(data(findings).columns().stream().filter(key -> !key.equals("solve_seconds")).toList(), findings.rows()))
+: findings;
+}
 
   /** For a command whose text is not its values. */
   static Printed print(Invocation call, Row values, String text) {

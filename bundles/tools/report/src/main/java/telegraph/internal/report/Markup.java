@@ -40,15 +40,13 @@ public enum Markup {
     }
 
     @Override
-    String table(List<ResultColumn> columns) {
-      List<List<String>> lines =
-          lines(
-              columns,
-              (column, cell) ->
-                  cell.number()
+    String table(List<ResultColumn> all) {
+List<ResultColumn> columns = all.stream().map(ResultColumn::forPrint).toList();
+List<List<String>> lines = lines(columns, (column, cell) -> cell.number()
                       ? "$" + cell.text().replaceFirst("e(.*)", " \\\\times 10^{$1}") + "$"
                       : cell.text().equals("-") ? "--" : escape(cell.text()));
-      StringBuilder text = new StringBuilder("\\begin{tabular}{");
+      lines.set(0, columns.stream().map(column -> Labels.latex(column.name()).orElse(escape(column.name().replace('_', ' ')))).toList());
+StringBuilder text = new StringBuilder("\\begin{tabular}{");
       columns.forEach(column -> text.append(column.isNumeric() ? 'r' : 'l'));
       text.append("}\n\\toprule\n");
       for (int k = 0; k < lines.size(); k++) {
@@ -127,12 +125,12 @@ public enum Markup {
   };
 
   /** The letters of formulas and messages that pdfLaTeX cannot read as text. */
-  private static final String SYMBOLS = "αβγΔεηκλμπρστ≤≥→∫∞";
+  private static final String SYMBOLS = "αβγΔεηκλμπρστ≤≥→∫∞ωΣφθ√×·≈±";
 
   private static final List<String> MACROS =
       List.of(
           ("alpha beta gamma Delta varepsilon eta kappa lambda mu pi rho sigma tau"
-                  + " le ge to int infty")
+                  + " le ge to int infty omega Sigma varphi theta surd times cdot approx pm")
               .split(" "));
 
   /** A remark that goes with a table. */

@@ -12,7 +12,7 @@ function unpack({ origin, unit, codes }) {
 function range(curves) {
   if (!log.checked) return [Math.min(...curves.map(c => c.low)), Math.max(...curves.map(c => c.high))];
   const top = Math.log10(Math.max(1e-300, ...curves.map(c => Math.max(c.high, -c.low))));
-  return [Math.max(top - 40, Math.min(top - 1, ...curves.map(c => Math.log10(c.floor)))), top];
+  return [Math.max(top - 40, Math.min(top - 1, Math.log10(curves.at(-1).floor))), top];
 }
 
 function drawPanel(frame, label, index) {

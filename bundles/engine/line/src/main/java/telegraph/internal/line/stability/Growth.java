@@ -1,5 +1,6 @@
 package telegraph.internal.line.stability;
 
+import telegraph.internal.stability.StepSearch;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.hardware.Workers;
@@ -48,19 +49,9 @@ public final class Growth {
   /** Steps noise twice so many times: far cheaper than eigenvalues, but blind to slow growth. */
   public static boolean noiseStaysSmall(BandMatrix increment, int steps) {
     double[] state = Vectors.noise(increment.cells() * increment.height());
-    double[] squares = new double[2];
     try (Workers workers = new Workers(1)) {
-      Propagator propagator =
-          new Propagator(increment, state, Kernel.fastest(increment, 2L * steps), workers);
-      for (int half = 0; half < 2; half++) {
-        for (int step = 0; step < steps; step++) {
-          propagator.pass();
-        }
-        propagator.store(state);
-        squares[half] = Vectors.dot(state, state);
-      }
-    }
-    return Double.isFinite(squares[1]) && squares[1] <= 8 * squares[0];
+return StepSearch.staysSmall(new Propagator(increment, state, Kernel.fastest(increment, 2L * steps), workers), state.length, steps);
+}
   }
 
   private static BlockRow withGScaled(BlockRow row, int nodes, double scale) {

@@ -1,5 +1,6 @@
 package telegraph.internal.line.stepper;
 
+import telegraph.internal.stepper.KrylovLeaps;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
@@ -21,6 +22,6 @@ public final class LineSteppers {
     boolean fewRows = scheme.medium().runs() <= Math.max(16, scheme.equations().cells() / 64);
     CostedStepper plain =
         scheme.model().fields() <= 2 && fewRows ? new Leaps(step, leaps) : new Stages(step);
-    return leaps ? new KrylovLeaps(step, plain) : plain;
+    return leaps ? new KrylovLeaps(scheme, dt, new BandKrylov(step), plain) : plain;
   }
 }

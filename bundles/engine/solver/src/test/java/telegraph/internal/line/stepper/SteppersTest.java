@@ -1,5 +1,7 @@
 package telegraph.internal.line.stepper;
 
+import telegraph.internal.stepper.KrylovLeaps;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -144,7 +146,7 @@ class SteppersTest {
         (long)
             Math.min(
                 40_000, Math.ceil(Double.parseDouble(split[0]) * lifetime / start.longestStep()));
-    String way = assertKrylovAgrees(start, steps);
+    String way = stepperThatAgrees(start, steps);
     assertTrue(steps * start.longestStep() > lifetime || !way.equals("krylov"));
   }
 
@@ -159,7 +161,7 @@ class SteppersTest {
   void whereWavesAreGoneTheyAreTaken(String words) {
     assertEquals(
         "krylov",
-        assertKrylovAgrees(
+        stepperThatAgrees(
             Bench.start(words + " domain=0,1 cells=24 cuts=0:1e-9 interfaces=0.51"), 20_000));
   }
 
@@ -174,7 +176,7 @@ class SteppersTest {
   }
 
   /** Against a fallback that claims to be slow, so that the space is tried wherever it is safe. */
-  private static String assertKrylovAgrees(Simulation start, long steps) {
+  private static String stepperThatAgrees(Simulation start, long steps) {
     try (Workers workers = new Workers(1)) {
       Step step = new Step((LineScheme) start.scheme(), start.longestStep(), workers, Bench.QUIET);
       Stepper plain =
@@ -184,8 +186,7 @@ class SteppersTest {
       Trajectory leapt =
           walk(
               start,
-              new KrylovLeaps(
-                  step,
+              new KrylovLeaps(start.scheme(), step.dt(), new BandKrylov(step),
                   new CostedStepper() {
                     @Override
                     public void advance(Trajectory trajectory, long count) {

@@ -106,7 +106,7 @@ public final class PlaneView implements RunView {
   private Figure meshFigure() {
     String title = mesh.pieces() + " pieces, of which " + mesh.cutPieces() + " are cut; the smallest has α = " + Numbers.rounded(mesh.smallestAlpha(), 2);
     List<Outline> lines = Stream.concat(Outlines.ofGrid(mesh.grid()).stream(), outlines.stream()).toList();
-    return Figure.of("mesh", map(title, "the size α", (piece, across, up) -> mesh.alpha(piece), Scale.LINEAR, lines));
+    return Figure.of("mesh", map(title, "α", (piece, across, up) -> mesh.alpha(piece), Scale.LINEAR, lines));
   }
 
   private PlaneMap map(String title, String label, Pixels.OnPieces values, Scale scale, List<Outline> lines) {

@@ -1,5 +1,9 @@
 package telegraph.internal.krylov;
 
+import telegraph.internal.bandlu.BlockLu;
+import java.util.function.DoubleConsumer;
+import telegraph.internal.bandlu.EliminationOrder;
+import java.util.function.BinaryOperator;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 
@@ -7,7 +11,11 @@ import telegraph.internal.band.BlockRow;
  * The increment E of a step, applied so that the result can be multiplied by millions of steps. A
  * line's entries for ρ nearly cancel, so they act on the differences from the cell's own ρ.
  */
-final class Increment {
+public final class BandStep implements LinearStep {
+/** The change in ρ, relative to its size, that counts as none. */
+public static final double TOLERANCE = 1e-12;
+
+private final BandMatrix matrix;
   private final BlockRow[] rows;
   private final int block;
   private final int fieldSize;
@@ -17,7 +25,9 @@ final class Increment {
   /** What each line makes of ρ = 1. */
   private final double[][] sums;
 
-  Increment(BandMatrix matrix, int fieldSize) {
+  /** @param fieldSize the unknowns of one field in a cell */
+public BandStep(BandMatrix matrix, int fieldSize) {
+this.matrix = matrix;
     this.fieldSize = fieldSize;
     block = matrix.height();
     longest = (2 * matrix.reach() + 1) * block;
@@ -29,19 +39,19 @@ final class Increment {
     }
   }
 
-  int block() {
+@Override public int block() {
     return block;
   }
 
-  int fieldSize() {
+@Override public int fieldSize() {
     return fieldSize;
   }
 
-  int size() {
+@Override public int size() {
     return rows.length * block;
   }
 
-  double[] apply(double[] x) {
+@Override public double[] apply(double[] x) {
     double[] y = new double[x.length];
     double[] window = new double[longest];
     for (int cell = 0; cell < rows.length; cell++) {
@@ -50,12 +60,34 @@ final class Increment {
     return y;
   }
 
-  /** About the most that the rounding of a ρ of size one can change an unknown in one step. */
-  double roundOff() {
+@Override public double roundOff() {
     return Math.ulp(1.0) * largestEntry;
   }
 
-  private void applyRow(int cell, double[] x, double[] window, double[] y) {
+  @Override public double tolerance(long steps) {
+return TOLERANCE;
+}
+
+@Override public BinaryOperator<double[]> resolvent(double gamma, DoubleConsumer progress) {
+return new Resolvent(matrix, this, gamma, progress)::solve;
+}
+
+  /** The usual cost of a Krylov space, in multiply-adds of the vector kernel, for an E of this shape. */
+  public static double cost(long cells, int block, int reach, boolean ring) {
+    double beside = block * (EliminationOrder.width(cells, reach, ring) + 0.5);
+    double line = block * (2.0 * reach + 1);
+    double factoring = 5 * beside * beside + 150 * beside;
+    double vector = 12 * (4 * beside + line + 4 * Krylov.USUAL_VECTORS);
+    return 2e9 + (double) cells * block * (factoring + Krylov.USUAL_VECTORS * vector + 15 * 12 * line);
+  }
+
+  /** The most heap that a Krylov space takes, beside E. */
+  public static double bytes(long cells, int block, int reach, boolean ring) {
+    return BlockLu.bytes(cells, block, reach, ring)
+        + (double) Double.BYTES * cells * block * (Krylov.MOST_VECTORS + 16);
+  }
+
+private void applyRow(int cell, double[] x, double[] window, double[] y) {
     BlockRow row = rows[cell];
     double level = x[cell * block];
     int from = Math.floorMod(cell + row.first(), rows.length) * block;

@@ -1,0 +1,171 @@
+package telegraph.internal.plane.stepper;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.program.Data;
+import java.util.function.DoubleConsumer;
+import telegraph.internal.plane.model.Equations;
+import telegraph.internal.linalg.Factorization;
+import telegraph.internal.program.Field;
+import telegraph.api.FluxChoice;
+import java.util.stream.IntStream;
+import telegraph.internal.krylov.Krylov;
+import telegraph.internal.stepper.KrylovLeaps;
+import telegraph.internal.krylov.LinearStep;
+import java.util.List;
+import telegraph.internal.krylov.MinimalResidual;
+import telegraph.internal.monitor.Monitor;
+import org.jspecify.annotations.Nullable;
+import telegraph.internal.plane.PlaneScheme;
+import telegraph.internal.program.Program;
+import telegraph.internal.stages.StageFormulas;
+import telegraph.internal.scheme.StepAdvice;
+import telegraph.internal.stages.Stepping;
+import java.util.function.UnaryOperator;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.hardware.Workers;
+import java.util.function.BinaryOperator;
+import telegraph.internal.plane.Footprint;
+
+/**
+ * The Krylov spaces of a step in the plane. Its E reaches several cells, and would have far too
+ * large factors. The increment E₁ = (I − Δt·L_stiff)⁻¹·Δt·L of an IMEX Euler step reaches one, and
+ * agrees with E on the slow modes; so I − γE is solved by iteration, with the factors of I − γE₁.
+ */
+public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
+  /** About the solves that one space takes. */
+  private static final double SOLVES = 6 * Krylov.USUAL_VECTORS;
+
+  private final PlaneScheme scheme;
+  private final double dt;
+  private final Workers workers;
+  private final Monitor monitor;
+  private @Nullable ProgramRunner change;
+
+  public SparseKrylov(PlaneScheme scheme, double dt, Workers workers, Monitor monitor) {
+    this.scheme = scheme;
+    this.dt = dt;
+    this.workers = workers;
+    this.monitor = monitor;
+  }
+
+  @Override
+  public LinearStep step() {
+    return this;
+  }
+
+  @Override
+  public double @Nullable [] source() {
+    Program program = change(scheme.equations());
+    return program.hasData() ? run(runner(program), new double[size()]) : null;
+  }
+
+  @Override
+  public boolean isSound() {
+    FluxChoice flux = scheme.model().flux();
+    return flux.g().equals(flux.rho().dual()) && scheme.stepLimits().sbpFailure().isEmpty();
+  }
+
+  /** Nested dissection takes about 20·n^1.5 multiply-adds of blocks, and a solve reads the factors from memory. */
+  @Override
+  public double cost() {
+    double pieces = scheme.equations().cells();
+    return 2e10 + 8 * Math.pow(pieces, 1.5) * Math.pow(block(), 3) + SOLVES * (1.5 * factors() + 600.0 * size());
+  }
+
+  @Override
+  public double bytes() {
+    return 1.5 * factors() + (double) Double.BYTES * size() * (Krylov.MOST_VECTORS + 2 * MinimalResidual.KEPT + 16);
+  }
+
+  @Override
+  public int size() {
+    return Math.toIntExact(scheme.unknowns());
+  }
+
+  @Override
+  public int block() {
+    return scheme.equations().block();
+  }
+
+  @Override
+  public int fieldSize() {
+    return scheme.equations().nodes();
+  }
+
+  @Override
+  public double[] apply(double[] x) {
+    if (change == null) {
+      change = runner(change(scheme.homogeneous()));
+    }
+    return run(change, x);
+  }
+
+  /** A pair that is not GSA multiplies the round-off of ρ by Δt/ε. */
+  @Override
+  public double roundOff() {
+    return Math.ulp(1.0) * (StepAdvice.spoilsG(scheme, dt) ? dt / scheme.model().epsilon() : 1) * (scheme.model().hasG() ? scheme.equations().derivativeSize() : 1);
+  }
+
+  @Override
+  public double tolerance(long steps) {
+    return LinearStep.plainTolerance(steps);
+  }
+
+  @Override
+  public BinaryOperator<double[]> resolvent(double gamma, DoubleConsumer progress) {
+    Equations equations = scheme.homogeneous();
+    Program euler = equations.program((u, data) -> {
+      List<Field> rows = relaxed(equations, u, data);
+      List<Field> rates = equations.anchoredRate(u, data);
+      
+      return IntStream.range(0, u.size()).mapToObj(field -> rows.get(field).plus(-gamma * dt, rates.get(field))).toList();
+    });
+    Factorization factors = scheme.solves().plan(euler, monitor).factor(scheme.settings().threads(), progress);
+    ProgramRunner relaxation = runner(equations.program((u, data) -> relaxed(equations, u, data)));
+    UnaryOperator<double[]> nearInverse = x -> factors.solve(run(relaxation, x));
+    return (b, source) -> {
+      double[] known = b.clone();
+      Vectors.addTo(known, gamma, source);
+      return MinimalResidual.solve(x -> {
+        monitor.checkpoint();
+        double[] image = Vectors.scaled(-gamma, apply(x));
+        Vectors.addTo(image, 1, x);
+        return nearInverse.apply(image);
+      }, nearInverse.apply(known), 0.03 * tolerance(0));
+    };
+  }
+
+  /** (I − Δt·L_stiff)·u. */
+  private List<Field> relaxed(Equations equations, List<Field> u, Data data) {
+    if (scheme.stepping() == Stepping.EXPLICIT) {
+      return u;
+    }
+    List<Field> rates = equations.rate(u, data);
+    List<Field> transport = equations.transport(u, data);
+    return IntStream.range(0, u.size()).mapToObj(field -> u.get(field).plus(-dt, rates.get(field).minus(transport.get(field)))).toList();
+  }
+
+  private double factors() {
+    return Footprint.factors(scheme.settings(), scheme.equations().cells(), block());
+  }
+
+  private Program change(Equations equations) {
+    return StageFormulas.change(equations, scheme.stepping(), scheme.pair(), dt);
+  }
+
+  private ProgramRunner runner(Program program) {
+    ProgramRunner runner = new ProgramRunner(program, scheme.excerpts(), workers);
+    runner.choose(scheme.settings().get(CoreSettings.KERNEL), SOLVES);
+    return runner;
+  }
+
+  private static double[] run(ProgramRunner runner, double[] x) {
+    double[] image = new double[x.length];
+    runner.load(x);
+    runner.run(0);
+    runner.store(image);
+    return image;
+  }
+}

@@ -1,0 +1,106 @@
+package telegraph.internal.analysis;
+
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.plane.operator.Coefficient;
+import telegraph.internal.program.Evaluation;
+import telegraph.internal.geometry.Grid;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import telegraph.internal.stepper.Passes;
+import telegraph.internal.plane.PlaneScheme;
+import telegraph.internal.program.Program;
+import telegraph.internal.plane.stepper.ProgramRunner;
+import telegraph.internal.stages.StageFormulas;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.hardware.Workers;
+import telegraph.internal.plane.model.Equations;
+import telegraph.internal.plane.model.Model;
+import telegraph.internal.plane.solve.Assembly;
+
+/** The matrices of a scheme in the plane. A row of cells makes their bandwidth. */
+final class PlaneMatrices extends Matrices {
+  private final PlaneScheme scheme;
+  private final Equations equations;
+  private final double[] weights;
+
+  PlaneMatrices(PlaneScheme scheme) {
+    super(scheme);
+    this.scheme = scheme;
+    equations = scheme.homogeneous();
+    Model model = scheme.model();
+    weights = IntStream.range(0, model.isKinetic() ? model.directions().size() : 0).mapToDouble(model.directions()::weight).toArray();
+  }
+
+  @Override
+  BandMatrix operator() {
+    return scaled(equations.program(equations::rate), 1);
+  }
+
+  /** With g in units that make its couplings to and from ρ of one size. */
+  @Override
+  BandMatrix increment(double dt) {
+    return scaled(change(dt), equations.hasG() ? Math.max(1, 1 / (equations.derivativeSize() * equations.epsilon())) : 1);
+  }
+
+  @Override
+  Passes noise(double dt) {
+    ProgramRunner runner = new ProgramRunner(change(dt).plusIdentity(), scheme.excerpts(), new Workers(1));
+    runner.choose("auto", 10_000);
+    // A mean of g belongs to no solution.
+    Program admitted = equations.program((u, data) -> IntStream.range(0, u.size()).mapToObj(field -> field == 0 ? u.get(0) : u.get(field).minus(equations.meanOfG(u))).toList());
+    runner.load(new Evaluation(admitted).at(Vectors.noise(size()), 0));
+    return new Passes() {
+      @Override
+      public void pass() {
+        runner.run(0);
+      }
+
+      @Override
+      public void store(double[] state) {
+        runner.store(state);
+      }
+    };
+  }
+
+  @Override
+  int size() {
+    return Math.toIntExact(scheme.unknowns());
+  }
+
+  @Override
+  double square(double[] noise) {
+    return scheme.energy(noise);
+  }
+
+  @Override
+  int crossing() {
+    Grid grid = scheme.space().grid();
+    return scheme.problem().isPeriodic() ? 0 : 4 * (grid.nx() + grid.ny()) * (scheme.space().degree() + 1);
+  }
+
+  @Override
+  double constant(int cell, int node) {
+    Grid grid = scheme.space().grid();
+    return node == 0 ? scheme.space().firstMoment(cell) / Math.sqrt(grid.dx() * grid.dy()) : 0;
+  }
+
+  private Program change(double dt) {
+    return StageFormulas.change(equations, scheme.stepping(), scheme.pair(), dt);
+  }
+
+  /** In the unknowns of the energy, with those of g times a factor. */
+  private BandMatrix scaled(Program program, double factor) {
+    Coefficient root = equations.terms().forms().mass().root();
+    IntToDoubleFunction scale = field -> scheme.model().energyScale(field) * (field == 0 ? 1 : factor);
+    BandMatrix basis = fieldByField(root, scale);
+    return meanFree(basis.times(matrix(program)).times(fieldByField(root.inverse(), field -> 1 / scale.applyAsDouble(field))), weights, 0);
+  }
+
+  private BandMatrix fieldByField(Coefficient operator, IntToDoubleFunction scale) {
+    return matrix(equations.program((u, data) -> IntStream.range(0, u.size()).mapToObj(field -> u.get(field).under(operator).times(scale.applyAsDouble(field))).toList()));
+  }
+
+  private BandMatrix matrix(Program program) {
+    return Assembly.of(program, equations.terms().forms(), () -> {}).toBand();
+  }
+}
