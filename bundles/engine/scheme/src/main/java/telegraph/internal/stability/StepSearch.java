@@ -59,7 +59,12 @@ public final class StepSearch {
 
   /** Whether the noise that some passes hold is not much larger after twice so many steps than after once. */
   public static boolean staysSmall(Passes noise, int size, int steps) {
-    double[] first = after(noise, size, steps);
+    int glance = steps / 10;
+double start = Vectors.maxAbs(after(noise, size, glance));
+if (!(Vectors.maxAbs(after(noise, size, glance)) <= 1e6 * start)) {
+return false;
+}
+double[] first = after(noise, size, steps - 2 * glance);
     double[] second = after(noise, size, steps);
     return Double.isFinite(Vectors.dot(second, second)) && Vectors.dot(second, second) <= 8 * Vectors.dot(first, first);
   }
@@ -73,7 +78,7 @@ public final class StepSearch {
       checkpoint.run();
       double[] now = after(noise, size, round);
       Vectors.addTo(before, -1, now);
-      if (Vectors.maxAbs(before) <= TOLERATED * start) {
+      if (Vectors.maxAbs(before) <= TOLERATED * round * start / Math.sqrt(size)) {
         return true;
       }
       before = now;

@@ -1,5 +1,8 @@
 package telegraph.internal.analysis;
 
+import java.util.Arrays;
+import telegraph.internal.band.BlockRow;
+import telegraph.internal.band.CellSets;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.plane.operator.Coefficient;
 import telegraph.internal.program.Evaluation;
@@ -100,7 +103,23 @@ final class PlaneMatrices extends Matrices {
     return matrix(equations.program((u, data) -> IntStream.range(0, u.size()).mapToObj(field -> u.get(field).under(operator).times(scale.applyAsDouble(field))).toList()));
   }
 
+  /** Column by column, which is quicker than assembly for a step that reaches over much of a small mesh. */
   private BandMatrix matrix(Program program) {
-    return Assembly.of(program, equations.terms().forms(), () -> {}).toBand();
+    ProgramRunner runner = new ProgramRunner(program, scheme.excerpts(), new Workers(1));
+    runner.choose("auto", size());
+    double[][] lines = new double[size()][size()];
+    for (int j = 0; j < lines.length; j++) {
+      double[] column = new double[lines.length];
+      column[j] = 1;
+      runner.load(column);
+      runner.run(0);
+      runner.store(column);
+      for (int i = 0; i < lines.length; i++) {
+        lines[i][j] = column[i];
+      }
+    }
+    int block = equations.block();
+    return BandMatrix.of(equations.cells(), BlockRow.zero(block, block), CellSets.range(0, equations.cells()),
+        cell -> new BlockRow(-cell, block, Arrays.copyOfRange(lines, cell * block, (cell + 1) * block)).trimmed());
   }
 }

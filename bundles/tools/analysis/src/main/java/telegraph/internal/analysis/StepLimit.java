@@ -80,7 +80,7 @@ Scheme scheme = settings.problem() instanceof PlaneProblem ? Composer.compose(se
   private boolean noEigenvalueGrows(double dt) {
     int size = matrices.size();
     if (scheme.unknowns() > Dense.MOST_UNKNOWNS) {
-      monitor.warn("past " + Dense.MOST_UNKNOWNS + " unknowns no eigenvalues are taken, so growth by less than 0.1% in a step is not seen");
+      monitor.warn("past " + Dense.MOST_UNKNOWNS + " unknowns no eigenvalues are taken, so growth by less than 0.3% in a step is not seen");
       return true;
     }
     if (StepSearch.settles(matrices.noise(dt), size, (long) size * size / 8, monitor::checkpoint)) {
@@ -93,6 +93,6 @@ Scheme scheme = settings.problem() instanceof PlaneProblem ? Composer.compose(se
 
   private boolean noiseStaysSmall(double dt) {
     monitor.checkpoint();
-    return StepSearch.staysSmall(matrices.noise(dt), matrices.size(), TRIAL_STEPS);
+    return StepSearch.staysSmall(matrices.noise(dt), matrices.size(), scheme.unknowns() > Dense.MOST_UNKNOWNS ? TRIAL_STEPS / 4 : TRIAL_STEPS);
   }
 }

@@ -35,7 +35,7 @@ final class Output {
 try {
 shown = narrowed(call, findings);
 } catch (InputException unknownColumn) { // no reason to lose what was computed
-call.feedback().warn(unknownColumn.getMessage() + ", so the usual columns are shown");
+call.feedback().warn("the usual columns are shown, because of " + unknownColumn.getMessage());
 shown = findings;
 }
 return print(call, all, shown, call.format().equals("text") ? text(shown) : "");

@@ -1,5 +1,7 @@
 package telegraph.internal.plane.operator;
 
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -146,35 +148,59 @@ public final class Coefficient implements PlaneOperator, LocalOperator<Coefficie
 
   @Override
   public Coefficient inverse() {
-    int modes = rows().modes();
-    BlockSum sum = new BlockSum(modes);
-    for (List<Integer> group : groups()) {
-      DMatrixRMaj dense = new DMatrixRMaj(group.size() * modes, group.size() * modes);
-      for (int r = 0; r < group.size(); r++) {
-        int top = r * modes;
-        blocks.forEachBlock(
-            group.get(r),
-            (column, values, start) -> {
-              int left = group.indexOf(column) * modes;
-              for (int i = 0; i < modes * modes; i++) {
-                dense.add(top + i / modes, left + i % modes, values[start + i]);
-              }
-            });
-      }
+    return function(number -> 1 / number, dense -> {
       // Scaled, since the inverse of a small matrix goes through its determinant.
       double scale = 1 / Vectors.maxAbs(dense.data);
       CommonOps_DDRM.scale(scale, dense);
       CommonOps_DDRM.invert(dense);
+      CommonOps_DDRM.scale(scale, dense);
+      return dense.data;
+    });
+  }
+
+  /** For a coefficient that is symmetric and not negative. */
+  public Coefficient root() {
+    return function(Math::sqrt, dense -> {
+      var eigen = DecompositionFactory_DDRM.eig(dense.numRows, true, true);
+      if (!eigen.decompose(dense)) {
+        throw new ArithmeticException("the eigenvalue iteration did not converge");
+      }
+      double[] root = new double[dense.data.length];
+      for (int k = 0; k < dense.numRows; k++) {
+        double[] vector = Objects.requireNonNull(eigen.getEigenVector(k)).data;
+        Blocks.addOuter(root, Math.sqrt(Math.max(0, eigen.getEigenvalue(k).real)), vector, vector);
+      }
+      return root;
+    });
+  }
+
+  /** @param ofGroup from the matrix of pieces that blocks join to the entries of its image */
+  private Coefficient function(DoubleUnaryOperator ofNumber, Function<DMatrixRMaj, double[]> ofGroup) {
+    int modes = rows().modes();
+    BlockSum sum = new BlockSum(modes);
+    for (List<Integer> group : groups()) {
+      int size = group.size() * modes;
+      DMatrixRMaj dense = new DMatrixRMaj(size, size);
+      for (int r = 0; r < group.size(); r++) {
+        int top = r * modes;
+        blocks.forEachBlock(group.get(r), (column, values, start) -> {
+          int left = group.indexOf(column) * modes;
+          for (int i = 0; i < modes * modes; i++) {
+            dense.add(top + i / modes, left + i % modes, values[start + i]);
+          }
+        });
+      }
+      double[] image = ofGroup.apply(dense);
       for (int r = 0; r < group.size(); r++) {
         for (int c = 0; c < group.size(); c++) {
           double[] block = sum.block(group.get(r), group.get(c));
           for (int i = 0; i < block.length; i++) {
-            block[i] = scale * dense.get(r * modes + i / modes, c * modes + i % modes);
+            block[i] = image[(r * modes + i / modes) * size + c * modes + i % modes];
           }
         }
       }
     }
-    return with(region -> 1 / numbers[region], sum);
+    return with(region -> ofNumber.applyAsDouble(numbers[region]), sum);
   }
 
   /** The sets of pieces that blocks join. */
@@ -219,28 +245,4 @@ public final class Coefficient implements PlaneOperator, LocalOperator<Coefficie
     return all.stream().toArray();
   }
 
-  /** For a coefficient whose blocks lie on the diagonal, and are symmetric and not negative. */
-  public Coefficient root() {
-    int modes = rows().modes();
-    BlockSum sum = new BlockSum(modes);
-    var eigen = DecompositionFactory_DDRM.eig(modes, true, true);
-    for (int row : blocks.storedRows()) {
-      DMatrixRMaj dense = new DMatrixRMaj(modes, modes);
-      blocks.forEachBlock(
-          row,
-          (column, values, start) -> System.arraycopy(values, start, dense.data, 0, modes * modes));
-      if (!eigen.decompose(dense)) {
-        throw new ArithmeticException("the eigenvalue iteration did not converge");
-      }
-      for (int k = 0; k < modes; k++) {
-        double[] vector = Objects.requireNonNull(eigen.getEigenVector(k)).data;
-        Blocks.addOuter(
-            sum.block(row, row),
-            Math.sqrt(Math.max(0, eigen.getEigenvalue(k).real)),
-            vector,
-            vector);
-      }
-    }
-    return with(region -> Math.sqrt(numbers[region]), sum);
-  }
 }
