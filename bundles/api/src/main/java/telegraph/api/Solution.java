@@ -6,7 +6,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The outcome of a run. The arrays are copies, with one entry for each node from left to right; in the plane, for each quadrature point. */
+/**
+ * The outcome of a run. The arrays are copies, with one entry for each node from left to right; in
+ * the plane, for each quadrature point.
+ */
 @ProviderType
 public interface Solution {
   /** The JSON object of the command {@code run}; a value that does not exist is null. */

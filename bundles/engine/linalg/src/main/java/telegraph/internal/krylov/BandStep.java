@@ -1,21 +1,21 @@
 package telegraph.internal.krylov;
 
-import telegraph.internal.bandlu.BlockLu;
-import java.util.function.DoubleConsumer;
-import telegraph.internal.bandlu.EliminationOrder;
 import java.util.function.BinaryOperator;
+import java.util.function.DoubleConsumer;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
+import telegraph.internal.bandlu.BlockLu;
+import telegraph.internal.bandlu.EliminationOrder;
 
 /**
  * The increment E of a step, applied so that the result can be multiplied by millions of steps. A
  * line's entries for ρ nearly cancel, so they act on the differences from the cell's own ρ.
  */
 public final class BandStep implements LinearStep {
-/** The change in ρ, relative to its size, that counts as none. */
-public static final double TOLERANCE = 1e-12;
+  /** The change in ρ, relative to its size, that counts as none. */
+  public static final double TOLERANCE = 1e-12;
 
-private final BandMatrix matrix;
+  private final BandMatrix matrix;
   private final BlockRow[] rows;
   private final int block;
   private final int fieldSize;
@@ -25,9 +25,11 @@ private final BandMatrix matrix;
   /** What each line makes of ρ = 1. */
   private final double[][] sums;
 
-  /** @param fieldSize the unknowns of one field in a cell */
-public BandStep(BandMatrix matrix, int fieldSize) {
-this.matrix = matrix;
+  /**
+   * @param fieldSize the unknowns of one field in a cell
+   */
+  public BandStep(BandMatrix matrix, int fieldSize) {
+    this.matrix = matrix;
     this.fieldSize = fieldSize;
     block = matrix.height();
     longest = (2 * matrix.reach() + 1) * block;
@@ -39,19 +41,23 @@ this.matrix = matrix;
     }
   }
 
-@Override public int block() {
+  @Override
+  public int block() {
     return block;
   }
 
-@Override public int fieldSize() {
+  @Override
+  public int fieldSize() {
     return fieldSize;
   }
 
-@Override public int size() {
+  @Override
+  public int size() {
     return rows.length * block;
   }
 
-@Override public double[] apply(double[] x) {
+  @Override
+  public double[] apply(double[] x) {
     double[] y = new double[x.length];
     double[] window = new double[longest];
     for (int cell = 0; cell < rows.length; cell++) {
@@ -60,25 +66,32 @@ this.matrix = matrix;
     return y;
   }
 
-@Override public double roundOff() {
+  @Override
+  public double roundOff() {
     return Math.ulp(1.0) * largestEntry;
   }
 
-  @Override public double tolerance(long steps) {
-return TOLERANCE;
-}
+  @Override
+  public double tolerance(long steps) {
+    return TOLERANCE;
+  }
 
-@Override public BinaryOperator<double[]> resolvent(double gamma, DoubleConsumer progress) {
-return new Resolvent(matrix, this, gamma, progress)::solve;
-}
+  @Override
+  public BinaryOperator<double[]> resolvent(double gamma, DoubleConsumer progress) {
+    return new Resolvent(matrix, this, gamma, progress)::solve;
+  }
 
-  /** The usual cost of a Krylov space, in multiply-adds of the vector kernel, for an E of this shape. */
+  /**
+   * The usual cost of a Krylov space, in multiply-adds of the vector kernel, for an E of this
+   * shape.
+   */
   public static double cost(long cells, int block, int reach, boolean ring) {
     double beside = block * (EliminationOrder.width(cells, reach, ring) + 0.5);
     double line = block * (2.0 * reach + 1);
     double factoring = 5 * beside * beside + 150 * beside;
     double vector = 12 * (4 * beside + line + 4 * Krylov.USUAL_VECTORS);
-    return 2e9 + (double) cells * block * (factoring + Krylov.USUAL_VECTORS * vector + 15 * 12 * line);
+    return 2e9
+        + (double) cells * block * (factoring + Krylov.USUAL_VECTORS * vector + 15 * 12 * line);
   }
 
   /** The most heap that a Krylov space takes, beside E. */
@@ -87,7 +100,7 @@ return new Resolvent(matrix, this, gamma, progress)::solve;
         + (double) Double.BYTES * cells * block * (Krylov.MOST_VECTORS + 16);
   }
 
-private void applyRow(int cell, double[] x, double[] window, double[] y) {
+  private void applyRow(int cell, double[] x, double[] window, double[] y) {
     BlockRow row = rows[cell];
     double level = x[cell * block];
     int from = Math.floorMod(cell + row.first(), rows.length) * block;

@@ -1,17 +1,14 @@
 package telegraph.internal.krylov;
 
-import java.util.function.BinaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BinaryOperator;
 import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import telegraph.internal.band.BandMatrix;
-import telegraph.internal.bandlu.BlockLu;
-import telegraph.internal.bandlu.EliminationOrder;
 import telegraph.internal.linalg.Vectors;
 
 /**
@@ -24,7 +21,6 @@ import telegraph.internal.linalg.Vectors;
  * {@link FastModes} is a second guard, which a single mode can slip past.
  */
 public final class Krylov {
-
 
   /** The other fields are slopes of ρ, and so have more round-off. */
   private static final double SLOPES = 100;
@@ -42,10 +38,10 @@ public final class Krylov {
   private static final int FIRST_STEPS = 3;
 
   /** The largest space. */
-public static final int MOST_VECTORS = 64;
+  public static final int MOST_VECTORS = 64;
 
-/** The size at which most spaces have converged. */
-public static final int USUAL_VECTORS = 25;
+  /** The size at which most spaces have converged. */
+  public static final int USUAL_VECTORS = 25;
 
   /** The result must be the same in this many spaces in a row. */
   private static final int AGREEING = 3;
@@ -75,10 +71,14 @@ public static final int USUAL_VECTORS = 25;
    * @param progress is told the share done, often, and stops the work by throwing
    */
   public static Optional<Krylov> of(
-      LinearStep e, double @Nullable [] source, double[] start, long first, long steps,
+      LinearStep e,
+      double @Nullable [] source,
+      double[] start,
+      long first,
+      long steps,
       UnaryOperator<double[]> gram,
       DoubleConsumer progress) {
-    
+
     double fewestSteps = FastModes.lifetime(e, gram, () -> progress.accept(0));
     if (first < fewestSteps) {
       return Optional.empty();
@@ -101,8 +101,6 @@ public static final int USUAL_VECTORS = 25;
     }
   }
 
-
-
   /** The dimension of the space. */
   public int vectors() {
     return space.size();
@@ -111,12 +109,12 @@ public static final int USUAL_VECTORS = 25;
   /** The state after all the steps. */
   public double[] end() {
     return after(steps).orElseThrow();
-}
+  }
 
-/** The state after fewer steps, if that has converged as well. */
-public Optional<double[]> after(long count) {
-return after(count, increment.tolerance(steps));
-}
+  /** The state after fewer steps, if that has converged as well. */
+  public Optional<double[]> after(long count) {
+    return after(count, increment.tolerance(steps));
+  }
 
   /** The same to a wider tolerance. */
   public Optional<double[]> after(long count, double tolerance) {

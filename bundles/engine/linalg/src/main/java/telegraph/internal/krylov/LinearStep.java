@@ -1,7 +1,7 @@
 package telegraph.internal.krylov;
 
-import java.util.function.DoubleConsumer;
 import java.util.function.BinaryOperator;
+import java.util.function.DoubleConsumer;
 
 /** The increment E of a step u ← u + E·u + c, as a Krylov space needs it. */
 public interface LinearStep {
@@ -24,7 +24,8 @@ public interface LinearStep {
   double tolerance(long steps);
 
   /**
-   * From b and c to the x with x − γ(E·x + c) = b. Making it and calling it throw an {@link ArithmeticException} if x is lost.
+   * From b and c to the x with x − γ(E·x + c) = b. Making it and calling it throw an {@link
+   * ArithmeticException} if x is lost.
    */
   BinaryOperator<double[]> resolvent(double gamma, DoubleConsumer progress);
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import telegraph.internal.linalg.Vectors;
+
 /** Solves A·x = b for an A near the identity, by generalized conjugate residuals. */
 public final class MinimalResidual {
   /** It holds two vectors for each iteration, and starts afresh after so many. */

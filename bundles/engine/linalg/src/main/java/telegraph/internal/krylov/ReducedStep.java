@@ -30,7 +30,7 @@ final class ReducedStep {
     DMatrixRMaj increment = new DMatrixRMaj(m, m);
     LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(m);
     solver.setA(h); // always true; a singular H shows as infinities, which never converge
-solver.solve(shifted, increment);
+    solver.solve(shifted, increment);
     CommonOps_DDRM.divide(increment, gamma);
     leaps.add(increment);
     for (long left = mostSteps; left > 1; left /= 2) {

@@ -1,9 +1,9 @@
 package telegraph.internal.sparse;
 
+import java.util.Arrays;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.band.CellSets;
-import java.util.Arrays;
 
 /**
  * A square matrix of dense square blocks. A vertex is the index of a block row or block column.
@@ -41,18 +41,27 @@ public record SparseMatrix(int block, int[][] columns, double[][] entries) {
   }
 
   /** With all between the first and the last block of a row, for small matrices. */
-public BandMatrix toBand() {
-return BandMatrix.of(vertices(), BlockRow.zero(block, block), CellSets.range(0, vertices()), row -> {
-int[] own = columns[row];
-BlockRow band = BlockRow.blank(block, block, own[0] - row, own[own.length - 1] - row);
-for (int at = 0; at < entries[row].length; at += block) {
-System.arraycopy(entries[row], at, band.lines()[at / block % block], (own[at / (block * block)] - own[0]) * block, block);
-}
-return band;
-});
-}
+  public BandMatrix toBand() {
+    return BandMatrix.of(
+        vertices(),
+        BlockRow.zero(block, block),
+        CellSets.range(0, vertices()),
+        row -> {
+          int[] own = columns[row];
+          BlockRow band = BlockRow.blank(block, block, own[0] - row, own[own.length - 1] - row);
+          for (int at = 0; at < entries[row].length; at += block) {
+            System.arraycopy(
+                entries[row],
+                at,
+                band.lines()[at / block % block],
+                (own[at / (block * block)] - own[0]) * block,
+                block);
+          }
+          return band;
+        });
+  }
 
-/** Where a block starts in the entries of its row; negative if there is none. */
+  /** Where a block starts in the entries of its row; negative if there is none. */
   int find(int row, int column) {
     return Math.max(-1, Arrays.binarySearch(columns[row], column)) * block * block;
   }

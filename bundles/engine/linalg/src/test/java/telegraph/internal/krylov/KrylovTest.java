@@ -45,7 +45,11 @@ class KrylovTest {
 
   static Optional<Krylov> leap(BandMatrix e, double[] c, double[] u, long steps, double epsilon) {
     return Krylov.of(
-        new BandStep(e, 1), c, u, steps, steps,
+        new BandStep(e, 1),
+        c,
+        u,
+        steps,
+        steps,
         x -> vector(x.length, i -> i % e.height() == 0 ? x[i] : epsilon * epsilon * x[i]),
         share -> {});
   }
@@ -143,7 +147,11 @@ class KrylovTest {
         CancellationException.class,
         () ->
             Krylov.of(
-                new BandStep(heat(500), 1), null, u, 10_000, 10_000,
+                new BandStep(heat(500), 1),
+                null,
+                u,
+                10_000,
+                10_000,
                 x -> x,
                 share -> {
                   assertTrue(share >= told[0]);

@@ -1,6 +1,5 @@
 package telegraph.internal.plane;
 
-import telegraph.internal.problem.PlaneProblem;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.InputException;
@@ -9,6 +8,7 @@ import telegraph.internal.geometry.Grid;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.plane.space.PolynomialBasis;
 import telegraph.internal.problem.PlacedFormula;
+import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.stages.Stepping;
@@ -20,13 +20,13 @@ public final class Footprint {
 
   public static double bytes(Case settings, CutMesh mesh) {
     return bytes(settings, mesh, 1, settings.ordinates());
-}
+  }
 
-/** Before the grid is cut. */
-public static double bytes(Case settings) {
-Grid grid = ((PlaneProblem) settings.problem()).grid();
-return bytes(settings, grid, grid.cells(), 0, 1, settings.ordinates());
-}
+  /** Before the grid is cut. */
+  public static double bytes(Case settings) {
+    Grid grid = ((PlaneProblem) settings.problem()).grid();
+    return bytes(settings, grid, grid.cells(), 0, 1, settings.ordinates());
+  }
 
   /** Refuses a case that the heap cannot hold, and says what it could. */
   static void require(Case settings, CutMesh mesh) {
@@ -82,17 +82,19 @@ return bytes(settings, grid, grid.cells(), 0, 1, settings.ordinates());
 
   /** For a mesh of the same shapes with this share of the cells along each side. */
   private static double bytes(Case settings, CutMesh mesh, double scale, int ordinates) {
-return bytes(settings, mesh.grid(), mesh.pieces(), mesh.cutPieces(), scale, ordinates);
-}
+    return bytes(settings, mesh.grid(), mesh.pieces(), mesh.cutPieces(), scale, ordinates);
+  }
 
-private static double bytes(Case settings, Grid grid, int allPieces, int cutPieces, double scale, int ordinates) {
-double pieces = allPieces * scale * scale;
+  private static double bytes(
+      Case settings, Grid grid, int allPieces, int cutPieces, double scale, int ordinates) {
+    double pieces = allPieces * scale * scale;
     double modes = PolynomialBasis.modes(settings.degree());
     double block = block(settings, ordinates);
-    
+
     double border =
         scale
-            * (cutPieces + (grid.periodicX() ? 0 : 2 * grid.ny())
+            * (cutPieces
+                + (grid.periodicX() ? 0 : 2 * grid.ny())
                 + (grid.periodicY() ? 0 : 2 * grid.nx()));
     boolean graded =
         settings.problem().coefficients().stream()

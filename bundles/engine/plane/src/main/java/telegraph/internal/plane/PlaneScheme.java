@@ -1,7 +1,5 @@
 package telegraph.internal.plane;
 
-import telegraph.internal.stepper.KrylovLeaps;
-import telegraph.internal.plane.stepper.SparseKrylov;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -29,6 +27,7 @@ import telegraph.internal.plane.state.PlaneReadings;
 import telegraph.internal.plane.state.PlaneState;
 import telegraph.internal.plane.state.Transfer;
 import telegraph.internal.plane.stepper.PlaneStages;
+import telegraph.internal.plane.stepper.SparseKrylov;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
@@ -42,6 +41,7 @@ import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.stages.StageFormulas;
 import telegraph.internal.stages.Stepping;
+import telegraph.internal.stepper.KrylovLeaps;
 import telegraph.internal.stepper.Stepper;
 import telegraph.internal.survey.Survey;
 import telegraph.internal.text.Numbers;
@@ -101,11 +101,11 @@ public final class PlaneScheme implements Scheme {
   }
 
   /** The equations without sources and inflows. */
-public Equations homogeneous() {
-return model().on(equations.terms().with(medium().withoutData()));
-}
+  public Equations homogeneous() {
+    return model().on(equations.terms().with(medium().withoutData()));
+  }
 
-public Excerpts excerpts() {
+  public Excerpts excerpts() {
     return excerpts;
   }
 
@@ -203,8 +203,11 @@ public Excerpts excerpts() {
   @Override
   public Stepper stepper(double dt, Workers workers, Monitor monitor) {
     Program change = StageFormulas.change(equations, stepping(), pair, dt);
-    PlaneStages stages = new PlaneStages(change, excerpts, settings.get(CoreSettings.KERNEL), workers);
-return change.dependsOnTime() || settings.get(CoreSettings.LEAP).equals("off") ? stages : new KrylovLeaps(this, dt, new SparseKrylov(this, dt, workers, monitor), stages);
+    PlaneStages stages =
+        new PlaneStages(change, excerpts, settings.get(CoreSettings.KERNEL), workers);
+    return change.dependsOnTime() || settings.get(CoreSettings.LEAP).equals("off")
+        ? stages
+        : new KrylovLeaps(this, dt, new SparseKrylov(this, dt, workers, monitor), stages);
   }
 
   @Override

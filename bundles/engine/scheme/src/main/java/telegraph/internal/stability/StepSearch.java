@@ -1,12 +1,12 @@
 package telegraph.internal.stability;
 
-import telegraph.internal.stepper.Passes;
 import java.util.function.DoublePredicate;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
 import telegraph.api.RunException;
 import telegraph.internal.linalg.Eigenvalues;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.stepper.Passes;
 
 /** Looks for the longest step under which nothing grows. */
 public final class StepSearch {
@@ -57,16 +57,20 @@ public final class StepSearch {
     return low;
   }
 
-  /** Whether the noise that some passes hold is not much larger after twice so many steps than after once. */
+  /**
+   * Whether the noise that some passes hold is not much larger after twice so many steps than after
+   * once.
+   */
   public static boolean staysSmall(Passes noise, int size, int steps) {
     int glance = steps / 10;
-double start = Vectors.maxAbs(after(noise, size, glance));
-if (!(Vectors.maxAbs(after(noise, size, glance)) <= 1e6 * start)) {
-return false;
-}
-double[] first = after(noise, size, steps - 2 * glance);
+    double start = Vectors.maxAbs(after(noise, size, glance));
+    if (!(Vectors.maxAbs(after(noise, size, glance)) <= 1e6 * start)) {
+      return false;
+    }
+    double[] first = after(noise, size, steps - 2 * glance);
     double[] second = after(noise, size, steps);
-    return Double.isFinite(Vectors.dot(second, second)) && Vectors.dot(second, second) <= 8 * Vectors.dot(first, first);
+    return Double.isFinite(Vectors.dot(second, second))
+        && Vectors.dot(second, second) <= 8 * Vectors.dot(first, first);
   }
 
   /** Whether noise comes to rest within so many steps. Then no eigenvalue grows, however slowly. */
@@ -74,13 +78,26 @@ double[] first = after(noise, size, steps - 2 * glance);
     int round = 1001; // odd, or a mode that flips its sign would seem at rest
     double[] before = after(noise, size, 0);
     double start = Vectors.maxAbs(before);
+    double[] lastChange = new double[size];
     for (long done = 0; done < steps; done += round) {
       checkpoint.run();
       double[] now = after(noise, size, round);
-      Vectors.addTo(before, -1, now);
-      if (Vectors.maxAbs(before) <= TOLERATED * round * start / Math.sqrt(size)) {
+      double[] change = now.clone();
+      Vectors.addTo(change, -1, before);
+      // The slowest mode need not be waited for, once it is seen to decay on its own.
+      double decay =
+          Math.max(
+              0,
+              Math.min(
+                  0.95,
+                  Vectors.dot(change, lastChange)
+                      / Math.max(Double.MIN_NORMAL, Vectors.dot(lastChange, lastChange))));
+      double[] rest = change.clone();
+      Vectors.addTo(rest, -decay, lastChange);
+      if (Vectors.maxAbs(rest) <= (1 - decay) * TOLERATED * round * start / Math.sqrt(size)) {
         return true;
       }
+      lastChange = change;
       before = now;
     }
     return false;

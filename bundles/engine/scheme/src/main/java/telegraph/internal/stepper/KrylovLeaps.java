@@ -1,12 +1,13 @@
 package telegraph.internal.stepper;
 
-import telegraph.internal.text.Heap;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import telegraph.api.RunException;
 import telegraph.internal.krylov.Krylov;
 import telegraph.internal.krylov.LinearStep;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import telegraph.api.RunException;
 import telegraph.internal.scheme.Scheme;
+import telegraph.internal.text.Heap;
+
 /**
  * Takes many steps at once in a Krylov space, where that is safe and pays, and else leaves them to
  * another stepper. The space hides an unstable step, and can seem to converge while waves survive.
@@ -59,14 +60,18 @@ public final class KrylovLeaps implements Stepper {
   public void advance(Trajectory trajectory, long steps) {
     for (long left = steps; left > 0 && trajectory.isSound(); ) {
       long span = left / (left / Math.max(1, shortestFailure / 4) + 1);
-      // Where the caller will ask for more, as between snapshots, the space is made to reach that too.
+      // Where the caller will ask for more, as between snapshots, the space is made to reach that
+      // too.
       boolean ahead = looksAhead && span == left && trajectory.left() > span;
       if (leap(trajectory, span)) {
         left -= span;
       } else if (!isSafeAndPays(span, ahead ? trajectory.left() : span)) {
         fallback.advance(trajectory, left);
         return;
-      } else if (!build(trajectory, span, ahead ? Math.min(trajectory.left(), SPREAD * (trajectory.done() + span)) : span)) {
+      } else if (!build(
+          trajectory,
+          span,
+          ahead ? Math.min(trajectory.left(), SPREAD * (trajectory.done() + span)) : span)) {
         looksAhead &= !ahead;
         shortestFailure = ahead ? shortestFailure : span;
       }
@@ -76,25 +81,43 @@ public final class KrylovLeaps implements Stepper {
   /** Within the latest space, if that reaches so far and has converged there. */
   private boolean leap(Trajectory trajectory, long span) {
     Built known = built;
-    if (known == null || known.trajectory() != trajectory || trajectory.done() + span > known.to()) {
+    if (known == null
+        || known.trajectory() != trajectory
+        || trajectory.done() + span > known.to()) {
       return false;
     }
     long before = trajectory.done() - known.from();
     Optional<double[]> end = known.space().after(before + span);
-    end.ifPresent(state -> trajectory.jump(state, count -> known.space().after(before + count, SAMPLE_TOLERANCE), new StepMethod("krylov", span, scheme.solves().name())));
+    end.ifPresent(
+        state ->
+            trajectory.jump(
+                state,
+                count -> known.space().after(before + count, SAMPLE_TOLERANCE),
+                new StepMethod("krylov", span, scheme.solves().name())));
     return end.isPresent();
   }
 
   private boolean build(Trajectory trajectory, long first, long last) {
     built = null; // its room is needed
-    built = Krylov.of(spaces.step(), spaces.source(), trajectory.state(), first, last, scheme::gram, share -> trajectory.progress(share * first))
-        .map(space -> new Built(space, trajectory, trajectory.done(), trajectory.done() + last)).orElse(null);
+    built =
+        Krylov.of(
+                spaces.step(),
+                spaces.source(),
+                trajectory.state(),
+                first,
+                last,
+                scheme::gram,
+                share -> trajectory.progress(share * first))
+            .map(space -> new Built(space, trajectory, trajectory.done(), trajectory.done() + last))
+            .orElse(null);
     return built != null;
   }
 
   private boolean isSafeAndPays(long span, long served) {
     double costOfOthers = fallback.cost(span) * Math.max(1, served / span / 2.0);
-    if (!(span * dt > scheme.stepLimits().lifetimeOfWaves()) || costOfOthers < spaces.cost() || spaces.bytes() > Heap.budget() / 2) {
+    if (!(span * dt > scheme.stepLimits().lifetimeOfWaves())
+        || costOfOthers < spaces.cost()
+        || spaces.bytes() > Heap.budget() / 2) {
       return false;
     }
     if (stable == null) {

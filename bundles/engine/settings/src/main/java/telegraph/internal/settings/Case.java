@@ -166,7 +166,6 @@ public final class Case {
     return problem;
   }
 
-  
   public ShapeFiles shapeFiles() {
     return shapeFiles;
   }

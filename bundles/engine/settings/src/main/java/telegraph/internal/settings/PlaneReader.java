@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -91,12 +90,11 @@ final class PlaneReader {
         current());
   }
 
-
   ShapeFiles files() {
-return files;
-}
+    return files;
+  }
 
-private void refuseWhatIsForTheLine() {
+  private void refuseWhatIsForTheLine() {
     for (String key : List.of("mesh", "interfaces", "grading", "initial-file")) {
       if (request.has(key)) {
         throw forTheLine(request, key);

@@ -1,17 +1,18 @@
 package telegraph.internal.settings;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.TextFile;
+
 /**
  * The files that the shapes of a case came from, as they were when it was read. With them a saved
  * run stands alone, whatever becomes of the originals.
@@ -33,7 +34,9 @@ public final class ShapeFiles {
     return Collections.unmodifiableMap(texts);
   }
 
-  /** @param files by the names that the value has for them */
+  /**
+   * @param files by the names that the value has for them
+   */
   void addSetting(String key, String value, Map<String, Path> files) {
     if (!files.isEmpty()) {
       settings.put(key, withCopies(value, files));
@@ -50,14 +53,23 @@ public final class ShapeFiles {
 
   private String withCopies(String text, Map<String, Path> files) {
     Map<String, String> copies = new HashMap<>();
-    files.forEach((name, file) -> {
-      if (Files.isRegularFile(file)) {
-        copies.put(name, COPY + "shape-" + (texts.size() + 1) + ".txt");
-        texts.put(COPY + "shape-" + (texts.size() + 1) + ".txt", text(file));
-      }
-    });
-    String names = copies.keySet().stream().sorted(Comparator.comparingInt(String::length).reversed()).map(Pattern::quote).collect(Collectors.joining("|"));
-    return copies.isEmpty() ? text : Pattern.compile("(?<![\\w./-])(" + names + ")(?![\\w./(-])").matcher(text).replaceAll(name -> Objects.requireNonNull(copies.get(name.group())));
+    files.forEach(
+        (name, file) -> {
+          if (Files.isRegularFile(file)) {
+            copies.put(name, COPY + "shape-" + (texts.size() + 1) + ".txt");
+            texts.put(COPY + "shape-" + (texts.size() + 1) + ".txt", text(file));
+          }
+        });
+    String names =
+        copies.keySet().stream()
+            .sorted(Comparator.comparingInt(String::length).reversed())
+            .map(Pattern::quote)
+            .collect(Collectors.joining("|"));
+    return copies.isEmpty()
+        ? text
+        : Pattern.compile("(?<![\\w./-])(" + names + ")(?![\\w./(-])")
+            .matcher(text)
+            .replaceAll(name -> Objects.requireNonNull(copies.get(name.group())));
   }
 
   private static String text(Path file) {

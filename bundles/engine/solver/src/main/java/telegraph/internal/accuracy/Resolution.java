@@ -1,10 +1,10 @@
 package telegraph.internal.accuracy;
 
-import telegraph.internal.krylov.BandStep;
-import telegraph.internal.krylov.LinearStep;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import telegraph.internal.krylov.BandStep;
+import telegraph.internal.krylov.LinearStep;
 import telegraph.internal.scheme.Doubt;
 import telegraph.internal.stepper.StepMethod;
 import telegraph.internal.survey.Cells;
@@ -24,8 +24,6 @@ public final class Resolution {
   private static final double NOISY = 0.02;
 
   /** A leap is right to this share of the largest density that it starts from. */
-  
-
   private static final double SQUARING_NOISE = 1e-14;
 
   private Resolution() {}
@@ -119,7 +117,11 @@ public final class Resolution {
     double peak = survey.peak();
     double noise =
         Math.max(peak, earlier)
-            * (!method.stepper().equals("krylov") ? SQUARING_NOISE : method.kernel().equals("sparse") ? LinearStep.plainTolerance(method.leap()) : BandStep.TOLERANCE);
+            * (!method.stepper().equals("krylov")
+                ? SQUARING_NOISE
+                : method.kernel().equals("sparse")
+                    ? LinearStep.plainTolerance(method.leap())
+                    : BandStep.TOLERANCE);
     boolean sunk = peak * Math.exp(-survey.opacity()) < 1e4 * noise;
     return (sunk ? survey.readings() : reached)
         .stream()

@@ -19,6 +19,8 @@ public final class Composer {
 
   /** About the heap that a run will take, before anything is composed. */
   public static double bytes(Case settings) {
-    return settings.problem() instanceof PlaneProblem ? telegraph.internal.plane.Footprint.bytes(settings) : telegraph.internal.line.Footprint.bytes(settings, 0);
+    return settings.problem() instanceof PlaneProblem
+        ? telegraph.internal.plane.Footprint.bytes(settings)
+        : telegraph.internal.line.Footprint.bytes(settings, 0);
   }
 }

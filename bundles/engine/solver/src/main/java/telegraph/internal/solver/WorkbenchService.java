@@ -41,15 +41,17 @@ public final class WorkbenchService implements Workbench {
     @Override
     public Optional<double[]> g() {
       return state.pointValues().current().stream().findFirst();
-}
+    }
 
-@Override public Optional<double[]> y() {
-return state.pointValues().position().stream().skip(1).findFirst();
-}
+    @Override
+    public Optional<double[]> y() {
+      return state.pointValues().position().stream().skip(1).findFirst();
+    }
 
-@Override public Optional<double[]> gy() {
-return state.pointValues().current().stream().skip(1).findFirst();
-}
+    @Override
+    public Optional<double[]> gy() {
+      return state.pointValues().current().stream().skip(1).findFirst();
+    }
   }
 
   @Activate

@@ -1,16 +1,14 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.scheme.Scheme;
 import java.util.List;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.bandlu.BlockLu;
 import telegraph.internal.linalg.Lanczos;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.state.Nodes;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
@@ -48,18 +46,18 @@ public final class Condition {
     scheme.settings().warnings().forEach(monitor::warn);
     double dt = step(scheme);
     Matrices matrices = Matrices.of(scheme);
-BandMatrix a = matrices.implicitEuler(dt);
+    BandMatrix a = matrices.implicitEuler(dt);
     BlockLu inverse = BlockLu.evenIfNearlySingular(a, share -> monitor.checkpoint());
     BlockLu inverseTranspose =
         BlockLu.evenIfNearlySingular(a.transpose(), share -> monitor.checkpoint());
     // The constants are the slowest mode of a conservative scheme, so the search starts near them.
     double[] start = Vectors.scaled(1e-3, Vectors.noise(a.cells() * a.height()));
     for (int cell = 0; cell < a.cells(); cell++) {
-for (int node = 0; node < scheme.equations().nodes(); node++) {
-start[cell * a.height() + node] += matrices.constant(cell, node);
-}
-}
-double inverseNorm =
+      for (int node = 0; node < scheme.equations().nodes(); node++) {
+        start[cell * a.height() + node] += matrices.constant(cell, node);
+      }
+    }
+    double inverseNorm =
         Math.sqrt(
             Lanczos.ends(x -> inverse.solve(inverseTranspose.solve(x)), start, 100 * TOLERANCE)
                 .highest());

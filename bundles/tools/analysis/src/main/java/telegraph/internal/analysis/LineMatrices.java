@@ -1,16 +1,16 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.band.BandMatrix;
-import telegraph.internal.line.stability.Growth;
 import java.util.stream.IntStream;
+import telegraph.internal.band.BandMatrix;
+import telegraph.internal.hardware.Workers;
+import telegraph.internal.linalg.Vectors;
 import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.kernel.Kernel;
+import telegraph.internal.line.kernel.Propagator;
+import telegraph.internal.line.model.Equations;
+import telegraph.internal.line.stability.Growth;
 import telegraph.internal.line.state.Nodes;
 import telegraph.internal.stepper.Passes;
-import telegraph.internal.line.kernel.Propagator;
-import telegraph.internal.linalg.Vectors;
-import telegraph.internal.hardware.Workers;
-import telegraph.internal.line.model.Equations;
-import telegraph.internal.line.kernel.Kernel;
 
 /** The matrices of a scheme on a line. */
 final class LineMatrices extends Matrices {
@@ -22,7 +22,12 @@ final class LineMatrices extends Matrices {
     super(scheme);
     this.scheme = scheme;
     equations = scheme.equations().map(scheme.discretization()::orthonormal);
-    weights = scheme.model().ordinates().map(set -> IntStream.range(0, set.size()).mapToDouble(set::weight).toArray()).orElse(new double[0]);
+    weights =
+        scheme
+            .model()
+            .ordinates()
+            .map(set -> IntStream.range(0, set.size()).mapToDouble(set::weight).toArray())
+            .orElse(new double[0]);
   }
 
   @Override
@@ -38,7 +43,8 @@ final class LineMatrices extends Matrices {
   @Override
   Passes noise(double dt) {
     BandMatrix increment = increment(dt);
-    return new Propagator(increment, Vectors.noise(size()), Kernel.fastest(increment, 10_000), new Workers(1));
+    return new Propagator(
+        increment, Vectors.noise(size()), Kernel.fastest(increment, 10_000), new Workers(1));
   }
 
   @Override

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.line.LineScheme;
-import telegraph.internal.stepper.Passes;
 import telegraph.internal.plane.PlaneScheme;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.stages.SplitSystem;
+import telegraph.internal.stepper.Passes;
+
 /**
  * A scheme's matrices in an orthonormal basis of the states that can occur. With a field of g for
  * each direction those have ⟨g⟩ = 0; the others would add eigenvalues that no solution has.
@@ -20,7 +21,9 @@ abstract sealed class Matrices permits LineMatrices, PlaneMatrices {
   }
 
   static Matrices of(Scheme scheme) {
-    return scheme instanceof PlaneScheme plane ? new PlaneMatrices(plane) : new LineMatrices((LineScheme) scheme);
+    return scheme instanceof PlaneScheme plane
+        ? new PlaneMatrices(plane)
+        : new LineMatrices((LineScheme) scheme);
   }
 
   /** L, whose plain norm is its norm in the energy. */
@@ -56,7 +59,9 @@ abstract sealed class Matrices permits LineMatrices, PlaneMatrices {
    * @param weights of the directions; none if the model has none
    */
   final BandMatrix meanFree(BandMatrix matrix, double[] weights, int power) {
-    return weights.length == 0 ? matrix : basis(weights, power).times(matrix).times(basis(weights, -power).transpose());
+    return weights.length == 0
+        ? matrix
+        : basis(weights, power).times(matrix).times(basis(weights, -power).transpose());
   }
 
   /**
@@ -65,7 +70,7 @@ abstract sealed class Matrices permits LineMatrices, PlaneMatrices {
    */
   private BandMatrix basis(double[] weights, int power) {
     SplitSystem<?> equations = scheme.equations();
-int nodes = equations.nodes();
+    int nodes = equations.nodes();
     double[] mirror = new double[weights.length];
     Arrays.setAll(mirror, k -> Math.sqrt(weights[k]) + (k == 0 ? 1 : 0));
     BlockRow row = BlockRow.blank(equations.block() - nodes, equations.block(), 0, 0);

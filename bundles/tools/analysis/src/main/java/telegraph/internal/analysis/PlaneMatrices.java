@@ -1,24 +1,23 @@
 package telegraph.internal.analysis;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.band.CellSets;
-import telegraph.internal.band.BandMatrix;
-import telegraph.internal.plane.operator.Coefficient;
-import telegraph.internal.program.Evaluation;
 import telegraph.internal.geometry.Grid;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import telegraph.internal.stepper.Passes;
-import telegraph.internal.plane.PlaneScheme;
-import telegraph.internal.program.Program;
-import telegraph.internal.plane.stepper.ProgramRunner;
-import telegraph.internal.stages.StageFormulas;
-import telegraph.internal.linalg.Vectors;
 import telegraph.internal.hardware.Workers;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.plane.PlaneScheme;
 import telegraph.internal.plane.model.Equations;
 import telegraph.internal.plane.model.Model;
-import telegraph.internal.plane.solve.Assembly;
+import telegraph.internal.plane.operator.Coefficient;
+import telegraph.internal.plane.stepper.ProgramRunner;
+import telegraph.internal.program.Evaluation;
+import telegraph.internal.program.Program;
+import telegraph.internal.stages.StageFormulas;
+import telegraph.internal.stepper.Passes;
 
 /** The matrices of a scheme in the plane. A row of cells makes their bandwidth. */
 final class PlaneMatrices extends Matrices {
@@ -31,7 +30,10 @@ final class PlaneMatrices extends Matrices {
     this.scheme = scheme;
     equations = scheme.homogeneous();
     Model model = scheme.model();
-    weights = IntStream.range(0, model.isKinetic() ? model.directions().size() : 0).mapToDouble(model.directions()::weight).toArray();
+    weights =
+        IntStream.range(0, model.isKinetic() ? model.directions().size() : 0)
+            .mapToDouble(model.directions()::weight)
+            .toArray();
   }
 
   @Override
@@ -42,15 +44,24 @@ final class PlaneMatrices extends Matrices {
   /** With g in units that make its couplings to and from ρ of one size. */
   @Override
   BandMatrix increment(double dt) {
-    return scaled(change(dt), equations.hasG() ? Math.max(1, 1 / (equations.derivativeSize() * equations.epsilon())) : 1);
+    return scaled(
+        change(dt),
+        equations.hasG() ? Math.max(1, 1 / (equations.derivativeSize() * equations.epsilon())) : 1);
   }
 
   @Override
   Passes noise(double dt) {
-    ProgramRunner runner = new ProgramRunner(change(dt).plusIdentity(), scheme.excerpts(), new Workers(1));
+    ProgramRunner runner =
+        new ProgramRunner(change(dt).plusIdentity(), scheme.excerpts(), new Workers(1));
     runner.choose("auto", 10_000);
     // A mean of g belongs to no solution.
-    Program admitted = equations.program((u, data) -> IntStream.range(0, u.size()).mapToObj(field -> field == 0 ? u.get(0) : u.get(field).minus(equations.meanOfG(u))).toList());
+    Program admitted =
+        equations.program(
+            (u, data) ->
+                IntStream.range(0, u.size())
+                    .mapToObj(
+                        field -> field == 0 ? u.get(0) : u.get(field).minus(equations.meanOfG(u)))
+                    .toList());
     runner.load(new Evaluation(admitted).at(Vectors.noise(size()), 0));
     return new Passes() {
       @Override
@@ -78,7 +89,9 @@ final class PlaneMatrices extends Matrices {
   @Override
   int crossing() {
     Grid grid = scheme.space().grid();
-    return scheme.problem().isPeriodic() ? 0 : 4 * (grid.nx() + grid.ny()) * (scheme.space().degree() + 1);
+    return scheme.problem().isPeriodic()
+        ? 0
+        : 4 * (grid.nx() + grid.ny()) * (scheme.space().degree() + 1);
   }
 
   @Override
@@ -93,17 +106,32 @@ final class PlaneMatrices extends Matrices {
 
   /** In the unknowns of the energy, with those of g times a factor. */
   private BandMatrix scaled(Program program, double factor) {
-    Coefficient root = equations.terms().forms().mass().root();
-    IntToDoubleFunction scale = field -> scheme.model().energyScale(field) * (field == 0 ? 1 : factor);
+    Coefficient root = equations.terms().forms().mass().factor();
+    IntToDoubleFunction scale =
+        field -> scheme.model().energyScale(field) * (field == 0 ? 1 : factor);
     BandMatrix basis = fieldByField(root, scale);
-    return meanFree(basis.times(matrix(program)).times(fieldByField(root.inverse(), field -> 1 / scale.applyAsDouble(field))), weights, 0);
+    return meanFree(
+        basis
+            .times(matrix(program))
+            .times(fieldByField(root.inverse(), field -> 1 / scale.applyAsDouble(field))),
+        weights,
+        0);
   }
 
   private BandMatrix fieldByField(Coefficient operator, IntToDoubleFunction scale) {
-    return matrix(equations.program((u, data) -> IntStream.range(0, u.size()).mapToObj(field -> u.get(field).under(operator).times(scale.applyAsDouble(field))).toList()));
+    return matrix(
+        equations.program(
+            (u, data) ->
+                IntStream.range(0, u.size())
+                    .mapToObj(
+                        field -> u.get(field).under(operator).times(scale.applyAsDouble(field)))
+                    .toList()));
   }
 
-  /** Column by column, which is quicker than assembly for a step that reaches over much of a small mesh. */
+  /**
+   * Column by column, which is quicker than assembly for a step that reaches over much of a small
+   * mesh.
+   */
   private BandMatrix matrix(Program program) {
     ProgramRunner runner = new ProgramRunner(program, scheme.excerpts(), new Workers(1));
     runner.choose("auto", size());
@@ -119,7 +147,12 @@ final class PlaneMatrices extends Matrices {
       }
     }
     int block = equations.block();
-    return BandMatrix.of(equations.cells(), BlockRow.zero(block, block), CellSets.range(0, equations.cells()),
-        cell -> new BlockRow(-cell, block, Arrays.copyOfRange(lines, cell * block, (cell + 1) * block)).trimmed());
+    return BandMatrix.of(
+        equations.cells(),
+        BlockRow.zero(block, block),
+        CellSets.range(0, equations.cells()),
+        cell ->
+            new BlockRow(-cell, block, Arrays.copyOfRange(lines, cell * block, (cell + 1) * block))
+                .trimmed());
   }
 }

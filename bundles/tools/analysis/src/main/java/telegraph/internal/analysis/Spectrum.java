@@ -1,6 +1,5 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +17,7 @@ import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.study.Findings;
@@ -36,9 +36,9 @@ public final class Spectrum {
     Scheme scheme = Dense.scheme("spectrum", request, registry);
     Dense.requireHeap("spectrum", scheme);
     scheme.settings().warnings().forEach(monitor::warn);
-if (scheme instanceof LineScheme line) {
-Advice.aboutMaterials(line).forEach(monitor::warn);
-}
+    if (scheme instanceof LineScheme line) {
+      Advice.aboutMaterials(line).forEach(monitor::warn);
+    }
     Optional<Double> dt =
         request.has("dt") || request.has("steps")
             ? Optional.of(TimeStep.longest(scheme, 0))

@@ -1,19 +1,15 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.settings.Case;
-import telegraph.internal.solver.Composer;
-import telegraph.internal.problem.PlaneProblem;
-import telegraph.internal.scheme.Scheme;
 import org.ejml.data.DMatrixRMaj;
 import telegraph.api.InputException;
-import telegraph.internal.band.BandMatrix;
-import telegraph.internal.line.Advice;
-import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.stability.Growth;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.report.Row;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
+import telegraph.internal.solver.Composer;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.stability.StepSearch;
 import telegraph.internal.stages.Stepping;
@@ -41,7 +37,10 @@ public final class StepLimit {
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
     Case settings = Case.resolve(request, registry);
-Scheme scheme = settings.problem() instanceof PlaneProblem ? Composer.compose(settings, registry) : Dense.scheme("cfl", request, registry);
+    Scheme scheme =
+        settings.problem() instanceof PlaneProblem
+            ? Composer.compose(settings, registry)
+            : Dense.scheme("cfl", request, registry);
     if (scheme.stepping() == Stepping.IMPLICIT) {
       throw new InputException("stepping: cfl finds the limit of imex and explicit steps only");
     }
@@ -63,7 +62,8 @@ Scheme scheme = settings.problem() instanceof PlaneProblem ? Composer.compose(se
       }
       unstable *= 2;
     }
-    double candidate = StepSearch.largestBelow(unstable, TOLERANCE, this::noiseStaysSmall) * (1 - TOLERANCE);
+    double candidate =
+        StepSearch.largestBelow(unstable, TOLERANCE, this::noiseStaysSmall) * (1 - TOLERANCE);
     if (!nothingSwells(candidate)) {
       candidate = StepSearch.largestBelow(candidate, TOLERANCE, this::nothingSwells);
     }
@@ -80,7 +80,10 @@ Scheme scheme = settings.problem() instanceof PlaneProblem ? Composer.compose(se
   private boolean noEigenvalueGrows(double dt) {
     int size = matrices.size();
     if (scheme.unknowns() > Dense.MOST_UNKNOWNS) {
-      monitor.warn("past " + Dense.MOST_UNKNOWNS + " unknowns no eigenvalues are taken, so growth by less than 0.3% in a step is not seen");
+      monitor.warn(
+          "past "
+              + Dense.MOST_UNKNOWNS
+              + " unknowns no eigenvalues are taken, so growth by less than 0.3% in a step is not seen");
       return true;
     }
     if (StepSearch.settles(matrices.noise(dt), size, (long) size * size / 8, monitor::checkpoint)) {
@@ -93,6 +96,9 @@ Scheme scheme = settings.problem() instanceof PlaneProblem ? Composer.compose(se
 
   private boolean noiseStaysSmall(double dt) {
     monitor.checkpoint();
-    return StepSearch.staysSmall(matrices.noise(dt), matrices.size(), scheme.unknowns() > Dense.MOST_UNKNOWNS ? TRIAL_STEPS / 4 : TRIAL_STEPS);
+    return StepSearch.staysSmall(
+        matrices.noise(dt),
+        matrices.size(),
+        scheme.unknowns() > Dense.MOST_UNKNOWNS ? TRIAL_STEPS / 4 : TRIAL_STEPS);
   }
 }

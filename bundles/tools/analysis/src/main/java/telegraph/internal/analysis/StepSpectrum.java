@@ -1,6 +1,5 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +11,9 @@ import telegraph.api.RunException;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.bandlu.BlockLu;
 import telegraph.internal.linalg.Eigenvalues;
-import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Chart;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.stability.StepSearch;
 import telegraph.internal.stages.StabilityFunction;
 import telegraph.internal.stages.Stepping;
@@ -40,8 +39,7 @@ record StepSpectrum(
   private static final double STIFFEST = 1e13;
 
   /** For a scheme whose operator has these eigenvalues. */
-  static StepSpectrum of(
-      Scheme scheme, double dt, List<Complex_F64> eigenvalues, Monitor monitor) {
+  static StepSpectrum of(Scheme scheme, double dt, List<Complex_F64> eigenvalues, Monitor monitor) {
     Matrices matrices = Matrices.of(scheme);
     if (scheme.stepping() == Stepping.IMPLICIT) {
       return of(dt, scheme.pair().implicit(), stiffArguments(matrices, dt, monitor), false);
@@ -52,7 +50,8 @@ record StepSpectrum(
           "dt = " + Numbers.brief(dt) + " is so far past the stable step that one step overflows");
     }
     boolean swells = Transient.swells(matrices, dt, monitor);
-    boolean nothingImplicit = !scheme.equations().hasG() && scheme.stepLimits().mostAbsorption() == 0;
+    boolean nothingImplicit =
+        !scheme.equations().hasG() && scheme.stepLimits().mostAbsorption() == 0;
     if (scheme.stepping() == Stepping.EXPLICIT || nothingImplicit) {
       List<Complex_F64> arguments =
           eigenvalues.stream().map(z -> new Complex_F64(dt * z.real, dt * z.imaginary)).toList();

@@ -1,19 +1,17 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.solver.Composer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import telegraph.internal.line.LineComposer;
-import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
+import telegraph.internal.solver.Composer;
 import telegraph.internal.study.Findings;
 import telegraph.internal.study.Grid;
 import telegraph.internal.study.PlotChoice;
@@ -125,6 +123,8 @@ public enum Sweep {
     }
     return row.with(
         "smallest_fraction",
-        Composer.compose(Case.resolve(request, registry), registry).meshResults().get("smallest_fraction"));
+        Composer.compose(Case.resolve(request, registry), registry)
+            .meshResults()
+            .get("smallest_fraction"));
   }
 }

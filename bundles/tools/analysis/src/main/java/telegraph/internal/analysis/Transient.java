@@ -2,6 +2,7 @@ package telegraph.internal.analysis;
 
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.stepper.Passes;
+
 /**
  * Growth that no eigenvalue shows. Between walls a wave can swell by many orders on its way, and
  * then leave: upwind advection has harmless eigenvalues up to twice its true limit.

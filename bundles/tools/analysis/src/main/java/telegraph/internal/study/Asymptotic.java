@@ -1,25 +1,18 @@
 package telegraph.internal.study;
 
-import telegraph.internal.solver.Composer;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.State;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import telegraph.internal.line.Advice;
-import telegraph.internal.line.LineComposer;
-import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.initial.ExactSolution;
-import telegraph.internal.line.initial.InitialData;
-import telegraph.internal.line.state.LineState;
-import telegraph.internal.line.state.Measures;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.State;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
+import telegraph.internal.solver.Composer;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.stages.Stepping;
@@ -70,11 +63,12 @@ public final class Asymptotic {
     Case settings =
         Case.resolve(
             KINETIC.contains(model) ? request : request.with("model", "telegraph"), registry);
-    Scheme kinetic = Composer.compose(settings, registry); Scheme limit = kinetic.limit();
+    Scheme kinetic = Composer.compose(settings, registry);
+    Scheme limit = kinetic.limit();
     double dt = settings.isSteady() ? 0 : step(kinetic, limit);
     // The limit keeps ρ alone, and the way back prepares g.
-State start = limit.carry(kinetic.initialState());
-kinetic.warnings().forEach(monitor::warn);
+    State start = limit.carry(kinetic.initialState());
+    kinetic.warnings().forEach(monitor::warn);
     if (settings.startsFromZero() && !settings.problem().isDriven()) {
       monitor.warn(
           "nothing drives this problem, so the distance is zero: give "
@@ -84,15 +78,13 @@ kinetic.warnings().forEach(monitor::warn);
     Monitor quiet = monitor.withoutProgress(aboutG -> {});
     List<Simulation> runs = new ArrayList<>();
     for (Scheme scheme : List.of(kinetic, limit)) {
-runs.add(Simulation.of(scheme, dt, scheme.carry(start)).finish(quiet));
+      runs.add(Simulation.of(scheme, dt, scheme.carry(start)).finish(quiet));
     }
     return new Row()
         .with("epsilon", settings.get(CoreSettings.EPSILON))
         .with("steps", runs.get(0).history().effort().steps())
-        .with(
-            "distance",
-            runs.get(0).state().distance(runs.get(1).state()))
-.with("smallest_fraction", kinetic.meshResults().get("smallest_fraction"))
+        .with("distance", runs.get(0).state().distance(runs.get(1).state()))
+        .with("smallest_fraction", kinetic.meshResults().get("smallest_fraction"))
         .with("settings", Summary.settings(settings));
   }
 

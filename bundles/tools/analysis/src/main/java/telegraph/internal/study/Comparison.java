@@ -1,17 +1,15 @@
 package telegraph.internal.study;
 
-import telegraph.internal.scheme.Scheme;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import telegraph.api.Space;
 import telegraph.internal.line.Advice;
 import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.state.LineState;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.saved.SavedRun;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
@@ -54,7 +52,9 @@ public final class Comparison {
             "error_max_rho",
             "probe_rho",
             "current_left",
-            "current_right", "outflow", "solve_seconds");
+            "current_right",
+            "outflow",
+            "solve_seconds");
     return new Findings(
         new Row(),
         Optional.of(study.table(shown)),
@@ -73,14 +73,16 @@ public final class Comparison {
    */
   private static double roundOff(Simulation simulation, Row results) {
     Scheme scheme = simulation.scheme();
-int nodes = scheme.settings().degree() + 1;
-double across = scheme instanceof LineScheme ? scheme.equations().cells() : scheme.settings().cells();
+    int nodes = scheme.settings().degree() + 1;
+    double across =
+        scheme instanceof LineScheme ? scheme.equations().cells() : scheme.settings().cells();
     double initial = results.number("energy_initial");
     double last = results.number("energy_final");
     double size = Math.sqrt(2 * (initial > last ? initial : last));
     double growth = Math.max(100, 0.25 * across * nodes * nodes);
     return size
         * Math.max(
-            Math.ulp(1.0) * growth, scheme instanceof LineScheme line ? Advice.conditioningError(line) : 0);
+            Math.ulp(1.0) * growth,
+            scheme instanceof LineScheme line ? Advice.conditioningError(line) : 0);
   }
 }

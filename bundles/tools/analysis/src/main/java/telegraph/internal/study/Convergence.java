@@ -61,7 +61,9 @@ public final class Convergence {
             "order_g",
             "probe_rho",
             "current_left",
-            "current_right", "outflow", "solve_seconds");
+            "current_right",
+            "outflow",
+            "solve_seconds");
     return new Findings(
         new Row(), Optional.of(study.table(shown, "order_rho")), () -> figures(study, key, choice));
   }
@@ -85,7 +87,10 @@ public final class Convergence {
                 !key.equals("ordinates")
                     || grid.cases().stream()
                         .anyMatch(
-                            each -> each.find(CoreSettings.MODEL).orElseThrow().matches("slab|transport")))
+                            each ->
+                                each.find(CoreSettings.MODEL)
+                                    .orElseThrow()
+                                    .matches("slab|transport")))
         .filter(
             key ->
                 !key.equals("dt")

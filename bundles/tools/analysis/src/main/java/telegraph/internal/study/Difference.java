@@ -42,15 +42,15 @@ record Difference(double coarse, double fine, double cancelling, double withinCe
   }
 
   /** Of the orthonormal coefficients of a difference, of which one in so many is a cell's mean. */
-static Difference ofModes(double coarse, double fine, double[] gap, int modes) {
-double[] squares = new double[2];
-for (int k = 0; k < gap.length; k++) {
-squares[k % modes == 0 ? 0 : 1] += gap[k] * gap[k];
-}
-return new Difference(coarse, fine, Math.sqrt(squares[0]), Math.sqrt(squares[1]));
-}
+  static Difference ofModes(double coarse, double fine, double[] gap, int modes) {
+    double[] squares = new double[2];
+    for (int k = 0; k < gap.length; k++) {
+      squares[k % modes == 0 ? 0 : 1] += gap[k] * gap[k];
+    }
+    return new Difference(coarse, fine, Math.sqrt(squares[0]), Math.sqrt(squares[1]));
+  }
 
-double size() {
+  double size() {
     return Math.hypot(cancelling, withinCells);
   }
 

@@ -25,7 +25,11 @@ final class Lists {
           CoreSettings.SOURCE,
           CoreSettings.EXACT,
           CoreSettings.WALLS,
-          CoreSettings.LEFT, CoreSettings.RIGHT, CoreSettings.BOTTOM, CoreSettings.TOP, CoreSettings.SHAPE_WALLS);
+          CoreSettings.LEFT,
+          CoreSettings.RIGHT,
+          CoreSettings.BOTTOM,
+          CoreSettings.TOP,
+          CoreSettings.SHAPE_WALLS);
 
   /** Text that is itself a list of numbers, which may be words such as pi. */
   private static final List<Setting<?>> POSITIONS =

@@ -1,17 +1,17 @@
 package telegraph.internal.study;
 
-import telegraph.internal.plane.state.PlaneState;
-import telegraph.internal.linalg.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import telegraph.api.Space;
+import telegraph.internal.linalg.Vectors;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.line.state.LineState;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.plane.state.PlaneState;
 import telegraph.internal.report.Row;
 import telegraph.internal.saved.SavedRun;
 import telegraph.internal.settings.Request;
@@ -35,7 +35,7 @@ final class Refinement {
 
   private final Map<Integer, ThinLayers> layers = new ConcurrentHashMap<>();
 
-private record Solution(Simulation simulation, double resolution) {}
+  private record Solution(Simulation simulation, double resolution) {}
 
   private Refinement(Grid grid, String key) {
     this.key = key;
@@ -58,13 +58,15 @@ private record Solution(Simulation simulation, double resolution) {}
             study.trials().subList(first, first + refinement.length), first, field);
       }
     }
-    refinement.layers.forEach((index, own) -> {
-ThinLayers before = index % refinement.length == 0 ? null : refinement.layers.get(index - 1);
-if (before != null) {
-own.blankIfNotRefined(before, study.trials().get(index).row(), monitor);
-}
-});
-return study;
+    refinement.layers.forEach(
+        (index, own) -> {
+          ThinLayers before =
+              index % refinement.length == 0 ? null : refinement.layers.get(index - 1);
+          if (before != null) {
+            own.blankIfNotRefined(before, study.trials().get(index).row(), monitor);
+          }
+        });
+    return study;
   }
 
   /** What grows as the key refines. A step counts as it was taken, not as it was asked for. */
@@ -80,13 +82,13 @@ return study;
       Simulation simulation = SavedRun.run(request, registry, monitor, false);
       Trial trial = new Trial(request, Comparison.row(simulation));
       if (!errorTells(trial)) {
-        
+
         solution = Optional.of(new Solution(simulation, resolution(trial, key)));
       }
       if (key.equals("cells") && simulation.scheme() instanceof LineScheme line) {
-layers.put(index, ThinLayers.of(line, simulation.survey().cells()));
-}
-return trial.row().with("cells", trial.settings().get("cells"));
+        layers.put(index, ThinLayers.of(line, simulation.survey().cells()));
+      }
+      return trial.row().with("cells", trial.settings().get("cells"));
     } finally {
       meet(index, solution);
       meet(index + 1, solution);
@@ -118,11 +120,17 @@ return trial.row().with("cells", trial.settings().get("cells"));
 
   private List<Difference> between(Solution coarse, Solution fine) {
     if (coarse.simulation().state() instanceof PlaneState plane) {
-double[] gap = ((PlaneState) coarse.simulation().scheme().carry(fine.simulation().state())).field(0);
-Vectors.addTo(gap, -1, plane.field(0));
-return List.of(Difference.ofModes(coarse.resolution(), fine.resolution(), gap, key.equals("cells") ? plane.space().modes() : 1));
-}
-LineState own = (LineState) coarse.simulation().state();
+      double[] gap =
+          ((PlaneState) coarse.simulation().scheme().carry(fine.simulation().state())).field(0);
+      Vectors.addTo(gap, -1, plane.field(0));
+      return List.of(
+          Difference.ofModes(
+              coarse.resolution(),
+              fine.resolution(),
+              gap,
+              key.equals("cells") ? plane.space().modes() : 1));
+    }
+    LineState own = (LineState) coarse.simulation().state();
     LineState finer = (LineState) fine.simulation().state();
     boolean remeshed = key.equals("cells");
     LineState other = remeshed ? finer.carriedTo((LineScheme) coarse.simulation().scheme()) : finer;

@@ -1,6 +1,5 @@
 package telegraph.internal.study;
 
-import telegraph.internal.solver.Composer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,7 +13,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
 import telegraph.api.RunException;
-import telegraph.internal.line.Footprint;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
@@ -22,6 +20,7 @@ import telegraph.internal.report.Table;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
+import telegraph.internal.solver.Composer;
 import telegraph.internal.text.Heap;
 
 /**
@@ -105,8 +104,7 @@ public record Study(List<String> varied, List<Trial> trials) {
     Semaphore heap = new Semaphore(megabytes(Heap.budget()), true);
     Work withinHeap =
         (index, request, own) -> {
-          double bytes =
-              request.has("from") ? 0 : Composer.bytes(Case.resolve(request, registry));
+          double bytes = request.has("from") ? 0 : Composer.bytes(Case.resolve(request, registry));
           int share = megabytes(Math.max(leastBytes, bytes));
           heap.acquireUninterruptibly(share);
           try {

@@ -1,7 +1,5 @@
 package telegraph.internal.study;
 
-import telegraph.internal.report.Labels;
-import telegraph.internal.settings.Request;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,7 +10,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import telegraph.internal.plot.Chart;
+import telegraph.internal.report.Labels;
 import telegraph.internal.report.Row;
+import telegraph.internal.settings.Request;
 
 /** The log-log plots of studies, with slopes to compare with. */
 public final class StudyCharts {
@@ -58,16 +58,15 @@ public final class StudyCharts {
               Chart.Style.SLOPE));
       ceiling = end / 2;
     }
-    return new Chart(
-        title,
-        Chart.Axis.log(Labels.words(key)),
-        axis(curves),
-        series);
+    return new Chart(title, Chart.Axis.log(Labels.words(key)), axis(curves), series);
   }
 
   static Chart againstWork(String title, Map<String, List<Row>> curves) {
-    boolean steady = curves.values().stream().flatMap(List::stream).noneMatch(row -> row.number("steps") > 0);
-return new Chart(title, Chart.Axis.log(steady ? "unknowns" : "work: unknowns × steps"),
+    boolean steady =
+        curves.values().stream().flatMap(List::stream).noneMatch(row -> row.number("steps") > 0);
+    return new Chart(
+        title,
+        Chart.Axis.log(steady ? "unknowns" : "work: unknowns × steps"),
         axis(curves),
         series(
             curves,
@@ -102,10 +101,10 @@ return new Chart(title, Chart.Axis.log(steady ? "unknowns" : "work: unknowns × 
   }
 
   private static double along(Row row, String key) {
-return new Trial(Request.EMPTY, row).number(key);
-}
+    return new Trial(Request.EMPTY, row).number(key);
+  }
 
-/** What the orders come from. */
+  /** What the orders come from. */
   private static double miss(Row row) {
     return row.number(row.containsKey("difference_rho") ? "difference_rho" : "error_l2_rho");
   }

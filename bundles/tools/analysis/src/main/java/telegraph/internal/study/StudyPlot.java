@@ -1,20 +1,19 @@
 package telegraph.internal.study;
 
-import telegraph.internal.report.Labels;
-import java.util.stream.Stream;
-import telegraph.internal.report.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.Scale;
+import telegraph.internal.report.Labels;
+import telegraph.internal.report.Table;
 import telegraph.internal.settings.Values;
 
 /** Plots any results of a study against what varies, with a curve for each other combination. */
@@ -22,11 +21,11 @@ public final class StudyPlot {
   private static final String FRACTION = "smallest_fraction";
   private static final Set<String> CUTS = Set.of("cuts", "cuts-file", "holes", "inside");
   private static final int MOST_PANELS = 6;
-  
-/** A longer value, such as a formula, would crowd a title. */
-private static final int LONGEST_VALUE = 10;
 
-private static final int MOST_WORDS = 7;
+  /** A longer value, such as a formula, would crowd a title. */
+  private static final int LONGEST_VALUE = 10;
+
+  private static final int MOST_WORDS = 7;
 
   private final Study study;
 
@@ -83,9 +82,11 @@ private static final int MOST_WORDS = 7;
   static String title(Study study) {
     Trial trial = study.trials().stream().min(Comparator.comparing(Trial::failed)).orElseThrow();
     Set<String> keys =
-        new LinkedHashSet<>(
-            List.of("model", "epsilon", "degree", "cells", "stabilization"));
-Stream.of("flux", "tableau", "stepping", "ordinates", "end", "dt", "steps", "lambda", "tolerance").filter(trial.request()::has).forEach(keys::add);
+        new LinkedHashSet<>(List.of("model", "epsilon", "degree", "cells", "stabilization"));
+    Stream.of(
+            "flux", "tableau", "stepping", "ordinates", "end", "dt", "steps", "lambda", "tolerance")
+        .filter(trial.request()::has)
+        .forEach(keys::add);
     keys.removeAll(study.varied());
     if (!study.varied().contains("model")
         && List.of("heat", "advection").contains(String.valueOf(trial.settings().get("model")))) {
@@ -95,13 +96,17 @@ Stream.of("flux", "tableau", "stepping", "ordinates", "end", "dt", "steps", "lam
     for (String key : keys) {
       Object value = trial.settings().get(key);
       if (value != null && words.size() < MOST_WORDS) {
-        boolean speaks = List.of("model", "stabilization", "flux", "tableau", "stepping").contains(key) || value.equals("steady");
+        boolean speaks =
+            List.of("model", "stabilization", "flux", "tableau", "stepping").contains(key)
+                || value.equals("steady");
         String text = trial.typed(key).isEmpty() ? Values.text(value) : trial.typed(key);
         // With spaces that keep a setting on one line.
         words.add(
             speaks && !text.matches("none|file")
                 ? text
-                : Labels.symbol(key) + "\u00a0=\u00a0" + (text.length() > LONGEST_VALUE ? Table.cell(value) : text));
+                : Labels.symbol(key)
+                    + "\u00a0=\u00a0"
+                    + (text.length() > LONGEST_VALUE ? Table.cell(value) : text));
       }
     }
     return String.join(", ", words);

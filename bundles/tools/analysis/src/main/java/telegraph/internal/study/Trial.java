@@ -33,7 +33,7 @@ record Trial(Request request, Row row) {
   private static double number(@Nullable Object value) {
     if (value instanceof String text) {
       // Of cells=64x32, those along x.
-return Numbers.parse(text.replaceFirst("^(\\d+)x\\d+$", "$1")).orElse(Double.NaN);
+      return Numbers.parse(text.replaceFirst("^(\\d+)x\\d+$", "$1")).orElse(Double.NaN);
     }
     return value instanceof Number number ? number.doubleValue() : Double.NaN;
   }

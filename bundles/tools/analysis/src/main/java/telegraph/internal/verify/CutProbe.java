@@ -1,6 +1,5 @@
 package telegraph.internal.verify;
 
-import telegraph.internal.problem.PlaneProblem;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.Blend;
@@ -10,6 +9,7 @@ import telegraph.internal.line.LineComposer;
 import telegraph.internal.line.forms.Discretization;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.LineProblem;
+import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.scheme.Parts;
 import telegraph.internal.settings.Case;
 
@@ -25,9 +25,9 @@ final class CutProbe {
 
   /** Δx times the larger M-norm of D^ρ and D^g, over all places that the small cell can take. */
   static double scaledNorm(Case settings, double alpha, Registry registry) {
-if (settings.problem() instanceof PlaneProblem) {
-return PlaneChecks.scaledNorm(settings, alpha, registry);
-}
+    if (settings.problem() instanceof PlaneProblem) {
+      return PlaneChecks.scaledNorm(settings, alpha, registry);
+    }
     List<Blend> blends =
         LineComposer.model(settings, registry).derivatives(Parts.flux(settings, registry));
     double norm = 0;

@@ -1,16 +1,17 @@
 package telegraph.internal.verify;
 
-import telegraph.internal.line.Advice;
-import java.util.ArrayList;
-import telegraph.internal.line.forms.Consistency;
-import telegraph.internal.line.LineScheme;
-import java.util.List;
-import telegraph.internal.monitor.Monitor;
-import telegraph.internal.report.Row;
-import telegraph.internal.line.forms.SbpDefects;
 import static telegraph.internal.verify.Verification.EXACTNESS;
 import static telegraph.internal.verify.Verification.atMost;
+
+import java.util.ArrayList;
+import java.util.List;
+import telegraph.internal.line.Advice;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.forms.Consistency;
 import telegraph.internal.line.forms.Discretization;
+import telegraph.internal.line.forms.SbpDefects;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.report.Row;
 
 /** The checks of the operators on a line. */
 final class LineChecks {
@@ -26,32 +27,33 @@ final class LineChecks {
     }
     SbpDefects sbp = SbpDefects.of(forms, 1e-14);
     String walls = forms.walls().isEmpty() ? "0" : "W_right - W_left";
-return List.of(atMost("skew-symmetry", sbp.skew(), SbpDefects.TOLERANCE, "Qz + Qz' = " + walls),
-                atMost("duality", sbp.duality(), SbpDefects.TOLERANCE, "Q+ + Q-' = " + walls),
-                atMost(
-                    "dissipation",
-                    sbp.antiDissipation(),
-                    SbpDefects.TOLERANCE,
-                    "Q+ - Q- has no positive eigenvalue"),
-                atMost(
-                    "conservation",
-                    Consistency.conservation(forms),
-                    SbpDefects.TOLERANCE,
-                    "1'Q = "
-                        + (forms.walls().isEmpty() ? "0" : "1'(" + walls + ")")
-                        + ", and 1'M is the quadrature"),
-                atMost(
-                    "polynomial-exactness",
-                    Consistency.exactness(forms),
-                    EXACTNESS,
-                    "D differentiates polynomials to degree p"));
+    return List.of(
+        atMost("skew-symmetry", sbp.skew(), SbpDefects.TOLERANCE, "Qz + Qz' = " + walls),
+        atMost("duality", sbp.duality(), SbpDefects.TOLERANCE, "Q+ + Q-' = " + walls),
+        atMost(
+            "dissipation",
+            sbp.antiDissipation(),
+            SbpDefects.TOLERANCE,
+            "Q+ - Q- has no positive eigenvalue"),
+        atMost(
+            "conservation",
+            Consistency.conservation(forms),
+            SbpDefects.TOLERANCE,
+            "1'Q = "
+                + (forms.walls().isEmpty() ? "0" : "1'(" + walls + ")")
+                + ", and 1'M is the quadrature"),
+        atMost(
+            "polynomial-exactness",
+            Consistency.exactness(forms),
+            EXACTNESS,
+            "D differentiates polynomials to degree p"));
   }
 
   /** Those of the walls and of the balance, as far as the problem has any. */
   static List<Row> ofProblem(LineScheme scheme) {
     Discretization forms = scheme.discretization();
     List<Row> rows = new ArrayList<>();
-if (!forms.walls().isEmpty()) {
+    if (!forms.walls().isEmpty()) {
       WallDefects defects = WallDefects.of(forms);
       rows.add(
           atMost(
@@ -75,5 +77,5 @@ if (!forms.walls().isEmpty()) {
               "mass changes by emitted - absorbed + current_left - current_right"));
     }
     return rows;
-}
+  }
 }

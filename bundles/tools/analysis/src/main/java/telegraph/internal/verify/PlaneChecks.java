@@ -1,34 +1,35 @@
 package telegraph.internal.verify;
 
-import java.util.Arrays;
-import telegraph.internal.settings.Case;
-import telegraph.internal.geometry.CutMesh;
-import telegraph.internal.plane.forms.Defects;
-import telegraph.internal.program.Evaluation;
-import telegraph.internal.plane.solve.FormMatrices;
-import telegraph.internal.geometry.Grid;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import telegraph.internal.linalg.Lanczos;
-import java.util.List;
-import telegraph.internal.plane.space.PieceRule;
-import telegraph.internal.plane.PlaneComposer;
-import telegraph.internal.plane.PlaneScheme;
-import telegraph.internal.plane.space.PlaneSpace;
-import telegraph.internal.plane.state.PlaneState;
-import telegraph.internal.program.Program;
-import telegraph.internal.geometry.Region;
-import telegraph.internal.parts.Registry;
-import telegraph.internal.report.Row;
-import telegraph.internal.geometry.Shape;
-import telegraph.internal.linalg.Vectors;
-import telegraph.internal.plane.forms.WallPoints;
 import static telegraph.internal.verify.Verification.EXACTNESS;
 import static telegraph.internal.verify.Verification.atMost;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.Region;
+import telegraph.internal.geometry.Shape;
+import telegraph.internal.linalg.Lanczos;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.plane.PlaneComposer;
+import telegraph.internal.plane.PlaneScheme;
+import telegraph.internal.plane.forms.Defects;
 import telegraph.internal.plane.forms.Discretization;
 import telegraph.internal.plane.forms.Form;
+import telegraph.internal.plane.forms.WallPoints;
 import telegraph.internal.plane.model.Equations;
+import telegraph.internal.plane.solve.FormMatrices;
+import telegraph.internal.plane.space.PieceRule;
+import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.plane.state.Balance;
+import telegraph.internal.plane.state.PlaneState;
+import telegraph.internal.program.Evaluation;
+import telegraph.internal.program.Program;
+import telegraph.internal.report.Row;
+import telegraph.internal.settings.Case;
 
 /** The checks of the operators in the plane. They are made on seeded noise, so any size will do. */
 final class PlaneChecks {
@@ -41,41 +42,97 @@ final class PlaneChecks {
   private PlaneChecks() {}
 
   static List<Row> ofOperators(PlaneScheme scheme, Registry registry) {
-    Discretization forms = FormMatrices.of(PlaneComposer.stabilization(scheme.settings(), scheme.space(), registry)).forms();
+    Discretization forms =
+        FormMatrices.of(PlaneComposer.stabilization(scheme.settings(), scheme.space(), registry))
+            .forms();
     List<Form> central = List.of(FormMatrices.form(0, 0), FormMatrices.form(1, 0));
-    List<Form> sided = forms.forms().keySet().stream().filter(form -> !central.contains(form)).toList();
+    List<Form> sided =
+        forms.forms().keySet().stream().filter(form -> !central.contains(form)).toList();
     return List.of(
-        atMost("skew-symmetry", Defects.summationByParts(forms, central), TOLERANCE, "Qz + Qz' is the integral over the walls"),
-        atMost("duality", Defects.summationByParts(forms, sided), TOLERANCE, "Q+ + Q-' is the same"),
-        atMost("dissipation", worst(axis -> antiDissipation(forms, axis)), TOLERANCE, "Q+ - Q- has no positive eigenvalue"),
-        atMost("conservation", worst(axis -> conservation(forms, axis)), TOLERANCE, "1'Q is the flux through the walls"),
-        atMost("polynomial-exactness", worst(axis -> exactness(forms, axis)), EXACTNESS, "D differentiates polynomials to degree p"));
+        atMost(
+            "skew-symmetry",
+            Defects.summationByParts(forms, central),
+            TOLERANCE,
+            "Qz + Qz' is the integral over the walls"),
+        atMost(
+            "duality", Defects.summationByParts(forms, sided), TOLERANCE, "Q+ + Q-' is the same"),
+        atMost(
+            "dissipation",
+            worst(axis -> antiDissipation(forms, axis)),
+            TOLERANCE,
+            "Q+ - Q- has no positive eigenvalue"),
+        atMost(
+            "conservation",
+            worst(axis -> conservation(forms, axis)),
+            TOLERANCE,
+            "1'Q is the flux through the walls"),
+        atMost(
+            "polynomial-exactness",
+            worst(axis -> exactness(forms, axis)),
+            EXACTNESS,
+            "D differentiates polynomials to degree p"));
   }
 
   /** Of ∫ρₜ = emitted − absorbed − outflow, relative to the size of the terms. */
   static Row ofBalance(PlaneScheme scheme) {
     Equations equations = scheme.equations();
-    Program admitted = equations.program((u, data) -> IntStream.range(0, u.size())
-        .mapToObj(field -> (field == 0 ? u.get(0) : u.get(field).minus(equations.meanOfG(u))).kept().under(equations.projection())).toList());
+    Program admitted =
+        equations.program(
+            (u, data) ->
+                IntStream.range(0, u.size())
+                    .mapToObj(
+                        field ->
+                            (field == 0 ? u.get(0) : u.get(field).minus(equations.meanOfG(u)))
+                                .kept()
+                                .under(equations.projection()))
+                    .toList());
     double time = scheme.settings().end() / Math.E;
-    double[] noise = new Evaluation(admitted).at(Vectors.noise(Math.toIntExact(scheme.unknowns())), 0);
+    double[] noise =
+        new Evaluation(admitted).at(Vectors.noise(Math.toIntExact(scheme.unknowns())), 0);
     PlaneState state = scheme.steadyState(noise).with(noise, time);
     double[] rates = new Evaluation(equations.program(equations::rate)).at(noise, time);
     Balance balance = scheme.balance(state);
-    double[] terms = {-state.with(rates, time).mass(), integral(scheme.space(), balance.emission()), -integral(scheme.space(), balance.absorption()), -balance.outflow(face -> true)};
-    double size = state.with(Arrays.stream(rates).map(Math::abs).toArray(), time).mass() + Vectors.maxAbs(terms);
-    return atMost("mass-balance", Math.abs(Arrays.stream(terms).sum()) / Math.max(Double.MIN_NORMAL, size), EXACTNESS, "mass changes by emitted - absorbed - outflow");
+    double[] terms = {
+      -state.with(rates, time).mass(),
+      integral(scheme.space(), balance.emission()),
+      -integral(scheme.space(), balance.absorption()),
+      -balance.outflow(face -> true)
+    };
+    double size =
+        state.with(Arrays.stream(rates).map(Math::abs).toArray(), time).mass()
+            + Vectors.maxAbs(terms);
+    return atMost(
+        "mass-balance",
+        Math.abs(Arrays.stream(terms).sum()) / Math.max(Double.MIN_NORMAL, size),
+        EXACTNESS,
+        "mass changes by emitted - absorbed - outflow");
   }
 
-  /** Δx times the M-norm of the upwind derivative, beside strips and beside corners of the size α. */
+  /**
+   * Δx times the M-norm of the upwind derivative, beside strips and beside corners of the size α.
+   */
   static double scaledNorm(Case settings, double alpha, Registry registry) {
     double gap = 2 * alpha;
     double norm = 0;
-    for (Shape solid : List.of(Shape.box(1 + alpha, 4 - alpha, 1 + alpha, 4 - alpha), Shape.polygon(gap, 2, 2, gap, 4 - gap, 2, 2, 4 - gap))) {
-      CutMesh mesh = CutMesh.of(new Grid(0, 5, 0, 5, 5, 5, true, true), List.of(Region.BACKGROUND, new Region(solid, true)));
+    for (Shape solid :
+        List.of(
+            Shape.box(1 + alpha, 4 - alpha, 1 + alpha, 4 - alpha),
+            Shape.polygon(gap, 2, 2, gap, 4 - gap, 2, 2, 4 - gap))) {
+      CutMesh mesh =
+          CutMesh.of(
+              new Grid(0, 5, 0, 5, 5, 5, true, true),
+              List.of(Region.BACKGROUND, new Region(solid, true)));
       Form upwind = FormMatrices.form(0, 1);
-      FormMatrices matrices = new FormMatrices(new Discretization(PlaneComposer.stabilization(settings, new PlaneSpace(mesh, settings.degree()), registry), List.of(upwind), piece -> 1));
-      norm = Math.max(norm, Lanczos.norm(matrices.orthonormal(u -> matrices.derivative(upwind, u)), 1e-5));
+      FormMatrices matrices =
+          new FormMatrices(
+              new Discretization(
+                  PlaneComposer.stabilization(
+                      settings, new PlaneSpace(mesh, settings.degree()), registry),
+                  List.of(upwind),
+                  piece -> 1));
+      norm =
+          Math.max(
+              norm, Lanczos.norm(matrices.orthonormal(u -> matrices.derivative(upwind, u)), 1e-5));
     }
     return norm;
   }
@@ -89,11 +146,15 @@ final class PlaneChecks {
   }
 
   private static double antiDissipation(Discretization forms, int axis) {
-    Lanczos.Ends ends = Lanczos.ends(u -> {
-      double[] jumps = Defects.apply(forms, FormMatrices.form(axis, 1), u);
-      Vectors.addTo(jumps, -1, Defects.apply(forms, FormMatrices.form(axis, -1), u));
-      return jumps;
-    }, Vectors.noise(forms.space().pieces().size()), 1e-3);
+    Lanczos.Ends ends =
+        Lanczos.ends(
+            u -> {
+              double[] jumps = Defects.apply(forms, FormMatrices.form(axis, 1), u);
+              Vectors.addTo(jumps, -1, Defects.apply(forms, FormMatrices.form(axis, -1), u));
+              return jumps;
+            },
+            Vectors.noise(forms.space().pieces().size()),
+            1e-3);
     return Math.max(0, -ends.lowest()) / Math.max(Double.MIN_NORMAL, ends.highest());
   }
 
@@ -106,7 +167,10 @@ final class PlaneChecks {
       WallPoints.WallPoint point = forms.walls().points().get(k);
       excess -= point.weight() * point.normal(axis) * atWalls[k];
     }
-    return Math.abs(excess) / Math.max(Double.MIN_NORMAL, integral(forms.space(), Arrays.stream(image).map(Math::abs).toArray()));
+    return Math.abs(excess)
+        / Math.max(
+            Double.MIN_NORMAL,
+            integral(forms.space(), Arrays.stream(image).map(Math::abs).toArray()));
   }
 
   /** Away from the periodic sides, across which a polynomial jumps. */
@@ -120,9 +184,16 @@ final class PlaneChecks {
     for (int piece = 0; piece < space.pieces().count(); piece++) {
       PieceRule rule = space.rule(piece);
       for (int q = 0; q < rule.size(); q++) {
-        double s = slopes[0] * (space.x(piece, rule.rule().x()[q]) - grid.left()) + slopes[1] * (space.y(piece, rule.rule().y()[q]) - grid.bottom()) - 0.8;
+        double s =
+            slopes[0] * (space.x(piece, rule.rule().x()[q]) - grid.left())
+                + slopes[1] * (space.y(piece, rule.rule().y()[q]) - grid.bottom())
+                - 0.8;
         rule.project(q, Math.pow(s, degree), u, piece * space.modes());
-        rule.project(q, degree * Math.pow(s, Math.max(0, degree - 1)) * slopes[axis], derivative, piece * space.modes());
+        rule.project(
+            q,
+            degree * Math.pow(s, Math.max(0, degree - 1)) * slopes[axis],
+            derivative,
+            piece * space.modes());
       }
     }
     double[] miss = Defects.apply(forms, FormMatrices.form(axis, 1), u);
@@ -130,7 +201,9 @@ final class PlaneChecks {
     double defect = 0;
     for (int k = 0; k < miss.length; k++) {
       int cell = space.mesh().cell(k / space.modes());
-      boolean inner = isInner(grid.column(cell), grid.nx(), grid.periodicX()) && isInner(grid.row(cell), grid.ny(), grid.periodicY());
+      boolean inner =
+          isInner(grid.column(cell), grid.nx(), grid.periodicX())
+              && isInner(grid.row(cell), grid.ny(), grid.periodicY());
       defect = inner ? Math.max(defect, Math.abs(miss[k])) : defect;
     }
     return defect * Math.min(grid.dx(), grid.dy()) / ((2 * degree + 1) * Vectors.maxAbs(u));

@@ -1,10 +1,5 @@
 package telegraph.internal.verify;
 
-import telegraph.internal.solver.Composer;
-import telegraph.internal.scheme.Parts;
-import telegraph.internal.problem.PlaneProblem;
-import telegraph.internal.plane.PlaneScheme;
-import telegraph.internal.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.ButcherPair;
@@ -12,18 +7,19 @@ import telegraph.api.FluxChoice;
 import telegraph.api.InputException;
 import telegraph.api.Ordinates;
 import telegraph.api.RunException;
-import telegraph.internal.line.Advice;
-import telegraph.internal.line.LineComposer;
 import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.forms.Consistency;
-import telegraph.internal.line.forms.Discretization;
 import telegraph.internal.line.forms.SbpDefects;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.plane.PlaneScheme;
+import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
+import telegraph.internal.scheme.Parts;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
+import telegraph.internal.solver.Composer;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.study.Findings;
 import telegraph.internal.text.Numbers;
@@ -46,22 +42,30 @@ public final class Verification {
     Scheme scheme = Composer.compose(settings, registry);
     settings.warnings().forEach(monitor::warn);
     ButcherPair pair = scheme.pair();
-    List<Row> rows = new ArrayList<>(scheme instanceof PlaneScheme plane ? PlaneChecks.ofOperators(plane, registry) : LineChecks.ofOperators((LineScheme) scheme, monitor));
-rows.addAll(List.of(
-                boundedness(settings, registry, monitor),
-                atMost(
-                    "flux-pairing",
-                    fluxPairing(Parts.flux(settings, registry)),
-                    SbpDefects.TOLERANCE,
-                    "the flux chooses D^g as the dual of D^rho"),
-                fact("tableau-order", pair.order(), "by the additive order conditions, through 4"),
-                fact("tableau-type", pair.type().name(), "I, II, ARS or OTHER"),
-                fact(
-                    "tableau-gsa",
-                    pair.isGloballyStifflyAccurate(),
-                    "types II and ARS are asymptotic preserving only if GSA")));
-    rows.addAll(scheme instanceof PlaneScheme plane ? List.of(PlaneChecks.ofBalance(plane)) : LineChecks.ofProblem((LineScheme) scheme));
-Parts.ordinates(settings, registry).ifPresent(set -> rows.addAll(velocities(set)));
+    List<Row> rows =
+        new ArrayList<>(
+            scheme instanceof PlaneScheme plane
+                ? PlaneChecks.ofOperators(plane, registry)
+                : LineChecks.ofOperators((LineScheme) scheme, monitor));
+    rows.addAll(
+        List.of(
+            boundedness(settings, registry, monitor),
+            atMost(
+                "flux-pairing",
+                fluxPairing(Parts.flux(settings, registry)),
+                SbpDefects.TOLERANCE,
+                "the flux chooses D^g as the dual of D^rho"),
+            fact("tableau-order", pair.order(), "by the additive order conditions, through 4"),
+            fact("tableau-type", pair.type().name(), "I, II, ARS or OTHER"),
+            fact(
+                "tableau-gsa",
+                pair.isGloballyStifflyAccurate(),
+                "types II and ARS are asymptotic preserving only if GSA")));
+    rows.addAll(
+        scheme instanceof PlaneScheme plane
+            ? List.of(PlaneChecks.ofBalance(plane))
+            : LineChecks.ofProblem((LineScheme) scheme));
+    Parts.ordinates(settings, registry).ifPresent(set -> rows.addAll(velocities(set)));
     boolean passed = rows.stream().allMatch(row -> Boolean.TRUE.equals(row.get("passed")));
     return Findings.of(
         new Row().with("settings", Summary.settings(settings)).with("passed", passed),
@@ -71,8 +75,8 @@ Parts.ordinates(settings, registry).ifPresent(set -> rows.addAll(velocities(set)
   /** A probe that fails is a failed check, and leaves the others standing. */
   private static Row boundedness(Case settings, Registry registry, Monitor monitor) {
     // In the plane, a piece of 1e-12 is merged away by the geometry.
-double least = settings.problem() instanceof PlaneProblem ? 1e-10 : 1e-12;
-List<Double> norms = new ArrayList<>();
+    double least = settings.problem() instanceof PlaneProblem ? 1e-10 : 1e-12;
+    List<Double> norms = new ArrayList<>();
     for (double alpha : new double[] {1e-6, least}) {
       try {
         norms.add(CutProbe.scaledNorm(settings, alpha, registry));

@@ -77,7 +77,7 @@ public enum Command {
       "[CASE-FILE] out=DIR [key=value ...]",
       "write the operators in Matrix Market format",
       "M.mtx, Dminus.mtx, Dplus.mtx, Dcentral.mtx and nodes.csv; and the wall forms, coefficients"
-          + " and ordinates of a problem that has them.",
+          + " and ordinates of a problem that has them. In the plane: M.mtx, Dxminus.mtx and its five kin, L.mtx and basis.csv.",
       "export cells=16 out=operators",
       "cells degree basis cuts stabilization"),
   REPRODUCE(
@@ -203,7 +203,8 @@ public enum Command {
     }
     return keys.isEmpty()
         ? List.of()
-        : List.of((keys + (takesLists() ? " plot-x plot-y" : "") + " out format").split(" "));
+        : List.of(
+            (keys + (takesLists() ? " plot-x plot-y columns" : "") + " out format").split(" "));
   }
 
   /** Whether it works on a simulation that stays open between commands. */

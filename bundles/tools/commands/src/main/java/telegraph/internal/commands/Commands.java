@@ -1,9 +1,5 @@
 package telegraph.internal.commands;
 
-import telegraph.internal.solver.Composer;
-import telegraph.internal.run.plane.PlaneOperatorFiles;
-import telegraph.internal.plane.PlaneScheme;
-import telegraph.internal.scheme.Scheme;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,19 +10,22 @@ import telegraph.api.InputException;
 import telegraph.api.RunException;
 import telegraph.internal.analysis.Sweep;
 import telegraph.internal.folder.OutputFolder;
-import telegraph.internal.line.LineComposer;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.paper.Reproduction;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.parts.ServiceRegistry;
+import telegraph.internal.plane.PlaneScheme;
 import telegraph.internal.published.Validation;
 import telegraph.internal.report.Row;
 import telegraph.internal.run.RunFiles;
 import telegraph.internal.run.line.OperatorFiles;
+import telegraph.internal.run.plane.PlaneOperatorFiles;
 import telegraph.internal.saved.SavedRun;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.solver.Composer;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.study.Asymptotic;
@@ -131,15 +130,18 @@ public final class Commands {
         call.out()
             .orElseThrow(() -> new InputException("export needs out=DIR, a folder for the files"));
     OutputFolder.check(out);
-    Scheme scheme = Composer.compose(Case.resolve(call.schemeSettings(), call.registry()), call.registry());
+    Scheme scheme =
+        Composer.compose(Case.resolve(call.schemeSettings(), call.registry()), call.registry());
     scheme.settings().warnings().forEach(call.feedback()::warn);
-    OutputFolder.write(out, files -> {
-if (scheme instanceof PlaneScheme plane) {
-PlaneOperatorFiles.write(files, plane, call.registry(), call.feedback());
-} else {
-OperatorFiles.write(files, (LineScheme) scheme);
-}
-});
+    OutputFolder.write(
+        out,
+        files -> {
+          if (scheme instanceof PlaneScheme plane) {
+            PlaneOperatorFiles.write(files, plane, call.registry(), call.feedback());
+          } else {
+            OperatorFiles.write(files, (LineScheme) scheme);
+          }
+        });
     return Output.print(
         call,
         Findings.of(

@@ -1,7 +1,5 @@
 package telegraph.internal.commands;
 
-import telegraph.internal.settings.CoreSettings;
-import telegraph.api.InputException;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import telegraph.api.InputException;
 import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.plot.Picture;
 import telegraph.internal.report.Json;
 import telegraph.internal.report.Markup;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Values;
 import telegraph.internal.study.Findings;
 import telegraph.internal.text.Words;
@@ -32,25 +32,35 @@ final class Output {
       all.put("rows", findings.rows());
     }
     Findings shown;
-try {
-shown = narrowed(call, findings);
-} catch (InputException unknownColumn) { // no reason to lose what was computed
-call.feedback().warn("the usual columns are shown, because of " + unknownColumn.getMessage());
-shown = findings;
-}
-return print(call, all, shown, call.format().equals("text") ? text(shown) : "");
-}
+    try {
+      shown = narrowed(call, findings);
+    } catch (InputException unknownColumn) { // no reason to lose what was computed
+      call.feedback().warn("the usual columns are shown, because of " + unknownColumn.getMessage());
+      shown = findings;
+    }
+    return print(call, all, shown, call.format().equals("text") ? text(shown) : "");
+  }
 
-/** With the columns that the user chose. A paper has no use for timings, unless they are chosen. */
-private static Findings narrowed(Invocation call, Findings findings) {
-Optional<String> columns = call.request().find(CoreSettings.COLUMNS);
-if (columns.isPresent()) {
-return Findings.of(findings.table().isPresent() ? findings.values() : new Row(), data(findings).only("columns", columns.get()));
-}
-return call.format().equals("latex") && hasColumns(findings)
-? Findings.of(findings.values(), new Table(data(findings).columns().stream().filter(key -> !key.equals("solve_seconds")).toList(), findings.rows()))
-: findings;
-}
+  /**
+   * With the columns that the user chose. A paper has no use for timings, unless they are chosen.
+   */
+  private static Findings narrowed(Invocation call, Findings findings) {
+    Optional<String> columns = call.request().find(CoreSettings.COLUMNS);
+    if (columns.isPresent()) {
+      return Findings.of(
+          findings.table().isPresent() ? findings.values() : new Row(),
+          data(findings).only("columns", columns.get()));
+    }
+    return call.format().equals("latex") && hasColumns(findings)
+        ? Findings.of(
+            findings.values(),
+            new Table(
+                data(findings).columns().stream()
+                    .filter(key -> !key.equals("solve_seconds"))
+                    .toList(),
+                findings.rows()))
+        : findings;
+  }
 
   /** For a command whose text is not its values. */
   static Printed print(Invocation call, Row values, String text) {

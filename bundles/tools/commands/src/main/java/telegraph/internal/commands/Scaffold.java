@@ -81,7 +81,7 @@ public final class Scaffold {
             text.replace("@KIND@", kind)
                 .replace("@NAME@", name)
                 .replace("@CLASS@", type)
-                .replace("@CASE@", kind.equals("velocities") ? "model=slab" : "degree=2")
+                .replace("@CASES@", cases(kind))
                 .replace("@VERSION@", api.getVersion().toString())
                 .replace("@HOME@", home);
     try {
@@ -126,6 +126,15 @@ public final class Scaffold {
             + "="
             + name
             + ".\n");
+  }
+
+  /** Those that the project's test verifies, as Java strings. */
+  private static String cases(String kind) {
+    return switch (kind) {
+      case "velocities" -> "\"model=slab\"";
+      case "stabilization" -> "\"degree=2\", \"inside=disc(0,0,1) cells=16\"";
+      default -> "\"degree=2\"";
+    };
   }
 
   private static String camelCase(String hyphenated) {

@@ -89,7 +89,10 @@ public final class ColourScale {
 
   /** The place of a value on the bar, from 0 to 1. */
   public double share(double value) {
-    double share = logarithmic ? Math.log(Math.max(value, low) / low) / Math.log(high / low) : (value - low) / (high - low);
+    double share =
+        logarithmic
+            ? Math.log(Math.max(value, low) / low) / Math.log(high / low)
+            : (value - low) / (high - low);
     return Math.max(0, Math.min(1, share));
   }
 
@@ -122,7 +125,7 @@ public final class ColourScale {
   }
 
   /** The colour at a place below 1 on the bar, as 0xRRGGBB. */
-public static int viridis(double share) {
+  public static int viridis(double share) {
     double at = share * (VIRIDIS.length - 1);
     float[] rgb = new Color(VIRIDIS[(int) at]).getRGBColorComponents(null);
     float[] next = new Color(VIRIDIS[(int) at + 1]).getRGBColorComponents(null);

@@ -1,6 +1,7 @@
 package telegraph.internal.plot;
 
 import java.util.List;
+
 /**
  * Lines of one kind in the plane, such as the walls.
  *

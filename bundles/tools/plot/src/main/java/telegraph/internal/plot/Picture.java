@@ -67,18 +67,18 @@ public record Picture(byte[] svg, byte[] png) {
 
   private static JFreeChart drawing(Panel panel, Scale scale, Dimension size) {
     if (panel instanceof PlaneMap map) {
-return PlaneMapDrawing.of(map, scale, size);
-}
-return panel instanceof HeatMap map
+      return PlaneMapDrawing.of(map, scale, size);
+    }
+    return panel instanceof HeatMap map
         ? HeatMapDrawing.of(map, scale)
         : ChartDrawing.of((Chart) panel, scale, size);
   }
 
   private static Dimension panelSize(Figure figure) {
     int columns = figure.columns();
-if (columns == 1 && figure.panels().get(0) instanceof PlaneMap map) {
-return PlaneMapDrawing.size(map, 760);
-}
+    if (columns == 1 && figure.panels().get(0) instanceof PlaneMap map) {
+      return PlaneMapDrawing.size(map, 760);
+    }
     return columns > 1
         ? new Dimension(columns > 2 ? 430 : 520, columns > 2 ? 390 : 460)
         : new Dimension(760, figure.rows() > 1 ? 300 : 500);

@@ -1,13 +1,21 @@
 package telegraph.internal.plot;
 
 import java.util.List;
+
 /**
  * A function over a shape as colours, with both axes in one unit.
  *
  * @param box x₀, x₁, y₀, y₁
  * @param pixels row by row from the bottom; a NaN is solid
  */
-public record PlaneMap(String title, double[] box, String valueLabel, double[][] pixels, Scale scale, List<Outline> outlines) implements Panel {
+public record PlaneMap(
+    String title,
+    double[] box,
+    String valueLabel,
+    double[][] pixels,
+    Scale scale,
+    List<Outline> outlines)
+    implements Panel {
   /** A box that is more slender than this would be a line, and is stretched. */
   private static final double SLENDER = 20;
 

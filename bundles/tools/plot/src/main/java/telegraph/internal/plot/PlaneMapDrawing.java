@@ -31,7 +31,8 @@ final class PlaneMapDrawing {
   /** A size that the map fills, if it has this width at most. */
   static Dimension size(PlaneMap map, int width) {
     double height = (width - AROUND.width) * PlaneMap.aspect(map.box());
-    return new Dimension(width, AROUND.height + (int) Math.max(130, Math.min(width - AROUND.width, height)));
+    return new Dimension(
+        width, AROUND.height + (int) Math.max(130, Math.min(width - AROUND.width, height)));
   }
 
   static JFreeChart of(PlaneMap map, Scale asked, Dimension size) {
@@ -41,16 +42,25 @@ final class PlaneMapDrawing {
     ColourScale scale = ColourScale.of(map.pixels(), asked.or(map.scale()));
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     LegendItemCollection legend = new LegendItemCollection();
-    renderer.addAnnotation(new XYDataImageAnnotation(image(map.pixels(), scale), box[0], box[2], width, height), Layer.BACKGROUND);
+    renderer.addAnnotation(
+        new XYDataImageAnnotation(image(map.pixels(), scale), box[0], box[2], width, height),
+        Layer.BACKGROUND);
     for (Outline outline : map.outlines()) {
       Color colour = new Color(outline.colour());
-      BasicStroke stroke = new BasicStroke((float) outline.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-      renderer.addAnnotation(new XYShapeAnnotation(path(outline), stroke, colour), Layer.FOREGROUND);
-      legend.add(new LegendItem(outline.label(), null, null, null, new Line2D.Double(-6, 0, 6, 0), stroke, colour));
+      BasicStroke stroke =
+          new BasicStroke((float) outline.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
+      renderer.addAnnotation(
+          new XYShapeAnnotation(path(outline), stroke, colour), Layer.FOREGROUND);
+      legend.add(
+          new LegendItem(
+              outline.label(), null, null, null, new Line2D.Double(-6, 0, 6, 0), stroke, colour));
     }
-    XYPlot plot = new XYPlot(new DefaultXYDataset(),
-        Style.linearAxis("x", box[0] - MARGIN * width, box[1] + MARGIN * width),
-        Style.linearAxis("y", box[2] - MARGIN * height, box[3] + MARGIN * height), renderer);
+    XYPlot plot =
+        new XYPlot(
+            new DefaultXYDataset(),
+            Style.linearAxis("x", box[0] - MARGIN * width, box[1] + MARGIN * width),
+            Style.linearAxis("y", box[2] - MARGIN * height, box[3] + MARGIN * height),
+            renderer);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     plot.setFixedLegendItems(legend);
@@ -61,7 +71,9 @@ final class PlaneMapDrawing {
     return panel;
   }
 
-  /** Only a trial drawing tells how much room the lettering leaves; what is too much becomes margin. */
+  /**
+   * Only a trial drawing tells how much room the lettering leaves; what is too much becomes margin.
+   */
   private static void fit(JFreeChart panel, Dimension size, double aspect) {
     ChartRenderingInfo trial = new ChartRenderingInfo(null);
     panel.createBufferedImage(size.width, size.height, trial);
@@ -71,14 +83,25 @@ final class PlaneMapDrawing {
     double up = (area.getHeight() - width * aspect) / 2;
     XYPlot plot = panel.getXYPlot();
     RectangleInsets own = plot.getInsets();
-    plot.setInsets(new RectangleInsets(own.getTop() + up, own.getLeft() + across, own.getBottom() + up, own.getRight() + across));
+    plot.setInsets(
+        new RectangleInsets(
+            own.getTop() + up,
+            own.getLeft() + across,
+            own.getBottom() + up,
+            own.getRight() + across));
     // Fewer ticks on a short side.
-    plot.getDomainAxis().setStandardTickUnits(RoundTicks.of(plot.getDomainAxis().getRange().getLength() * Math.max(1, 400 / width)));
-    plot.getRangeAxis().setStandardTickUnits(RoundTicks.of(plot.getRangeAxis().getRange().getLength() * Math.max(1, 200 / (width * aspect))));
+    plot.getDomainAxis()
+        .setStandardTickUnits(
+            RoundTicks.of(plot.getDomainAxis().getRange().getLength() * Math.max(1, 400 / width)));
+    plot.getRangeAxis()
+        .setStandardTickUnits(
+            RoundTicks.of(
+                plot.getRangeAxis().getRange().getLength() * Math.max(1, 200 / (width * aspect))));
   }
 
   private static BufferedImage image(double[][] pixels, ColourScale scale) {
-    BufferedImage image = new BufferedImage(pixels[0].length, pixels.length, BufferedImage.TYPE_INT_RGB);
+    BufferedImage image =
+        new BufferedImage(pixels[0].length, pixels.length, BufferedImage.TYPE_INT_RGB);
     for (int j = 0; j < pixels.length; j++) {
       for (int i = 0; i < pixels[j].length; i++) {
         image.setRGB(i, pixels.length - 1 - j, scale.colour(pixels[j][i]));

@@ -1,7 +1,7 @@
 package telegraph.internal.plot;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -20,9 +20,9 @@ public enum Scale {
   private static final double SIZEABLE = 0.1;
 
   /** With troughs of this share of its crests, a function is a wave, and its sign matters. */
-private static final double WAVY = 0.05;
+  private static final double WAVY = 0.05;
 
-private static final double WIDEST_RANGE = 1e40;
+  private static final double WIDEST_RANGE = 1e40;
 
   /** This, unless it is {@link #AUTO}. */
   public Scale or(Scale other) {
@@ -39,11 +39,16 @@ private static final double WIDEST_RANGE = 1e40;
     if (this != AUTO) {
       return this;
     }
-    DoubleSummaryStatistics range = Stream.of(rows).flatMapToDouble(DoubleStream::of).filter(Double::isFinite).summaryStatistics();
-if (Math.min(range.getMax(), -range.getMin()) > WAVY * Math.max(range.getMax(), -range.getMin())) {
-return LINEAR;
-}
-double seen = UNSEEN * magnitudes(rows).max().orElse(0);
+    DoubleSummaryStatistics range =
+        Stream.of(rows)
+            .flatMapToDouble(DoubleStream::of)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (Math.min(range.getMax(), -range.getMin())
+        > WAVY * Math.max(range.getMax(), -range.getMin())) {
+      return LINEAR;
+    }
+    double seen = UNSEEN * magnitudes(rows).max().orElse(0);
     long unseen = withoutNoise(rows).filter(size -> size < seen).count();
     return unseen > SIZEABLE * magnitudes(rows).count() ? LOG : LINEAR;
   }

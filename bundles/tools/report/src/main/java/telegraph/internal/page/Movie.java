@@ -28,8 +28,6 @@ public record Movie(int snapshots, List<Frame> frames, Marks marks) {
   /** About as many as the picture has pixels across. */
   private static final int COLUMNS = 700;
 
-  
-
   /**
    * One time. Each curve has a panel of its own, under its label.
    *
@@ -59,7 +57,11 @@ public record Movie(int snapshots, List<Frame> frames, Marks marks) {
 
   public Player player(Scale scale) {
     double[][] last = {frames.get(frames.size() - 1).curves().get(0).y()};
-return Player.of("curves.js", data().with("log", scale.resolve(last) == Scale.LOG), frames.size(), snapshots);
+    return Player.of(
+        "curves.js",
+        data().with("log", scale.resolve(last) == Scale.LOG),
+        frames.size(),
+        snapshots);
   }
 
   /** What curves.js reads. Frames on one mesh share their x. */
@@ -74,9 +76,18 @@ return Player.of("curves.js", data().with("log", scale.resolve(last) == Scale.LO
       List<Row> curves = new ArrayList<>();
       for (Chart.Series curve : frame.curves()) {
         int grid = grids.computeIfAbsent(packed(curve.x()), unused -> grids.size());
-        curves.add(packed(curve.y()).with("floor", Scale.floor(curve.y())).with("label", curve.label()).with("grid", grid));
+        curves.add(
+            packed(curve.y())
+                .with("floor", Scale.floor(curve.y()))
+                .with("label", curve.label())
+                .with("grid", grid));
       }
-      packed.add(new Row().with("time", Numbers.rounded(frame.time(), 6)).with("size", range(DoubleStream.of(frame.curves().get(0).y()).map(Math::abs)).getMax()).with("curves", curves));
+      packed.add(
+          new Row()
+              .with("time", Numbers.rounded(frame.time(), 6))
+              .with(
+                  "size", range(DoubleStream.of(frame.curves().get(0).y()).map(Math::abs)).getMax())
+              .with("curves", curves));
     }
     double length = domain.getMax() - domain.getMin();
     return new Row()
@@ -114,7 +125,9 @@ return Player.of("curves.js", data().with("log", scale.resolve(last) == Scale.LO
     double unit = Math.max(Double.MIN_NORMAL, Math.max(high - origin, origin - low) * 1e-30);
     ByteBuffer codes = ByteBuffer.allocate(Float.BYTES * values.length);
     DoubleStream.of(values).forEach(value -> codes.putFloat((float) ((value - origin) / unit)));
-    return new Row().with("origin", origin).with("unit", unit)
+    return new Row()
+        .with("origin", origin)
+        .with("unit", unit)
         .with("low", low)
         .with("high", high)
         .with("codes", Base64.getEncoder().encodeToString(codes.array()));

@@ -71,12 +71,22 @@ public final class Page {
 
   /** One figure on two scales, with a box that switches between them. */
   public Page pictures(String description, byte[] shown, byte[] other, boolean logarithmic) {
-    add("<figure><label><input type=\"checkbox\" autocomplete=\"off\"" + (logarithmic ? " checked" : "") + "> logarithmic</label>");
-    return image(description, logarithmic ? other : shown).image(description + ", on a logarithmic scale", logarithmic ? shown : other).add("</figure>");
+    add(
+        "<figure><label><input type=\"checkbox\" autocomplete=\"off\""
+            + (logarithmic ? " checked" : "")
+            + "> logarithmic</label>");
+    return image(description, logarithmic ? other : shown)
+        .image(description + ", on a logarithmic scale", logarithmic ? shown : other)
+        .add("</figure>");
   }
 
   private Page image(String description, byte[] svg) {
-    return add("<img alt=\"" + escape(description) + "\" src=\"data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg) + "\">");
+    return add(
+        "<img alt=\""
+            + escape(description)
+            + "\" src=\"data:image/svg+xml;base64,"
+            + Base64.getEncoder().encodeToString(svg)
+            + "\">");
   }
 
   /** With a slider and a play button. A page has at most one. */

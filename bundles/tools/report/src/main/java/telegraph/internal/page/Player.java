@@ -1,14 +1,25 @@
 package telegraph.internal.page;
 
 import telegraph.internal.report.Row;
+
 /**
- * Snapshots in motion on a page. The script finds the data as JSON in the element {@code movie-data}.
+ * Snapshots in motion on a page. The script finds the data as JSON in the element {@code
+ * movie-data}.
  *
  * @param shown how many of the snapshots the data hold
  */
 public record Player(String script, Row data, int shown, int snapshots) {
-  /** @param painter the script that draws a frame for player.js */
+  /**
+   * @param painter the script that draws a frame for player.js
+   */
   static Player of(String painter, Row data, int shown, int snapshots) {
-    return new Player("(() => {\n\"use strict\";\n" + Page.resource("player.js") + Page.resource(painter) + "})();\n", data, shown, snapshots);
+    return new Player(
+        "(() => {\n\"use strict\";\n"
+            + Page.resource("player.js")
+            + Page.resource(painter)
+            + "})();\n",
+        data,
+        shown,
+        snapshots);
   }
 }

@@ -1,9 +1,10 @@
 package telegraph.internal.report;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** What the keys of settings and results are called on an axis, and in a paper. */
 public final class Labels {
   /** Key, words and LaTeX. */
@@ -33,14 +34,19 @@ public final class Labels {
       condition|condition number|$\\kappa$
       distance|L² distance to the heat scheme|distance
       solve_seconds|seconds|seconds
-      """.lines().map(line -> List.of(line.split("(?<!\\\\)\\|"))).collect(Collectors.toMap(line -> line.get(0), line -> line));
+      """
+          .lines()
+          .map(line -> List.of(line.split("(?<!\\\\)\\|")))
+          .collect(Collectors.toMap(line -> line.get(0), line -> line));
 
   private Labels() {}
 
   /** For an axis. */
   public static String words(String key) {
     List<String> known = KNOWN.get(key);
-    return known != null ? known.get(1) : key.replaceFirst("^probe_rho_?", "ρ at probe ").replace('_', ' ').strip();
+    return known != null
+        ? known.get(1)
+        : key.replaceFirst("^probe_rho_?", "ρ at probe ").replace('_', ' ').strip();
   }
 
   /** For a title, before a value. */
@@ -49,6 +55,8 @@ public final class Labels {
   }
 
   static Optional<String> latex(String key) {
-    return key.matches("probe_rho_\\d+") ? Optional.of("$\\rho(x_{" + key.substring("probe_rho_".length()) + "})$") : Optional.ofNullable(KNOWN.get(key)).map(known -> known.get(2));
+    return key.matches("probe_rho_\\d+")
+        ? Optional.of("$\\rho(x_{" + key.substring("probe_rho_".length()) + "})$")
+        : Optional.ofNullable(KNOWN.get(key)).map(known -> known.get(2));
   }
 }

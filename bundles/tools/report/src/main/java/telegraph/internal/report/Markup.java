@@ -41,12 +41,22 @@ public enum Markup {
 
     @Override
     String table(List<ResultColumn> all) {
-List<ResultColumn> columns = all.stream().map(ResultColumn::forPrint).toList();
-List<List<String>> lines = lines(columns, (column, cell) -> cell.number()
+      List<ResultColumn> columns = all.stream().map(ResultColumn::forPrint).toList();
+      List<List<String>> lines =
+          lines(
+              columns,
+              (column, cell) ->
+                  cell.number()
                       ? "$" + cell.text().replaceFirst("e(.*)", " \\\\times 10^{$1}") + "$"
                       : cell.text().equals("-") ? "--" : escape(cell.text()));
-      lines.set(0, columns.stream().map(column -> Labels.latex(column.name()).orElse(escape(column.name().replace('_', ' ')))).toList());
-StringBuilder text = new StringBuilder("\\begin{tabular}{");
+      lines.set(
+          0,
+          columns.stream()
+              .map(
+                  column ->
+                      Labels.latex(column.name()).orElse(escape(column.name().replace('_', ' '))))
+              .toList());
+      StringBuilder text = new StringBuilder("\\begin{tabular}{");
       columns.forEach(column -> text.append(column.isNumeric() ? 'r' : 'l'));
       text.append("}\n\\toprule\n");
       for (int k = 0; k < lines.size(); k++) {

@@ -54,15 +54,27 @@ record ResultColumn(String name, List<Cell> cells) {
   }
 
   /** As a paper prints it: orders to two decimals, and errors to three digits. */
-ResultColumn forPrint() {
-boolean order = name.startsWith("order_");
-if (!order && !name.matches("(error|difference)_.*|distance|estimated_error")) {
-return this;
-}
-return new ResultColumn(name, cells.stream().map(cell -> !cell.number() ? cell : new Cell(order ? fixed(new BigDecimal(cell.text()), 2) : scientific(new BigDecimal(cell.text()), 3), true)).toList());
-}
+  ResultColumn forPrint() {
+    boolean order = name.startsWith("order_");
+    if (!order && !name.matches("(error|difference)_.*|distance|estimated_error")) {
+      return this;
+    }
+    return new ResultColumn(
+        name,
+        cells.stream()
+            .map(
+                cell ->
+                    !cell.number()
+                        ? cell
+                        : new Cell(
+                            order
+                                ? fixed(new BigDecimal(cell.text()), 2)
+                                : scientific(new BigDecimal(cell.text()), 3),
+                            true))
+            .toList());
+  }
 
-boolean isNumeric() {
+  boolean isNumeric() {
     return cells.stream().anyMatch(Cell::number)
         && cells.stream().allMatch(cell -> cell.number() || cell.text().equals("-"));
   }

@@ -1,7 +1,5 @@
 package telegraph.internal.report;
 
-import telegraph.api.InputException;
-import java.util.stream.Stream;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -9,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import telegraph.api.InputException;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
 
@@ -54,25 +54,26 @@ public record Table(List<String> columns, List<Row> rows) {
   }
 
   /** With the columns of this list, in its order. */
-public Table only(String what, String list) {
-Set<String> known = keys(rows.stream().flatMap(row -> Stream.of(row, row.flat())).toList());
-known.removeIf(key -> rows.stream().anyMatch(row -> Row.isNested(row.get(key))));
-List<String> chosen = Stream.of(list.split("[,;]", -1)).map(String::strip).distinct().toList();
-for (String key : chosen) {
-if (!known.contains(key)) {
-throw new InputException(what + ": " + Words.unknown("column", key, known));
-}
-}
-List<Row> narrow = new ArrayList<>();
-for (Row row : rows) {
-Row own = new Row();
-chosen.forEach(key -> own.put(key, row.containsKey(key) ? row.get(key) : row.flat().get(key)));
-narrow.add(own);
-}
-return new Table(chosen, narrow);
-}
+  public Table only(String what, String list) {
+    Set<String> known = keys(rows.stream().flatMap(row -> Stream.of(row, row.flat())).toList());
+    known.removeIf(key -> rows.stream().anyMatch(row -> Row.isNested(row.get(key))));
+    List<String> chosen = Stream.of(list.split("[,;]", -1)).map(String::strip).distinct().toList();
+    for (String key : chosen) {
+      if (!known.contains(key)) {
+        throw new InputException(what + ": " + Words.unknown("column", key, known));
+      }
+    }
+    List<Row> narrow = new ArrayList<>();
+    for (Row row : rows) {
+      Row own = new Row();
+      chosen.forEach(
+          key -> own.put(key, row.containsKey(key) ? row.get(key) : row.flat().get(key)));
+      narrow.add(own);
+    }
+    return new Table(chosen, narrow);
+  }
 
-/** A value for people: six digits, and a dash for none. */
+  /** A value for people: six digits, and a dash for none. */
   public static String cell(@Nullable Object value) {
     if (value instanceof Double number) {
       return Numbers.rounded(number, 6);

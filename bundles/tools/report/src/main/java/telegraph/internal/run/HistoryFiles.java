@@ -1,24 +1,25 @@
 package telegraph.internal.run;
 
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import telegraph.internal.plot.Chart;
-import java.util.stream.Collectors;
-import telegraph.internal.report.Csv;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import telegraph.internal.plot.Figure;
-import telegraph.internal.solver.History;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import telegraph.internal.text.Numbers;
 import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import java.util.TreeMap;
-import java.io.Writer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import telegraph.internal.plot.Chart;
+import telegraph.internal.plot.Figure;
+import telegraph.internal.report.Csv;
+import telegraph.internal.solver.History;
+import telegraph.internal.text.Numbers;
+
 /** The measures and readings over time: their table and their plots. */
 final class HistoryFiles {
   /** An energy that spans more than this factor gets a logarithmic axis. */
@@ -30,9 +31,20 @@ final class HistoryFiles {
 
   static void writeCsv(Writer out, History history) {
     List<String> readings = readings(history);
-    try (Csv csv = new Csv(out, Stream.concat(Stream.of("time", "mass", "energy", "error", "scheme"), readings.stream()).toList())) {
+    try (Csv csv =
+        new Csv(
+            out,
+            Stream.concat(Stream.of("time", "mass", "energy", "error", "scheme"), readings.stream())
+                .toList())) {
       for (History.Sample sample : history.samples()) {
-        List<@Nullable Object> row = new ArrayList<>(Arrays.asList(sample.time(), sample.mass(), sample.energy(), sample.error(), history.schemes().get(sample.scheme()).settings()));
+        List<@Nullable Object> row =
+            new ArrayList<>(
+                Arrays.asList(
+                    sample.time(),
+                    sample.mass(),
+                    sample.energy(),
+                    sample.error(),
+                    history.schemes().get(sample.scheme()).settings()));
         readings.forEach(key -> row.add(sample.readings().get(key)));
         csv.row(row.toArray());
       }
@@ -41,40 +53,91 @@ final class HistoryFiles {
 
   /** A curve for each scheme that made steps; empty if none did. */
   static Optional<Figure> energy(History history, String title) {
-    Map<Integer, List<History.Sample>> byScheme = history.samples().stream().collect(Collectors.groupingBy(History.Sample::scheme, TreeMap::new, Collectors.toList()));
-    byScheme.values().removeIf(samples -> samples.get(samples.size() - 1).time() == samples.get(0).time());
-    List<List<String>> words = byScheme.keySet().stream().map(k -> List.of(history.schemes().get(k).settings().split(" (?=[\\w-]+=)"))).toList();
+    Map<Integer, List<History.Sample>> byScheme =
+        history.samples().stream()
+            .collect(
+                Collectors.groupingBy(History.Sample::scheme, TreeMap::new, Collectors.toList()));
+    byScheme
+        .values()
+        .removeIf(samples -> samples.get(samples.size() - 1).time() == samples.get(0).time());
+    List<List<String>> words =
+        byScheme.keySet().stream()
+            .map(k -> List.of(history.schemes().get(k).settings().split(" (?=[\\w-]+=)")))
+            .toList();
     List<Chart.Series> curves = new ArrayList<>();
     for (List<History.Sample> samples : byScheme.values()) {
       // A scheme goes by what tells it from the others.
-      String name = words.get(curves.size()).stream().filter(word -> !words.stream().allMatch(other -> other.contains(word))).map(word -> word + ", ").collect(Collectors.joining());
-      curves.add(series(byScheme.size() == 1 ? "energy" : name + "from t = " + Numbers.rounded(samples.get(0).time(), 6), samples, History.Sample::energy));
+      String name =
+          words.get(curves.size()).stream()
+              .filter(word -> !words.stream().allMatch(other -> other.contains(word)))
+              .map(word -> word + ", ")
+              .collect(Collectors.joining());
+      curves.add(
+          series(
+              byScheme.size() == 1
+                  ? "energy"
+                  : name + "from t = " + Numbers.rounded(samples.get(0).time(), 6),
+              samples,
+              History.Sample::energy));
     }
-    DoubleSummaryStatistics range = history.samples().stream().mapToDouble(History.Sample::energy).summaryStatistics();
-    Chart.Axis energy = new Chart.Axis("energy", range.getMin() > 0 && range.getMax() > WIDE * range.getMin());
-    return curves.isEmpty() ? Optional.empty() : Optional.of(Figure.of("energy", new Chart(title, Chart.Axis.linear("t"), energy, curves)));
+    DoubleSummaryStatistics range =
+        history.samples().stream().mapToDouble(History.Sample::energy).summaryStatistics();
+    Chart.Axis energy =
+        new Chart.Axis("energy", range.getMin() > 0 && range.getMax() > WIDE * range.getMin());
+    return curves.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Figure.of("energy", new Chart(title, Chart.Axis.linear("t"), energy, curves)));
   }
 
-  /** What leaves through the walls, what is absorbed and emitted, and the probes; empty if all stay zero. */
+  /**
+   * What leaves through the walls, what is absorbed and emitted, and the probes; empty if all stay
+   * zero.
+   */
   static Optional<Figure> readings(History history, String title) {
     Map<String, List<Chart.Series>> panels = new LinkedHashMap<>();
     for (String key : readings(history)) {
-      String label = key.startsWith("probe") ? "ρ at the probes" : key.matches("absorbed|emitted") ? "rate in the volume" : "rate through the walls";
-      Chart.Series curve = series(key.replace("_rho", "").replace('_', ' '), history.samples(), sample -> sample.readings().getOrDefault(key, Double.NaN));
-      if (DoubleStream.of(curve.y()).anyMatch(y -> Math.abs(y) > 0) && panels.getOrDefault(label, List.of()).size() < MOST_PROBES) {
+      String label =
+          key.startsWith("probe")
+              ? "ρ at the probes"
+              : key.matches("absorbed|emitted") ? "rate in the volume" : "rate through the walls";
+      Chart.Series curve =
+          series(
+              key.replace("_rho", "").replace('_', ' '),
+              history.samples(),
+              sample -> sample.readings().getOrDefault(key, Double.NaN));
+      if (DoubleStream.of(curve.y()).anyMatch(y -> Math.abs(y) > 0)
+          && panels.getOrDefault(label, List.of()).size() < MOST_PROBES) {
         panels.computeIfAbsent(label, first -> new ArrayList<>()).add(curve);
       }
     }
     List<Chart> charts = new ArrayList<>();
-    panels.forEach((label, curves) -> charts.add(new Chart(charts.isEmpty() ? title : "", Chart.Axis.linear("t"), Chart.Axis.linear(label), curves)));
-    return charts.isEmpty() || history.latest().time() == history.samples().get(0).time() ? Optional.empty() : Optional.of(new Figure("readings", 1, charts));
+    panels.forEach(
+        (label, curves) ->
+            charts.add(
+                new Chart(
+                    charts.isEmpty() ? title : "",
+                    Chart.Axis.linear("t"),
+                    Chart.Axis.linear(label),
+                    curves)));
+    return charts.isEmpty() || history.latest().time() == history.samples().get(0).time()
+        ? Optional.empty()
+        : Optional.of(new Figure("readings", 1, charts));
   }
 
   private static List<String> readings(History history) {
-    return history.samples().stream().flatMap(sample -> sample.readings().keySet().stream()).distinct().toList();
+    return history.samples().stream()
+        .flatMap(sample -> sample.readings().keySet().stream())
+        .distinct()
+        .toList();
   }
 
-  private static Chart.Series series(String label, List<History.Sample> samples, ToDoubleFunction<History.Sample> value) {
-    return new Chart.Series(label, samples.stream().mapToDouble(History.Sample::time).toArray(), samples.stream().mapToDouble(value).toArray(), Chart.Style.LINE);
+  private static Chart.Series series(
+      String label, List<History.Sample> samples, ToDoubleFunction<History.Sample> value) {
+    return new Chart.Series(
+        label,
+        samples.stream().mapToDouble(History.Sample::time).toArray(),
+        samples.stream().mapToDouble(value).toArray(),
+        Chart.Style.LINE);
   }
 }

@@ -1,28 +1,24 @@
 package telegraph.internal.run;
 
-import telegraph.internal.settings.CoreSettings;
-import java.util.Locale;
-import telegraph.internal.plane.state.PlaneState;
-import telegraph.internal.run.plane.PlaneView;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import telegraph.api.InputException;
 import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.plot.Picture;
+import telegraph.internal.plane.state.PlaneState;
 import telegraph.internal.plot.Scale;
 import telegraph.internal.report.Json;
 import telegraph.internal.report.Row;
 import telegraph.internal.run.line.LineView;
+import telegraph.internal.run.plane.PlaneView;
 import telegraph.internal.saved.SavedCase;
 import telegraph.internal.saved.SavedRun;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.solver.History;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
@@ -49,8 +45,10 @@ public final class RunFiles {
     RunView view = view(simulation);
     History history = simulation.history();
     Row summary = new Row().withAll(Summary.of(simulation));
-    Scale scale = Scale.valueOf(simulation.scheme().settings().get(CoreSettings.SCALE).toUpperCase(Locale.ROOT));
-List<RunPictures.Drawn> pictures = RunPictures.of(simulation, view, scale, monitor);
+    Scale scale =
+        Scale.valueOf(
+            simulation.scheme().settings().get(CoreSettings.SCALE).toUpperCase(Locale.ROOT));
+    List<RunPictures.Drawn> pictures = RunPictures.of(simulation, view, scale, monitor);
     Set<String> said = new LinkedHashSet<>(warnings);
     Monitor noted =
         monitor
@@ -64,13 +62,12 @@ List<RunPictures.Drawn> pictures = RunPictures.of(simulation, view, scale, monit
           Row result = new Row().with("format_version", SavedRun.FORMAT_VERSION).withAll(summary);
           files.text(SavedRun.RESULT, out -> out.write(Json.of(result)));
           SavedCase.write(files, simulation, noted);
-          
+
           for (RunPictures.Drawn drawn : pictures) {
             // Without a font, the first says why; a user's files under the other names must stay.
             if (drawn == pictures.get(0) || drawn.picture().isPresent()) {
               files.picture(drawn.name(), drawn.picture(), monitor);
             }
-            
           }
 
           String page =
@@ -78,7 +75,8 @@ List<RunPictures.Drawn> pictures = RunPictures.of(simulation, view, scale, monit
                   RunPictures.title(simulation, view),
                   summary,
                   List.copyOf(said),
-                  pictures, view.player(scale),
+                  pictures,
+                  view.player(scale),
                   history.schemes());
           files.text("index.html", out -> out.write(page));
           SavedRun.write(folder, files, simulation, monitor);
@@ -86,6 +84,8 @@ List<RunPictures.Drawn> pictures = RunPictures.of(simulation, view, scale, monit
   }
 
   private static RunView view(Simulation simulation) {
-    return simulation.state() instanceof PlaneState ? new PlaneView(simulation) : new LineView(simulation);
+    return simulation.state() instanceof PlaneState
+        ? new PlaneView(simulation)
+        : new LineView(simulation);
   }
 }

@@ -1,19 +1,22 @@
 package telegraph.internal.run;
 
-import telegraph.internal.solver.History;
 import java.util.List;
 import java.util.Map;
-import telegraph.internal.text.Numbers;
 import java.util.Optional;
-import telegraph.internal.page.Page;
 import java.util.regex.Pattern;
+import telegraph.internal.page.Page;
 import telegraph.internal.page.Player;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
 import telegraph.internal.settings.Values;
+import telegraph.internal.solver.History;
+import telegraph.internal.text.Numbers;
+
 /** The page of one run. It leads with the readings, and whether they can be trusted. */
 public final class RunPage {
-  private static final Pattern READING = Pattern.compile("time|resolved|estimated_error|error_l2_rho|mass_final|current_.*|outflow.*|absorbed|emitted|probe_rho");
+  private static final Pattern READING =
+      Pattern.compile(
+          "time|resolved|estimated_error|error_l2_rho|mass_final|current_.*|outflow.*|absorbed|emitted|probe_rho");
 
   private RunPage() {}
 
@@ -22,22 +25,35 @@ public final class RunPage {
    *
    * @param summary the results, with the settings as a map under {@code settings}
    */
-  static String of(String title, Row summary, List<String> warnings, List<RunPictures.Drawn> pictures, Optional<Player> player, List<History.Period> schemes) {
+  static String of(
+      String title,
+      Row summary,
+      List<String> warnings,
+      List<RunPictures.Drawn> pictures,
+      Optional<Player> player,
+      List<History.Period> schemes) {
     Page page = new Page(title);
     page.paragraph(verdict(summary)).aside("Warnings", warnings);
     if (schemes.size() > 1) {
-      page.paragraph("The run was continued or changed on the way. Titles, marks and settings are those of its last scheme; all are listed at the end.");
+      page.paragraph(
+          "The run was continued or changed on the way. Titles, marks and settings are those of its last scheme; all are listed at the end.");
     }
     Row readings = new Row();
     Row others = new Row();
-    summary.forEach((key, value) -> (READING.matcher(key).matches() && value != null ? readings : others).put(key, value));
+    summary.forEach(
+        (key, value) ->
+            (READING.matcher(key).matches() && value != null ? readings : others).put(key, value));
     page.heading("Readings").table(Table.ofValues("reading", readings));
     Table.ofRegions(summary).ifPresent(page::table);
     player.ifPresent(snapshots -> page.heading("Snapshots").player(snapshots));
     page.heading("Plots");
     for (RunPictures.Drawn drawn : pictures) {
       if (drawn.picture().isPresent() && drawn.otherScale().isPresent()) {
-        page.pictures(drawn.description(), drawn.picture().get().svg(), drawn.otherScale().get(), drawn.logarithmic());
+        page.pictures(
+            drawn.description(),
+            drawn.picture().get().svg(),
+            drawn.otherScale().get(),
+            drawn.logarithmic());
       } else {
         page.picture(drawn.description(), drawn.picture());
       }
@@ -49,7 +65,16 @@ public final class RunPage {
       page.heading("Settings").table(Table.ofValues("setting", typed));
     }
     if (schemes.size() > 1) {
-      page.heading("Schemes").table(Table.of(schemes.stream().map(period -> new Row().with("since", period.since()).with("settings", period.settings())).toList()));
+      page.heading("Schemes")
+          .table(
+              Table.of(
+                  schemes.stream()
+                      .map(
+                          period ->
+                              new Row()
+                                  .with("since", period.since())
+                                  .with("settings", period.settings()))
+                      .toList()));
     }
     return page.html();
   }
@@ -59,7 +84,9 @@ public final class RunPage {
       return "Not resolved: the readings may be wrong. The warning says why, and what to type.";
     }
     return summary.containsKey("estimated_error")
-        ? "Resolved: no reading is estimated to be off by more than " + Numbers.rounded(summary.number("estimated_error"), 1) + " of its size."
+        ? "Resolved: no reading is estimated to be off by more than "
+            + Numbers.rounded(summary.number("estimated_error"), 1)
+            + " of its size."
         : "Resolved: nothing suggests that a reading is off by 5 % or more. For an estimate of the error, add tolerance=1e-4 or the like.";
   }
 }

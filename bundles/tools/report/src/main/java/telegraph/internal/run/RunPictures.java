@@ -1,7 +1,5 @@
 package telegraph.internal.run;
 
-import telegraph.internal.plot.Figure;
-import telegraph.internal.plot.Scale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +8,9 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
+import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.Picture;
+import telegraph.internal.plot.Scale;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.text.Numbers;
 
@@ -23,7 +23,12 @@ final class RunPictures {
    * @param picture empty if no font is installed
    * @param otherScale the SVG that the page can switch to
    */
-  record Drawn(String name, String description, Optional<Picture> picture, boolean logarithmic, Optional<byte[]> otherScale) {}
+  record Drawn(
+      String name,
+      String description,
+      Optional<Picture> picture,
+      boolean logarithmic,
+      Optional<byte[]> otherScale) {}
 
   private RunPictures() {}
 
@@ -32,8 +37,13 @@ final class RunPictures {
     String throughout = title(simulation, view, "");
     List<RunView.Subject> subjects =
         new ArrayList<>(view.figures(title(simulation, view), throughout));
-    subjects.add(RunView.Subject.scaled("the readings over time", () -> HistoryFiles.readings(simulation.history(), throughout)));
-subjects.add(new RunView.Subject("the energy over time", () -> HistoryFiles.energy(simulation.history(), throughout)));
+    subjects.add(
+        RunView.Subject.scaled(
+            "the readings over time",
+            () -> HistoryFiles.readings(simulation.history(), throughout)));
+    subjects.add(
+        new RunView.Subject(
+            "the energy over time", () -> HistoryFiles.energy(simulation.history(), throughout)));
     Map<Integer, Drawn> drawn = new ConcurrentSkipListMap<>();
     try (Workers workers = new Workers(simulation.scheme().settings().threads())) {
       workers.forEach(
@@ -43,14 +53,7 @@ subjects.add(new RunView.Subject("the energy over time", () -> HistoryFiles.ener
             // The workers start from the end, and the first figures take longest.
             int k = subjects.size() - 1 - task;
             RunView.Subject subject = subjects.get(k);
-            subject
-                .figure()
-                .get()
-                .ifPresent(
-                    figure ->
-                        drawn.put(
-                            k,
-                            draw(figure, subject, scale)));
+            subject.figure().get().ifPresent(figure -> drawn.put(k, draw(figure, subject, scale)));
           });
     }
     return List.copyOf(drawn.values());
@@ -75,7 +78,13 @@ subjects.add(new RunView.Subject("the energy over time", () -> HistoryFiles.ener
     Scale scale = subject.followsScale() ? asked : Scale.AUTO;
     Optional<Picture> picture = Picture.of(figure, scale);
     boolean logarithmic = figure.isLogarithmic(scale);
-    return new Drawn(figure.name(), subject.description(), picture, logarithmic,
-        picture.filter(drawn -> subject.followsScale()).map(drawn -> Picture.svg(figure, logarithmic ? Scale.LINEAR : Scale.LOG)));
+    return new Drawn(
+        figure.name(),
+        subject.description(),
+        picture,
+        logarithmic,
+        picture
+            .filter(drawn -> subject.followsScale())
+            .map(drawn -> Picture.svg(figure, logarithmic ? Scale.LINEAR : Scale.LOG)));
   }
 }

@@ -1,27 +1,28 @@
 package telegraph.internal.saved;
 
-import telegraph.internal.scheme.Clock;
-import java.util.stream.DoubleStream;
-import telegraph.internal.line.initial.ExactSolution;
-import java.util.stream.IntStream;
-import com.google.gson.JsonObject;
-import telegraph.internal.line.state.LineSnapshot;
-import telegraph.internal.line.state.LineState;
-import java.util.List;
-import java.util.function.LongFunction;
-import telegraph.api.Mesh;
-import telegraph.internal.line.model.Mode;
-import java.util.Optional;
-import telegraph.api.Ordinates;
-import telegraph.api.Quadrature;
-import telegraph.internal.report.Row;
-import telegraph.internal.scheme.Snapshot;
-import telegraph.api.Space;
-import telegraph.internal.scheme.State;
 import static telegraph.internal.saved.ResumeJson.number;
 import static telegraph.internal.saved.ResumeJson.numbers;
 import static telegraph.internal.saved.ResumeJson.tuples;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import telegraph.api.Mesh;
+import telegraph.api.Ordinates;
+import telegraph.api.Quadrature;
+import telegraph.api.Space;
+import telegraph.internal.line.initial.ExactSolution;
+import telegraph.internal.line.model.Mode;
 import telegraph.internal.line.model.Model;
+import telegraph.internal.line.state.LineSnapshot;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.report.Row;
+import telegraph.internal.scheme.Clock;
+import telegraph.internal.scheme.Snapshot;
+import telegraph.internal.scheme.State;
 
 /** Saves what lies on a line. */
 final class LineForm implements SavedForm {
@@ -36,11 +37,15 @@ final class LineForm implements SavedForm {
         .withAll(of(state.space()))
         .with("exact_time", state.exact().time())
         .with("exact_unknown", state.exact().whyUnknown())
-        .with("exact_modes", state.exact().modes().stream().map(m -> List.of(m.n(), m.rhoCos(), m.rhoSin(), m.gCos(), m.gSin())).toList());
+        .with(
+            "exact_modes",
+            state.exact().modes().stream()
+                .map(m -> List.of(m.n(), m.rhoCos(), m.rhoSin(), m.gCos(), m.gSin()))
+                .toList());
   }
 
-  
-  @Override public State state(JsonObject json, LongFunction<double[]> values) {
+  @Override
+  public State state(JsonObject json, LongFunction<double[]> values) {
     List<double[]> pairs =
         json.has("ordinates") ? tuples(json, "ordinates", ResumeJson::numbers) : List.of();
     Model model =
@@ -54,7 +59,7 @@ final class LineForm implements SavedForm {
                     Ordinates.of(
                         pairs.stream().mapToDouble(pair -> pair[0]).toArray(),
                         pairs.stream().mapToDouble(pair -> pair[1]).toArray())));
-    
+
     List<Mode> modes =
         tuples(
             json,
@@ -67,7 +72,8 @@ final class LineForm implements SavedForm {
         new ExactSolution(
             number(json, "exact_time"), modes, json.get("exact_unknown").getAsString());
     Space space = space(json);
-return new LineState(space, model, values.apply((long) space.size() * model.fields()), 0, exact, Clock.NONE);
+    return new LineState(
+        space, model, values.apply((long) space.size() * model.fields()), 0, exact, Clock.NONE);
   }
 
   @Override
@@ -78,7 +84,8 @@ return new LineState(space, model, values.apply((long) space.size() * model.fiel
 
   @Override
   public boolean alike(Snapshot one, Snapshot next) {
-    return ((LineSnapshot) one).space().equals(((LineSnapshot) next).space()) && arrays(one).get(1).length == arrays(next).get(1).length;
+    return ((LineSnapshot) one).space().equals(((LineSnapshot) next).space())
+        && arrays(one).get(1).length == arrays(next).get(1).length;
   }
 
   @Override
@@ -89,7 +96,9 @@ return new LineState(space, model, values.apply((long) space.size() * model.fiel
   @Override
   public Series series(JsonObject json) {
     Space space = space(json);
-    return new Series(List.of(space.size(), json.get("has_g").getAsBoolean() ? space.size() : 0), (time, arrays) -> new LineSnapshot(time, space, arrays.get(0), arrays.get(1)));
+    return new Series(
+        List.of(space.size(), json.get("has_g").getAsBoolean() ? space.size() : 0),
+        (time, arrays) -> new LineSnapshot(time, space, arrays.get(0), arrays.get(1)));
   }
 
   private static Row of(Space space) {

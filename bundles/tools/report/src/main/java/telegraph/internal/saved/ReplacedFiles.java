@@ -1,6 +1,5 @@
 package telegraph.internal.saved;
 
-import telegraph.internal.settings.ShapeFiles;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -11,13 +10,15 @@ import java.util.List;
 import java.util.regex.Pattern;
 import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.settings.ShapeFiles;
 import telegraph.internal.text.TextFile;
 
 /** Settles which files of a folder a new run replaces: those of the run before, and no others. */
 final class ReplacedFiles {
   /** Files for people, under names that a user's own files, or a study's, may well have. */
   private static final Pattern COMMON_NAME =
-      Pattern.compile("index\\.html|(angular|snapshots|error|energy|readings|mesh)\\.(csv|svg|png)");
+      Pattern.compile(
+          "index\\.html|(angular|snapshots|error|energy|readings|mesh)\\.(csv|svg|png)");
 
   private static final String ASIDE = "run-";
 

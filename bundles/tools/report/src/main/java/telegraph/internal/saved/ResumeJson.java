@@ -1,10 +1,5 @@
 package telegraph.internal.saved;
 
-import telegraph.internal.scheme.Doubt;
-import java.util.function.LongFunction;
-import telegraph.internal.solver.Simulation;
-import telegraph.internal.scheme.Snapshot;
-import telegraph.internal.scheme.State;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -13,22 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import telegraph.api.Mesh;
-import telegraph.api.Ordinates;
-import telegraph.api.Quadrature;
-import telegraph.api.Space;
-import telegraph.internal.line.initial.ExactSolution;
-import telegraph.internal.line.model.Mode;
-import telegraph.internal.line.model.Model;
-import telegraph.internal.line.state.LineSnapshot;
-import telegraph.internal.line.state.LineState;
+import java.util.function.LongFunction;
 import telegraph.internal.report.Row;
 import telegraph.internal.scheme.Clock;
+import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.Snapshot;
+import telegraph.internal.scheme.State;
 import telegraph.internal.solver.History;
+import telegraph.internal.solver.Simulation;
 import telegraph.internal.stepper.StepMethod;
 
 /** The keys of {@code resume.json}, spelled out so that no renaming in the code changes them. */
@@ -39,8 +27,14 @@ final class ResumeJson {
     State state = simulation.state();
     History history = simulation.history();
     History.Effort effort = history.effort();
-    return new Row().with("time", state.time()).withAll(form.describe(state))
-        .with("doubts", simulation.verdict().lasting().stream().map(doubt -> List.of(doubt.cause(), doubt.remedy())).toList())
+    return new Row()
+        .with("time", state.time())
+        .withAll(form.describe(state))
+        .with(
+            "doubts",
+            simulation.verdict().lasting().stream()
+                .map(doubt -> List.of(doubt.cause(), doubt.remedy()))
+                .toList())
         .with("steps", effort.steps())
         .with("seconds", effort.seconds())
         .with("dt", effort.dt())
@@ -63,18 +57,19 @@ final class ResumeJson {
                 .toList());
   }
 
-
-
-
   static State state(JsonObject json, SavedForm form, LongFunction<double[]> values) {
     State state = form.state(json, values);
     double[] clock = json.has("clock") ? numbers(json.get("clock")) : new double[3];
-    return state.with(state.values(), number(json, "time")).with(new Clock(clock[0], clock[1], (long) clock[2]));
+    return state
+        .with(state.values(), number(json, "time"))
+        .with(new Clock(clock[0], clock[1], (long) clock[2]));
   }
 
   /** Those that no later step mends. */
   static List<Doubt> doubts(JsonObject json) {
-    return json.has("doubts") ? tuples(json, "doubts", t -> new Doubt(t.get(0).getAsString(), t.get(1).getAsString())) : List.of();
+    return json.has("doubts")
+        ? tuples(json, "doubts", t -> new Doubt(t.get(0).getAsString(), t.get(1).getAsString()))
+        : List.of();
   }
 
   static History history(JsonObject json, List<Snapshot> snapshots) {
@@ -116,7 +111,6 @@ final class ResumeJson {
     return new StepMethod(
         json.has("stepper") ? json.get("stepper").getAsString() : implied, leap, kernel);
   }
-
 
   static double number(JsonObject json, String key) {
     return json.get(key).getAsDouble();

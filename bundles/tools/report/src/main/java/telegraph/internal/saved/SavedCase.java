@@ -1,6 +1,5 @@
 package telegraph.internal.saved;
 
-import telegraph.internal.settings.ShapeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +18,7 @@ import telegraph.internal.problem.LineProblem;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.settings.ShapeFiles;
 import telegraph.internal.settings.Values;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.table.MaterialsTable;
@@ -29,7 +29,6 @@ import telegraph.internal.text.Words;
 /** Writes {@code case.properties}: every setting spelled out, and a copy of each file it names. */
 public final class SavedCase {
   public static final String FILE = "case.properties";
-  
 
   private SavedCase() {}
 
@@ -50,11 +49,13 @@ public final class SavedCase {
       if (shapes.settings().containsKey(setting.getKey())) {
         value = Words.oneLine(shapes.settings().getOrDefault(setting.getKey(), value));
       } else if (setting.getValue() instanceof Path file) {
-        String copy = ShapeFiles.COPY
+        String copy =
+            ShapeFiles.COPY
                 + setting.getKey()
                 + (value.toLowerCase(Locale.ROOT).endsWith(".csv") ? ".csv" : ".txt");
         if (setting.getKey().equals("materials")
-            && simulation.scheme().problem() instanceof LineProblem problem && problem.tabulated()
+            && simulation.scheme().problem() instanceof LineProblem problem
+            && problem.tabulated()
             && !stillHolds(file, simulation)) {
           monitor.warn(
               file

@@ -1,13 +1,14 @@
 package telegraph.internal.saved;
 
-import java.util.function.BiFunction;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 import telegraph.internal.plane.state.PlaneState;
 import telegraph.internal.report.Row;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.scheme.State;
+
 /** How the states and snapshots of one dimension are saved. The numbers go to binary files. */
 interface SavedForm {
   /** Snapshots on one mesh: the lengths of the arrays of each, and how one is made of them. */
@@ -24,7 +25,9 @@ interface SavedForm {
   /** All of a state but its values, time and clock, as keys of {@code resume.json}. */
   Row describe(State state);
 
-  /** @param values reads so many numbers */
+  /**
+   * @param values reads so many numbers
+   */
   State state(JsonObject json, LongFunction<double[]> values);
 
   /** Its mesh, and which fields it has. */

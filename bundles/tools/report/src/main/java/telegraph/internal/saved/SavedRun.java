@@ -1,8 +1,5 @@
 package telegraph.internal.saved;
 
-import telegraph.internal.scheme.Doubt;
-import telegraph.internal.scheme.Snapshot;
-import telegraph.internal.scheme.State;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -14,12 +11,13 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import telegraph.api.InputException;
 import telegraph.internal.folder.OutputFolder;
-import telegraph.internal.line.state.LineSnapshot;
-import telegraph.internal.line.state.LineState;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Json;
 import telegraph.internal.report.Row;
+import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.Snapshot;
+import telegraph.internal.scheme.State;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
@@ -35,7 +33,11 @@ import telegraph.internal.text.TextFile;
  * change it, raise {@link #FORMAT_VERSION} and keep the fixtures of the earlier ones passing.
  */
 public record SavedRun(
-    Request settings, State state, History history, List<Double> plannedSnapshots, List<Doubt> doubts) {
+    Request settings,
+    State state,
+    History history,
+    List<Double> plannedSnapshots,
+    List<Doubt> doubts) {
   public static final int FORMAT_VERSION = 3;
 
   public static final String RESULT = "result.json";
@@ -67,23 +69,23 @@ public record SavedRun(
         CoreSettings.INITIAL_DATA.stream().noneMatch(data -> saved.settings.has(data.name()));
     Case settings = Case.continued(saved.settings, fromZero, changes, registry);
     return Simulation.resume(saved.state, saved.history, settings, registry, monitor)
-        .keeping(saved.plannedSnapshots, saved.history, changes).doubting(saved.doubts);
+        .keeping(saved.plannedSnapshots, saved.history, changes)
+        .doubting(saved.doubts);
   }
 
   public static void write(Path folder, OutputFolder files, Simulation simulation, Monitor monitor)
       throws IOException {
     Map<String, Object> settings = simulation.scheme().settings().values();
     SavedForm form = SavedForm.of(simulation.state());
-Row resume = ResumeJson.of(simulation, form)
+    Row resume =
+        ResumeJson.of(simulation, form)
             .with("end", settings.get("end"))
             .with(
                 "state_crc32",
                 NumberFile.write(files, STATE, List.of(simulation.state().values()), monitor))
             .with("snapshots_setting", settings.get("snapshots"))
             .with("snapshots_planned", simulation.plannedSnapshots())
-            .withAll(
-                SavedSnapshots.write(
-                    files, form, simulation.history().snapshots(), monitor));
+            .withAll(SavedSnapshots.write(files, form, simulation.history().snapshots(), monitor));
     files.finishWith(
         last -> {
           resume.put("files", ReplacedFiles.settle(folder, last, monitor));
@@ -109,7 +111,17 @@ Row resume = ResumeJson.of(simulation, form)
       }
       JsonObject resume = json(folder.resolve(RESUME));
       SavedForm form = SavedForm.of(resume);
-State state = ResumeJson.state(resume, form, count -> NumberFile.read(folder.resolve(STATE), new long[] {count}, resume.get("state_crc32").getAsLong(), 3).get(0));
+      State state =
+          ResumeJson.state(
+              resume,
+              form,
+              count ->
+                  NumberFile.read(
+                          folder.resolve(STATE),
+                          new long[] {count},
+                          resume.get("state_crc32").getAsLong(),
+                          3)
+                      .get(0));
       // The case file tells how the run came here, and these two where it was going.
       Request settings =
           Request.parse(List.of(folder.resolve(SavedCase.FILE).toString()), folder)
@@ -128,7 +140,10 @@ State state = ResumeJson.state(resume, form, count -> NumberFile.read(folder.res
       }
       return new SavedRun(
           settings.asCarried(),
-          state, ResumeJson.history(resume, snapshots), planned, ResumeJson.doubts(resume));
+          state,
+          ResumeJson.history(resume, snapshots),
+          planned,
+          ResumeJson.doubts(resume));
     } catch (InputException refusal) {
       throw refusal;
     } catch (IOException problem) {

@@ -1,19 +1,20 @@
 package telegraph.internal.saved;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.io.IOException;
-import java.util.Iterator;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.List;
-import telegraph.internal.monitor.Monitor;
-import java.util.Objects;
-import telegraph.internal.folder.OutputFolder;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import telegraph.internal.folder.OutputFolder;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.report.Row;
 import telegraph.internal.scheme.Snapshot;
-import java.util.stream.Stream;
+
 /** Snapshots to the last bit: their numbers in {@code snapshots.bin}, their meshes in JSON. */
 final class SavedSnapshots {
   static final String FILE = "snapshots.bin";
@@ -21,7 +22,8 @@ final class SavedSnapshots {
   private SavedSnapshots() {}
 
   /** Returns the keys for {@code resume.json}. Successive snapshots share the entry of a mesh. */
-  static Row write(OutputFolder files, SavedForm form, List<Snapshot> snapshots, Monitor monitor) throws IOException {
+  static Row write(OutputFolder files, SavedForm form, List<Snapshot> snapshots, Monitor monitor)
+      throws IOException {
     List<Row> series = new ArrayList<>();
     List<double[]> arrays = new ArrayList<>();
     int first = 0;
@@ -34,24 +36,40 @@ final class SavedSnapshots {
         first = k + 1;
       }
     }
-    return new Row().with("snapshots", series).with("snapshots_crc32", snapshots.isEmpty() ? 0 : NumberFile.write(files, FILE, arrays, monitor));
+    return new Row()
+        .with("snapshots", series)
+        .with(
+            "snapshots_crc32",
+            snapshots.isEmpty() ? 0 : NumberFile.write(files, FILE, arrays, monitor));
   }
 
   static List<Snapshot> read(Path folder, SavedForm form, JsonObject resume) {
     List<SavedForm.Series> each = new ArrayList<>();
     for (JsonElement element : resume.getAsJsonArray("snapshots")) {
       JsonObject series = element.getAsJsonObject();
-      each.addAll(Collections.nCopies(Objects.checkIndex(series.get("count").getAsInt(), 1_000_000), form.series(series)));
+      each.addAll(
+          Collections.nCopies(
+              Objects.checkIndex(series.get("count").getAsInt(), 1_000_000), form.series(series)));
     }
     long checksum = resume.get("snapshots_crc32").getAsLong();
     if (each.isEmpty() && checksum == 0) {
       return List.of();
     }
-    long[] lengths = each.stream().flatMap(series -> Stream.concat(Stream.of(1), series.lengths().stream())).mapToLong(length -> length).toArray();
-    Iterator<double[]> arrays = NumberFile.read(folder.resolve(FILE), lengths, checksum, 1).iterator();
+    long[] lengths =
+        each.stream()
+            .flatMap(series -> Stream.concat(Stream.of(1), series.lengths().stream()))
+            .mapToLong(length -> length)
+            .toArray();
+    Iterator<double[]> arrays =
+        NumberFile.read(folder.resolve(FILE), lengths, checksum, 1).iterator();
     List<Snapshot> snapshots = new ArrayList<>();
     for (SavedForm.Series series : each) {
-      snapshots.add(series.maker().apply(arrays.next()[0], Stream.generate(arrays::next).limit(series.lengths().size()).toList()));
+      snapshots.add(
+          series
+              .maker()
+              .apply(
+                  arrays.next()[0],
+                  Stream.generate(arrays::next).limit(series.lengths().size()).toList()));
     }
     return snapshots;
   }

@@ -1,6 +1,5 @@
 package telegraph.internal.line.stability;
 
-import telegraph.internal.stability.StepSearch;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.hardware.Workers;
@@ -10,6 +9,7 @@ import telegraph.internal.line.kernel.Kernel;
 import telegraph.internal.line.kernel.Propagator;
 import telegraph.internal.line.leap.Assembly;
 import telegraph.internal.line.model.Equations;
+import telegraph.internal.stability.StepSearch;
 import telegraph.internal.stages.StageFormulas;
 
 /** Two ways to see whether a step makes something grow. The equations must be orthonormal. */
@@ -50,8 +50,11 @@ public final class Growth {
   public static boolean noiseStaysSmall(BandMatrix increment, int steps) {
     double[] state = Vectors.noise(increment.cells() * increment.height());
     try (Workers workers = new Workers(1)) {
-return StepSearch.staysSmall(new Propagator(increment, state, Kernel.fastest(increment, 2L * steps), workers), state.length, steps);
-}
+      return StepSearch.staysSmall(
+          new Propagator(increment, state, Kernel.fastest(increment, 2L * steps), workers),
+          state.length,
+          steps);
+    }
   }
 
   private static BlockRow withGScaled(BlockRow row, int nodes, double scale) {

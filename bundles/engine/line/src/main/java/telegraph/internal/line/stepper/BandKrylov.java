@@ -1,22 +1,12 @@
 package telegraph.internal.line.stepper;
 
-import telegraph.internal.krylov.BandStep;
-import telegraph.internal.stepper.KrylovLeaps;
-import telegraph.internal.krylov.LinearStep;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import telegraph.api.RunException;
-import telegraph.internal.krylov.Krylov;
+import telegraph.internal.krylov.BandStep;
+import telegraph.internal.krylov.LinearStep;
 import telegraph.internal.line.Advice;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.line.forms.SbpDefects;
-import telegraph.internal.line.leap.Leap;
-import telegraph.internal.line.state.Measures;
-import telegraph.internal.stepper.CostedStepper;
-import telegraph.internal.stepper.StepMethod;
-import telegraph.internal.stepper.Stepper;
-import telegraph.internal.stepper.Trajectory;
-import telegraph.internal.text.Heap;
+import telegraph.internal.stepper.KrylovLeaps;
 
 /** The Krylov spaces of a step on a line, which is assembled as a band matrix. */
 public final class BandKrylov implements KrylovLeaps.Spaces {
@@ -31,20 +21,25 @@ public final class BandKrylov implements KrylovLeaps.Spaces {
     scheme = step.scheme();
   }
 
-  @Override public LinearStep step() {
+  @Override
+  public LinearStep step() {
     return new BandStep(step.assembled().increment(), step.assembled().fieldSize());
   }
 
-  @Override public double @Nullable [] source() {
+  @Override
+  public double @Nullable [] source() {
     return step.assembled().constant();
   }
 
-  @Override public boolean isSound() {
-    return scheme.flux().g().equals(scheme.flux().rho().dual()) && SbpDefects.of(scheme.discretization(), 0.1).failure().isEmpty()
+  @Override
+  public boolean isSound() {
+    return scheme.flux().g().equals(scheme.flux().rho().dual())
+        && SbpDefects.of(scheme.discretization(), 0.1).failure().isEmpty()
         && Advice.conditioningError(scheme) <= BandStep.TOLERANCE;
   }
 
-  @Override public double cost() {
+  @Override
+  public double cost() {
     return BandStep.cost(
             scheme.equations().cells(),
             scheme.equations().block(),
@@ -53,7 +48,8 @@ public final class BandKrylov implements KrylovLeaps.Spaces {
         + ASSEMBLY * entries();
   }
 
-  @Override public double bytes() {
+  @Override
+  public double bytes() {
     return BandStep.bytes(
             scheme.equations().cells(),
             scheme.equations().block(),

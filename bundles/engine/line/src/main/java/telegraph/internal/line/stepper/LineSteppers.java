@@ -1,11 +1,11 @@
 package telegraph.internal.line.stepper;
 
-import telegraph.internal.stepper.KrylovLeaps;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.stepper.CostedStepper;
+import telegraph.internal.stepper.KrylovLeaps;
 import telegraph.internal.stepper.Stepper;
 
 /** The one place that chooses among the ways to take explicit and IMEX steps on a line. */

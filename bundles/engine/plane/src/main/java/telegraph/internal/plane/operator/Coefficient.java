@@ -1,13 +1,13 @@
 package telegraph.internal.plane.operator;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -148,34 +148,58 @@ public final class Coefficient implements PlaneOperator, LocalOperator<Coefficie
 
   @Override
   public Coefficient inverse() {
-    return function(number -> 1 / number, dense -> {
-      // Scaled, since the inverse of a small matrix goes through its determinant.
-      double scale = 1 / Vectors.maxAbs(dense.data);
-      CommonOps_DDRM.scale(scale, dense);
-      CommonOps_DDRM.invert(dense);
-      CommonOps_DDRM.scale(scale, dense);
-      return dense.data;
-    });
+    return function(
+        number -> 1 / number,
+        dense -> {
+          // Scaled, since the inverse of a small matrix goes through its determinant.
+          double scale = 1 / Vectors.maxAbs(dense.data);
+          CommonOps_DDRM.scale(scale, dense);
+          CommonOps_DDRM.invert(dense);
+          CommonOps_DDRM.scale(scale, dense);
+          return dense.data;
+        });
   }
 
   /** For a coefficient that is symmetric and not negative. */
   public Coefficient root() {
-    return function(Math::sqrt, dense -> {
-      var eigen = DecompositionFactory_DDRM.eig(dense.numRows, true, true);
-      if (!eigen.decompose(dense)) {
-        throw new ArithmeticException("the eigenvalue iteration did not converge");
-      }
-      double[] root = new double[dense.data.length];
-      for (int k = 0; k < dense.numRows; k++) {
-        double[] vector = Objects.requireNonNull(eigen.getEigenVector(k)).data;
-        Blocks.addOuter(root, Math.sqrt(Math.max(0, eigen.getEigenvalue(k).real)), vector, vector);
-      }
-      return root;
-    });
+    return function(
+        Math::sqrt,
+        dense -> {
+          var eigen = DecompositionFactory_DDRM.eig(dense.numRows, true, true);
+          if (!eigen.decompose(dense)) {
+            throw new ArithmeticException("the eigenvalue iteration did not converge");
+          }
+          double[] root = new double[dense.data.length];
+          for (int k = 0; k < dense.numRows; k++) {
+            double[] vector = Objects.requireNonNull(eigen.getEigenVector(k)).data;
+            Blocks.addOuter(
+                root, Math.sqrt(Math.max(0, eigen.getEigenvalue(k).real)), vector, vector);
+          }
+          return root;
+        });
   }
 
-  /** @param ofGroup from the matrix of pieces that blocks join to the entries of its image */
-  private Coefficient function(DoubleUnaryOperator ofNumber, Function<DMatrixRMaj, double[]> ofGroup) {
+  /**
+   * R with RᵀR equal to a positive coefficient. Unlike the root, it keeps its digits if that is
+   * badly scaled.
+   */
+  public Coefficient factor() {
+    return function(
+        Math::sqrt,
+        dense -> {
+          var cholesky = DecompositionFactory_DDRM.chol(false);
+          if (!cholesky.decompose(dense)) {
+            throw new ArithmeticException("the norm is not positive definite");
+          }
+          return cholesky.getT(null).data;
+        });
+  }
+
+  /**
+   * @param ofGroup from the matrix of pieces that blocks join to the entries of its image
+   */
+  private Coefficient function(
+      DoubleUnaryOperator ofNumber, Function<DMatrixRMaj, double[]> ofGroup) {
     int modes = rows().modes();
     BlockSum sum = new BlockSum(modes);
     for (List<Integer> group : groups()) {
@@ -183,12 +207,14 @@ public final class Coefficient implements PlaneOperator, LocalOperator<Coefficie
       DMatrixRMaj dense = new DMatrixRMaj(size, size);
       for (int r = 0; r < group.size(); r++) {
         int top = r * modes;
-        blocks.forEachBlock(group.get(r), (column, values, start) -> {
-          int left = group.indexOf(column) * modes;
-          for (int i = 0; i < modes * modes; i++) {
-            dense.add(top + i / modes, left + i % modes, values[start + i]);
-          }
-        });
+        blocks.forEachBlock(
+            group.get(r),
+            (column, values, start) -> {
+              int left = group.indexOf(column) * modes;
+              for (int i = 0; i < modes * modes; i++) {
+                dense.add(top + i / modes, left + i % modes, values[start + i]);
+              }
+            });
       }
       double[] image = ofGroup.apply(dense);
       for (int r = 0; r < group.size(); r++) {
@@ -244,5 +270,4 @@ public final class Coefficient implements PlaneOperator, LocalOperator<Coefficie
     }
     return all.stream().toArray();
   }
-
 }

@@ -1,32 +1,30 @@
 package telegraph.internal.plane.stepper;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import telegraph.internal.settings.CoreSettings;
-import telegraph.internal.program.Data;
-import java.util.function.DoubleConsumer;
-import telegraph.internal.plane.model.Equations;
-import telegraph.internal.linalg.Factorization;
-import telegraph.internal.program.Field;
-import telegraph.api.FluxChoice;
-import java.util.stream.IntStream;
-import telegraph.internal.krylov.Krylov;
-import telegraph.internal.stepper.KrylovLeaps;
-import telegraph.internal.krylov.LinearStep;
 import java.util.List;
-import telegraph.internal.krylov.MinimalResidual;
-import telegraph.internal.monitor.Monitor;
-import org.jspecify.annotations.Nullable;
-import telegraph.internal.plane.PlaneScheme;
-import telegraph.internal.program.Program;
-import telegraph.internal.stages.StageFormulas;
-import telegraph.internal.scheme.StepAdvice;
-import telegraph.internal.stages.Stepping;
-import java.util.function.UnaryOperator;
-import telegraph.internal.linalg.Vectors;
-import telegraph.internal.hardware.Workers;
 import java.util.function.BinaryOperator;
+import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import telegraph.api.FluxChoice;
+import telegraph.internal.hardware.Workers;
+import telegraph.internal.krylov.Krylov;
+import telegraph.internal.krylov.LinearStep;
+import telegraph.internal.krylov.MinimalResidual;
+import telegraph.internal.linalg.Factorization;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plane.Footprint;
+import telegraph.internal.plane.PlaneScheme;
+import telegraph.internal.plane.model.Equations;
+import telegraph.internal.program.Data;
+import telegraph.internal.program.Field;
+import telegraph.internal.program.Program;
+import telegraph.internal.scheme.StepAdvice;
+import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.stages.StageFormulas;
+import telegraph.internal.stages.Stepping;
+import telegraph.internal.stepper.KrylovLeaps;
 
 /**
  * The Krylov spaces of a step in the plane. Its E reaches several cells, and would have far too
@@ -67,16 +65,22 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
     return flux.g().equals(flux.rho().dual()) && scheme.stepLimits().sbpFailure().isEmpty();
   }
 
-  /** Nested dissection takes about 20·n^1.5 multiply-adds of blocks, and a solve reads the factors from memory. */
+  /**
+   * Nested dissection takes about 20·n^1.5 multiply-adds of blocks, and a solve reads the factors
+   * from memory.
+   */
   @Override
   public double cost() {
     double pieces = scheme.equations().cells();
-    return 2e10 + 8 * Math.pow(pieces, 1.5) * Math.pow(block(), 3) + SOLVES * (1.5 * factors() + 600.0 * size());
+    return 2e10
+        + 8 * Math.pow(pieces, 1.5) * Math.pow(block(), 3)
+        + SOLVES * (1.5 * factors() + 600.0 * size());
   }
 
   @Override
   public double bytes() {
-    return 1.5 * factors() + (double) Double.BYTES * size() * (Krylov.MOST_VECTORS + 2 * MinimalResidual.KEPT + 16);
+    return 1.5 * factors()
+        + (double) Double.BYTES * size() * (Krylov.MOST_VECTORS + 2 * MinimalResidual.KEPT + 16);
   }
 
   @Override
@@ -105,7 +109,9 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
   /** A pair that is not GSA multiplies the round-off of ρ by Δt/ε. */
   @Override
   public double roundOff() {
-    return Math.ulp(1.0) * (StepAdvice.spoilsG(scheme, dt) ? dt / scheme.model().epsilon() : 1) * (scheme.model().hasG() ? scheme.equations().derivativeSize() : 1);
+    return Math.ulp(1.0)
+        * (StepAdvice.spoilsG(scheme, dt) ? dt / scheme.model().epsilon() : 1)
+        * (scheme.model().hasG() ? scheme.equations().derivativeSize() : 1);
   }
 
   @Override
@@ -116,24 +122,32 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
   @Override
   public BinaryOperator<double[]> resolvent(double gamma, DoubleConsumer progress) {
     Equations equations = scheme.homogeneous();
-    Program euler = equations.program((u, data) -> {
-      List<Field> rows = relaxed(equations, u, data);
-      List<Field> rates = equations.anchoredRate(u, data);
-      
-      return IntStream.range(0, u.size()).mapToObj(field -> rows.get(field).plus(-gamma * dt, rates.get(field))).toList();
-    });
-    Factorization factors = scheme.solves().plan(euler, monitor).factor(scheme.settings().threads(), progress);
+    Program euler =
+        equations.program(
+            (u, data) -> {
+              List<Field> rows = relaxed(equations, u, data);
+              List<Field> rates = equations.anchoredRate(u, data);
+
+              return IntStream.range(0, u.size())
+                  .mapToObj(field -> rows.get(field).plus(-gamma * dt, rates.get(field)))
+                  .toList();
+            });
+    Factorization factors =
+        scheme.solves().plan(euler, monitor).factor(scheme.settings().threads(), progress);
     ProgramRunner relaxation = runner(equations.program((u, data) -> relaxed(equations, u, data)));
     UnaryOperator<double[]> nearInverse = x -> factors.solve(run(relaxation, x));
     return (b, source) -> {
       double[] known = b.clone();
       Vectors.addTo(known, gamma, source);
-      return MinimalResidual.solve(x -> {
-        monitor.checkpoint();
-        double[] image = Vectors.scaled(-gamma, apply(x));
-        Vectors.addTo(image, 1, x);
-        return nearInverse.apply(image);
-      }, nearInverse.apply(known), 0.03 * tolerance(0));
+      return MinimalResidual.solve(
+          x -> {
+            monitor.checkpoint();
+            double[] image = Vectors.scaled(-gamma, apply(x));
+            Vectors.addTo(image, 1, x);
+            return nearInverse.apply(image);
+          },
+          nearInverse.apply(known),
+          0.03 * tolerance(0));
     };
   }
 
@@ -144,7 +158,9 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
     }
     List<Field> rates = equations.rate(u, data);
     List<Field> transport = equations.transport(u, data);
-    return IntStream.range(0, u.size()).mapToObj(field -> u.get(field).plus(-dt, rates.get(field).minus(transport.get(field)))).toList();
+    return IntStream.range(0, u.size())
+        .mapToObj(field -> u.get(field).plus(-dt, rates.get(field).minus(transport.get(field))))
+        .toList();
   }
 
   private double factors() {

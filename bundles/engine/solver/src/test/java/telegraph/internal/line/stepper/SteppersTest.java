@@ -1,7 +1,5 @@
 package telegraph.internal.line.stepper;
 
-import telegraph.internal.stepper.KrylovLeaps;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -29,6 +27,7 @@ import telegraph.internal.solver.Problems;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.stages.StageFormulas;
 import telegraph.internal.stepper.CostedStepper;
+import telegraph.internal.stepper.KrylovLeaps;
 import telegraph.internal.stepper.Stepper;
 import telegraph.internal.stepper.Trajectory;
 
@@ -186,7 +185,10 @@ class SteppersTest {
       Trajectory leapt =
           walk(
               start,
-              new KrylovLeaps(start.scheme(), step.dt(), new BandKrylov(step),
+              new KrylovLeaps(
+                  start.scheme(),
+                  step.dt(),
+                  new BandKrylov(step),
                   new CostedStepper() {
                     @Override
                     public void advance(Trajectory trajectory, long count) {

@@ -65,7 +65,8 @@ public final class LineView implements RunView {
   @Override
   public List<Subject> figures(String now, String throughout) {
     return List.of(
-        Subject.scaled("the solution over x", () -> Optional.of(SolutionFigure.of(state, now, marks))),
+        Subject.scaled(
+            "the solution over x", () -> Optional.of(SolutionFigure.of(state, now, marks))),
         Subject.scaled(
             "the angular flux over x and v", () -> angular.map(flux -> flux.figure(now, marks))),
         Subject.scaled(

@@ -1,15 +1,16 @@
 package telegraph.internal.run.plane;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Edge;
 import telegraph.internal.geometry.Face;
 import telegraph.internal.geometry.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
 import telegraph.internal.plot.Outline;
-import java.util.stream.Stream;
+
 /** The walls, interfaces and grid lines of a mesh, with no more points than a picture can show. */
 final class Outlines {
   /** Points are rounded to so many parts of the box, and what then has no length is left out. */
@@ -22,10 +23,21 @@ final class Outlines {
   static List<Outline> of(CutMesh mesh) {
     List<double[]> walls = new ArrayList<>();
     List<double[]> interfaces = new ArrayList<>();
-    mesh.borders().filter(Face::isFirst).forEach(face -> face.edges().forEach(
-        edge -> add(stroke(edge, mesh.cell(face.piece()), mesh.grid()), face.kind() == Face.Kind.WALL ? walls : interfaces)));
-    return Stream.of(new Outline("interfaces", interfaces, 0.9, 0xe8590c), new Outline("walls", walls, 1.6, 0x000000))
-        .filter(outline -> !outline.strokes().isEmpty()).toList();
+    mesh.borders()
+        .filter(Face::isFirst)
+        .forEach(
+            face ->
+                face.edges()
+                    .forEach(
+                        edge ->
+                            add(
+                                stroke(edge, mesh.cell(face.piece()), mesh.grid()),
+                                face.kind() == Face.Kind.WALL ? walls : interfaces)));
+    return Stream.of(
+            new Outline("interfaces", interfaces, 0.9, 0xe8590c),
+            new Outline("walls", walls, 1.6, 0x000000))
+        .filter(outline -> !outline.strokes().isEmpty())
+        .toList();
   }
 
   /** Empty if the lines would be too close to tell apart. */
@@ -33,8 +45,12 @@ final class Outlines {
     if (Math.max(grid.nx(), grid.ny()) > MOST_GRID_LINES) {
       return Optional.empty();
     }
-    Stream<double[]> columns = IntStream.rangeClosed(0, grid.nx()).mapToObj(i -> new double[] {grid.x(i), grid.bottom(), grid.x(i), grid.top()});
-    Stream<double[]> rows = IntStream.rangeClosed(0, grid.ny()).mapToObj(j -> new double[] {grid.left(), grid.y(j), grid.right(), grid.y(j)});
+    Stream<double[]> columns =
+        IntStream.rangeClosed(0, grid.nx())
+            .mapToObj(i -> new double[] {grid.x(i), grid.bottom(), grid.x(i), grid.top()});
+    Stream<double[]> rows =
+        IntStream.rangeClosed(0, grid.ny())
+            .mapToObj(j -> new double[] {grid.left(), grid.y(j), grid.right(), grid.y(j)});
     return Optional.of(new Outline("grid", Stream.concat(columns, rows).toList(), 0.4, 0x999999));
   }
 

@@ -1,12 +1,13 @@
 package telegraph.internal.run.plane;
 
-import java.util.ArrayList;
-import java.util.Base64;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.zip.Deflater;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
+import java.util.zip.Deflater;
+
 /** One array of a VTK file: little-endian numbers, deflated in blocks, in Base64. */
 final class VtuArray {
   private static final int BLOCK = 1 << 20;
@@ -27,11 +28,20 @@ final class VtuArray {
   String element(String type, String name, int components) {
     int last = block.position() % BLOCK;
     flush();
-    ByteBuffer header = ByteBuffer.allocate(Integer.BYTES * (3 + sizes.size())).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer header =
+        ByteBuffer.allocate(Integer.BYTES * (3 + sizes.size())).order(ByteOrder.LITTLE_ENDIAN);
     header.putInt(sizes.size()).putInt(BLOCK).putInt(last);
     sizes.forEach(header::putInt);
-    return "<DataArray type=\"" + type + "\" Name=\"" + name + "\"" + (components == 1 ? "" : " NumberOfComponents=\"" + components + "\"") + " format=\"binary\">"
-        + Base64.getEncoder().encodeToString(header.array()) + Base64.getEncoder().encodeToString(deflated.toByteArray()) + "</DataArray>\n";
+    return "<DataArray type=\""
+        + type
+        + "\" Name=\""
+        + name
+        + "\""
+        + (components == 1 ? "" : " NumberOfComponents=\"" + components + "\"")
+        + " format=\"binary\">"
+        + Base64.getEncoder().encodeToString(header.array())
+        + Base64.getEncoder().encodeToString(deflated.toByteArray())
+        + "</DataArray>\n";
   }
 
   private void flush() {

@@ -1,11 +1,12 @@
 package telegraph.internal.run.plane;
 
 import java.io.IOException;
-import telegraph.internal.monitor.Monitor;
-import telegraph.internal.plane.state.PlaneSnapshot;
-import telegraph.internal.plane.space.PlaneSpace;
-import telegraph.internal.geometry.Trapezoid;
 import java.io.Writer;
+import telegraph.internal.geometry.Trapezoid;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.plane.state.PlaneSnapshot;
+
 /**
  * A mesh as ParaView reads it. Each piece is tiled with small quadrilaterals that follow its true
  * outline and share no point with another piece, so that the jumps show.
@@ -24,13 +25,18 @@ final class VtuMesh {
   VtuMesh(PlaneSpace space, Monitor monitor) {
     this.space = space;
     this.monitor = monitor;
-    division = (int) Math.max(1, Math.min(space.degree(), Math.sqrt(MOST_QUADRILATERALS / space.mesh().pieces())));
+    division =
+        (int)
+            Math.max(
+                1,
+                Math.min(space.degree(), Math.sqrt(MOST_QUADRILATERALS / space.mesh().pieces())));
     VtuArray points = new VtuArray();
-    forEachPoint((piece, across, up) -> {
-      points.next().putDouble(space.x(piece, across));
-      points.next().putDouble(space.y(piece, up));
-      points.next().putDouble(0);
-    });
+    forEachPoint(
+        (piece, across, up) -> {
+          points.next().putDouble(space.x(piece, across));
+          points.next().putDouble(space.y(piece, up));
+          points.next().putDouble(0);
+        });
     start = cells() + "<Points>\n" + points.element("Float64", "points", 3) + "</Points>\n";
   }
 
@@ -42,13 +48,15 @@ final class VtuMesh {
     VtuArray rho = new VtuArray();
     VtuArray current = new VtuArray();
     boolean hasCurrent = snapshot.fields().size() > 1;
-    forEachPoint((piece, across, up) -> {
-      rho.next().putDouble(snapshot.value(0, piece, across, up));
-      for (int axis = 0; axis < 3 && hasCurrent; axis++) {
-        current.next().putDouble(axis == 2 ? 0 : snapshot.value(1 + axis, piece, across, up));
-      }
-    });
-    out.write("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\" compressor=\"vtkZLibDataCompressor\">\n<UnstructuredGrid>\n");
+    forEachPoint(
+        (piece, across, up) -> {
+          rho.next().putDouble(snapshot.value(0, piece, across, up));
+          for (int axis = 0; axis < 3 && hasCurrent; axis++) {
+            current.next().putDouble(axis == 2 ? 0 : snapshot.value(1 + axis, piece, across, up));
+          }
+        });
+    out.write(
+        "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\" compressor=\"vtkZLibDataCompressor\">\n<UnstructuredGrid>\n");
     out.write(start);
     out.write("<PointData Scalars=\"rho\">\n");
     out.write(rho.element("Float64", "rho", 1));
@@ -67,7 +75,10 @@ final class VtuMesh {
         int columns = columns(tile);
         for (int j = 0; j <= division; j++) {
           for (int i = 0; i <= columns; i++) {
-            visitor.visit(piece, tile.x((double) i / columns, (double) j / division), tile.y((double) i / columns, (double) j / division));
+            visitor.visit(
+                piece,
+                tile.x((double) i / columns, (double) j / division),
+                tile.y((double) i / columns, (double) j / division));
           }
         }
       }
@@ -86,7 +97,8 @@ final class VtuMesh {
         int columns = columns(tile);
         for (int k = 0; k < columns * division; k++) {
           int first = points + k + k / columns;
-          for (int corner : new int[] {first, first + 1, first + columns + 2, first + columns + 1}) {
+          for (int corner :
+              new int[] {first, first + 1, first + columns + 2, first + columns + 1}) {
             corners.next().putInt(corner);
           }
           ends.next().putInt(4 * ++count);
@@ -96,12 +108,21 @@ final class VtuMesh {
         points += (columns + 1) * (division + 1);
       }
     }
-    return "<Piece NumberOfPoints=\"" + points + "\" NumberOfCells=\"" + count + "\">\n<Cells>\n"
-        + corners.element("Int32", "connectivity", 1) + ends.element("Int32", "offsets", 1) + types.element("UInt8", "types", 1)
-        + "</Cells>\n<CellData>\n" + regions.element("Int32", "region", 1) + "</CellData>\n";
+    return "<Piece NumberOfPoints=\""
+        + points
+        + "\" NumberOfCells=\""
+        + count
+        + "\">\n<Cells>\n"
+        + corners.element("Int32", "connectivity", 1)
+        + ends.element("Int32", "offsets", 1)
+        + types.element("UInt8", "types", 1)
+        + "</Cells>\n<CellData>\n"
+        + regions.element("Int32", "region", 1)
+        + "</CellData>\n";
   }
 
   private int columns(Trapezoid tile) {
-    return Math.max(division, Math.max(Outlines.chords(tile.floor()), Outlines.chords(tile.roof())));
+    return Math.max(
+        division, Math.max(Outlines.chords(tile.floor()), Outlines.chords(tile.roof())));
   }
 }
