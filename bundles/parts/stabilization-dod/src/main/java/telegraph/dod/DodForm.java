@@ -26,7 +26,7 @@ final class DodForm {
           "lambda",
           1e-6,
           1e6,
-          "cells below this fraction are stabilized; by default 1, 0.55, 0.45, then 0.74/degree");
+          "cells below this fraction are stabilized; by default 1, 0.55, 0.45, then 0.74/degree, and in the plane 1");
 
   private static final String REMEDY = "; move a cut, or choose a stabilization that merges cells";
 

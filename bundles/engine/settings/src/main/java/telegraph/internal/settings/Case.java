@@ -86,7 +86,7 @@ public final class Case {
       problem = reading(() -> ProblemReader.read(own, table));
       shapeFiles = new ShapeFiles();
     }
-    requireDimension(provider(Kind.STABILIZATION), plane, registry);
+    ProviderChoice.requireDimension(request, provider(Kind.STABILIZATION), plane, registry);
 
     settle();
     // The paper's cuts stand in for the walls and interfaces that its problems lack.
@@ -333,75 +333,18 @@ public final class Case {
     declared.clear();
     Set<String> claimed = new HashSet<>();
     for (Kind kind : Kind.values()) {
-      if (kind == Kind.VELOCITIES ? isKinetic(given) : !(plane && isForTheLine(kind))) {
+      if (kind == Kind.VELOCITIES ? isKinetic(given) : !(plane && ProviderChoice.isForTheLine(kind))) {
         String usual = plane && kind == Kind.VELOCITIES ? "gauss" : kind.defaultName();
-        providers.put(kind, choose(kind, usual, given, registry, plane));
-        declared.put(kind, declaredBy(provider(kind), registry, claimed));
+        providers.put(kind, ProviderChoice.choose(kind, usual, given, registry, plane));
+        declared.put(kind, ProviderChoice.declaredBy(provider(kind), registry, claimed));
       }
     }
     return claimed.toArray(new String[0]);
   }
 
-  private void requireDimension(Provider provider, boolean plane, Registry registry) {
-    if (!provider.serves(plane)) {
-      List<String> others =
-          registry.providers(provider.kind()).stream()
-              .filter(other -> other.serves(plane))
-              .map(Provider::name)
-              .distinct()
-              .toList();
-      throw new InputException(
-          what(provider.kind().key())
-              + ": '"
-              + provider.name()
-              + "' serves only the "
-              + (plane ? "line; in the plane" : "plane; on a line")
-              + " take "
-              + String.join(", ", others));
-    }
-  }
 
-  private static boolean isForTheLine(Kind kind) {
-    return kind == Kind.MESH || kind == Kind.BASIS;
-  }
 
-  private static Provider choose(
-      Kind kind, String usual, Request request, Registry registry, boolean plane) {
-    Entry entry = request.entries().get(kind.key());
-    String name = entry == null ? usual : entry.text();
-    Optional<Provider> provider =
-        registry.find(kind, name, plane).or(() -> registry.find(kind, name));
-    if (provider.isPresent()) {
-      return provider.get();
-    }
-    if (entry == null || entry.carried()) {
-      throw new InputException(
-          "the "
-              + kind.key()
-              + " service '"
-              + name
-              + "' is missing: install its bundle, or change to "
-              + kind.key()
-              + "="
-              + String.join("|", registry.names(kind)));
-    }
-    throw new InputException(
-        entry.origin() + Words.unknown(kind.key(), name, registry.names(kind)));
-  }
 
-  /** A part keeps a name that was free in release 1.0; such names are added to {@code claimed}. */
-  private static List<Setting<?>> declaredBy(
-      Provider provider, Registry registry, Set<String> claimed) {
-    List<Setting<?>> declared = registry.settings(provider);
-    for (Setting<?> setting : declared) {
-      if (CoreSettings.RESERVED.contains(setting.name())) {
-        throw new RunException(
-            provider.label() + " declares the setting '" + setting.name() + "', which is taken");
-      }
-      claimed.add(setting.name());
-    }
-    return declared;
-  }
 
   /** A setting for a part that is not in use is a slip, unless another part was chosen by name. */
   private void explainUnused(String key, Registry registry) {
@@ -411,7 +354,7 @@ public final class Case {
         for (Setting<?> setting : registry.settingsIfWorking(provider)) {
           owns |= setting.name().equals(key);
         }
-        if (owns && problem instanceof PlaneProblem && isForTheLine(kind)) {
+        if (owns && problem instanceof PlaneProblem && ProviderChoice.isForTheLine(kind)) {
           throw PlaneReader.forTheLine(request, key);
         }
         if (owns) {

@@ -13,11 +13,11 @@ public enum Command {
       "[CASE-FILE] [key=value ...]",
       "one simulation",
       "Without settings it solves the paper's periodic problem. For transport through a slab, give"
-          + " model=slab epsilon=1, walls, and materials or formulas; docs/problems.md tells how."
+          + " model=slab epsilon=1, walls, and materials or formulas; docs/problems.md tells how. A shape, as in inside=disc(0,0,1), puts the case in the plane; see docs/plane.md. With tolerance it refines itself."
           + " With out=DIR it saves the solution, its history and plots; from=DIR continues such a run.",
       "run model=slab epsilon=1 domain=0,2 left=1 right=vacuum end=steady out=slab",
       "model epsilon ordinates domain walls left right materials scattering absorption source"
-          + " interfaces rho0 end dt cells degree stabilization probe snapshots from"),
+          + " interfaces inside holes rho0 end tolerance dt cells degree stabilization probe snapshots from"),
   COMPARE(
       "[CASE-FILE] [key=a,b ...]",
       "run every combination of lists",
@@ -89,7 +89,7 @@ public enum Command {
       "[out=DIR]",
       "published transport benchmarks beside ours, with index.html",
       "It solves the problems of Reed, DISORT, Heaslet and Warming, Hopf, and Bennett and McClarren"
-          + " afresh, and shows what cut cells gain on Reed's. Their case files are in"
+          + " afresh, and five in the plane, and shows what cut cells gain. Their case files are in"
           + " config/published. The folder is 'validation' unless given. The exit status is 1 if a"
           + " check fails.",
       "validate out=checked"),

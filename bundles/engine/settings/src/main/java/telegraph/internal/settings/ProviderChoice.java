@@ -1,0 +1,77 @@
+package telegraph.internal.settings;
+
+import telegraph.api.InputException;
+import telegraph.internal.parts.Kind;
+import java.util.List;
+import java.util.Optional;
+import telegraph.internal.parts.Provider;
+import telegraph.internal.parts.Registry;
+import telegraph.api.RunException;
+import java.util.Set;
+import telegraph.internal.text.Words;
+import telegraph.api.Setting;
+/** Finds the provider that a request names for a part, or says why there is none. */
+final class ProviderChoice {
+private ProviderChoice() {}
+
+  static void requireDimension(Request request, Provider provider, boolean plane, Registry registry) {
+    if (!provider.serves(plane)) {
+      List<String> others =
+          registry.providers(provider.kind()).stream()
+              .filter(other -> other.serves(plane))
+              .map(Provider::name)
+              .distinct()
+              .toList();
+      throw new InputException(
+          request.what(provider.kind().key())
+              + ": '"
+              + provider.name()
+              + "' serves only the "
+              + (plane ? "line; in the plane" : "plane; on a line")
+              + " take "
+              + String.join(", ", others));
+    }
+  }
+
+  static boolean isForTheLine(Kind kind) {
+    return kind == Kind.MESH || kind == Kind.BASIS;
+  }
+
+  static Provider choose(
+      Kind kind, String usual, Request request, Registry registry, boolean plane) {
+    Entry entry = request.entries().get(kind.key());
+    String name = entry == null ? usual : entry.text();
+    Optional<Provider> provider =
+        registry.find(kind, name, plane).or(() -> registry.find(kind, name));
+    if (provider.isPresent()) {
+      return provider.get();
+    }
+    if (entry == null || entry.carried()) {
+      throw new InputException(
+          "the "
+              + kind.key()
+              + " service '"
+              + name
+              + "' is missing: install its bundle, or change to "
+              + kind.key()
+              + "="
+              + String.join("|", registry.names(kind)));
+    }
+    throw new InputException(
+        entry.origin() + Words.unknown(kind.key(), name, registry.names(kind)));
+  }
+
+  /** A part keeps a name that was free in release 1.0; such names are added to {@code claimed}. */
+  static List<Setting<?>> declaredBy(
+      Provider provider, Registry registry, Set<String> claimed) {
+    List<Setting<?>> declared = registry.settings(provider);
+    for (Setting<?> setting : declared) {
+      if (CoreSettings.RESERVED.contains(setting.name())) {
+        throw new RunException(
+            provider.label() + " declares the setting '" + setting.name() + "', which is taken");
+      }
+      claimed.add(setting.name());
+    }
+    return declared;
+  }
+}
