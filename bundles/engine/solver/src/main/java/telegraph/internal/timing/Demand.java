@@ -19,7 +19,9 @@ record Demand(double from, double to, double step, String cause) {
   /** A mode that has decayed by e to this power no longer shows beside the others. */
   private static final double FADED = 40;
 
-  /** One that has decayed by this has underflowed. */
+  private static final double RISEN = 6;
+
+/** One that has decayed by this has underflowed. */
   private static final double GONE = 650;
 
   /** Weak parts of the data get the steps of the strong ones down to this share. */
@@ -53,7 +55,9 @@ record Demand(double from, double to, double step, String cause) {
     StepLimits limits = scheme.stepLimits();
     events.forEach(
         (time, shortest) -> {
-          double rate = Math.min(limits.mostAbsorption(), FADED / (to - time));
+          // From nothing, a transient has only to be right beside the level that it rises to.
+boolean rises = time == 0 && scheme.settings().startsFromZero();
+double rate = Math.min(limits.mostAbsorption(), (rises ? RISEN : FADED) / (to - time));
           if (rate > 0 && time < to) {
             demands.add(
                 new Demand(

@@ -11,16 +11,16 @@ public interface ColumnKernel {
   /** y += weight·matrix·x in some rows. The padding of y may take any value. */
   void add(double weight, Columns matrix, double[] x, double[] y, int from, int to);
 
-  /** With rows of several lengths, and empty ones. */
+  /** With rows of several lengths, empty ones, and columns of several vectors. */
   private static Runnable toy(ColumnKernel kernel) {
     int[] starts = new int[49];
     for (int row = 1; row < starts.length; row++) {
-      starts[row] = starts[row - 1] + 12 * (row % 4);
+      starts[row] = starts[row - 1] + 4 * (row % 4);
     }
     Columns toy =
-        new Columns(6, starts, new int[starts[48]], new int[starts[48]], Vectors.noise(8));
+        new Columns(10, starts, new int[starts[48]], new int[starts[48]], Vectors.noise(48));
     double[] x = new double[8];
-    double[] y = new double[8 * 48];
+    double[] y = new double[16 * 48];
     return () -> {
       for (int row = 0; row < 48; row += 8) {
         kernel.add(1, toy, x, y, row, row + 8);

@@ -8,15 +8,22 @@ import telegraph.internal.plane.operator.Sites;
 import telegraph.internal.plane.operator.Stencil;
 
 /**
- * A block matrix as the kernels read it: each row is a sum of columns of its blocks, each times one
- * number of a field. The numbers of a site are padded to a {@link #stride}.
+ * A block matrix as the kernels read it: each row is a sum of terms, and a term is three columns of a block times three numbers of a field. The numbers of a site are padded to a {@link #stride}.
  *
  * @param starts where the terms of each row start
- * @param inputs for each term, the place of its number in the field
- * @param offsets for each term, where its column starts among the values
+ * @param inputs for each term, the place of its first number in the field
+ * @param offsets for each term, where its first column starts among the values
  */
 public record Columns(int modes, int[] starts, int[] inputs, int[] offsets, double[] values) {
-  /** Whole vectors of every kernel. */
+  /** The columns of a term. Each has a sum of its own, so that none waits for another. */
+static final int GROUP = 3;
+
+/** From one column of a term to the next. A lone mode is padded with zeros, as its term reads the padding of a field. */
+static int pitch(int modes) {
+return modes < GROUP ? stride(modes) : modes;
+}
+
+/** Whole vectors of every kernel. */
   static int stride(int modes) {
     return (modes + 7) / 8 * 8;
   }
@@ -64,36 +71,41 @@ public record Columns(int modes, int[] starts, int[] inputs, int[] offsets, doub
       this.modes = modes;
     }
 
-    /** Gives where each column of a block is, or −1 if it is zero. */
-    int[] store(double[] block, int start) {
-      values =
-          stored + modes * modes > values.length
-              ? Arrays.copyOf(values, stored + stored / 2 + modes * modes)
-              : values;
-      int[] places = new int[modes];
-      for (int j = 0; j < modes; j++) {
-        boolean zero = true;
-        for (int i = 0; i < modes; i++) {
-          values[stored + i] = block[start + i * modes + j];
-          zero &= values[stored + i] == 0;
-        }
-        places[j] = zero ? -1 : stored;
-        stored += zero ? 0 : modes;
-      }
-      return places;
-    }
+    /** Gives where each term of a block is, or −1 if it is zero. */
+int[] store(double[] block, int start) {
+int[] places = new int[(modes + GROUP - 1) / GROUP];
+int size = GROUP * pitch(modes);
+for (int term = 0; term < places.length; term++) {
+values = stored + size > values.length ? Arrays.copyOf(values, stored + stored / 2 + size) : values;
+boolean zero = true;
+for (int j = term * GROUP; j < Math.min(modes, (term + 1) * GROUP); j++) {
+for (int i = 0; i < modes; i++) {
+values[stored + (j - first(term)) * pitch(modes) + i] = block[start + i * modes + j];
+zero &= block[start + i * modes + j] == 0;
+}
+}
+places[term] = zero ? -1 : stored;
+stored += zero ? 0 : size;
+}
+return places;
+}
 
-    void add(int site, int[] places) {
-      if (count + modes > inputs.length) {
-        inputs = Arrays.copyOf(inputs, 2 * inputs.length);
-        offsets = Arrays.copyOf(offsets, inputs.length);
-      }
-      for (int j = 0; j < modes; j++) {
-        if (places[j] >= 0) {
-          inputs[count] = site * stride(modes) + j;
-          offsets[count++] = places[j];
-        }
-      }
-    }
-  }
+void add(int site, int[] places) {
+if (count + modes > inputs.length) {
+inputs = Arrays.copyOf(inputs, 2 * inputs.length);
+offsets = Arrays.copyOf(offsets, inputs.length);
+}
+for (int term = 0; term < places.length; term++) {
+if (places[term] >= 0) {
+inputs[count] = site * stride(modes) + first(term);
+offsets[count++] = places[term];
+}
+}
+}
+
+/** The last term of a block reaches back with columns of zeros, and not into the padding. */
+private int first(int term) {
+return Math.max(0, Math.min(term * GROUP, modes - GROUP));
+}
+}
 }

@@ -1,5 +1,7 @@
 package telegraph.internal.plane.excerpt;
 
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,27 +26,35 @@ import telegraph.internal.program.Summand;
 /**
  * Runs a program for the new state on an excerpt. The results are those of the whole mesh in the
  * core, if the margin is as wide as the program reaches. One thread owns it.
+ *
+ * <p>Registers that do not read each other form a wave, which is computed tile by tile. So the rows
+ * of a matrix stay in the cache while all directions of a transport problem pass through them.
  */
 public final class ExcerptProgram {
   /** Multiply-adds in one task: enough to outweigh handing it to a thread. */
   private static final int TASK_WORK = 30_000;
 
-  /** Is shown each register as soon as it is computed. The array is reused. */
+  /** The fewest rows of a tile. */
+private static final int TILE_ROWS = 64;
+
+/** Is shown each register as soon as it is computed. The array is reused. */
   public interface Listener {
     void computed(int register, double[] values, int stride);
   }
 
   private record Term(double weight, PackedOperators.@Nullable Packed operator, double[] operand) {}
 
-  private record Instruction(
-      double[] target, List<Term> terms, int tasks, @Nullable DoubleFunction<double[]> given) {}
+  private record Instruction(double[] target, List<Term> terms, @Nullable DoubleFunction<double[]> given) {}
+
+private record Wave(List<Integer> registers, int tiles) {}
 
   private final Program program;
   private final Excerpt excerpt;
   private final int modes;
   private final int stride;
   private final double[][] state;
-  private final List<Instruction> instructions = new ArrayList<>();
+  private final Instruction[] instructions;
+private final List<Wave> waves = new ArrayList<>();
   private double work;
 
   public ExcerptProgram(Program program, PackedOperators operators) {
@@ -55,15 +65,36 @@ public final class ExcerptProgram {
     state = new double[program.fields()][excerpt.size() * stride];
     Map<Integer, Deque<double[]>> free = new HashMap<>();
     Map<Datum, DoubleFunction<double[]>> data = new IdentityHashMap<>();
-    for (Register register : program.registers()) {
-      if (register instanceof Register.Unknown unknown) {
-        instructions.add(new Instruction(state[unknown.field()], List.of(), 0, null));
-      } else if (register instanceof Register.Given given) {
-        instructions.add(given(given, data));
-      } else {
-        instructions.add(sum(register, operators, free));
+    List<Register> registers = program.registers();
+    instructions = new Instruction[registers.size()];
+    int[] depths = new int[registers.size()];
+    int[] lastRead = new int[registers.size()];
+    SortedMap<Integer, List<Integer>> byDepth = new TreeMap<>();
+    for (int k = 0; k < depths.length; k++) {
+      int[] operands = registers.get(k).summands().stream().mapToInt(summand -> program.number(summand.operand())).toArray();
+      depths[k] = Arrays.stream(operands).map(operand -> depths[operand] + 1).max().orElse(0);
+      for (int operand : operands) {
+        lastRead[operand] = Math.max(lastRead[operand], depths[k]);
       }
+      byDepth.computeIfAbsent(depths[k], first -> new ArrayList<>()).add(k);
     }
+    program.outputs().forEach(output -> lastRead[program.number(output)] = Integer.MAX_VALUE);
+    byDepth.forEach((depth, members) -> {
+      double before = work;
+      for (int k : members) {
+        Register register = registers.get(k);
+        instructions[k] = register instanceof Register.Unknown unknown ? new Instruction(state[unknown.field()], List.of(), null)
+            : register instanceof Register.Given given ? given(given, data) : sum(register, operators, free);
+      }
+      int rows = members.stream().mapToInt(k -> instructions[k].target().length / stride).max().orElse(0);
+      waves.add(new Wave(members, (int) Math.min(1 + rows / TILE_ROWS, 1 + (work - before) / TASK_WORK)));
+      // Later registers take the arrays of those that are no longer read.
+      for (int k = 0; k < depths.length; k++) {
+        if (depths[k] < depth && lastRead[k] == depth && !instructions[k].terms().isEmpty()) {
+          free.computeIfAbsent(instructions[k].target().length, first -> new ArrayDeque<>()).push(instructions[k].target());
+        }
+      }
+    });
   }
 
   /** The multiply-adds of one run. */
@@ -111,25 +142,34 @@ public final class ExcerptProgram {
   }
 
   public void run(double time, ColumnKernel kernel, Workers workers, Listener listener) {
-    for (int register = 0; register < instructions.size(); register++) {
-      Instruction instruction = instructions.get(register);
-      if (instruction.given() != null) {
-        spread(instruction.given().apply(time), instruction.target());
-      }
-      workers.forEach(instruction.tasks(), task -> compute(instruction, task, kernel));
-      listener.computed(register, instruction.target(), stride);
-    }
+    for (Wave wave : waves) {
+workers.forEach(wave.tiles(), tile -> {
+for (int register : wave.registers()) {
+compute(instructions[register], tile, wave.tiles(), kernel);
+}
+});
+for (int register : wave.registers()) {
+Instruction instruction = instructions[register];
+if (instruction.given() != null) {
+spread(instruction.given().apply(time), instruction.target());
+}
+listener.computed(register, instruction.target(), stride);
+}
+}
     for (int field = 0; field < state.length; field++) {
-      double[] result = instructions.get(program.number(program.outputs().get(field))).target();
+      double[] result = instructions[program.number(program.outputs().get(field))].target();
       System.arraycopy(result, 0, state[field], 0, result.length);
     }
   }
 
-  private void compute(Instruction instruction, int task, ColumnKernel kernel) {
+  private void compute(Instruction instruction, int tile, int tiles, ColumnKernel kernel) {
+if (instruction.terms().isEmpty()) {
+return;
+}
     double[] sum = instruction.target();
     long rows = sum.length / stride;
-    int from = (int) (rows * task / instruction.tasks());
-    int to = (int) (rows * (task + 1) / instruction.tasks());
+    int from = (int) (rows * tile / tiles);
+    int to = (int) (rows * (tile + 1) / tiles);
     Arrays.fill(sum, from * stride, to * stride, 0);
     for (Term term : instruction.terms()) {
       PackedOperators.Packed operator = term.operator();
@@ -154,32 +194,24 @@ public final class ExcerptProgram {
     }
   }
 
-  /** A register takes the array of one that is no longer read. */
+  
   private Instruction sum(
       Register register, PackedOperators operators, Map<Integer, Deque<double[]>> free) {
     List<Term> terms = new ArrayList<>();
     int length = excerpt.size() * stride;
     double cost = 0;
     for (Summand summand : register.summands()) {
-      double[] operand = instructions.get(program.number(summand.operand())).target();
+      double[] operand = instructions[program.number(summand.operand())].target();
       PackedOperators.Packed packed =
           summand.operator() instanceof PlaneOperator operator ? operators.of(operator) : null;
       Columns matrix = packed == null ? null : packed.matrix();
       length = matrix == null ? operand.length : (matrix.starts().length - 1) * stride;
-      cost += matrix == null ? length : (double) matrix.inputs().length * modes;
+      cost += matrix == null ? length : (double) matrix.inputs().length * Columns.GROUP * modes;
       terms.add(new Term(summand.weight(), packed, operand));
     }
     work += cost;
-    double[] reused = free.getOrDefault(length, new ArrayDeque<>()).poll();
-    for (Register operand :
-        register.summands().stream().map(Summand::operand).distinct().toList()) {
-      if (operand instanceof Register.Sum && program.lastUse(operand) == program.number(register)) {
-        double[] done = instructions.get(program.number(operand)).target();
-        free.computeIfAbsent(done.length, first -> new ArrayDeque<>()).push(done);
-      }
-    }
-    int tasks = (int) Math.min(Math.max(1, length / stride), 1 + cost / TASK_WORK);
-    return new Instruction(reused == null ? new double[length] : reused, terms, tasks, null);
+    double[] reused = terms.isEmpty() ? null : free.getOrDefault(length, new ArrayDeque<>()).poll();
+return new Instruction(reused == null ? new double[length] : reused, terms, null);
   }
 
   private Instruction given(Register.Given given, Map<Datum, DoubleFunction<double[]>> data) {
@@ -191,10 +223,10 @@ public final class ExcerptProgram {
         data.computeIfAbsent(given.datum(), datum -> datum.in(wanted));
     double[] target = new double[wanted.length * stride];
     if (given.datum().dependsOnTime()) {
-      return new Instruction(target, List.of(), 0, time -> values.apply(time + given.delay()));
+      return new Instruction(target, List.of(), time -> values.apply(time + given.delay()));
     }
     spread(values.apply(0), target);
-    return new Instruction(target, List.of(), 0, null);
+    return new Instruction(target, List.of(), null);
   }
 
   private void spread(double[] byMode, double[] padded) {
