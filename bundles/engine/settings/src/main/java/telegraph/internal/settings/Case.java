@@ -15,7 +15,6 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import telegraph.api.InputException;
-import telegraph.api.RunException;
 import telegraph.api.Setting;
 import telegraph.api.Settings;
 import telegraph.internal.formula.Formula;
@@ -333,7 +332,9 @@ public final class Case {
     declared.clear();
     Set<String> claimed = new HashSet<>();
     for (Kind kind : Kind.values()) {
-      if (kind == Kind.VELOCITIES ? isKinetic(given) : !(plane && ProviderChoice.isForTheLine(kind))) {
+      if (kind == Kind.VELOCITIES
+          ? isKinetic(given)
+          : !(plane && ProviderChoice.isForTheLine(kind))) {
         String usual = plane && kind == Kind.VELOCITIES ? "gauss" : kind.defaultName();
         providers.put(kind, ProviderChoice.choose(kind, usual, given, registry, plane));
         declared.put(kind, ProviderChoice.declaredBy(provider(kind), registry, claimed));
@@ -341,10 +342,6 @@ public final class Case {
     }
     return claimed.toArray(new String[0]);
   }
-
-
-
-
 
   /** A setting for a part that is not in use is a slip, unless another part was chosen by name. */
   private void explainUnused(String key, Registry registry) {

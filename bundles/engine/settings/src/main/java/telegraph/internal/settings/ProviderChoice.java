@@ -1,20 +1,22 @@
 package telegraph.internal.settings;
 
-import telegraph.api.InputException;
-import telegraph.internal.parts.Kind;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import telegraph.api.InputException;
+import telegraph.api.RunException;
+import telegraph.api.Setting;
+import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
-import telegraph.api.RunException;
-import java.util.Set;
 import telegraph.internal.text.Words;
-import telegraph.api.Setting;
+
 /** Finds the provider that a request names for a part, or says why there is none. */
 final class ProviderChoice {
-private ProviderChoice() {}
+  private ProviderChoice() {}
 
-  static void requireDimension(Request request, Provider provider, boolean plane, Registry registry) {
+  static void requireDimension(
+      Request request, Provider provider, boolean plane, Registry registry) {
     if (!provider.serves(plane)) {
       List<String> others =
           registry.providers(provider.kind()).stream()
@@ -62,8 +64,7 @@ private ProviderChoice() {}
   }
 
   /** A part keeps a name that was free in release 1.0; such names are added to {@code claimed}. */
-  static List<Setting<?>> declaredBy(
-      Provider provider, Registry registry, Set<String> claimed) {
+  static List<Setting<?>> declaredBy(Provider provider, Registry registry, Set<String> claimed) {
     List<Setting<?>> declared = registry.settings(provider);
     for (Setting<?> setting : declared) {
       if (CoreSettings.RESERVED.contains(setting.name())) {

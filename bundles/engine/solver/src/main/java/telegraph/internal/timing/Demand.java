@@ -21,7 +21,7 @@ record Demand(double from, double to, double step, String cause) {
 
   private static final double RISEN = 6;
 
-/** One that has decayed by this has underflowed. */
+  /** One that has decayed by this has underflowed. */
   private static final double GONE = 650;
 
   /** Weak parts of the data get the steps of the strong ones down to this share. */
@@ -56,8 +56,8 @@ record Demand(double from, double to, double step, String cause) {
     events.forEach(
         (time, shortest) -> {
           // From nothing, a transient has only to be right beside the level that it rises to.
-boolean rises = time == 0 && scheme.settings().startsFromZero();
-double rate = Math.min(limits.mostAbsorption(), (rises ? RISEN : FADED) / (to - time));
+          boolean rises = time == 0 && scheme.settings().startsFromZero();
+          double rate = Math.min(limits.mostAbsorption(), (rises ? RISEN : FADED) / (to - time));
           if (rate > 0 && time < to) {
             demands.add(
                 new Demand(

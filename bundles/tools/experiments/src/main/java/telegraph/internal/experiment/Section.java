@@ -6,7 +6,7 @@ import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
 
 /**
- * One experiment of a {@link Dossier}.
+ * One experiment of a {@link ExperimentReport}.
  *
  * @param name the name of its files
  * @param notes the problem and the set-up

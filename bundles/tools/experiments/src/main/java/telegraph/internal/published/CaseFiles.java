@@ -34,9 +34,12 @@ final class CaseFiles implements AutoCloseable {
     }
   }
 
-  /** The case file of this name, with settings such as {@code "cells=16 degree=1"} after it. */
-  Simulation run(String name, String changes) {
-    return run(name, changes, monitor);
+  /**
+   * The case file of this name, with settings such as {@code "cells=16 degree=1"} after it, and
+   * without some of its own.
+   */
+  Simulation run(String name, String changes, String... without) {
+    return run(name, changes, monitor, without);
   }
 
   Simulation run(String name) {
@@ -56,10 +59,11 @@ final class CaseFiles implements AutoCloseable {
     folder.toFile().delete();
   }
 
-  private Simulation run(String name, String changes, Monitor listener) {
+  private Simulation run(String name, String changes, Monitor listener, String... without) {
     // The problems run side by side, so each keeps to one thread.
     Request request =
         Request.parse(List.of(unpacked(name + ".properties")), folder)
+            .without(without)
             .overriddenBy(Request.of(changes + " threads=1"));
     if (request.has("materials")) {
       unpacked(Objects.requireNonNull(request.entries().get("materials")).text());

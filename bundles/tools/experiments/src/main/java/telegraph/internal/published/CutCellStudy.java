@@ -88,7 +88,7 @@ final class CutCellStudy {
             gain >= LEAST_GAIN));
   }
 
-  private static Row check(String quantity, String required, String ours, boolean passed) {
+  static Row check(String quantity, String required, String ours, boolean passed) {
     return new Row()
         .with("quantity", quantity)
         .with("required", required)

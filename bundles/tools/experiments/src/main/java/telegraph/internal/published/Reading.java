@@ -5,8 +5,8 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import telegraph.internal.experiment.Section;
-import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
+import telegraph.internal.plot.Panel;
 import telegraph.internal.report.Row;
 import telegraph.internal.text.Numbers;
 
@@ -31,7 +31,7 @@ record Reading(String quantity, String published, double ours, double tolerance)
       String source,
       List<String> remarks,
       List<Reading> readings,
-      List<Chart> panels) {
+      List<? extends Panel> panels) {
     return new Section(
         name,
         title,

@@ -19,7 +19,13 @@ public final class Validation {
           Disort::solve,
           HeasletWarming::solve,
           Hopf::solve,
-          BennettMcClarren::solve);
+          BennettMcClarren::solve,
+          InThePlane::rayleigh,
+          CutCircleStudy::run,
+          InThePlane::torsion,
+          InThePlane::escape,
+          InThePlane::pulse,
+          InThePlane::lattice);
 
   private Validation() {}
 
@@ -30,8 +36,7 @@ public final class Validation {
     }
     return new ExperimentReport(
             "Published transport benchmarks",
-            "Problems from neutronics and radiative transfer, solved afresh by Telegraph Workbench"
-                + " with model=slab. A number passes if it differs from the published one by no more"
+            "Problems from neutronics, radiative transfer and conduction, on a line and in the plane, solved afresh by Telegraph Workbench. A number passes if it differs from the published one by no more"
                 + " than the tolerance. The case files are in config/published, to start from.",
             "To judge the numbers",
             sections)

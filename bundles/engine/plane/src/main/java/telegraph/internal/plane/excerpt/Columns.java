@@ -8,7 +8,8 @@ import telegraph.internal.plane.operator.Sites;
 import telegraph.internal.plane.operator.Stencil;
 
 /**
- * A block matrix as the kernels read it: each row is a sum of terms, and a term is three columns of a block times three numbers of a field. The numbers of a site are padded to a {@link #stride}.
+ * A block matrix as the kernels read it: each row is a sum of terms, and a term is three columns of
+ * a block times three numbers of a field. The numbers of a site are padded to a {@link #stride}.
  *
  * @param starts where the terms of each row start
  * @param inputs for each term, the place of its first number in the field
@@ -16,14 +17,17 @@ import telegraph.internal.plane.operator.Stencil;
  */
 public record Columns(int modes, int[] starts, int[] inputs, int[] offsets, double[] values) {
   /** The columns of a term. Each has a sum of its own, so that none waits for another. */
-static final int GROUP = 3;
+  static final int GROUP = 3;
 
-/** From one column of a term to the next. A lone mode is padded with zeros, as its term reads the padding of a field. */
-static int pitch(int modes) {
-return modes < GROUP ? stride(modes) : modes;
-}
+  /**
+   * From one column of a term to the next. A lone mode is padded with zeros, as its term reads the
+   * padding of a field.
+   */
+  static int pitch(int modes) {
+    return modes < GROUP ? stride(modes) : modes;
+  }
 
-/** Whole vectors of every kernel. */
+  /** Whole vectors of every kernel. */
   static int stride(int modes) {
     return (modes + 7) / 8 * 8;
   }
@@ -72,40 +76,43 @@ return modes < GROUP ? stride(modes) : modes;
     }
 
     /** Gives where each term of a block is, or −1 if it is zero. */
-int[] store(double[] block, int start) {
-int[] places = new int[(modes + GROUP - 1) / GROUP];
-int size = GROUP * pitch(modes);
-for (int term = 0; term < places.length; term++) {
-values = stored + size > values.length ? Arrays.copyOf(values, stored + stored / 2 + size) : values;
-boolean zero = true;
-for (int j = term * GROUP; j < Math.min(modes, (term + 1) * GROUP); j++) {
-for (int i = 0; i < modes; i++) {
-values[stored + (j - first(term)) * pitch(modes) + i] = block[start + i * modes + j];
-zero &= block[start + i * modes + j] == 0;
-}
-}
-places[term] = zero ? -1 : stored;
-stored += zero ? 0 : size;
-}
-return places;
-}
+    int[] store(double[] block, int start) {
+      int[] places = new int[(modes + GROUP - 1) / GROUP];
+      int size = GROUP * pitch(modes);
+      for (int term = 0; term < places.length; term++) {
+        values =
+            stored + size > values.length
+                ? Arrays.copyOf(values, stored + stored / 2 + size)
+                : values;
+        boolean zero = true;
+        for (int j = term * GROUP; j < Math.min(modes, (term + 1) * GROUP); j++) {
+          for (int i = 0; i < modes; i++) {
+            values[stored + (j - first(term)) * pitch(modes) + i] = block[start + i * modes + j];
+            zero &= block[start + i * modes + j] == 0;
+          }
+        }
+        places[term] = zero ? -1 : stored;
+        stored += zero ? 0 : size;
+      }
+      return places;
+    }
 
-void add(int site, int[] places) {
-if (count + modes > inputs.length) {
-inputs = Arrays.copyOf(inputs, 2 * inputs.length);
-offsets = Arrays.copyOf(offsets, inputs.length);
-}
-for (int term = 0; term < places.length; term++) {
-if (places[term] >= 0) {
-inputs[count] = site * stride(modes) + first(term);
-offsets[count++] = places[term];
-}
-}
-}
+    void add(int site, int[] places) {
+      if (count + modes > inputs.length) {
+        inputs = Arrays.copyOf(inputs, 2 * inputs.length);
+        offsets = Arrays.copyOf(offsets, inputs.length);
+      }
+      for (int term = 0; term < places.length; term++) {
+        if (places[term] >= 0) {
+          inputs[count] = site * stride(modes) + first(term);
+          offsets[count++] = places[term];
+        }
+      }
+    }
 
-/** The last term of a block reaches back with columns of zeros, and not into the padding. */
-private int first(int term) {
-return Math.max(0, Math.min(term * GROUP, modes - GROUP));
-}
-}
+    /** The last term of a block reaches back with columns of zeros, and not into the padding. */
+    private int first(int term) {
+      return Math.max(0, Math.min(term * GROUP, modes - GROUP));
+    }
+  }
 }

@@ -1,7 +1,5 @@
 package telegraph.internal.plane.excerpt;
 
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +8,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import telegraph.internal.hardware.Fma;
@@ -35,18 +35,19 @@ public final class ExcerptProgram {
   private static final int TASK_WORK = 30_000;
 
   /** The fewest rows of a tile. */
-private static final int TILE_ROWS = 64;
+  private static final int TILE_ROWS = 64;
 
-/** Is shown each register as soon as it is computed. The array is reused. */
+  /** Is shown each register as soon as it is computed. The array is reused. */
   public interface Listener {
     void computed(int register, double[] values, int stride);
   }
 
   private record Term(double weight, PackedOperators.@Nullable Packed operator, double[] operand) {}
 
-  private record Instruction(double[] target, List<Term> terms, @Nullable DoubleFunction<double[]> given) {}
+  private record Instruction(
+      double[] target, List<Term> terms, @Nullable DoubleFunction<double[]> given) {}
 
-private record Wave(List<Integer> registers, int tiles) {}
+  private record Wave(List<Integer> registers, int tiles) {}
 
   private final Program program;
   private final Excerpt excerpt;
@@ -54,7 +55,7 @@ private record Wave(List<Integer> registers, int tiles) {}
   private final int stride;
   private final double[][] state;
   private final Instruction[] instructions;
-private final List<Wave> waves = new ArrayList<>();
+  private final List<Wave> waves = new ArrayList<>();
   private double work;
 
   public ExcerptProgram(Program program, PackedOperators operators) {
@@ -71,7 +72,10 @@ private final List<Wave> waves = new ArrayList<>();
     int[] lastRead = new int[registers.size()];
     SortedMap<Integer, List<Integer>> byDepth = new TreeMap<>();
     for (int k = 0; k < depths.length; k++) {
-      int[] operands = registers.get(k).summands().stream().mapToInt(summand -> program.number(summand.operand())).toArray();
+      int[] operands =
+          registers.get(k).summands().stream()
+              .mapToInt(summand -> program.number(summand.operand()))
+              .toArray();
       depths[k] = Arrays.stream(operands).map(operand -> depths[operand] + 1).max().orElse(0);
       for (int operand : operands) {
         lastRead[operand] = Math.max(lastRead[operand], depths[k]);
@@ -79,22 +83,34 @@ private final List<Wave> waves = new ArrayList<>();
       byDepth.computeIfAbsent(depths[k], first -> new ArrayList<>()).add(k);
     }
     program.outputs().forEach(output -> lastRead[program.number(output)] = Integer.MAX_VALUE);
-    byDepth.forEach((depth, members) -> {
-      double before = work;
-      for (int k : members) {
-        Register register = registers.get(k);
-        instructions[k] = register instanceof Register.Unknown unknown ? new Instruction(state[unknown.field()], List.of(), null)
-            : register instanceof Register.Given given ? given(given, data) : sum(register, operators, free);
-      }
-      int rows = members.stream().mapToInt(k -> instructions[k].target().length / stride).max().orElse(0);
-      waves.add(new Wave(members, (int) Math.min(1 + rows / TILE_ROWS, 1 + (work - before) / TASK_WORK)));
-      // Later registers take the arrays of those that are no longer read.
-      for (int k = 0; k < depths.length; k++) {
-        if (depths[k] < depth && lastRead[k] == depth && !instructions[k].terms().isEmpty()) {
-          free.computeIfAbsent(instructions[k].target().length, first -> new ArrayDeque<>()).push(instructions[k].target());
-        }
-      }
-    });
+    byDepth.forEach(
+        (depth, members) -> {
+          double before = work;
+          for (int k : members) {
+            Register register = registers.get(k);
+            instructions[k] =
+                register instanceof Register.Unknown unknown
+                    ? new Instruction(state[unknown.field()], List.of(), null)
+                    : register instanceof Register.Given given
+                        ? given(given, data)
+                        : sum(register, operators, free);
+          }
+          int rows =
+              members.stream()
+                  .mapToInt(k -> instructions[k].target().length / stride)
+                  .max()
+                  .orElse(0);
+          waves.add(
+              new Wave(
+                  members, (int) Math.min(1 + rows / TILE_ROWS, 1 + (work - before) / TASK_WORK)));
+          // Later registers take the arrays of those that are no longer read.
+          for (int k = 0; k < depths.length; k++) {
+            if (depths[k] < depth && lastRead[k] == depth && !instructions[k].terms().isEmpty()) {
+              free.computeIfAbsent(instructions[k].target().length, first -> new ArrayDeque<>())
+                  .push(instructions[k].target());
+            }
+          }
+        });
   }
 
   /** The multiply-adds of one run. */
@@ -143,19 +159,21 @@ private final List<Wave> waves = new ArrayList<>();
 
   public void run(double time, ColumnKernel kernel, Workers workers, Listener listener) {
     for (Wave wave : waves) {
-workers.forEach(wave.tiles(), tile -> {
-for (int register : wave.registers()) {
-compute(instructions[register], tile, wave.tiles(), kernel);
-}
-});
-for (int register : wave.registers()) {
-Instruction instruction = instructions[register];
-if (instruction.given() != null) {
-spread(instruction.given().apply(time), instruction.target());
-}
-listener.computed(register, instruction.target(), stride);
-}
-}
+      workers.forEach(
+          wave.tiles(),
+          tile -> {
+            for (int register : wave.registers()) {
+              compute(instructions[register], tile, wave.tiles(), kernel);
+            }
+          });
+      for (int register : wave.registers()) {
+        Instruction instruction = instructions[register];
+        if (instruction.given() != null) {
+          spread(instruction.given().apply(time), instruction.target());
+        }
+        listener.computed(register, instruction.target(), stride);
+      }
+    }
     for (int field = 0; field < state.length; field++) {
       double[] result = instructions[program.number(program.outputs().get(field))].target();
       System.arraycopy(result, 0, state[field], 0, result.length);
@@ -163,9 +181,9 @@ listener.computed(register, instruction.target(), stride);
   }
 
   private void compute(Instruction instruction, int tile, int tiles, ColumnKernel kernel) {
-if (instruction.terms().isEmpty()) {
-return;
-}
+    if (instruction.terms().isEmpty()) {
+      return;
+    }
     double[] sum = instruction.target();
     long rows = sum.length / stride;
     int from = (int) (rows * tile / tiles);
@@ -194,7 +212,6 @@ return;
     }
   }
 
-  
   private Instruction sum(
       Register register, PackedOperators operators, Map<Integer, Deque<double[]>> free) {
     List<Term> terms = new ArrayList<>();
@@ -211,7 +228,7 @@ return;
     }
     work += cost;
     double[] reused = terms.isEmpty() ? null : free.getOrDefault(length, new ArrayDeque<>()).poll();
-return new Instruction(reused == null ? new double[length] : reused, terms, null);
+    return new Instruction(reused == null ? new double[length] : reused, terms, null);
   }
 
   private Instruction given(Register.Given given, Map<Datum, DoubleFunction<double[]>> data) {

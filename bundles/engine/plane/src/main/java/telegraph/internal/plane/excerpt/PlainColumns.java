@@ -1,6 +1,7 @@
 package telegraph.internal.plane.excerpt;
 
 import telegraph.internal.hardware.Fma;
+
 /** The product in plain Java. */
 final class PlainColumns implements ColumnKernel {
   @Override

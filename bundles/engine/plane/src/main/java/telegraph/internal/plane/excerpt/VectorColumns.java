@@ -25,7 +25,8 @@ final class VectorColumns implements ColumnKernel {
     }
   }
 
-  private static void addOneVector(int i, double weight, Columns matrix, double[] x, double[] y, int from, int to) {
+  private static void addOneVector(
+      int i, double weight, Columns matrix, double[] x, double[] y, int from, int to) {
     int[] starts = matrix.starts();
     int[] inputs = matrix.inputs();
     int[] offsets = matrix.offsets();
@@ -45,12 +46,16 @@ final class VectorColumns implements ColumnKernel {
           c = fromArray(SPECIES, values, at + 2 * pitch).fma(broadcast(SPECIES, x[in + 2]), c);
         } while (++term != end);
         int out = row * stride + i;
-        a.add(b).add(c).fma(broadcast(SPECIES, weight), fromArray(SPECIES, y, out)).intoArray(y, out);
+        a.add(b)
+            .add(c)
+            .fma(broadcast(SPECIES, weight), fromArray(SPECIES, y, out))
+            .intoArray(y, out);
       }
     }
   }
 
-  private static void addTwoVectors(int i, double weight, Columns matrix, double[] x, double[] y, int from, int to) {
+  private static void addTwoVectors(
+      int i, double weight, Columns matrix, double[] x, double[] y, int from, int to) {
     int[] starts = matrix.starts();
     int[] inputs = matrix.inputs();
     int[] offsets = matrix.offsets();

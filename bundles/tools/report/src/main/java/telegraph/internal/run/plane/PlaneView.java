@@ -94,11 +94,11 @@ public final class PlaneView implements RunView {
 
   @Override
   public List<Subject> figures(String now, String throughout) {
-    Pixels.OnPieces rho = (piece, across, up) -> last.value(0, piece, across, up);
+
     return List.of(
         Subject.scaled(
             "the solution over the shape",
-            () -> Optional.of(Figure.of("solution", map(now, "ρ", rho, Scale.AUTO, outlines)))),
+            () -> Optional.of(Figure.of("solution", density(now, Scale.AUTO)))),
         new Subject(
             "the error of ρ over the shape",
             () ->
@@ -112,7 +112,7 @@ public final class PlaneView implements RunView {
                                     now,
                                     "error of ρ",
                                     (piece, across, up) ->
-                                        rho.at(piece, across, up)
+                                        last.value(0, piece, across, up)
                                             - exact.valueOrNaN(
                                                 state.space().x(piece, across),
                                                 state.space().y(piece, up),
@@ -140,6 +140,12 @@ public final class PlaneView implements RunView {
             Pixels.box(mesh.grid()),
             outlines,
             scale));
+  }
+
+  /** ρ over the shape. */
+  public PlaneMap density(String title, Scale scale) {
+    return map(
+        title, "ρ", (piece, across, up) -> last.value(0, piece, across, up), scale, outlines);
   }
 
   private Figure meshFigure() {
