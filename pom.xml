@@ -16,6 +16,7 @@
   </modules>
 
   <properties>
+    <excludedGroups>long</excludedGroups>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <ejml.version>0.46.1</ejml.version>
@@ -204,6 +205,13 @@
   </build>
 
   <profiles>
+    <!-- The tests that take long. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <excludedGroups>nothing</excludedGroups>
+      </properties>
+    </profile>
     <!-- Format and style for all code; javac's lint and NullAway for the source alone. -->
     <profile>
       <id>lint</id>

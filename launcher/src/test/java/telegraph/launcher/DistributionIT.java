@@ -92,7 +92,7 @@ class DistributionIT {
   @Test
   void outputIsTheSameInATurkishLocale() {
     String[] words = {"run", "Stepping=IMPLICIT", "cells=16", "format=csv"};
-    String timing = "(,[^,]*){6}\n$";
+    String timing = "(,[^,]*){7}\n$";
     assertEquals(
         Installation.run(folder, words).succeeded().out().replaceFirst(timing, ""),
         withOptions("-Duser.language=tr -Duser.country=TR", words).out().replaceFirst(timing, ""));

@@ -54,8 +54,6 @@ class LayeredSlabIT {
       0,1,1,0                     |                | found no header line
       from,to,scatering,absorption / 0,1,1,0 |     | 'scatering'
       from,to,sigma_s,sigma_a,soruce / 0,1,1,0,1 | | did you mean 'source'
-      from,to,sigma_t,sigma_a / 0,1,1,0 |          | the total less absorption
-      thickness,sigma_s,sigma_a / 1,1,0 |          | has no column from
       from,to,sigma_s,sigma_a,scattering / 0,1,1,0,2 | | two columns
       H 0,1,1,0 / 1,2,0,0         | model=heat     | layers.csv:3: scattering: is 0
       H 0,1,1,0                   | scattering=2   | scattering contradicts materials

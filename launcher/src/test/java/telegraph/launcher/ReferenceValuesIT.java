@@ -9,49 +9,101 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 
-/** Values from an independent dense implementation, and the paper's table of condition numbers. */
+/**
+ * Values from independent dense implementations, closed forms and the paper's table of condition
+ * numbers. All run in one framework.
+ */
 class ReferenceValuesIT {
+  private static final Path FOLDER = Path.of("src/test/resources/reference").toAbsolutePath();
+
+  /** Of the slower sets, the quick tests take one case in so many, and the long ones the rest. */
+  private static final int SAMPLED = 8;
+
   @TestFactory
-  Stream<DynamicTest> everyReferenceValueIsMet() throws IOException {
-    return cases("reference-values.jsonl");
+  Stream<DynamicTest> thePeriodicLine() throws IOException {
+    return cases("periodic", k -> true);
   }
 
   @TestFactory
-  Stream<DynamicTest> soAreThoseWithWallsMaterialsAndOrdinates() throws IOException {
-    return cases("reference-walls-and-slab.jsonl");
+  Stream<DynamicTest> wallsMaterialsAndOrdinates() throws IOException {
+    return cases("slab", k -> true);
   }
 
-  private static Stream<DynamicTest> cases(String file) throws IOException {
-    return Files.readAllLines(Path.of("src/test/resources", file)).stream()
-        .map(line -> JsonParser.parseString(line).getAsJsonObject())
+  @TestFactory
+  Stream<DynamicTest> someOfThePlaneAndOfAccuracy() throws IOException {
+    return Stream.concat(
+        cases("plane", k -> k % SAMPLED == 0), cases("trust", k -> k % SAMPLED == 0));
+  }
+
+  @Tag("long")
+  @TestFactory
+  Stream<DynamicTest> theRestOfThose() throws IOException {
+    return Stream.concat(
+        cases("plane", k -> k % SAMPLED != 0), cases("trust", k -> k % SAMPLED != 0));
+  }
+
+  private static Stream<DynamicTest> cases(String set, IntPredicate chosen) throws IOException {
+    List<String> lines = Files.readAllLines(FOLDER.resolve(set + ".jsonl"));
+    return IntStream.range(0, lines.size())
+        .filter(chosen)
+        .mapToObj(k -> JsonParser.parseString(lines.get(k)).getAsJsonObject())
         .map(reference -> dynamicTest(reference.get("args").getAsString(), () -> check(reference)));
   }
 
   private static void check(JsonObject reference) {
     String line = reference.get("args").getAsString();
-    Outcome outcome = Embedded.run(line).succeeded();
+    String[] words =
+        Pattern.compile("(?:[^ '\"]|'[^']*'|\"[^\"]*\")+")
+            .matcher(line)
+            .results()
+            .map(word -> word.group().replaceAll("['\"]", "").replace("INPUTS", FOLDER.toString()))
+            .toArray(String[]::new);
+    Outcome outcome = Embedded.run(words[0], Arrays.copyOfRange(words, 1, words.length));
+    assertEquals(
+        reference.has("status") ? reference.get("status").getAsInt() : 0,
+        outcome.status(),
+        line + outcome.err());
+    Outcome.assertContains(
+        outcome.err(), reference.has("says") ? reference.get("says").getAsString() : "");
+    if (outcome.status() != 0
+        || reference.has("or_unresolved") && !outcome.json().get("resolved").getAsBoolean()) {
+      return;
+    }
     JsonObject values = outcome.json().has("rows") ? outcome.rows().get(0) : outcome.json();
     for (Map.Entry<String, JsonElement> entry : reference.getAsJsonObject("expect").entrySet()) {
-      List<JsonElement> expected = numbers(entry.getValue());
-      List<JsonElement> actual = numbers(values.get(entry.getKey()));
+      String[] key = entry.getKey().split("\\.");
+      List<JsonElement> expected = items(entry.getValue());
+      List<JsonElement> actual =
+          items(values.get(key[0])).stream()
+              .map(item -> key.length == 1 ? item : item.getAsJsonObject().get(key[1]))
+              .toList();
       assertEquals(expected.size(), actual.size(), line);
       for (int k = 0; k < expected.size(); k++) {
-        double value = expected.get(k).getAsDouble();
-        double tolerance =
-            reference.get("atol").getAsDouble()
-                + reference.get("rtol").getAsDouble() * Math.abs(value);
-        assertEquals(value, actual.get(k).getAsDouble(), tolerance, line + ": " + entry.getKey());
+        if (expected.get(k).isJsonNull() || expected.get(k).getAsJsonPrimitive().isBoolean()) {
+          assertEquals(expected.get(k), actual.get(k), line + ": " + entry.getKey());
+        } else {
+          double value = expected.get(k).getAsDouble();
+          double tolerance =
+              reference.get("atol").getAsDouble()
+                  + reference.get("rtol").getAsDouble() * Math.abs(value);
+          assertEquals(value, actual.get(k).getAsDouble(), tolerance, line + ": " + entry.getKey());
+        }
       }
     }
   }
 
-  private static List<JsonElement> numbers(JsonElement value) {
+  private static List<JsonElement> items(JsonElement value) {
     return value.isJsonArray() ? value.getAsJsonArray().asList() : List.of(value);
   }
 }

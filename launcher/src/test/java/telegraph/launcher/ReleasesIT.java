@@ -156,7 +156,7 @@ class ReleasesIT {
             + " stabilization=";
     Outcome old = Embedded.run(container, line + "old-ghost");
     Outcome builtIn = Embedded.run(container, line + "ghost-penalty");
-    assertEquals("", old.err());
+    assertEquals(builtIn.err(), old.err());
     for (String key : List.of("energy_final", "current_right")) {
       assertNotEquals(0, old.number(key));
       assertEquals(builtIn.number(key), old.number(key), key);

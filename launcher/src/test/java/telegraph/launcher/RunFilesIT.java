@@ -65,7 +65,7 @@ class RunFilesIT {
         ">walls<",
         ">interfaces<",
         ">&lt;script&gt;<",
-        ">&#x03c3; = 4, a = 0.5<");
+        ">σ = 4, a = 0.5<");
   }
 
   @Test

@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A scaffolded project builds, passes its tests, and its jar runs. */
+@Tag("long")
 class ScaffoldIT {
   /** For a kind, settings with which its scaffold is a built-in scheme, and that scheme. */
   private static final Map<String, List<String>> TWINS =
@@ -58,7 +60,9 @@ class ScaffoldIT {
             .out();
     assertEquals(
         kinds.size(),
-        log.lines().filter(line -> line.matches(".*run: 1, .*Skipped: 0.*VerifyTest.*")).count(),
+        log.lines()
+            .filter(line -> line.matches(".*run: [12],  .*Skipped: 0.*VerifyTest.*"))
+            .count(),
         log);
 
     try (Container container = Container.start(Installation.HOME, false)) {

@@ -79,7 +79,7 @@ class SweepsIT {
         .succeeded();
     assertContains(
         figure("cfl"),
-        "smallest_fraction",
+        "size α of the smallest piece",
         "stable_dt",
         "stabilization=none",
         "ε\u00a0=\u00a00.25");
@@ -89,7 +89,7 @@ class SweepsIT {
   void aPlotOfNumbersThatNoCaseHasLosesNothing() throws Exception {
     String line = "compare model=heat cells=16 degree=0,1 plot-x=solve_seconds plot-y=error_l2_g";
     assertContains(Embedded.run(line, "out=" + folder).succeeded().err(), "error_l2_g");
-    assertContains(figure("compare"), "solve_seconds", "error_l2_rho");
+    assertContains(figure("compare"), "seconds", "L² error of ρ");
   }
 
   @Test

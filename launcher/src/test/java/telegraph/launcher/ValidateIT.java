@@ -12,11 +12,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The published benchmarks, and the case files that users start from. */
 class ValidateIT {
+  @Tag("long")
   @Test
   void aScriptValidatesOnOneSelfContainedPage(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("check.gosh"), "validate format=json\n");
@@ -28,7 +30,19 @@ class ValidateIT {
     assertEquals("", outcome.err());
     assertTrue(outcome.json().get("passed").getAsBoolean());
     assertEquals(
-        List.of("reed", "cut-cells", "disort", "heaslet-warming", "hopf", "bennett-mcclarren"),
+        List.of(
+            "reed",
+            "cut-cells",
+            "disort",
+            "heaslet-warming",
+            "hopf",
+            "bennett-mcclarren",
+            "rayleigh",
+            "cut-circle",
+            "torsion",
+            "cylinder-escape",
+            "cylinder-pulse",
+            "lattice"),
         outcome.rows().stream().map(row -> row.get("check").getAsString()).toList());
     for (JsonObject row : outcome.rows()) {
       for (String type : List.of(".csv", ".svg", ".png")) {

@@ -32,7 +32,7 @@ public interface Cells {
 
   /** Where the integral of weight·ρ over these cells is read. */
   default Reading.Site site(IntStream cells, IntToDoubleFunction weight) {
-    double total = 0;
+    double typical = 0;
     double densities = 0;
     double jumps = 0;
     double most = -1;
@@ -40,8 +40,9 @@ public interface Cells {
     for (var each = cells.iterator(); each.hasNext(); ) {
       int cell = each.nextInt();
       double own = weight.applyAsDouble(cell) * size(cell);
-      total += own;
       densities += own * density(cell);
+      // The mean by what each cell adds: the dark depth of an absorber adds nothing.
+      typical += densities == 0 ? 0 : (density(cell) - typical) * (own * density(cell) / densities);
       jumps += own * jump(cell);
       if (own * jump(cell) > most) {
         most = own * jump(cell);
@@ -50,6 +51,14 @@ public interface Cells {
     }
     return densities == 0
         ? Reading.Site.NONE
-        : new Reading.Site(densities / total, jumps / densities, roughest, false);
+        : new Reading.Site(typical, jumps / densities, roughest, false);
+  }
+
+  /**
+   * What the errors of attenuation in all cells may add up to. A reading is off by up to half their
+   * sum.
+   */
+  default double harmless() {
+    return 0.01;
   }
 }

@@ -17,9 +17,6 @@ public final class Resolution {
   /** The jumps where a reading is taken may be this share of it. */
   private static final double ROUGH = 0.03;
 
-  /** The errors of attenuation on the way to a reading may add up to this. */
-  private static final double ASTRAY = 0.01;
-
   /** Round-off may be this share of a reading. */
   private static final double NOISY = 0.02;
 
@@ -64,12 +61,12 @@ public final class Resolution {
       double error = cells.share(cell) * jump * Math.min(jump, cells.depth(cell));
       sum += error;
       // Of cells that are about as bad, the one with the most in it is the cause.
-      if (error * cells.density(cell) > most && error > ASTRAY / cells.count()) {
+      if (error * cells.density(cell) > most && error > cells.harmless() / cells.count()) {
         most = error * cells.density(cell);
         worst = cell;
       }
     }
-    return sum > ASTRAY
+    return sum > cells.harmless()
         ? Optional.of(
             Doubt.ofTheMesh(
                 "rho falls too steeply for the cell at "

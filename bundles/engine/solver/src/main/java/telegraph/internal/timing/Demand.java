@@ -36,7 +36,10 @@ record Demand(double from, double to, double step, String cause) {
     List<Demand> demands = new ArrayList<>();
     SortedMap<Double, Double> events = new TreeMap<>(Map.of(from, 0.0));
     for (DataInTime.Turn turn : data.turns()) {
-      double step = accuracy.step(turn.scale(), Math.max(1, WEAK / turn.share()));
+      // A stiff wall costs implicit stages some of their order.
+      double step =
+          accuracy.step(turn.scale(), Math.max(1, WEAK / turn.share()))
+              / (scheme.stepping() == Stepping.IMPLICIT ? 2 : 1);
       demands.add(
           new Demand(
               turn.from(),

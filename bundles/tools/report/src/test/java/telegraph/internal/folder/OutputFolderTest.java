@@ -1,6 +1,7 @@
 package telegraph.internal.folder;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +17,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,6 +117,33 @@ class OutputFolderTest {
         assertEquals(Files.readString(folder.resolve("a")), Files.readString(folder.resolve(name)));
       }
       assertEquals(names.size(), folder.toFile().list().length);
+    }
+  }
+
+  /**
+   * Within one process a monitor would do, so only a second process puts the file lock to the test.
+   */
+  @Test
+  void aWriterWaitsForTheLockOfAnotherProcess(@TempDir Path shared) throws Exception {
+    String holder =
+        "import fcntl, sys; f = open(sys.argv[1], 'w'); fcntl.lockf(f, fcntl.LOCK_EX); print('held', flush=True); sys.stdin.read()";
+    Process other =
+        new ProcessBuilder(
+                "/usr/bin/python3", "-c", holder, shared.resolve(".telegraph-lock").toString())
+            .start();
+    try {
+      assertEquals("held", other.inputReader().readLine());
+      CompletableFuture<Void> writer =
+          CompletableFuture.runAsync(
+              () ->
+                  OutputFolder.write(shared, files -> files.text("a.txt", out -> out.write("a"))));
+      assertThrows(TimeoutException.class, () -> writer.get(500, TimeUnit.MILLISECONDS));
+      assertFalse(Files.exists(shared.resolve("a.txt")));
+      other.getOutputStream().close();
+      writer.get(60, TimeUnit.SECONDS);
+      assertEquals("a", Files.readString(shared.resolve("a.txt")));
+    } finally {
+      other.destroyForcibly();
     }
   }
 }

@@ -49,7 +49,7 @@ class TableTest {
         """
         \\begin{tabular}{rrrl}
         \\toprule
-        p & probe\\_rho\\_1 & probe\\_rho\\_2 & error \\\\
+        p & $\\rho(x_{1})$ & $\\rho(x_{2})$ & error \\\\
         \\midrule
         $0$ & -- & -- & no \\\\
         $1$ & $0.5$ & $2 \\times 10^{-7}$ &  \\\\

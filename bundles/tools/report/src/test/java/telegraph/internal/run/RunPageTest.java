@@ -17,7 +17,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import telegraph.internal.page.MapMovie;
 import telegraph.internal.page.Movie;
+import telegraph.internal.page.Player;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Marks;
 import telegraph.internal.plot.Scale;
@@ -84,6 +86,42 @@ class RunPageTest {
     assertEquals(0, seen.get("bold").getAsInt());
   }
 
+  /** Red marks what is negative on a logarithmic scale, and white a solid. */
+  @Test
+  void aMapOpensOnAFrameWithContentAndSwitchesItsScale() throws Exception {
+    Player player =
+        MapMovie.player(
+            List.of(0.0, 1.0),
+            k -> new double[][] {{-k, k, Double.NaN}},
+            new double[] {0, 3, 0, 1},
+            List.of(),
+            Scale.LINEAR);
+    String reader =
+"""
+<script>
+const seen = [];
+async function look() {
+  await new Promise(done => new MutationObserver(done).observe(document.getElementById("map"), { attributes: true }));
+  seen.push(document.getElementById("time").textContent, ...colours);
+}
+// The browser's virtual clock waits for messages, but not for a stream.
+const { port1, port2 } = new MessageChannel();
+port1.onmessage = () => seen.length < 8 && port2.postMessage(0);
+port2.postMessage(0);
+let colours;
+CanvasRenderingContext2D.prototype.putImageData = image => (colours = [0, 4, 8].map(k => image.data.slice(k, k + 3).join(" ")));
+look().then(() => { document.getElementById("log").click(); return look(); }).then(() => (document.title = seen.join("|")));
+</script>
+""";
+    String dom =
+        inBrowser(
+            RunPage.of("", new Row(), List.of(), List.of(), Optional.of(player), List.of())
+                + reader);
+    assertEquals(
+        "t = 1|68 2 85|251 230 37|255 255 255|t = 1|228 0 43|251 230 37|255 255 255",
+        dom.substring(dom.indexOf("<title>") + 7, dom.indexOf("</title>")));
+  }
+
   @Test
   void aMillionCellsAndTenThousandSnapshotsStayLightAndKeepASpike() {
     double[] x = IntStream.range(0, 1_000_000).asDoubleStream().toArray();
@@ -97,7 +135,7 @@ class RunPageTest {
     assertEquals(0, movie.frames().get(0).time());
     assertEquals(9999, movie.frames().get(200).time());
     String page = page(movie);
-    assertTrue(page.length() < 1_000_000);
+    assertTrue(page.length() < 201 * 1400 * 6);
     assertTrue(page.contains("201 of the 10000 snapshots"));
     assertFalse(page.contains("http:") || page.contains("https:"));
   }

@@ -103,6 +103,12 @@ final class PlaneCells implements Cells {
         + (region == 0 ? "" : " in " + scheme.problem().zones().get(region).name());
   }
 
+  /** The sum counts every path across the domain, and a reading is fed by few of them. */
+  @Override
+  public double harmless() {
+    return 0.06;
+  }
+
   double absorption(int piece) {
     return scheme.medium().absorption().means().applyAsDouble(piece);
   }

@@ -76,7 +76,9 @@ class SteppersTest {
     for (int step = 0; step < 3; step++) {
       Vectors.addTo(expected, 1, change.at(expected, step * dt));
     }
-    Simulation end = start.advance(3 * dt, Bench.QUIET);
+    // With a step of its own, the run does not shorten it for the data.
+    Simulation end =
+        Bench.start(words + " kernel=plain threads=1 dt=" + dt).advance(3 * dt, Bench.QUIET);
     assertEquals("stages", end.history().effort().method().stepper());
     assertAgree(start, expected, end.state().values(), dt, 1e-11);
     assertArrayEquals(
@@ -146,7 +148,10 @@ class SteppersTest {
             Math.min(
                 40_000, Math.ceil(Double.parseDouble(split[0]) * lifetime / start.longestStep()));
     String way = stepperThatAgrees(start, steps);
-    assertTrue(steps * start.longestStep() > lifetime || !way.equals("krylov"));
+    assertEquals(
+        steps * start.longestStep() > lifetime,
+        way.equals("krylov"),
+        lifetimesAndWords + " " + steps);
   }
 
   @ParameterizedTest
