@@ -23,6 +23,9 @@ public final class Main {
     sections.put("cuts", Scaling::cuts);
     sections.put("implicit", Solves::implicit);
     sections.put("steady", Solves::steady);
+    sections.put("plane-steps", Plane::steps);
+    sections.put("plane-sizes", Plane::sizes);
+    sections.put("plane-solves", Plane::solves);
     sections.put("commands", Waits::commands);
     sections.put("shell", Waits::shell);
     sections.put("leap-choice", Scaling::leapChoice);

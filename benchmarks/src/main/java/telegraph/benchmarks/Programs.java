@@ -35,14 +35,24 @@ final class Programs {
   }
 
   static Result compiled(String name, String arguments) {
+    return compiled(name, "-w", arguments);
+  }
+
+  /** On one thread. */
+  static Result compiled(String name, String option, String arguments) {
     String binary = "benchmarks/target/" + name;
     output(
         command(
             "cc -O3 -march=native -ffp-contract=fast benchmarks/baselines/"
                 + name
-                + ".c -lm -o "
+                + ".c "
+                + option
+                + " -lm -o "
                 + binary));
-    return measure(command(binary + " " + arguments));
+    ProcessBuilder builder = command(binary + " " + arguments);
+    builder.environment().put("OPENBLAS_NUM_THREADS", "1");
+    builder.environment().put("OMP_THREAD_LIMIT", "1");
+    return measure(builder);
   }
 
   /**

@@ -60,7 +60,7 @@ final class Scaling {
     tenfold(label, upToCells + tenthOfTheCells, upToCells + 10 * tenthOfTheCells);
   }
 
-  private static void tenfold(String label, String tenth, String whole) {
+  static void tenfold(String label, String tenth, String whole) {
     double[] seconds =
         Figures.medians(
             3, () -> telegraph(tenth).solveSeconds(), () -> telegraph(whole).solveSeconds());

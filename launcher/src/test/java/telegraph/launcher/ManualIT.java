@@ -44,6 +44,7 @@ class ManualIT {
       strings = {
         "README.md",
         "docs/problems.md",
+        "docs/plane.md",
         "docs/commands.md",
         "docs/scripting.md",
         "docs/bundles.md",
@@ -70,10 +71,10 @@ class ManualIT {
   }
 
   @Test
-  void theReadmeShowsWhatItsFirstCommandPrints() throws IOException {
-    String file = blocks("README.md", "shell").get(0).split(" ")[2];
+  void theReadmeShowsWhatItsShieldPrints() throws IOException {
+    String[] words = blocks("README.md", "sh").get(0).strip().split(" ");
     String printed =
-        Embedded.run("run", Installation.HOME.resolve(file).toString(), "format=text")
+        Embedded.run("run", Installation.HOME.resolve(words[2]).toString(), words[3], "format=text")
             .succeeded()
             .out();
     assertContains(printed, blocks("README.md", "text").get(0).split("\n"));

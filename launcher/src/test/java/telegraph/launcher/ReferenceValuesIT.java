@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,7 +68,13 @@ class ReferenceValuesIT {
         Pattern.compile("(?:[^ '\"]|'[^']*'|\"[^\"]*\")+")
             .matcher(line)
             .results()
-            .map(word -> word.group().replaceAll("['\"]", "").replace("INPUTS", FOLDER.toString()))
+            .map(
+                word ->
+                    word.group()
+                        .replaceAll("['\"]", "")
+                        .replace("INPUTS", FOLDER.toString())
+                        .replaceFirst(
+                            "^config", Matcher.quoteReplacement(Installation.HOME + "/config")))
             .toArray(String[]::new);
     Outcome outcome = Embedded.run(words[0], Arrays.copyOfRange(words, 1, words.length));
     assertEquals(

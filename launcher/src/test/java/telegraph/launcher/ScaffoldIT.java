@@ -60,9 +60,7 @@ class ScaffoldIT {
             .out();
     assertEquals(
         kinds.size(),
-        log.lines()
-            .filter(line -> line.matches(".*run: [12],  .*Skipped: 0.*VerifyTest.*"))
-            .count(),
+        log.lines().filter(line -> line.matches(".*run: [12], .*Skipped: 0.*VerifyTest.*")).count(),
         log);
 
     try (Container container = Container.start(Installation.HOME, false)) {

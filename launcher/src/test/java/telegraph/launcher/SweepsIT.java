@@ -80,7 +80,7 @@ class SweepsIT {
     assertContains(
         figure("cfl"),
         "size α of the smallest piece",
-        "stable_dt",
+        "largest stable step",
         "stabilization=none",
         "ε\u00a0=\u00a00.25");
   }

@@ -101,11 +101,7 @@ class TrustIT {
         "run scattering=1+(x%2<1) end=0|mod("
       })
   void aLikelySlipDrawsAWarning(String line, String warning) {
-    assertContains(
-        Embedded.run(line.replace("CONFIG", Installation.HOME.resolve("config").toString()))
-            .succeeded()
-            .err(),
-        warning);
+    assertContains(Embedded.run(line.replace("CONFIG", "../config")).succeeded().err(), warning);
   }
 
   @Test

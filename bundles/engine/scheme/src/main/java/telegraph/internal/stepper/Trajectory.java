@@ -113,7 +113,11 @@ public final class Trajectory {
             between,
             sound.length <= MANY_UNKNOWNS
                 ? 1
-                : how.stepper().equals("implicit") ? 4 : watcher.wantsSamples() ? 64 : 256);
+                : how.stepper().equals("implicit")
+                    ? 4
+                    : watcher.wantsSamples()
+                        ? Math.max(2, Math.min(64, total / how.leap() / 100))
+                        : 256);
     for (long left = count; left > 0 && isSound(); ) {
       long made = 0;
       for (; made < Math.min(between, left) && !monitor.stopRequested(); made++) {

@@ -34,6 +34,7 @@ public final class NarrowData {
   /** A box whose bounds leave less than this share of that integral open is not halved. */
   private static final double SETTLED = 0.002;
 
+  private static final double AT_THE_END = 1e-9;
   private static final int MOST_BOXES = 4000;
   private static final List<String> AXES = List.of("x", "y");
   private static final Quadrature FINE = Quadrature.gauss(3);
@@ -149,7 +150,10 @@ public final class NarrowData {
     double volume = 1;
     double thinnest = 1;
     for (int axis = 0; axis < low.length; axis++) {
-      Interval range = new Interval(position(axis, low[axis]), position(axis, high[axis]));
+      // A jump at the very end, such as that at an interface, belongs to what lies beyond.
+      double from = Math.max(low[axis], Math.min(high[axis], axes.get(axis).from() + AT_THE_END));
+      double to = Math.min(high[axis], Math.max(from, axes.get(axis).to() - AT_THE_END));
+      Interval range = new Interval(position(axis, from), position(axis, to));
       ranges.put(AXES.get(axis), range);
       volume *= range.width();
       thinnest = Math.min(thinnest, high[axis] - low[axis]);

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -128,5 +130,30 @@ class ToleranceTest {
         Simulation.run(Bench.settings(words + " snapshots=100"), Bench.PARTS, Bench.QUIET, true);
     assertEquals("krylov", many.history().effort().method().stepper());
     assertEquals(0, many.state().distance(Bench.run(words).state()), 1e-9);
+  }
+
+  /** An absorbing disc in the field of a wall at 1 takes up 2π·κ·I₁(κ)/I₀(κ); here κ = 20. */
+  @Test
+  void inThePlaneTooAMissOfFivePercentIsFlagged() {
+    Set<Boolean> verdicts = new HashSet<>();
+    for (int degree = 0; degree <= 3; degree++) {
+      for (int cells : List.of(4, 8, 16, 32)) {
+        Map<String, Object> values =
+            Summary.of(
+                Bench.run(
+                    "model=heat inside=disc(0,0,1) walls=1 absorption=400 end=steady degree="
+                        + degree
+                        + " cells="
+                        + cells));
+        boolean resolved = (boolean) values.get("resolved");
+        assertTrue(
+            !resolved
+                || Math.abs((double) values.get("absorbed") / (40 * Math.PI * 0.97467051) - 1)
+                    < 0.05,
+            degree + " " + cells);
+        verdicts.add(resolved);
+      }
+    }
+    assertEquals(Set.of(false, true), verdicts);
   }
 }

@@ -101,7 +101,7 @@ final class InThePlane {
         "A square source shines for a time of 3.2 into a checkerboard of scatterers and absorbers. The grid fits none of the squares. A mirror stands for the left half. The case is lattice.properties.",
         "Schotthöfer and Hauck (2025), table 1, over 2π, as quoted by the m1pn-solver project.",
         List.of(
-            "The corners of the squares keep the order low, and ours is for 64 directions. The faint rays are those directions."),
+            "The corners of the squares keep the order low, and ours is for 64 directions. The faint rays are those directions. Red marks undershoots below zero, in the deepest shadows and ahead of the front."),
         List.of(
             new Reading("mass", "2.0802", 2 * Results.printed(run, "mass_final"), share * 2.0802),
             new Reading(

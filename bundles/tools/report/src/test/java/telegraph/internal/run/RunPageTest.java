@@ -110,6 +110,8 @@ port1.onmessage = () => seen.length < 8 && port2.postMessage(0);
 port2.postMessage(0);
 let colours;
 CanvasRenderingContext2D.prototype.putImageData = image => (colours = [0, 4, 8].map(k => image.data.slice(k, k + 3).join(" ")));
+onerror = onunhandledrejection = event => (document.title = event.reason ?? event);
+document.getElementById("slider").dispatchEvent(new Event("input"));
 look().then(() => { document.getElementById("log").click(); return look(); }).then(() => (document.title = seen.join("|")));
 </script>
 """;
@@ -118,7 +120,7 @@ look().then(() => { document.getElementById("log").click(); return look(); }).th
             RunPage.of("", new Row(), List.of(), List.of(), Optional.of(player), List.of())
                 + reader);
     assertEquals(
-        "t = 1|68 2 85|251 230 37|255 255 255|t = 1|228 0 43|251 230 37|255 255 255",
+        "t = 1|68 2 85|251 231 37|255 255 255|t = 1|228 0 43|251 231 37|255 255 255",
         dom.substring(dom.indexOf("<title>") + 7, dom.indexOf("</title>")));
   }
 

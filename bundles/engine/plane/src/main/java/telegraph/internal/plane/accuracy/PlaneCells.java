@@ -4,6 +4,8 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Face;
 import telegraph.internal.geometry.FaceRule;
@@ -14,6 +16,7 @@ import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.plane.space.PolynomialBasis;
 import telegraph.internal.plane.state.PlaneState;
 import telegraph.internal.survey.Cells;
+import telegraph.internal.survey.Reading;
 import telegraph.internal.survey.Scales;
 
 /** The pieces of a state, with their materials. Jumps are read at the middle of each face. */
@@ -101,6 +104,21 @@ final class PlaneCells implements Cells {
     int region = mesh.region(piece);
     return Places.of(mesh, piece)
         + (region == 0 ? "" : " in " + scheme.problem().zones().get(region).name());
+  }
+
+  /**
+   * An integral has the order 2p + 1 where the jumps have p + 1. On the lattice problem and on
+   * thick absorbers, this overestimates its error about fourfold.
+   */
+  @Override
+  public Reading.Site site(IntStream pieces, IntToDoubleFunction weight) {
+    Reading.Site site = Cells.super.site(pieces, weight);
+    int p = scheme.space().degree();
+    return new Reading.Site(
+        site.density(),
+        Math.pow(Math.min(1, site.roughness()), (2 * p + 1.0) / (p + 1)) / (2 * p + 1),
+        site.cell(),
+        false);
   }
 
   /** The sum counts every path across the domain, and a reading is fed by few of them. */
