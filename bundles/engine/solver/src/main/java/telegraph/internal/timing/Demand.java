@@ -1,10 +1,12 @@
 package telegraph.internal.timing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.StepLimits;
 import telegraph.internal.stages.Stepping;
@@ -54,6 +56,14 @@ record Demand(double from, double to, double step, String cause) {
         events.merge(turn.from(), step, Math::min);
       }
     }
+    if (scheme.stepping() == Stepping.IMPLICIT
+        && scheme.settings().hasAutomaticStep()
+        && !scheme.problem().isPeriodic()) {
+      demands.stream()
+          .filter(demand -> demand.to >= to)
+          .min(Comparator.comparingDouble(Demand::step))
+          .ifPresent(last -> demands.addAll(last.tapering(to)));
+    }
     data.jumps().forEach(jump -> events.put(jump.place().at(), 0.0));
     StepLimits limits = scheme.stepLimits();
     events.forEach(
@@ -85,5 +95,16 @@ record Demand(double from, double to, double step, String cause) {
       demands.add(new Demand(quiet, to, accuracy.decayStep(least, to - quiet), "the absorption"));
     }
     return demands;
+  }
+
+  /**
+   * Changing data leave an error of low order in the current at a wall. It dies within a few steps,
+   * so ever shorter ones at the end remove it.
+   */
+  private List<Demand> tapering(double end) {
+    return IntStream.rangeClosed(1, 6)
+        .mapToObj(halvings -> Math.scalb(Math.min(step, (end - from) / 8), -halvings))
+        .map(shorter -> new Demand(end - 12 * shorter, end, shorter, cause))
+        .toList();
   }
 }

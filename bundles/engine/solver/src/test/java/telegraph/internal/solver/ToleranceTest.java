@@ -156,4 +156,17 @@ class ToleranceTest {
     }
     assertEquals(Set.of(false, true), verdicts);
   }
+
+  /** The current is Im(e^(iωt)·k·coth k) with k² = iω, once the start is forgotten. */
+  @Test
+  void implicitStepsKeepTheCurrentAtAnOscillatingWall() {
+    assertEquals(
+        1.7799686,
+        (double)
+            Summary.of(
+                    Bench.run(
+                        "model=heat domain=0,1 left=sin(50*t) right=0 end=2 degree=3 stepping=implicit"))
+                .get("current_left"),
+        1e-4);
+  }
 }
