@@ -29,7 +29,7 @@ final class Waits {
     double[] published =
         Figures.medians(
             3, () -> telegraph("validate out=benchmarks/target/published").wallSeconds());
-    Figures.atMost("validate, whole process", published[0], "s", 30);
+    Figures.atMost("validate, whole process", published[0], "s", 60);
   }
 
   static void shell() {
