@@ -121,8 +121,13 @@ class ManualIT {
                 "../bundles/parts/stabilization-ghost-penalty/src/main/java/telegraph/ghost/GhostPenalty.java")),
         examples.get(0).split("\n"));
     assertContains(
-        Files.readString(Path.of("src/test/java/outsider/Client.java")),
+        Files.readString(
+            Path.of(
+                "../bundles/parts/stabilization-dod/src/main/java/telegraph/dod/PlaneDod.java")),
         examples.get(1).split("\n"));
+    assertContains(
+        Files.readString(Path.of("src/test/java/outsider/Client.java")),
+        examples.get(2).split("\n"));
   }
 
   @Test
