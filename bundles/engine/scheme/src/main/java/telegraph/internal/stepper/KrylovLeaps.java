@@ -15,7 +15,7 @@ import telegraph.internal.text.Heap;
  */
 public final class KrylovLeaps implements Stepper {
   /** A sample for the history, which is left out if it has not converged to this. */
-  private static final double SAMPLE_TOLERANCE = 1e-8;
+  private static final double SAMPLE_TOLERANCE = 1e-9;
 
   /** One space serves times that are up to this factor apart. */
   private static final int SPREAD = 12;
