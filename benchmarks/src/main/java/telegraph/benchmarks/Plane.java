@@ -63,7 +63,7 @@ final class Plane {
     double[] seconds =
         Figures.medians(
             ROUNDS,
-            () -> Programs.compiled("cholesky", "-lcholmod", "512 6").solveSeconds(),
+            () -> Programs.compiled("cholesky", "512 6", "-lcholmod").solveSeconds(),
             () -> telegraph("-Xmx5g", STEADY + "cells=512").solveSeconds(),
             () -> telegraph(STEADY + "cells=256").solveSeconds(),
             () -> telegraph(STEADY + "cells=512 threads=2").solveSeconds());
@@ -73,17 +73,16 @@ final class Plane {
     Figures.atMost(
         "its time / that on a quarter of the cells", seconds[1] / seconds[2], "times", 8);
     Figures.atLeast("two threads gain", seconds[1] / seconds[3], "times", 1.5);
-    long began = System.nanoTime();
-    telegraph("run config/published/rayleigh.properties tolerance=1e-7 threads=1");
+    String rayleigh = "run config/published/rayleigh.properties tolerance=1e-7 threads=1";
     Figures.atMost(
-        "Rayleigh's array to 1e-7, whole process", Programs.secondsSince(began), "s", 10);
+        "Rayleigh's array to 1e-7, whole process", telegraph(rayleigh).wallSeconds(), "s", 10);
   }
 
   private static void steps(String label, int cells, String arguments, String run) {
     double[] seconds =
         Figures.medians(
             ROUNDS,
-            () -> Programs.compiled("plane", "-DCELLS=" + cells, arguments).solveSeconds(),
+            () -> Programs.compiled("plane", arguments, "-DCELLS=" + cells).solveSeconds(),
             () -> telegraph(run).solveSeconds(),
             () -> telegraph(run + " holes=disc(0,0,1.5)").solveSeconds(),
             () -> telegraph(run + " materials=" + threeMaterials()).solveSeconds(),

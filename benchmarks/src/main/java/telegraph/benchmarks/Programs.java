@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs the product and the baselines as a user would: each in a process of its own. */
 final class Programs {
@@ -34,20 +36,16 @@ final class Programs {
     return measure(builder);
   }
 
-  static Result compiled(String name, String arguments) {
-    return compiled(name, "-w", arguments);
-  }
-
   /** On one thread. */
-  static Result compiled(String name, String option, String arguments) {
+  static Result compiled(String name, String arguments, String... options) {
     String binary = "benchmarks/target/" + name;
     output(
         command(
             "cc -O3 -march=native -ffp-contract=fast benchmarks/baselines/"
                 + name
                 + ".c "
-                + option
-                + " -lm -o "
+                + Stream.of(options).map(option -> option + " ").collect(Collectors.joining())
+                + "-lm -o "
                 + binary));
     ProcessBuilder builder = command(binary + " " + arguments);
     builder.environment().put("OPENBLAS_NUM_THREADS", "1");

@@ -24,6 +24,11 @@ public record Grid(
     return (top - bottom) / ny;
   }
 
+  /** x₀, x₁, y₀, y₁, as {@link Shape#bounds} gives them. */
+  public double[] bounds() {
+    return new double[] {left, right, bottom, top};
+  }
+
   public int cells() {
     return nx * ny;
   }

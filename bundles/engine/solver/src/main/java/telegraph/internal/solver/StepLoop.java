@@ -35,6 +35,7 @@ final class StepLoop implements Trajectory.Watcher {
   private final Scheme scheme;
   private final Monitor monitor;
   private final Schedule schedule;
+  private final long total;
   private final History.Sample reference;
   private final List<History.Sample> samples = new ArrayList<>();
   private final List<Snapshot> snapshots = new ArrayList<>();
@@ -55,6 +56,7 @@ final class StepLoop implements Trajectory.Watcher {
     scheme = simulation.scheme();
     state = simulation.state();
     schedule = Schedule.of(scheme, state.time(), end, simulation.longestStep());
+    total = schedule.count();
     stretch = schedule.stretches().get(0);
     reference = simulation.history().atLastChange();
     boolean lively =
@@ -109,7 +111,7 @@ final class StepLoop implements Trajectory.Watcher {
   /** Short stretches, where the data change, get a few more than their share. */
   @Override
   public int samples() {
-    double share = (double) stretch.count() / schedule.count();
+    double share = (double) stretch.count() / total;
     return (int)
         Math.max(
             wantedSamples * share,
@@ -123,7 +125,7 @@ final class StepLoop implements Trajectory.Watcher {
 
   /** The steps of one stretch, or those up to a stop. */
   private StepMethod take(Steppers steppers) {
-    double total = schedule.count();
+
     long before = done;
     Monitor own =
         monitor.withProgress(share -> monitor.progress((before + share * stretch.count()) / total));
@@ -170,7 +172,7 @@ final class StepLoop implements Trajectory.Watcher {
               + ", step "
               + (done + unsound)
               + " of "
-              + schedule.count()
+              + total
               + " (the energy grew a millionfold): "
               + StepAdvice.aboutBlowUp(scheme, stretch.dt()));
     }

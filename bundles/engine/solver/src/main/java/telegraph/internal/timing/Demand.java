@@ -24,7 +24,7 @@ record Demand(double from, double to, double step, String cause) {
   private static final double RISEN = 6;
 
   /** One that has decayed by this has underflowed. */
-  private static final double GONE = 650;
+  static final double GONE = 650;
 
   /** Weak parts of the data get the steps of the strong ones down to this share. */
   private static final double WEAK = 1e-2;

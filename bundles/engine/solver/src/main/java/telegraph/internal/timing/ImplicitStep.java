@@ -24,9 +24,6 @@ final class ImplicitStep {
   /** With walls or a source a run starts out of balance, on the scale of the time gone by. */
   private static final int FEWEST_STEPS = 50;
 
-  /** What has decayed by e to this power has underflowed. */
-  private static final double GONE = 650;
-
   private ImplicitStep() {}
 
   /** Δx/(10(2p + 1)), for a problem that changes on the time scale 1. */
@@ -63,7 +60,7 @@ final class ImplicitStep {
       return Math.min(
           dt, Math.min(accuracy.decayStep(typical, end), accuracy.step(1 / sharpest, 1)));
     }
-    boolean settles = scheme.problem().isDriven() || slowest * end > GONE;
+    boolean settles = scheme.problem().isDriven() || slowest * end > Demand.GONE;
     return settles ? dt : Math.min(dt, accuracy.decayStep(slowest, end));
   }
 

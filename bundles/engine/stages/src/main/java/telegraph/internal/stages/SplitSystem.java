@@ -3,6 +3,7 @@ package telegraph.internal.stages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import telegraph.internal.linalg.LocalOperator;
 import telegraph.internal.linalg.Operator;
 import telegraph.internal.program.Data;
@@ -72,6 +73,14 @@ public interface SplitSystem<O extends LocalOperator<O>> {
   default Program program(BiFunction<List<Field>, Data, List<Field>> formula) {
     List<Field> u = Field.unknowns(fields());
     return new Program(cells(), nodes(), u, formula.apply(u, Data.now()));
+  }
+
+  /** The same fields with ⟨g⟩ = 0. */
+  default List<Field> withoutMeanOfG(List<Field> u) {
+    Field mean = meanOfG(u);
+    return IntStream.range(0, u.size())
+        .mapToObj(field -> field == 0 ? u.get(0) : u.get(field).minus(mean).kept())
+        .toList();
   }
 
   /** L·u + d. */

@@ -191,4 +191,11 @@ public final class Formula {
     }
     return place.toString();
   }
+
+  /** The factors of place of its products, or itself if it does not separate. */
+  public List<Formula> factorsOfPlace() {
+    return separated()
+        .map(products -> products.stream().map(Product::ofPlace).toList())
+        .orElse(List.of(this));
+  }
 }

@@ -55,13 +55,7 @@ final class PlaneMatrices extends Matrices {
         new ProgramRunner(change(dt).plusIdentity(), scheme.excerpts(), new Workers(1));
     runner.choose("auto", 10_000);
     // A mean of g belongs to no solution.
-    Program admitted =
-        equations.program(
-            (u, data) ->
-                IntStream.range(0, u.size())
-                    .mapToObj(
-                        field -> field == 0 ? u.get(0) : u.get(field).minus(equations.meanOfG(u)))
-                    .toList());
+    Program admitted = equations.program((u, data) -> equations.withoutMeanOfG(u));
     runner.load(new Evaluation(admitted).at(Vectors.noise(size()), 0));
     return new Passes() {
       @Override
@@ -106,14 +100,14 @@ final class PlaneMatrices extends Matrices {
 
   /** In the unknowns of the energy, with those of g times a factor. */
   private BandMatrix scaled(Program program, double factor) {
-    Coefficient root = equations.terms().forms().mass().factor();
+    Coefficient cholesky = equations.terms().forms().mass().factor();
     IntToDoubleFunction scale =
         field -> scheme.model().energyScale(field) * (field == 0 ? 1 : factor);
-    BandMatrix basis = fieldByField(root, scale);
+    BandMatrix basis = fieldByField(cholesky, scale);
     return meanFree(
         basis
             .times(matrix(program))
-            .times(fieldByField(root.inverse(), field -> 1 / scale.applyAsDouble(field))),
+            .times(fieldByField(cholesky.inverse(), field -> 1 / scale.applyAsDouble(field))),
         weights,
         0);
   }
@@ -137,11 +131,9 @@ final class PlaneMatrices extends Matrices {
     runner.choose("auto", size());
     double[][] lines = new double[size()][size()];
     for (int j = 0; j < lines.length; j++) {
-      double[] column = new double[lines.length];
-      column[j] = 1;
-      runner.load(column);
-      runner.run(0);
-      runner.store(column);
+      double[] unit = new double[lines.length];
+      unit[j] = 1;
+      double[] column = runner.apply(unit);
       for (int i = 0; i < lines.length; i++) {
         lines[i][j] = column[i];
       }

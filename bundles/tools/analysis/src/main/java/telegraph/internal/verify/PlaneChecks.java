@@ -6,7 +6,6 @@ import static telegraph.internal.verify.Verification.atMost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Grid;
 import telegraph.internal.geometry.Region;
@@ -20,14 +19,9 @@ import telegraph.internal.plane.forms.Defects;
 import telegraph.internal.plane.forms.Discretization;
 import telegraph.internal.plane.forms.Form;
 import telegraph.internal.plane.forms.WallPoints;
-import telegraph.internal.plane.model.Equations;
 import telegraph.internal.plane.solve.FormMatrices;
 import telegraph.internal.plane.space.PieceRule;
 import telegraph.internal.plane.space.PlaneSpace;
-import telegraph.internal.plane.state.Balance;
-import telegraph.internal.plane.state.PlaneState;
-import telegraph.internal.program.Evaluation;
-import telegraph.internal.program.Program;
 import telegraph.internal.report.Row;
 import telegraph.internal.settings.Case;
 
@@ -73,37 +67,10 @@ final class PlaneChecks {
             "D differentiates polynomials to degree p"));
   }
 
-  /** Of ∫ρₜ = emitted − absorbed − outflow, relative to the size of the terms. */
   static Row ofBalance(PlaneScheme scheme) {
-    Equations equations = scheme.equations();
-    Program admitted =
-        equations.program(
-            (u, data) ->
-                IntStream.range(0, u.size())
-                    .mapToObj(
-                        field ->
-                            (field == 0 ? u.get(0) : u.get(field).minus(equations.meanOfG(u)))
-                                .kept()
-                                .under(equations.projection()))
-                    .toList());
-    double time = scheme.settings().end() / Math.E;
-    double[] noise =
-        new Evaluation(admitted).at(Vectors.noise(Math.toIntExact(scheme.unknowns())), 0);
-    PlaneState state = scheme.steadyState(noise).with(noise, time);
-    double[] rates = new Evaluation(equations.program(equations::rate)).at(noise, time);
-    Balance balance = scheme.balance(state);
-    double[] terms = {
-      -state.with(rates, time).mass(),
-      integral(scheme.space(), balance.emission()),
-      -integral(scheme.space(), balance.absorption()),
-      -balance.outflow(face -> true)
-    };
-    double size =
-        state.with(Arrays.stream(rates).map(Math::abs).toArray(), time).mass()
-            + Vectors.maxAbs(terms);
     return atMost(
         "mass-balance",
-        Math.abs(Arrays.stream(terms).sum()) / Math.max(Double.MIN_NORMAL, size),
+        MassBalance.defect(scheme),
         EXACTNESS,
         "mass changes by emitted - absorbed - outflow");
   }

@@ -26,11 +26,6 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, Marks mar
     public static Axis log(String label) {
       return new Axis(label, Scale.LOG);
     }
-
-    /** For the y of curves with many points. */
-    public static Axis auto(String label) {
-      return new Axis(label, Scale.AUTO);
-    }
   }
 
   /** How a series is drawn. */

@@ -1,10 +1,8 @@
 package telegraph.internal.plot;
 
 import java.awt.Color;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisLocation;
@@ -41,11 +39,7 @@ public final class ColourScale {
 
   /** For these rows of pixels, in which a NaN is no value. */
   public static ColourScale of(double[][] values, Scale scale) {
-    DoubleSummaryStatistics range =
-        Stream.of(values)
-            .flatMapToDouble(Arrays::stream)
-            .filter(Double::isFinite)
-            .summaryStatistics();
+    DoubleSummaryStatistics range = Scale.range(values);
     double least = range.getCount() == 0 ? 0 : range.getMin();
     double most = range.getCount() == 0 ? 0 : range.getMax();
     if (scale.resolve(values) == Scale.LINEAR) {

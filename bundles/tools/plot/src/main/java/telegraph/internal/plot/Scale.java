@@ -39,11 +39,7 @@ public enum Scale {
     if (this != AUTO) {
       return this;
     }
-    DoubleSummaryStatistics range =
-        Stream.of(rows)
-            .flatMapToDouble(DoubleStream::of)
-            .filter(Double::isFinite)
-            .summaryStatistics();
+    DoubleSummaryStatistics range = range(rows);
     if (Math.min(range.getMax(), -range.getMin())
         > WAVY * Math.max(range.getMax(), -range.getMin())) {
       return LINEAR;
@@ -69,11 +65,17 @@ public enum Scale {
             Math.max(sizes[sizes.length - 1] / WIDEST_RANGE, Double.MIN_NORMAL));
   }
 
-  static DoubleStream magnitudes(double[]... rows) {
-    return Stream.of(rows)
-        .flatMapToDouble(DoubleStream::of)
-        .filter(Double::isFinite)
-        .map(Math::abs);
+  static DoubleSummaryStatistics range(double[]... rows) {
+    return finite(rows).summaryStatistics();
+  }
+
+  /** Of the values that are finite. */
+  public static DoubleStream magnitudes(double[]... rows) {
+    return finite(rows).map(Math::abs);
+  }
+
+  private static DoubleStream finite(double[]... rows) {
+    return Stream.of(rows).flatMapToDouble(DoubleStream::of).filter(Double::isFinite);
   }
 
   /** The magnitudes in long stretches of one sign. Noise changes its sign from cell to cell. */

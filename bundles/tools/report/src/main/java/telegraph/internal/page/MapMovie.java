@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.DeflaterOutputStream;
 import telegraph.internal.plot.ColourScale;
 import telegraph.internal.plot.Outline;
@@ -97,14 +96,7 @@ public final class MapMovie {
     }
     return new Row()
         .with("time", Numbers.rounded(time, 6))
-        .with(
-            "size",
-            Stream.of(pixels)
-                .flatMapToDouble(DoubleStream::of)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0))
+        .with("size", Scale.magnitudes(pixels).max().orElse(0))
         .with(
             "ranges",
             List.of(

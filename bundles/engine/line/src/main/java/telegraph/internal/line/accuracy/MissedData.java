@@ -74,14 +74,10 @@ public final class MissedData {
 
   /** Compares the flux-weighted mean of b over the ordinates with that over all speeds. */
   private static Optional<Doubt> inOrdinates(Formula inflow, Ordinates set, double end) {
-    List<Formula> shapes =
-        inflow
-            .separated()
-            .map(products -> products.stream().map(Formula.Product::ofPlace).toList())
-            .orElse(List.of(inflow));
+
     Quadrature gauss = Quadrature.gauss(6);
     double time = end / Math.E;
-    for (Formula b : shapes) {
+    for (Formula b : inflow.factorsOfPlace()) {
       double exact = 0;
       double size = 0;
       for (Smoothness.Span span :

@@ -67,14 +67,7 @@ public final class Grading {
     scales = Scales.of(settings, settings.get(CoreSettings.VELOCITY));
     origins.addAll(List.of(layer.from(), layer.to()));
     List<Formula> formulas = new ArrayList<>(List.of(layer.scattering(), layer.absorption()));
-    layer
-        .source()
-        .ifPresent(
-            q ->
-                formulas.addAll(
-                    q.separated()
-                        .map(all -> all.stream().map(Formula.Product::ofPlace).toList())
-                        .orElse(List.of(q))));
+    layer.source().ifPresent(q -> formulas.addAll(q.factorsOfPlace()));
     settings.initialFormulas().forEach(placed -> formulas.add(placed.formula()));
     for (Formula formula : formulas.stream().filter(each -> each.uses("x")).toList()) {
       Smoothness smoothness =
@@ -145,9 +138,10 @@ public final class Grading {
   /** The widest that a cell may be here. */
   private double widest(double from, double to) {
     Map<String, Interval> range = Map.of("x", new Interval(from, to));
-    double scattering = largest(layer.scattering(), range, (from + to) / 2);
-    double absorption = largest(layer.absorption(), range, (from + to) / 2);
     double middle = (from + to) / 2;
+    double scattering = largest(layer.scattering(), range, middle);
+    double absorption = largest(layer.absorption(), range, middle);
+
     double distance =
         Math.min(
             from - Objects.requireNonNullElse(origins.floor(middle), from),
@@ -160,8 +154,7 @@ public final class Grading {
               / scales.collisions(scattering, absorption);
       first = first < FINEST * spacing ? Double.POSITIVE_INFINITY : first;
     }
-    if (!settings.isSteady() && settings.problem().hasStructure()
-        || origins.size() > 2 && !settings.isSteady()) {
+    if (!settings.isSteady() && (settings.problem().hasStructure() || origins.size() > 2)) {
       first = Math.min(first, scales.reach(scattering, settings.end()) / 32);
     }
     double widest = Math.max(first, 1.01 * distance);

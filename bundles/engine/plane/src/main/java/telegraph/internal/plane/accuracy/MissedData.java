@@ -40,12 +40,7 @@ public final class MissedData {
     BiConsumer<Formula, Integer> search =
         (formula, region) -> {
           double[] box =
-              problem
-                  .zones()
-                  .get(Math.max(0, region))
-                  .shape()
-                  .bounds()
-                  .orElse(new double[] {grid.left(), grid.right(), grid.bottom(), grid.top()});
+              problem.zones().get(Math.max(0, region)).shape().bounds().orElse(grid.bounds());
           List<NarrowData.Axis> axes =
               List.of(
                   cells(box[0] - grid.left(), box[1] - grid.left(), grid.dx(), grid.nx(), grid::x),

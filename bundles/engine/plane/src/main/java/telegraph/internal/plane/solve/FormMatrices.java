@@ -60,8 +60,9 @@ public record FormMatrices(Discretization forms) {
 
   /** The same in a basis that is orthonormal in M. */
   public BandMatrix orthonormal(UnaryOperator<Field> formula) {
-    Coefficient root = forms.mass().factor();
-    return of(u -> formula.apply(u.under(root.inverse()).kept()).kept().under(root), () -> {})
+    Coefficient cholesky = forms.mass().factor();
+    return of(
+            u -> formula.apply(u.under(cholesky.inverse()).kept()).kept().under(cholesky), () -> {})
         .toBand();
   }
 }

@@ -85,6 +85,15 @@ public final class ProgramRunner {
     }
   }
 
+  /** The results for these values at time zero, which replace the state that it holds. */
+  public double[] apply(double[] values) {
+    double[] results = new double[values.length];
+    load(values);
+    run(0);
+    store(results);
+    return results;
+  }
+
   private void renewMargin(Sweep regular, int field) {
     for (int place = 0; place < excerpt.size(); place++) {
       if (!excerpt.isCore(excerpt.piece(place))) {

@@ -56,7 +56,7 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
   @Override
   public double @Nullable [] source() {
     Program program = change(scheme.equations());
-    return program.hasData() ? run(runner(program), new double[size()]) : null;
+    return program.hasData() ? runner(program).apply(new double[size()]) : null;
   }
 
   @Override
@@ -103,7 +103,7 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
     if (change == null) {
       change = runner(change(scheme.homogeneous()));
     }
-    return run(change, x);
+    return change.apply(x);
   }
 
   /** A pair that is not GSA multiplies the round-off of ρ by Δt/ε. */
@@ -135,7 +135,7 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
     Factorization factors =
         scheme.solves().plan(euler, monitor).factor(scheme.settings().threads(), progress);
     ProgramRunner relaxation = runner(equations.program((u, data) -> relaxed(equations, u, data)));
-    UnaryOperator<double[]> nearInverse = x -> factors.solve(run(relaxation, x));
+    UnaryOperator<double[]> nearInverse = x -> factors.solve(relaxation.apply(x));
     return (b, source) -> {
       double[] known = b.clone();
       Vectors.addTo(known, gamma, source);
@@ -175,13 +175,5 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
     ProgramRunner runner = new ProgramRunner(program, scheme.excerpts(), workers);
     runner.choose(scheme.settings().get(CoreSettings.KERNEL), SOLVES);
     return runner;
-  }
-
-  private static double[] run(ProgramRunner runner, double[] x) {
-    double[] image = new double[x.length];
-    runner.load(x);
-    runner.run(0);
-    runner.store(image);
-    return image;
   }
 }

@@ -19,7 +19,7 @@ final class Pixels {
    */
   Pixels(CutMesh mesh, int longer) {
     grid = mesh.grid();
-    double aspect = PlaneMap.aspect(box(grid));
+    double aspect = PlaneMap.aspect(grid.bounds());
     pieces =
         new int[(int) Math.ceil(longer * Math.min(1, aspect))]
             [(int) Math.ceil(longer * Math.min(1, 1 / aspect))];
@@ -28,10 +28,6 @@ final class Pixels {
         pieces[j][i] = mesh.pieceAt(across(i), up(j));
       }
     }
-  }
-
-  static double[] box(Grid grid) {
-    return new double[] {grid.left(), grid.right(), grid.bottom(), grid.top()};
   }
 
   /** Row by row from the bottom; NaN in a solid. */

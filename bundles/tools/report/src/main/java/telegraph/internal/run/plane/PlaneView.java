@@ -137,7 +137,7 @@ public final class PlaneView implements RunView {
                   .computeIfAbsent(at.space(), space -> new Pixels(space.mesh(), MOVIE_PIXELS))
                   .of((piece, across, up) -> at.value(0, piece, across, up));
             },
-            Pixels.box(mesh.grid()),
+            mesh.grid().bounds(),
             outlines,
             scale));
   }
@@ -163,7 +163,7 @@ public final class PlaneView implements RunView {
 
   private PlaneMap map(
       String title, String label, Pixels.OnPieces values, Scale scale, List<Outline> lines) {
-    return new PlaneMap(title, Pixels.box(mesh.grid()), label, pixels.of(values), scale, lines);
+    return new PlaneMap(title, mesh.grid().bounds(), label, pixels.of(values), scale, lines);
   }
 
   private void writeSolution(Writer out, Monitor monitor) {
