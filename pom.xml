@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>telegraph</groupId>
   <artifactId>telegraph-workbench</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <name>Telegraph Workbench</name>
   <description>Discontinuous Galerkin schemes for the telegraph equation on cut-cell meshes</description>

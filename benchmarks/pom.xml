@@ -5,7 +5,7 @@
   <parent>
     <groupId>telegraph</groupId>
     <artifactId>telegraph-workbench</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>telegraph-benchmarks</artifactId>
   <description>Measures the kernels and the whole product. Never shipped: JMH is under the GPL</description>

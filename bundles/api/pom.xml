@@ -5,7 +5,7 @@
   <parent>
     <groupId>telegraph</groupId>
     <artifactId>telegraph-bundles</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>telegraph-api</artifactId>
   <description>The service interfaces and the values they exchange</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>telegraph</groupId>
     <artifactId>telegraph-bundles</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>telegraph-console</artifactId>

@@ -49,6 +49,12 @@ public final class CoreSettings {
   public static final Setting<String> SHAPE_WALLS =
       Setting.text(
           "shape-walls", "the wall of inside and holes; by default walls, or else reflecting");
+  public static final Setting<Double> SNAP =
+      Setting.real(
+          "snap",
+          0,
+          1e-2,
+          "join the edges of two shapes that run within this share of their size; 1e-6 if left out");
   public static final Setting<String> SCATTERING =
       Setting.text("scattering", "sigma as a formula in x (and y); 1 if left out");
   public static final Setting<String> ABSORPTION =
@@ -98,6 +104,14 @@ public final class CoreSettings {
           1e-10,
           0.1,
           "refine until every reading is this accurate, relative to its own size");
+  public static final Setting<Double> EFFORT =
+      Setting.real(
+          "effort",
+          1e-6,
+          1e6,
+          "the work that tolerance may do, in units of about a minute on one core; 1 if left out");
+  public static final Setting<String> CHECK =
+      Setting.choice("check", List.of("on", "off"), "whether a run is judged, for resolved");
   public static final Setting<Long> GRADING =
       Setting.integer(
           "grading",
@@ -155,6 +169,7 @@ public final class CoreSettings {
           INSIDE,
           HOLES,
           SHAPE_WALLS,
+          SNAP,
           SCATTERING,
           ABSORPTION,
           SOURCE,
@@ -167,6 +182,8 @@ public final class CoreSettings {
           DT,
           STEPS,
           TOLERANCE,
+          EFFORT,
+          CHECK,
           GRADING,
           INITIAL,
           RHO0,
@@ -192,7 +209,7 @@ public final class CoreSettings {
 
   /** These say where and how a command works, and are no part of the case that a run saves. */
   static final List<Setting<?>> TRANSIENT =
-      List.of(FROM, THREADS, OUT, FORMAT, PLOT_X, PLOT_Y, SCALE, COLUMNS);
+      List.of(FROM, CHECK, THREADS, OUT, FORMAT, PLOT_X, PLOT_Y, SCALE, COLUMNS);
 
   /** The names that no part may declare. The list is that of release 1.0, and must not grow. */
   static final Set<String> RESERVED =
