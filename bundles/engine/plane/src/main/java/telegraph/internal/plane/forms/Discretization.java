@@ -38,7 +38,8 @@ public final class Discretization {
   /**
    * Uses the stabilization's terms up.
    *
-   * @param scattering the mean σ of a piece, which decides the sides of an interface
+   * @param scattering the mean σ of a piece, which decides the sides of an interface and its
+   *     penalty
    */
   public Discretization(
       StabilizationTerms stabilization, List<Form> wanted, IntToDoubleFunction scattering) {

@@ -1,5 +1,6 @@
 package telegraph.internal.plane.forms;
 
+import java.util.OptionalDouble;
 import telegraph.api.Blend;
 import telegraph.api.FluxChoice;
 
@@ -11,6 +12,7 @@ import telegraph.api.FluxChoice;
  *   Z_d(u, w)  = Σ_pieces ∫ (∂_d ũ·w − (u − ũ)·∂_d w̃) − Σ_faces ∫ n_d·[ũ]·{w̃}
  *   J_de(u, w) = Σ_faces ∫ n_d·n_e·[ũ]·[w̃] + δ_de·G/h_d
  *   B_d(u, w)  = b·Σ_grid faces ∫ n_d²·[ũ]·[w̃] + Σ_interfaces ∫ n_d·[ũ]·[w̃] + s·G/h_d
+ *   K(u, w)    = Σ_interfaces ∫ [ũ]·[w̃] / max(2ε, σh)
  * </pre>
  *
  * @param d the axis, 0 or 1
@@ -20,6 +22,7 @@ import telegraph.api.FluxChoice;
  * @param onInterfaces that of the same on interfaces
  * @param oneSided that of n_d·[ũ]·[w̃] on interfaces, whose first side is the worse conductor
  * @param damping that of G/h_d
+ * @param interfaceEpsilon the ε of K, if K is a part of it
  */
 public record Form(
     int d,
@@ -28,7 +31,29 @@ public record Form(
     double onGrid,
     double onInterfaces,
     double oneSided,
-    double damping) {
+    double damping,
+    OptionalDouble interfaceEpsilon) {
+
+  /** One without K. */
+  Form(
+      int d,
+      int e,
+      double central,
+      double onGrid,
+      double onInterfaces,
+      double oneSided,
+      double damping) {
+    this(d, e, central, onGrid, onInterfaces, oneSided, damping, OptionalDouble.empty());
+  }
+
+  /**
+   * K. Without it, a piece that takes ρ from its neighbours on all its faces has modes of the top
+   * degree with no gradient, which never diffuse.
+   */
+  public static Form interfacePenalty(double epsilon) {
+    return new Form(0, 0, 0, 0, 0, 0, 0, OptionalDouble.of(epsilon));
+  }
+
   /** Z_d. */
   public static Form central(int d) {
     return new Form(d, d, 1, 0, 0, 0, 0);
@@ -60,11 +85,19 @@ public record Form(
     return blend.minus() - blend.plus();
   }
 
-  /** The factor of [ũ]·[w̃] at a point of a face. */
-  double penalty(boolean isInterface, double nx, double ny) {
+  /**
+   * The factor of [ũ]·[w̃] at a point of a face.
+   *
+   * @param thickness σh, with the greater mean σ of the two sides and the shorter side of a cell
+   */
+  double penalty(boolean isInterface, double nx, double ny, double thickness) {
     double along = d == 0 ? nx : ny;
     double product = along * (e == 0 ? nx : ny);
-    return isInterface ? onInterfaces * product + oneSided * along : onGrid * product;
+    double k =
+        interfaceEpsilon.isEmpty()
+            ? 0
+            : 1 / Math.max(2 * interfaceEpsilon.getAsDouble(), thickness);
+    return isInterface ? onInterfaces * product + oneSided * along + k : onGrid * product;
   }
 
   private static double sign(FluxChoice flux) {
@@ -79,6 +112,7 @@ public record Form(
         && onGrid == other.onGrid
         && onInterfaces == other.onInterfaces
         && oneSided == other.oneSided
-        && damping == other.damping;
+        && damping == other.damping
+        && interfaceEpsilon.equals(other.interfaceEpsilon);
   }
 }

@@ -131,12 +131,16 @@ final class FormAssembly {
     }
     boolean isInterface = face.kind() == Face.Kind.INTERFACE;
     double side = !isInterface || isFirst(face) ? 1 : -1;
+    double thickness =
+        Math.max(scattering.applyAsDouble(face.piece()), scattering.applyAsDouble(face.other()))
+            * Math.min(space.grid().dx(), space.grid().dy());
     for (int f = 0; f < forms.size(); f++) {
       Form form = forms.get(f);
       double[] normal = form.d() == 0 ? rule.nx() : rule.ny();
       double[] weights = new double[rule.size()];
       for (int q = 0; q < weights.length; q++) {
-        double penalty = form.penalty(isInterface, side * rule.nx()[q], side * rule.ny()[q]);
+        double penalty =
+            form.penalty(isInterface, side * rule.nx()[q], side * rule.ny()[q], thickness);
         weights[q] = rule.weight()[q] * (penalty - form.central() * normal[q] / 2);
       }
       for (int w = 0; w < shown.size() && Vectors.maxAbs(weights) > 0; w++) {

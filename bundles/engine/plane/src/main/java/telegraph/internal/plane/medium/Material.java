@@ -99,7 +99,7 @@ public record Material(
 
   private static final class Extremes {
     /** Products of larger values could overflow. */
-    private static final double LARGEST = 1e100;
+    private static final double LARGEST = 1e50;
 
     private double least = Double.POSITIVE_INFINITY;
     private double most;
@@ -110,7 +110,7 @@ public record Material(
       if (value < 0 || value > LARGEST) {
         throw new InputException(
             place(formula, value, x, y)
-                + (value < 0 ? ", but must not be negative" : ", past the limit of 1e100"));
+                + (value < 0 ? ", but must not be negative" : ", past the limit of 1e50"));
       }
       if (value < least) {
         least = value;

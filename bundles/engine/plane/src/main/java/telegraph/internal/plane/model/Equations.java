@@ -106,11 +106,12 @@ public abstract sealed class Equations implements SplitSystem<Coefficient>
     return (2 * space().degree() + 1) / Math.min(space().grid().dx(), space().grid().dy());
   }
 
-  /** M·Σ D^ρ_d·j_d. */
-  final Load divergence(List<Shown> j) {
+  /** M·Σ D^ρ_d·j_d + K·ρ: what a piece loses through its faces, but for the conditions at walls. */
+  final Load divergence(List<Shown> j, Field rho) {
     return terms
         .form(Form.divergence(0, model.flux()), j.get(0))
-        .plus(1, terms.form(Form.divergence(1, model.flux()), j.get(1)));
+        .plus(1, terms.form(Form.divergence(1, model.flux()), j.get(1)))
+        .plus(1, terms.form(Form.interfacePenalty(epsilon()), terms.show(rho)));
   }
 
   /** M·D^g_d·ρ. */

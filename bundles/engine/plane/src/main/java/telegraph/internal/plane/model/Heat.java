@@ -15,7 +15,7 @@ import telegraph.internal.program.Field;
  *
  * <pre>
  *   j_d = −⟨v²⟩·S⁻¹(D^g_d·ρ + Λ_open(n_d·(b − ρ)))
- *   ρₜ  = −Σ_d D^ρ_d·j_d + Λ_reflecting(n·j) + Λ_open(τ·(b − ρ)) − A·ρ + q
+ *   ρₜ  = −Σ_d D^ρ_d·j_d − M⁻¹K·ρ + Λ_reflecting(n·j) + Λ_open(τ·(b − ρ)) − A·ρ + q
  * </pre>
  */
 final class Heat extends Equations {
@@ -49,7 +49,7 @@ final class Heat extends Equations {
   public List<Field> transport(List<Field> u, Data data) {
     List<Shown> j = current(u.get(0), data, openNormal).stream().map(terms::show).toList();
     Field atWall = normalPart(j, closedNormal).plus(held(u, data));
-    return List.of(terms.solved(terms.wall(atWall).plus(-1, divergence(j))));
+    return List.of(terms.solved(terms.wall(atWall).plus(-1, divergence(j, u.get(0)))));
   }
 
   @Override

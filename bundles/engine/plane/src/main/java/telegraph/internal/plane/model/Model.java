@@ -29,6 +29,9 @@ public record Model(
             default -> List.<Form>of();
           });
     }
+    if (!name.equals("advection")) {
+      forms.addAll(List.of(Form.interfacePenalty(epsilon), Form.interfacePenalty(0)));
+    }
     return forms.stream().distinct().toList();
   }
 

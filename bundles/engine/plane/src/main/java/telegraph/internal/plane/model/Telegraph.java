@@ -12,7 +12,7 @@ import telegraph.internal.program.Field;
  * ρₜ + ∇·j = 0 and ε²jₜ + ∇ρ = −σj, with absorption and a source:
  *
  * <pre>
- *   ρₜ     = −Σ_d D^ρ_d·j_d − A·ρ + q
+ *   ρₜ     = −Σ_d D^ρ_d·j_d − M⁻¹K·ρ − A·ρ + q
  *   (j_d)ₜ = −Σ_e M⁻¹J_de·j_e/2ε − (D^g_d·ρ + S·j_d)/ε² − A·j_d
  * </pre>
  *
@@ -44,7 +44,8 @@ final class Telegraph extends Equations {
     List<Shown> j = List.of(terms.show(u.get(1)), terms.show(u.get(2)));
     Field leaving = normalPart(j, normal);
     List<Field> rates = new ArrayList<>();
-    rates.add(terms.solved(terms.wall(returned(u, leaving, data)).plus(-1, divergence(j))));
+    rates.add(
+        terms.solved(terms.wall(returned(u, leaving, data)).plus(-1, divergence(j, u.get(0)))));
     for (int d = 0; d < 2; d++) {
       Load load = terms.wall(leaving.times(jFromCurrent.get(d)));
       for (int e = 0; e < 2; e++) {

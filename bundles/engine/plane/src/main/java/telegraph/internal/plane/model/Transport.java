@@ -12,7 +12,7 @@ import telegraph.internal.program.Field;
  * ρ + ε·g with ⟨g⟩ = 0. With the upwind form U(v) = Σ_d (v_d·Z_d + |v_d|·J_dd/2):
  *
  * <pre>
- *   ρₜ = −Σ_d D^ρ_d⟨v_d·g⟩ − A·ρ + q
+ *   ρₜ = −Σ_d D^ρ_d⟨v_d·g⟩ − M⁻¹K·ρ − A·ρ + q
  *   gₜ = −(I − ⟨·⟩)·M⁻¹U(v)·g/ε − (Σ_d v_d·D^g_d·ρ + S·g)/ε² − A·g
  * </pre>
  */
@@ -51,7 +51,8 @@ final class Transport extends Equations {
               .plus(1, terms.form(upwind(d, -1), backward));
     }
     List<Field> rates = new ArrayList<>();
-    rates.add(terms.solved(terms.wall(wall.densityRate(traces)).plus(-1, divergence(current))));
+    rates.add(
+        terms.solved(terms.wall(wall.densityRate(traces)).plus(-1, divergence(current, u.get(0)))));
     Field shared = terms.solved(mean).kept();
     for (int k = 0; k < directions.size(); k++) {
       Load load = terms.wall(wall.streaming(k, traces));
