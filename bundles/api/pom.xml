@@ -131,6 +131,20 @@
               </oldVersion>
             </configuration>
           </execution>
+          <execution>
+            <id>release-1.2</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/baseline/telegraph-api-1.2.0.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

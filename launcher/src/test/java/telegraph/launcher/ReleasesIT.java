@@ -1,5 +1,6 @@
 package telegraph.launcher;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
@@ -13,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReleasesIT {
   private static final Path RESOURCES = Path.of("src/test/resources");
   private static final List<Path> RELEASES =
-      Stream.of("release-1.0", "release-1.1").map(RESOURCES::resolve).toList();
+      Stream.of("release-1.0", "release-1.1", "release-1.2").map(RESOURCES::resolve).toList();
   private static final double ROUND_OFF = 1e-10;
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE]-?\\d+)?");
 
@@ -69,9 +71,23 @@ class ReleasesIT {
   /** A later release may add columns, after those that were there. */
   @ParameterizedTest
   @CsvSource({
-    "1.0, telegraph, 0.11", "1.0, heat, 0.11", "1.0, advection, 0.11", "1.0, implicit, 0.11",
-    "1.0, files, 0.011", "1.0, swapped, 0.11", "1.1, slab, 0.11", "1.1, walls, 0.11",
-    "1.1, heat, 0.11", "1.1, periodic, 0.11", "1.1, swapped, 0.11"
+    "1.0, telegraph, 0.11",
+    "1.0, heat, 0.11",
+    "1.0, advection, 0.11",
+    "1.0, implicit, 0.11",
+    "1.0, files, 0.011",
+    "1.0, swapped, 0.11",
+    "1.1, slab, 0.11",
+    "1.1, walls, 0.11",
+    "1.1, heat, 0.11",
+    "1.1, periodic, 0.11",
+    "1.1, swapped, 0.11",
+    "1.2, slab, 0.11",
+    "1.2, room, 0.11",
+    "1.2, transport, 0.11",
+    "1.2, outsider, 0.11",
+    "1.2, periodic, 0.11",
+    "1.2, layers, 0.11"
   })
   void aContinuedRunKeepsItsHistoryAndSnapshots(String release, String name, String end)
       throws IOException {
@@ -85,6 +101,24 @@ class ReleasesIT {
           assertTrue((now.get(row) + ",").startsWith(then.get(row) + ","), now.get(row));
         }
       }
+    }
+    if (Files.exists(saved.resolve("snapshots.bin"))) {
+      byte[] then = Files.readAllBytes(saved.resolve("snapshots.bin"));
+      byte[] now = Files.readAllBytes(folder.resolve("snapshots.bin"));
+      assertArrayEquals(then, Arrays.copyOf(now, then.length));
+    }
+  }
+
+  /** The scheme at interfaces has been corrected since, so no later result can be compared. */
+  @Test
+  void aRunWithMaterialsInThePlaneOpensWithItsStateAndRegions() throws IOException {
+    Path saved = RESOURCES.resolve("release-1.2/saved/layers");
+    JsonObject then =
+        JsonParser.parseString(Files.readString(saved.resolve("result.json"))).getAsJsonObject();
+    JsonObject now =
+        Embedded.run(container, "run end=0.1000000000001", "from=" + saved).succeeded().json();
+    for (String key : List.of("unknowns", "pieces", "mass_final", "energy_final", "regions")) {
+      assertKept(key, then.get(key), now.get(key));
     }
   }
 

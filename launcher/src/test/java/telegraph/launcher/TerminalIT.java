@@ -5,6 +5,7 @@ import static telegraph.launcher.Outcome.assertContains;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -13,6 +14,7 @@ import outsider.Centred;
 
 /** The shell on a pseudo-terminal, which util-linux's {@code script} provides. */
 @EnabledOnOs(OS.LINUX)
+@Tag("long")
 class TerminalIT {
   private static final String PROMPT = "telegraph> ";
 

@@ -1,18 +1,13 @@
 package telegraph.internal.plot;
 
-import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYDataImageAnnotation;
-import org.jfree.chart.annotations.XYShapeAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
@@ -46,14 +41,9 @@ final class PlaneMapDrawing {
         new XYDataImageAnnotation(image(map.pixels(), scale), box[0], box[2], width, height),
         Layer.BACKGROUND);
     for (Outline outline : map.outlines()) {
-      Color colour = new Color(outline.colour());
-      BasicStroke stroke =
-          new BasicStroke((float) outline.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
-      renderer.addAnnotation(
-          new XYShapeAnnotation(path(outline), stroke, colour), Layer.FOREGROUND);
-      legend.add(
-          new LegendItem(
-              outline.label(), null, null, null, new Line2D.Double(-6, 0, 6, 0), stroke, colour));
+      OutlineDrawing lines = new OutlineDrawing(outline);
+      renderer.addAnnotation(lines, Layer.FOREGROUND);
+      legend.add(lines.legend());
     }
     XYPlot plot =
         new XYPlot(
@@ -108,16 +98,5 @@ final class PlaneMapDrawing {
       }
     }
     return image;
-  }
-
-  private static Path2D path(Outline outline) {
-    Path2D path = new Path2D.Double();
-    for (double[] stroke : outline.strokes()) {
-      path.moveTo(stroke[0], stroke[1]);
-      for (int k = 2; k < stroke.length; k += 2) {
-        path.lineTo(stroke[k], stroke[k + 1]);
-      }
-    }
-    return path;
   }
 }

@@ -1,18 +1,23 @@
 package telegraph.internal.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.awt.Color;
+import java.awt.Point;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PictureTest {
   static Picture draw(String label, boolean logarithmic, double... y) {
@@ -95,12 +100,85 @@ class PictureTest {
     assertTrue(picture.svg().length < 40_000);
   }
 
-  @Test
-  void degenerateDataStillMakeAPicture() throws Exception {
-    for (double[] y :
-        new double[][] {{}, {0, 0}, {1, 1 + 1e-15}, {-1e100, 1e100}, {1e-300, 2e-300}}) {
-      assertTrue(textOf(draw("a", false, y)).contains("title"));
-      assertTrue(textOf(draw("a", true, y)).contains("title"));
+  /** The pixels of one colour. */
+  static List<Point> painted(Picture picture, int colour) throws Exception {
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(picture.png()));
+    List<Point> points = new ArrayList<>();
+    for (int x = 0; x < image.getWidth(); x++) {
+      for (int y = 0; y < image.getHeight(); y++) {
+        if ((image.getRGB(x, y) & 0xffffff) == colour) {
+          points.add(new Point(x, y));
+        }
+      }
+    }
+    return points;
+  }
+
+  /** The picture is 1140 by 750 pixels, and its last 60 rows hold the legend. */
+  @ParameterizedTest
+  @CsvSource({
+    "false, '', nothing",
+    "true, '', nothing",
+    "false, 0 0, level",
+    "true, 0 0, nothing",
+    "false, 1 1.000000000000001, level",
+    "true, 1 1.000000000000001, level",
+    "false, -1e100 1e100, rising",
+    "true, -1e100 1e100, point",
+    "false, 1e-80 2e-80, rising",
+    "false, 1e-300 2e-300, level", // a linear axis takes what is below 1e-89 for 0
+    "true, 1e-300 2e-300, rising"
+  })
+  void degenerateDataStillMakeAPicture(boolean logarithmic, String data, String expected)
+      throws Exception {
+    double[] y =
+        Pattern.compile(" ")
+            .splitAsStream(data)
+            .filter(word -> !word.isEmpty())
+            .mapToDouble(Double::parseDouble)
+            .toArray();
+    Picture picture = draw("a", logarithmic, y);
+    String text = textOf(picture);
+    assertTrue(Pattern.compile("\\d+").matcher(text).results().count() >= 2, "ticks: " + text);
+    assertFalse(text.contains("NaN") || text.contains("∞"), text);
+    List<Point> curve = painted(picture, 0x0072b2).stream().filter(at -> at.y < 690).toList();
+    String seen = "nothing";
+    if (!curve.isEmpty()) {
+      Point first = curve.get(0);
+      Point last = curve.get(curve.size() - 1);
+      int run = last.x - first.x;
+      int rise = first.y - last.y;
+      seen =
+          run < 15
+              ? "point"
+              : run > 900 && Math.abs(rise) < 8
+                  ? "level"
+                  : run > 900 && rise > 100 ? "rising" : first + " to " + last;
+    }
+    assertEquals(expected, seen);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.5, 0, 0.5, 1", "0, 0.25, 1, 0.25", "0, 0, 1, 0.5"})
+  void aStraightOutlineLiesInItsPlace(double x0, double y0, double x1, double y1) throws Exception {
+    List<Outline> outlines =
+        List.of(
+            new Outline("box", List.of(new double[] {0, 0, 1, 0, 1, 1, 0, 1, 0, 0}), 2, 0x0000ff),
+            new Outline("line", List.of(new double[] {x0, y0, x1, y1}), 2, 0xff0000));
+    PlaneMap map =
+        new PlaneMap(
+            "", new double[] {0, 1, 0, 1}, "ρ", new double[][] {{1, 2}}, Scale.LINEAR, outlines);
+    Picture picture = Picture.of(Figure.of("map", map)).orElseThrow();
+    List<Point> sides = painted(picture, 0x0000ff);
+    // The first column of pixels is the box's left side, and the box is square.
+    List<Point> left = sides.stream().filter(at -> at.x <= sides.get(0).x + 1).toList();
+    int bottom = left.stream().mapToInt(at -> at.y).max().orElseThrow();
+    double size = bottom - left.stream().mapToInt(at -> at.y).min().orElseThrow();
+    List<Point> line = painted(picture, 0xff0000);
+    for (double along : new double[] {0.05, 0.5, 0.95}) {
+      double x = sides.get(0).x + size * (x0 + along * (x1 - x0));
+      double y = bottom - size * (y0 + along * (y1 - y0));
+      assertTrue(line.stream().anyMatch(at -> at.distance(x, y) < 3), "at " + along);
     }
   }
 }

@@ -168,6 +168,11 @@ public final class OutputFolder {
         .toList();
   }
 
+  /** Where a file that was written can be read until the commitment. */
+  public Path staged(String name) {
+    return staging.resolve(name);
+  }
+
   public void rename(String name, String newName) throws IOException {
     Files.move(staging.resolve(name), staging.resolve(newName));
   }

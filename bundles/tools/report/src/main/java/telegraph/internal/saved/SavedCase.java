@@ -71,12 +71,13 @@ public final class SavedCase {
           monitor.warn(file + " is gone, so the saved run has no copy of it");
         }
       }
-      text.append(setting.getKey())
-          .append(" = ")
-          .append(value.contains("#") ? '"' + value + '"' : value)
-          .append('\n');
+      text.append(line(setting.getKey(), value)).append('\n');
     }
     files.text(FILE, out -> out.write(text.toString()));
+  }
+
+  static String line(String key, String value) {
+    return key + " = " + (value.contains("#") ? '"' + value + '"' : value);
   }
 
   /** Those that lead to the time that was reached, which may be short of {@code end}. */

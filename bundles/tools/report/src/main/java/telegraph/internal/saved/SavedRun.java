@@ -89,6 +89,7 @@ public record SavedRun(
     files.finishWith(
         last -> {
           resume.put("files", ReplacedFiles.settle(folder, last, monitor));
+          Seal.add(resume, last);
           last.text(RESUME, out -> out.write(Json.of(resume)));
         });
   }
@@ -99,7 +100,8 @@ public record SavedRun(
       if (!Files.exists(folder.resolve(RESULT))) {
         throw new InputException("from: " + folder + " is no saved run: it has no " + RESULT);
       }
-      int version = json(folder.resolve(RESULT)).get("format_version").getAsInt();
+      JsonObject result = json(folder.resolve(RESULT));
+      int version = result.get("format_version").getAsInt();
       if (version < 1 || version > FORMAT_VERSION) {
         throw new InputException(
             "from: "
@@ -110,6 +112,7 @@ public record SavedRun(
                 + FORMAT_VERSION);
       }
       JsonObject resume = json(folder.resolve(RESUME));
+      Seal.check(folder, resume, result);
       SavedForm form = SavedForm.of(resume);
       State state =
           ResumeJson.state(

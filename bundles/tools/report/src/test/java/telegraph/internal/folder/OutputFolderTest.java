@@ -20,6 +20,7 @@ import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import telegraph.api.InputException;
@@ -124,6 +125,7 @@ class OutputFolderTest {
    * Within one process a monitor would do, so only a second process puts the file lock to the test.
    */
   @Test
+  @Tag("long")
   void aWriterWaitsForTheLockOfAnotherProcess(@TempDir Path shared) throws Exception {
     String holder =
         "import fcntl, sys; f = open(sys.argv[1], 'w'); fcntl.lockf(f, fcntl.LOCK_EX); print('held', flush=True); sys.stdin.read()";

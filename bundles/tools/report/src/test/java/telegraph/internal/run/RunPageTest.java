@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import telegraph.internal.page.MapMovie;
@@ -59,6 +60,7 @@ class RunPageTest {
   }
 
   @Test
+  @Tag("long")
   void theSliderAndThePlayButtonMoveThroughTheSnapshots() throws Exception {
     double[] x = {0, 0.5, Double.NaN, 0.5, 1};
     List<Movie.Frame> frames =
@@ -88,6 +90,7 @@ class RunPageTest {
 
   /** Red marks what is negative on a logarithmic scale, and white a solid. */
   @Test
+  @Tag("long")
   void aMapOpensOnAFrameWithContentAndSwitchesItsScale() throws Exception {
     Player player =
         MapMovie.player(
