@@ -1,6 +1,7 @@
 package telegraph.launcher;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.google.gson.JsonElement;
@@ -43,15 +44,18 @@ class ReferenceValuesIT {
 
   @TestFactory
   Stream<DynamicTest> someOfThePlaneAndOfAccuracy() throws IOException {
-    return Stream.concat(
-        cases("plane", k -> k % SAMPLED == 0), cases("trust", k -> k % SAMPLED == 0));
+    return slowerCases(k -> k % SAMPLED == 0);
   }
 
   @Tag("long")
   @TestFactory
   Stream<DynamicTest> theRestOfThose() throws IOException {
-    return Stream.concat(
-        cases("plane", k -> k % SAMPLED != 0), cases("trust", k -> k % SAMPLED != 0));
+    return slowerCases(k -> k % SAMPLED != 0);
+  }
+
+  private static Stream<DynamicTest> slowerCases(IntPredicate chosen) throws IOException {
+    return Stream.of(cases("plane", chosen), cases("trust", chosen), cases("faults", chosen))
+        .flatMap(set -> set);
   }
 
   private static Stream<DynamicTest> cases(String set, IntPredicate chosen) throws IOException {
@@ -97,16 +101,27 @@ class ReferenceValuesIT {
               .toList();
       assertEquals(expected.size(), actual.size(), line);
       for (int k = 0; k < expected.size(); k++) {
-        if (expected.get(k).isJsonNull() || expected.get(k).getAsJsonPrimitive().isBoolean()) {
-          assertEquals(expected.get(k), actual.get(k), line + ": " + entry.getKey());
-        } else {
-          double value = expected.get(k).getAsDouble();
-          double tolerance =
-              reference.get("atol").getAsDouble()
-                  + reference.get("rtol").getAsDouble() * Math.abs(value);
-          assertEquals(value, actual.get(k).getAsDouble(), tolerance, line + ": " + entry.getKey());
+        // A null in a list stands for any value.
+        if (!(entry.getValue().isJsonArray() && expected.get(k).isJsonNull())) {
+          assertAgrees(expected.get(k), actual.get(k), reference, line + ": " + entry.getKey());
         }
       }
+    }
+  }
+
+  private static void assertAgrees(JsonElement expected, JsonElement actual, JsonObject reference, String what) {
+    if (expected instanceof JsonObject range) {
+      double value = actual.getAsDouble();
+      assertTrue(
+          (!range.has("least") || range.get("least").getAsDouble() <= value)
+              && (!range.has("most") || value <= range.get("most").getAsDouble()),
+          what + " is " + value + ", outside " + range);
+    } else if (expected.isJsonNull() || expected.getAsJsonPrimitive().isBoolean()) {
+      assertEquals(expected, actual, what);
+    } else {
+      double value = expected.getAsDouble();
+      double tolerance = reference.get("atol").getAsDouble() + reference.get("rtol").getAsDouble() * Math.abs(value);
+      assertEquals(value, actual.getAsDouble(), tolerance, what);
     }
   }
 

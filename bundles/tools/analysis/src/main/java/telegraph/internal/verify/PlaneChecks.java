@@ -12,6 +12,7 @@ import telegraph.internal.geometry.Region;
 import telegraph.internal.geometry.Shape;
 import telegraph.internal.linalg.Lanczos;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.plane.PlaneComposer;
 import telegraph.internal.plane.PlaneScheme;
@@ -65,6 +66,21 @@ final class PlaneChecks {
             worst(axis -> exactness(forms, axis)),
             EXACTNESS,
             "D differentiates polynomials to degree p"));
+  }
+
+  /** σ is pressed close to 1 in its order, so that the interfaces keep their sides. */
+  static Row ofNullModes(PlaneScheme scheme, Registry registry, Monitor monitor) {
+    IntToDoubleFunction sigma = scheme.medium().scattering().means();
+    double jumps;
+    try {
+      jumps = NullModes.jumps(
+              PlaneComposer.stabilization(scheme.settings(), scheme.space(), registry),
+              piece -> 1 + Math.log(sigma.applyAsDouble(piece) + Double.MIN_NORMAL) / 1000,
+              monitor);
+    } catch (ArithmeticException singular) {
+      jumps = Double.NaN;
+    }
+    return atMost("null-modes", jumps, NullModes.LIMIT, "between mirrors, heat leaves only a constant on each part");
   }
 
   static Row ofBalance(PlaneScheme scheme) {

@@ -98,7 +98,7 @@ public record Material(
   }
 
   private static final class Extremes {
-    /** Products of larger values could overflow. */
+    /** As on the line: with ε down to 1e-100, larger values could overflow. */
     private static final double LARGEST = 1e50;
 
     private double least = Double.POSITIVE_INFINITY;

@@ -74,14 +74,27 @@ public record Directions(List<Double> speeds, List<Double> shares, int azimuths)
     return mean(k -> v(k, 0) * v(k, 0));
   }
 
-  /** Eight diagonal directions, the fastest and a slow one, with the same ⟨v²⟩. */
-  Directions standIn() {
+  /** All azimuths, as a small piece may be thin along any of them, but two speeds at most. */
+  Directions withTwoSpeeds() {
+    return speeds.size() <= 2 ? this : standIn(Collections.max(speeds), azimuths);
+  }
+
+  /** Eight diagonal directions, the fastest of which cross the cells as often as any of these. */
+  Directions diagonal(double dx, double dy) {
     if (size() <= 8) {
       return this;
     }
     double fast = Collections.max(speeds);
-    double slow = Math.min(Collections.min(speeds), fast / 2);
+    for (int k = 0; k < size(); k++) {
+      fast = Math.max(fast, Math.sqrt(2) * (v(k, 0) * dy + v(k, 1) * dx) / (dx + dy));
+    }
+    return standIn(fast, 4);
+  }
+
+  /** This speed and a slow one, with the same ⟨v²⟩. */
+  private Directions standIn(double fast, int newAzimuths) {
+    double slow = Math.min(Collections.min(speeds), Collections.max(speeds) / 2);
     double share = (2 * meanSquare() - slow * slow) / (fast * fast - slow * slow);
-    return new Directions(List.of(fast, slow), List.of(share, 1 - share), 4);
+    return new Directions(List.of(fast, slow), List.of(share, 1 - share), newAzimuths);
   }
 }

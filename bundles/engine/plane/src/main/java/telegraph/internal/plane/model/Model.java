@@ -50,9 +50,14 @@ public record Model(
     return hasG() ? new Model("heat", 0, velocity, flux, directions) : this;
   }
 
-  /** A model with few fields whose stable step is about this one's. */
+  /** A model with fewer fields whose stable step is about this one's, on any mesh. */
   public Model standIn() {
-    return new Model(name, epsilon, velocity, flux, directions.standIn());
+    return new Model(name, epsilon, velocity, flux, directions.withTwoSpeeds());
+  }
+
+  /** One with still fewer, which serves only on whole cells of this size. */
+  public Model standInOnCells(double dx, double dy) {
+    return new Model(name, epsilon, velocity, flux, directions.diagonal(dx, dy));
   }
 
   public boolean hasG() {

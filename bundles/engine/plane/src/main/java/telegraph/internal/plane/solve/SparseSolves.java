@@ -13,6 +13,7 @@ import telegraph.internal.linalg.Factorization;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plane.Footprint;
 import telegraph.internal.plane.PlaneScheme;
+import telegraph.internal.plane.forms.Discretization;
 import telegraph.internal.plane.forms.Places;
 import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.plane.state.Balance;
@@ -55,13 +56,18 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
 
   /** The order of elimination for a program's matrix, which knows its cost. */
   public Multifrontal plan(Program system, Monitor monitor) {
-    CutMesh mesh = scheme.space().mesh();
+    return plan(system, scheme.equations().terms().forms(), monitor);
+  }
+
+  /** The same for a program that is written in other forms. */
+  public static Multifrontal plan(Program system, Discretization forms, Monitor monitor) {
+    CutMesh mesh = forms.space().mesh();
     int[] x = new int[mesh.pieces()];
     int[] y = new int[x.length];
     Arrays.setAll(x, piece -> mesh.grid().column(mesh.cell(piece)));
     Arrays.setAll(y, piece -> mesh.grid().row(mesh.cell(piece)));
     return new Multifrontal(
-        Assembly.of(system, scheme.equations().terms().forms(), monitor::checkpoint), x, y);
+        Assembly.of(system, forms, monitor::checkpoint), x, y);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.DoublePredicate;
 import telegraph.api.ButcherPair;
 import telegraph.api.RunException;
+import telegraph.internal.geometry.Grid;
 import telegraph.internal.plane.excerpt.Excerpts;
 import telegraph.internal.plane.medium.Material;
 import telegraph.internal.plane.medium.Medium;
@@ -78,13 +79,11 @@ public record StableStep(double dt, double uncut, int piece) {
     /** The longest step up to a bound under which no wave grows. */
     public double limitOfWaves(boolean all, double bound) {
       Medium medium = equations.terms().medium();
-      double dt = bound;
+      Grid grid = equations.space().grid();
+ double dt = bound;
       for (double scattering : ends(medium.scattering())) {
         for (double absorption : ends(medium.absorption())) {
-          Equations uniform =
-              equations
-                  .model()
-                  .on(
+          Equations uniform = equations.model().standInOnCells(grid.dx(), grid.dy()).on(
                       new Terms(
                           equations.terms().forms(),
                           Medium.uniform(equations.space().pieces(), scattering, absorption),
@@ -98,7 +97,7 @@ public record StableStep(double dt, double uncut, int piece) {
                         * Math.pow(pair.stages(), 2)
                         * equations.model().timeScale(equations.derivativeSize(), scattering));
           }
-          for (double[] phase : Waves.phases(equations.space().grid(), all)) {
+          for (double[] phase : Waves.phases(grid, all)) {
             DoublePredicate isStable =
                 step ->
                     StepSearch.noEigenvalueGrows(
