@@ -117,9 +117,13 @@ class PlaneIT {
 
   @Test
   void verifyFindsNoFalseNullModeBesideAnInterfaceOnGridLines() throws IOException {
-    Path table = Files.writeString(folder.resolve("core.csv"), "shape,scattering,absorption\n\"box(1,3,1,3)\",1e6,0\n");
+    Path table =
+        Files.writeString(
+            folder.resolve("core.csv"), "shape,scattering,absorption\n\"box(1,3,1,3)\",1e6,0\n");
     JsonObject check =
-        Embedded.run("verify model=heat domain=0,4,0,4 cells=8 walls=0", "materials=" + table).rows().stream()
+        Embedded.run("verify model=heat domain=0,4,0,4 cells=8 walls=0", "materials=" + table)
+            .rows()
+            .stream()
             .filter(row -> row.get("check").getAsString().equals("null-modes"))
             .findFirst()
             .orElseThrow();
@@ -129,16 +133,26 @@ class PlaneIT {
   /** A material smaller than a cell in a corner, and a random disc of another. */
   @Tag("long")
   @ParameterizedTest
-  @ValueSource(strings = {"telegraph epsilon=1", "telegraph epsilon=0.01", "heat", "advection", "transport ordinates=4 epsilon=1"})
+  @ValueSource(
+      strings = {
+        "telegraph epsilon=1",
+        "telegraph epsilon=0.01",
+        "heat",
+        "advection",
+        "transport ordinates=4 epsilon=1"
+      })
   void theAutomaticStepIsSomewhatBelowTheLimitThatCflFinds(String model) throws IOException {
     Random random = new Random(model.hashCode());
     for (int k = 0; k < 3; k++) {
       Path table =
           Files.writeString(
               folder.resolve("discs.csv"),
-              String.format(Locale.ROOT,
+              String.format(
+                  Locale.ROOT,
                   "shape,scattering,absorption\n\"disc(0,0,%f)\",1,0\n\"disc(%f,%f,0.8)\",3,0\n",
-                  random.nextDouble(0.1, 0.5), random.nextDouble(1, 3), random.nextDouble(1, 3)));
+                  random.nextDouble(0.1, 0.5),
+                  random.nextDouble(1, 3),
+                  random.nextDouble(1, 3)));
       Outcome cfl =
           Embedded.run(
               "cfl domain=0,3,0,3 cells=3 degree=1 model=" + model,

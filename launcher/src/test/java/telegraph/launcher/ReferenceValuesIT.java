@@ -109,7 +109,8 @@ class ReferenceValuesIT {
     }
   }
 
-  private static void assertAgrees(JsonElement expected, JsonElement actual, JsonObject reference, String what) {
+  private static void assertAgrees(
+      JsonElement expected, JsonElement actual, JsonObject reference, String what) {
     if (expected instanceof JsonObject range) {
       double value = actual.getAsDouble();
       assertTrue(
@@ -120,7 +121,9 @@ class ReferenceValuesIT {
       assertEquals(expected, actual, what);
     } else {
       double value = expected.getAsDouble();
-      double tolerance = reference.get("atol").getAsDouble() + reference.get("rtol").getAsDouble() * Math.abs(value);
+      double tolerance =
+          reference.get("atol").getAsDouble()
+              + reference.get("rtol").getAsDouble() * Math.abs(value);
       assertEquals(value, actual.getAsDouble(), tolerance, what);
     }
   }

@@ -28,7 +28,12 @@ import telegraph.internal.stepper.Passes;
 /** The automatic step in the plane, judged by noise under the true step on the whole mesh. */
 class PlaneStepTest {
   private static final List<String> MODELS =
-      List.of("telegraph", "heat", "advection", "transport ordinates=4", "transport ordinates=6 degree=1");
+      List.of(
+          "telegraph",
+          "heat",
+          "advection",
+          "transport ordinates=4",
+          "transport ordinates=6 degree=1");
 
   @TempDir Path folder;
 
@@ -74,16 +79,24 @@ class PlaneStepTest {
           .append(Bench.pick(random, List.of("0.01", "1", "1", "100")))
           .append(Bench.pick(random, List.of(",0\n", ",0\n", ",1\n")));
     }
-    return "model=" + model
-        + " domain=0,1,0," + Bench.pick(random, List.of("1", "1", "3"))
-        + " cells=" + (4 + random.nextInt(3))
+    return "model="
+        + model
+        + " domain=0,1,0,"
+        + Bench.pick(random, List.of("1", "1", "3"))
+        + " cells="
+        + (4 + random.nextInt(3))
         + (model.contains("degree") ? "" : " degree=" + Bench.pick(random, List.of(0, 1, 2, 2, 2)))
-        + " epsilon=" + Bench.pick(random, List.of("1", "1", "0.1", "0.01", "1e-6"))
-        + " flux=" + Bench.pick(random, List.of("alternating", "alternating", "central"))
-        + " stabilization=" + Bench.pick(random, List.of("dod", "dod", "merge", "ghost-penalty"))
-        + " walls=" + (model.equals("advection") || random.nextInt(3) == 0 ? "vacuum" : "reflecting")
+        + " epsilon="
+        + Bench.pick(random, List.of("1", "1", "0.1", "0.01", "1e-6"))
+        + " flux="
+        + Bench.pick(random, List.of("alternating", "alternating", "central"))
+        + " stabilization="
+        + Bench.pick(random, List.of("dod", "dod", "merge", "ghost-penalty"))
+        + " walls="
+        + (model.equals("advection") || random.nextInt(3) == 0 ? "vacuum" : "reflecting")
         + (random.nextBoolean() ? " holes=" + shape(random) : "")
-        + " materials=" + table(rows.toString());
+        + " materials="
+        + table(rows.toString());
   }
 
   /** Many are smaller than a cell, and many lie at a wall or in a corner. */
@@ -95,7 +108,16 @@ class PlaneStepTest {
     return switch (random.nextInt(3)) {
       case 0 -> String.format(Locale.ROOT, "disc(%f,%f,%f)", x, y, size);
       case 1 -> String.format(Locale.ROOT, "box(%f,%f,%f,%f)", x, x + size, y, y + 0.5);
-      default -> String.format(Locale.ROOT, "polygon(%f,%f,%f,%f,%f,%f)", x, y, x + size, y + turn, x - turn, y + size);
+      default ->
+          String.format(
+              Locale.ROOT,
+              "polygon(%f,%f,%f,%f,%f,%f)",
+              x,
+              y,
+              x + size,
+              y + turn,
+              x - turn,
+              y + size);
     };
   }
 

@@ -49,7 +49,8 @@ final class NullModes {
    *
    * @param scattering the σ of each piece, for the sides of the interfaces and for K
    */
-  static double jumps(StabilizationTerms stabilization, IntToDoubleFunction scattering, Monitor monitor) {
+  static double jumps(
+      StabilizationTerms stabilization, IntToDoubleFunction scattering, Monitor monitor) {
     List<Form> jumps = List.of(Form.jumps(0, 0), Form.jumps(1, 1));
     List<Form> wanted = new ArrayList<>(HEAT.forms());
     wanted.addAll(jumps);

@@ -73,14 +73,19 @@ final class PlaneChecks {
     IntToDoubleFunction sigma = scheme.medium().scattering().means();
     double jumps;
     try {
-      jumps = NullModes.jumps(
+      jumps =
+          NullModes.jumps(
               PlaneComposer.stabilization(scheme.settings(), scheme.space(), registry),
               piece -> 1 + Math.log(sigma.applyAsDouble(piece) + Double.MIN_NORMAL) / 1000,
               monitor);
     } catch (ArithmeticException singular) {
       jumps = Double.NaN;
     }
-    return atMost("null-modes", jumps, NullModes.LIMIT, "between mirrors, heat leaves only a constant on each part");
+    return atMost(
+        "null-modes",
+        jumps,
+        NullModes.LIMIT,
+        "between mirrors, heat leaves only a constant on each part");
   }
 
   static Row ofBalance(PlaneScheme scheme) {

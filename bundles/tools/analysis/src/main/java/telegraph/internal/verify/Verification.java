@@ -63,7 +63,8 @@ public final class Verification {
                 "types II and ARS are asymptotic preserving only if GSA")));
     rows.addAll(
         scheme instanceof PlaneScheme plane
-            ? List.of(PlaneChecks.ofBalance(plane), PlaneChecks.ofNullModes(plane, registry, monitor))
+            ? List.of(
+                PlaneChecks.ofBalance(plane), PlaneChecks.ofNullModes(plane, registry, monitor))
             : LineChecks.ofProblem((LineScheme) scheme));
     Parts.ordinates(settings, registry).ifPresent(set -> rows.addAll(velocities(set)));
     boolean passed = rows.stream().allMatch(row -> Boolean.TRUE.equals(row.get("passed")));

@@ -66,8 +66,7 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
     int[] y = new int[x.length];
     Arrays.setAll(x, piece -> mesh.grid().column(mesh.cell(piece)));
     Arrays.setAll(y, piece -> mesh.grid().row(mesh.cell(piece)));
-    return new Multifrontal(
-        Assembly.of(system, forms, monitor::checkpoint), x, y);
+    return new Multifrontal(Assembly.of(system, forms, monitor::checkpoint), x, y);
   }
 
   @Override

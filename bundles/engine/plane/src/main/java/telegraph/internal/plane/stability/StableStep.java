@@ -80,10 +80,14 @@ public record StableStep(double dt, double uncut, int piece) {
     public double limitOfWaves(boolean all, double bound) {
       Medium medium = equations.terms().medium();
       Grid grid = equations.space().grid();
- double dt = bound;
+      double dt = bound;
       for (double scattering : ends(medium.scattering())) {
         for (double absorption : ends(medium.absorption())) {
-          Equations uniform = equations.model().standInOnCells(grid.dx(), grid.dy()).on(
+          Equations uniform =
+              equations
+                  .model()
+                  .standInOnCells(grid.dx(), grid.dy())
+                  .on(
                       new Terms(
                           equations.terms().forms(),
                           Medium.uniform(equations.space().pieces(), scattering, absorption),
