@@ -14,6 +14,9 @@ public sealed interface Zone {
 
   Shape shape();
 
+  /** The same, with another shape. */
+  Zone with(Shape other);
+
   /** Something to solve on. The coefficients are formulas in x and y, and the source in t too. */
   record Material(
       String name,
@@ -22,7 +25,12 @@ public sealed interface Zone {
       Formula scattering,
       Formula absorption,
       Optional<Formula> source)
-      implements Zone {}
+      implements Zone {
+    @Override
+    public Material with(Shape other) {
+      return new Material(name, place, other, scattering, absorption, source);
+    }
+  }
 
   /**
    * Nothing to solve on.
@@ -30,5 +38,10 @@ public sealed interface Zone {
    * @param tabulated whether it is a row of the table of materials
    */
   record Solid(String name, String place, Shape shape, Wall wall, boolean tabulated)
-      implements Zone {}
+      implements Zone {
+    @Override
+    public Solid with(Shape other) {
+      return new Solid(name, place, other, wall, tabulated);
+    }
+  }
 }

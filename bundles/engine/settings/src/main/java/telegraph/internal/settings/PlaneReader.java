@@ -3,6 +3,7 @@ package telegraph.internal.settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import telegraph.internal.problem.Point;
 import telegraph.internal.problem.Wall;
 import telegraph.internal.problem.Zone;
 import telegraph.internal.shape.ShapeReader;
+import telegraph.internal.shape.Snapping;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.Words;
@@ -28,6 +30,7 @@ import telegraph.internal.text.Words;
 final class PlaneReader {
   private static final int MOST_DEGREE = 6;
   private static final int MOST_PROBES = 10_000;
+  private static final double USUAL_SNAP = 1e-6;
   private static final String[] IN_SPACE = {"x", "y"};
   private static final String[] IN_TIME = {"x", "y", "t"};
 
@@ -80,7 +83,7 @@ final class PlaneReader {
             request, inside, !sides.containsKey(Side.LEFT), !sides.containsKey(Side.BOTTOM));
     return new PlaneProblem(
         grid,
-        List.copyOf(zones),
+        snapped(grid),
         Collections.unmodifiableMap(sides),
         request.has("materials"),
         formula(CoreSettings.EXACT, IN_TIME),
@@ -201,6 +204,37 @@ final class PlaneReader {
       Remarks.warn("walls has no effect, as every wall has a setting of its own");
     }
     return inside;
+  }
+
+  /** The zones with their nearly shared edges made one. A warning tells of the largest move. */
+  private List<Zone> snapped(Grid grid) {
+    if (zones.size() == 1) {
+      return List.copyOf(zones);
+    }
+    Snapping snapping =
+        Snapping.of(
+            zones.stream().map(Zone::shape).toList(),
+            grid.bounds(),
+            request.find(CoreSettings.SNAP).orElse(USUAL_SNAP));
+    List<Snapping.Move> moves = snapping.moves();
+    if (!moves.isEmpty()) {
+      Snapping.Move move = Collections.max(moves, Comparator.comparing(Snapping.Move::distance));
+      Zone zone = zones.get(move.shape());
+      Remarks.warn(
+          "%s: snap moved the outline of %s by %s near %s:%s, onto one that it nearly shares%s; if the gap is meant, add snap=0"
+              .formatted(
+                  zone.place(),
+                  Words.quote(zone.name()),
+                  Numbers.rounded(move.distance(), 2),
+                  Numbers.rounded(move.x(), 6),
+                  Numbers.rounded(move.y(), 6),
+                  moves.size() > 1 ? " (the largest move of " + moves.size() + " shapes)" : ""));
+    }
+    List<Zone> snapped = new ArrayList<>();
+    for (Shape shape : snapping.shapes()) {
+      snapped.add(zones.get(snapped.size()).with(shape));
+    }
+    return List.copyOf(snapped);
   }
 
   private List<Point> probes() {
