@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import telegraph.internal.geometry.CutCell.Contact;
 import telegraph.internal.geometry.CutCell.Part;
+import telegraph.internal.text.SixDigits;
 
 /**
  * The pieces that regions cut from a grid. A piece is a connected part of one region in one cell,
@@ -249,7 +250,10 @@ public final class CutMesh {
     return faces;
   }
 
-  /** The piece at a point. A point on a wall counts, and one on a face goes right and up. */
+  /**
+   * The piece at a point. One on a face goes right and up. One on a wall counts, also if rounding
+   * to six digits has put it beyond.
+   */
   public Optional<Location> locate(double x, double y) {
     double across = (x - grid.left()) / grid.dx();
     double up = (y - grid.bottom()) / grid.dy();
@@ -262,7 +266,11 @@ public final class CutMesh {
         return Optional.of(new Location(piece, across - grid.column(cell), up - grid.row(cell)));
       }
     }
-    return Optional.empty();
+    double reach =
+        Math.hypot(
+            SixDigits.mostError(x, grid.right() - grid.left()),
+            SixDigits.mostError(y, grid.top() - grid.bottom()));
+    return Vicinity.of(this, x, y, reach).stream().findFirst();
   }
 
   /** The piece so many cells from the lower left corner, or −1 in a solid or outside the box. */

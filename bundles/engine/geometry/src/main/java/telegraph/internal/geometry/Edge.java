@@ -96,6 +96,18 @@ public record Edge(double x0, double y0, double x1, double y1, double angle, dou
     return power * Math.sin(angle) + 2 * aboveChord * Math.cos(angle) >= 0;
   }
 
+  /** The s nearest to a point that is close to the edge, in a cell whose Δy/Δx is given. */
+  double nearest(double x, double y, double cellAspect) {
+    double weight = cellAspect * cellAspect;
+    double s = 0.5;
+    for (int k = 0; k < (angle == 0 ? 1 : 12); k++) { // drop the point on the tangent, and again
+      Step at = step(s);
+      double forward = (x - x0 - at.x()) * at.dx() + weight * (y - y0 - at.y()) * at.dy();
+      s = Math.max(0, Math.min(1, s + forward / (at.dx() * at.dx() + weight * at.dy() * at.dy())));
+    }
+    return s;
+  }
+
   /** The s at which an edge that runs to the right reaches x, to nine digits. */
   double parameterAt(double x) {
     double s = 0.5;

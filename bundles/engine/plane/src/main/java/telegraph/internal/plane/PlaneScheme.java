@@ -39,6 +39,7 @@ import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.StepAdvice;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.settings.WallAdvice;
 import telegraph.internal.stages.StageFormulas;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.stepper.KrylovLeaps;
@@ -224,6 +225,7 @@ public final class PlaneScheme implements Scheme {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(settings.warnings());
     warnings.addAll(problem().warnings(space().mesh()));
+    warnings.addAll(WallAdvice.of(problem(), space().mesh(), settings.values()::containsKey));
     if (settings.hasAutomaticStep() && !settings.isSteady() && stepping() != Stepping.IMPLICIT) {
       limits
           .limiter()

@@ -15,7 +15,9 @@ import telegraph.internal.geometry.Face;
 import telegraph.internal.geometry.Grid;
 import telegraph.internal.geometry.Region;
 import telegraph.internal.geometry.Side;
+import telegraph.internal.geometry.Vicinity;
 import telegraph.internal.text.Numbers;
+import telegraph.internal.text.SixDigits;
 import telegraph.internal.text.Words;
 
 /**
@@ -73,6 +75,30 @@ public record PlaneProblem(
       }
     }
     return mesh;
+  }
+
+  /** Where a probe is read: in the best conductor that touches it. */
+  public CutMesh.Location locate(CutMesh mesh, Point probe) {
+    CutMesh.Location best = mesh.locate(probe.x(), probe.y()).orElseThrow();
+    double reach =
+        Math.hypot(
+            SixDigits.likelyError(probe.x(), length()),
+            SixDigits.likelyError(probe.y(), grid.top() - grid.bottom()));
+    for (CutMesh.Location other : Vicinity.of(mesh, probe.x(), probe.y(), reach)) {
+      if (mesh.region(other.piece()) != mesh.region(best.piece())
+          && scattering(mesh, other) < (1 - 1e-9) * scattering(mesh, best)) {
+        best = other;
+      }
+    }
+    return best;
+  }
+
+  private double scattering(CutMesh mesh, CutMesh.Location at) {
+    Grid cells = mesh.grid();
+    int cell = mesh.cell(at.piece());
+    return material(mesh.region(at.piece()))
+        .scattering()
+        .valueOrNaN(cells.x(cells.column(cell) + at.x()), cells.y(cells.row(cell) + at.y()));
   }
 
   /** Names the shapes that keep no part of the box. */

@@ -1,10 +1,17 @@
 package telegraph.internal.settings;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import telegraph.internal.problem.PlacedFormula;
+import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Problem;
+import telegraph.internal.table.MaterialRow;
+import telegraph.internal.text.Remarks;
+import telegraph.internal.text.Words;
 
 /** Settings that are valid, and yet are likely not what was meant. */
 final class CaseAdvice {
@@ -38,6 +45,12 @@ final class CaseAdvice {
       warnings.add(
           "without walls the materials repeat periodically; add walls=vacuum or the like, or walls=periodic if that is meant");
     }
+    if (model.equals("heat")) {
+      request
+          .find(CoreSettings.MATERIALS)
+          .flatMap(file -> aboutOptics(file, problem instanceof PlaneProblem))
+          .ifPresent(warnings::add);
+    }
     problem.data().stream()
         .map(PlacedFormula::formula)
         .filter(formula -> settings.isSteady() && formula.uses("t"))
@@ -55,5 +68,18 @@ final class CaseAdvice {
         .limit(3)
         .forEach(warnings::add);
     return warnings;
+  }
+
+  /** A pipe is passed over, as it can be read only once. */
+  private static Optional<String> aboutOptics(Path file, boolean plane) {
+    if (!Files.isRegularFile(file)) {
+      return Optional.empty();
+    }
+    String[] space = plane ? new String[] {"x", "y"} : new String[] {"x"};
+    String warning =
+        "%s: the column %s belongs to radiation, which diffuses with 1/(3*scattering), but model=heat has 1/scattering, without the factor 3; use model=%s epsilon=1";
+    return Remarks.heardBy(saidWhenRead -> {}, () -> new MaterialRow(file, space))
+        .opticalHeading()
+        .map(name -> warning.formatted(file, Words.quote(name), plane ? "transport" : "slab"));
   }
 }

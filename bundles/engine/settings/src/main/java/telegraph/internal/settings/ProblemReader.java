@@ -13,6 +13,7 @@ import telegraph.internal.problem.Wall;
 import telegraph.internal.table.MaterialsTable;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
+import telegraph.internal.text.SixDigits;
 import telegraph.internal.text.Words;
 
 /** Makes the problem from the settings that describe it. */
@@ -207,7 +208,10 @@ final class ProblemReader {
           meets(x, domain[0], domain)
               ? domain[0]
               : meets(x, domain[1], domain) ? domain[1] : x + 0.0;
-      if (inside < domain[0] || inside > domain[1]) {
+      double nearest = Math.max(domain[0], Math.min(domain[1], inside));
+      double slack =
+          setting == CoreSettings.PROBE ? SixDigits.mostError(x, domain[1] - domain[0]) : 0;
+      if (Math.abs(inside - nearest) > slack) {
         throw new InputException(
             what
                 + ": x = "
@@ -217,7 +221,7 @@ final class ProblemReader {
                 + " to "
                 + Numbers.full(domain[1]));
       }
-      positions.add(inside);
+      positions.add(nearest);
     }
     return List.copyOf(positions);
   }

@@ -2,16 +2,22 @@ package telegraph.internal.settings;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import telegraph.api.InputException;
+import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Grid;
 import telegraph.internal.geometry.Side;
 import telegraph.internal.problem.PlaneProblem;
@@ -49,6 +55,65 @@ class PlaneReaderTest {
     assertTrue(problem.grid().periodicX() && problem.sides().get(Side.TOP).reflects());
     assertFalse(((Zone.Solid) problem.zones().get(1)).wall().reflects());
     assertTrue(((Zone.Solid) problem("holes=disc(0,0,1)").zones().get(1)).wall().reflects());
+  }
+
+  @Test
+  void aProbeOnAWallMayHaveSixDigits() {
+    for (int k = 0; k < 100; k++) {
+      String probe = String.format(Locale.ROOT, "%.6g:%.6g", 20 + 3 * Math.cos(k), 3 * Math.sin(k));
+      PlaneProblem problem = problem("inside=disc(20,0,3) cells=7 probe=" + probe);
+      CutMesh mesh = problem.cut();
+      CutMesh.Location at = problem.locate(mesh, problem.probes().get(0));
+      Grid grid = mesh.grid();
+      int cell = mesh.cell(at.piece());
+      assertEquals(20 + 3 * Math.cos(k), grid.x(grid.column(cell) + at.x()), 1e-4);
+      assertEquals(3 * Math.sin(k), grid.y(grid.row(cell) + at.y()), 1e-4);
+    }
+    problem("inside=polygon(0,0,1,0.01,1,0.02) probe=0:0").cut();
+    problem("domain=0,pi/2,0,1 walls=0 probe=1.5708:1").cut();
+    assertThrows(InputException.class, problem("inside=disc(0,0,1) probe=1.00002:0")::cut);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.5:0.5,1",
+    "0.25:0.5,1",
+    "0.5:0.75,1",
+    "0.5:0.1,0",
+    "1:0.75,1",
+    "0.75:0.75,0",
+    "0.333333:1,1",
+    "0.75:0.333333,2",
+    "0.75:0.33333,0",
+    "0.75:0.3333,0"
+  })
+  void aProbeReadsTheBestConductorThatTouchesIt(String probe, int region, @TempDir Path folder)
+      throws IOException {
+    Path table = folder.resolve("corner.csv");
+    Files.writeString(
+        table,
+        "shape,scattering,absorption\n\"box(0,0.5,0.5,1)\",0.01,0\n\"box(0.5,1,1/3,0.5)\",0.1,0\n");
+    PlaneProblem problem = problem("domain=0,1,0,1 cells=4 materials=" + table + " probe=" + probe);
+    CutMesh mesh = problem.cut();
+    assertEquals(region, mesh.region(problem.locate(mesh, problem.probes().get(0)).piece()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "inside=box(0,1,0,1) walls=0 top=1|top has no effect.*add domain=0,1,0,1 .*",
+        "inside=box(0,1,0,1) walls=0 top=1 domain=0,1,0,1|",
+        "inside=disc(0,0,1) walls=0|",
+        "inside=disc(0,0,1) walls=0 shape-walls=1|walls has no effect.*",
+        "domain=0,1,0,1 holes=box(-1,2,0.5,2) walls=0 top=1|top has no effect.*shape-walls.*",
+        "domain=0,1,0,1 inside=box(0,1,0,1) walls=0 shape-walls=1|shape-walls has no effect.*"
+      })
+  void aWallThatTouchesNothingIsNamed(String settings, String expected) {
+    PlaneProblem problem = problem(settings);
+    List<String> warnings =
+        WallAdvice.of(problem, problem.cut(), key -> settings.contains(" " + key + "="));
+    assertLinesMatch(expected == null ? List.of() : List.of(expected), warnings);
   }
 
   @Test

@@ -8,10 +8,12 @@ import static telegraph.internal.table.ColumnName.TOTAL;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.text.Numbers;
@@ -67,6 +69,20 @@ public final class MaterialRow extends TableReader {
     return entry(ColumnName.SOURCE).isEmpty()
         ? Optional.empty()
         : Optional.of(formula(ColumnName.SOURCE, value(ColumnName.SOURCE), variables));
+  }
+
+  /** The heading of a column that only radiation has, such as reduced scattering or an albedo. */
+  public Optional<String> opticalHeading() {
+    Set<ColumnName> optical =
+        EnumSet.of(ColumnName.REDUCED_SCATTERING, TOTAL, ColumnName.TAU, ALBEDO);
+    for (ColumnName column : layout.indices.keySet()) {
+      String heading = layout.headings.names().get(layout.headings.indexOf(column));
+      if (optical.contains(column)
+          || column.content == ColumnName.Content.RATE && heading.startsWith("mu")) {
+        return Optional.of(heading);
+      }
+    }
+    return Optional.empty();
   }
 
   public boolean hasCoefficients() {

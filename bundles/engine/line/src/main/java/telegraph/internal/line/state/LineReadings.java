@@ -37,7 +37,7 @@ public final class LineReadings {
     if (!scheme.problem().probes().isEmpty()) {
       double[] rho = state.field(0);
       for (double x : scheme.problem().probes()) {
-        probes.add(Probes.at(state.space(), rho, x));
+        probes.add(Probes.read(state.space(), scheme.layering(), rho, x));
       }
     }
     return probes;

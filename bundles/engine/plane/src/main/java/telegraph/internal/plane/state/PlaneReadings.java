@@ -46,7 +46,9 @@ public final class PlaneReadings {
       }
     }
     return new Readings(
-        rates, problem.probes().stream().map(point -> probe(state, point)).toList(), regions);
+        rates,
+        problem.probes().stream().map(point -> probe(problem, state, point)).toList(),
+        regions);
   }
 
   /** The keys of the outflows, and the walls that each is taken over. */
@@ -80,8 +82,17 @@ public final class PlaneReadings {
     return regions;
   }
 
+  /** ρ at a probe, in the best conductor that touches it. */
+  public static double probe(PlaneProblem problem, PlaneState state, Point point) {
+    return value(state, problem.locate(state.space().mesh(), point));
+  }
+
+  /** ρ at a point, whatever the materials there. */
   public static double probe(PlaneState state, Point point) {
-    CutMesh.Location place = state.space().mesh().locate(point.x(), point.y()).orElseThrow();
+    return value(state, state.space().mesh().locate(point.x(), point.y()).orElseThrow());
+  }
+
+  private static double value(PlaneState state, CutMesh.Location place) {
     return state
         .space()
         .value(
