@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +58,7 @@ class DistributionIT {
   }
 
   @Test
+  @Tag("long")
   void thePaperIsReproducedOnOneSelfContainedPage() throws IOException {
     Outcome outcome = Embedded.run("reproduce", "out=" + folder.resolve("paper")).succeeded();
     assertEquals("", outcome.err());
@@ -90,6 +92,7 @@ class DistributionIT {
   }
 
   @Test
+  @Tag("long")
   void outputIsTheSameInATurkishLocale() {
     String[] words = {"run", "Stepping=IMPLICIT", "cells=16", "format=csv"};
     String timing = "(,[^,]*){7}\n$";
@@ -99,6 +102,7 @@ class DistributionIT {
   }
 
   @Test
+  @Tag("long")
   void aLongRunTakesTheVectorKernelWithoutAWordFromTheJvm() {
     Outcome run =
         Installation.run(
@@ -108,6 +112,7 @@ class DistributionIT {
   }
 
   @Test
+  @Tag("long")
   void withoutAFontTheDataAreStillWritten() throws IOException {
     Path noFonts = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
     ProcessBuilder builder = Installation.telegraph(folder, "run", "cells=16", "out=data");
@@ -118,6 +123,7 @@ class DistributionIT {
   }
 
   @Test
+  @Tag("long")
   void everyLimitIsRefusedUnderASmallHeap() throws IOException {
     Files.writeString(folder.resolve("large.txt"), "#".repeat(1_100_000));
     try (RandomAccessFile sparse =

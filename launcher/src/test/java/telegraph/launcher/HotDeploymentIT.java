@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import outsider.Careless;
@@ -53,6 +54,7 @@ class HotDeploymentIT {
   }
 
   @Test
+  @Tag("long")
   void removingABundleDoesNotDisturbTheRunThatUsesIt() throws IOException {
     Path jar = new OutsideBundle("mine", OneSided.class).writeTo(deployed("mine.jar"));
     try (Dialogue shell = Dialogue.shell(folder)) {
@@ -70,6 +72,7 @@ class HotDeploymentIT {
   }
 
   @Test
+  @Tag("long")
   void aHalfCopiedJarWaitsWhileItsPredecessorWorks() throws IOException {
     Path jar = new OutsideBundle("mine", OneSided.class).writeTo(deployed("mine.jar"));
     byte[] next = new OutsideBundle("mine", Centred.class).bytes();
@@ -117,6 +120,7 @@ class HotDeploymentIT {
   }
 
   @Test
+  @Tag("long")
   void aFaultyProviderIsNamedAndTheShellLivesOn() throws IOException {
     new OutsideBundle("faulty", Faulty.class).writeTo(deployed("faulty.jar"));
     try (Dialogue shell = Dialogue.shell(folder)) {
@@ -135,6 +139,7 @@ class HotDeploymentIT {
   }
 
   @Test
+  @Tag("long")
   void after200UpdatesTheOldClassLoadersAreGone() throws IOException {
     Path jar = new OutsideBundle("census", Census.class).writeTo(folder.resolve("census.jar"));
     try (Dialogue shell = Dialogue.shell(folder)) {
@@ -150,6 +155,7 @@ class HotDeploymentIT {
   }
 
   @Test
+  @Tag("long")
   void severalLaunchesShareAFolder() throws IOException {
     new OutsideBundle("mine", Centred.class).writeTo(deployed("mine.jar"));
     try (Dialogue first = Dialogue.shell(folder);
@@ -168,6 +174,7 @@ class HotDeploymentIT {
   }
 
   @Test
+  @Tag("long")
   void anUpdatedSolverAndANewJarLeaveTheShellAndItsSimulation() throws IOException {
     Files.createDirectories(deployed(""));
     try (Dialogue shell = Dialogue.shell(folder)) {
@@ -192,6 +199,7 @@ class HotDeploymentIT {
   }
 
   @Test
+  @Tag("long")
   void theNewerJarWinsAndAnIdleOneIsExplainedAndPrintingSpoilsNoJson() throws IOException {
     new OutsideBundle("mine", OneSided.class)
         .with("Bundle-Version", "1.0")
@@ -232,6 +240,7 @@ class HotDeploymentIT {
 
   /** The importer's file sorts before the library's, so it is also the first to be started. */
   @Test
+  @Tag("long")
   void afterAnUpdateIsTakenBackItsImportersUseTheEarlierCode() throws IOException {
     Path library = library(1).writeTo(deployed("library.jar"));
     new OutsideBundle("weighted", Weighted.class)

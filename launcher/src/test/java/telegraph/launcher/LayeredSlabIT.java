@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +104,7 @@ class LayeredSlabIT {
   }
 
   @Test
+  @Tag("long")
   void listsPastTheirLimitsAreRefused() throws IOException {
     String layers =
         IntStream.rangeClosed(0, 100_000)
@@ -152,6 +154,7 @@ class LayeredSlabIT {
   }
 
   @Test
+  @Tag("long")
   void aReadersWarningReachesTheWorkbenchService() throws IOException {
     materials("from,to,sigma_s,sigma_a,nu_sigma_f\n0,1,1,0.1,0.2\n");
     new OutsideBundle("client", WarnedClient.class)

@@ -12,11 +12,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import outsider.Client;
 
 /** Our bundles under other people's launchers, with no JVM option. */
+@Tag("long")
 class OtherFrameworksIT {
   /** From the reference values, for {@code cells=32 steps=1698}. */
   private static final double ERROR = 1.81468065275e-05;

@@ -7,6 +7,7 @@ import static telegraph.launcher.Outcome.assertContains;
 
 import com.google.gson.JsonObject;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -148,6 +149,7 @@ class ProblemStudiesIT {
   }
 
   @Test
+  @Tag("long")
   void tuneTriesSmallCellsAtWallsAndInterfacesToo() {
     String line = "tune degree=1 stabilization=dod-classic ";
     assertTrue(

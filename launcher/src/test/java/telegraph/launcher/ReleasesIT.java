@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -130,6 +131,7 @@ class ReleasesIT {
     "1.1, outsiders, 4",
     "1.1, mirror, 0"
   })
+  @Tag("long")
   void aScriptPrintsTheSame(String release, String name, int status) throws IOException {
     Path fixtures = RESOURCES.resolve("release-" + release);
     Outcome now =

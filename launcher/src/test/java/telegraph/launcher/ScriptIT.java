@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,6 +39,7 @@ class ScriptIT {
   }
 
   @Test
+  @Tag("long")
   void theParameterLoopReadsEachResult() {
     List<String> lines =
         Installation.run(folder, "script", example("parameter-loop.gosh"))
@@ -64,6 +66,7 @@ class ScriptIT {
       calc 1 + 2      | 2 | in quotes
       uninstall 999   | 2 | 999
       """)
+  @Tag("long")
   void theFirstFailureEndsTheScriptWithItsStatusAndPlace(String line, int status, String cause)
       throws IOException {
     Files.writeString(
@@ -73,6 +76,7 @@ class ScriptIT {
 
   @ParameterizedTest
   @ValueSource(strings = {"UTF-8", "UTF-16LE"})
+  @Tag("long")
   void aByteOrderMarkAndWindowsLineEndsChangeNothing(String charset) throws IOException {
     String script = "\uFEFFr = (run cells=$1 \\\r\n  degree=1)\r\necho ${r[unknowns]}\r\n";
     Files.writeString(folder.resolve("s.gosh"), script, Charset.forName(charset));
@@ -80,6 +84,7 @@ class ScriptIT {
   }
 
   @Test
+  @Tag("long")
   void calcKeepsEveryDigitOfAResult() throws IOException {
     Files.writeString(
         folder.resolve("s.gosh"),
@@ -114,6 +119,7 @@ class ScriptIT {
   }
 
   @Test
+  @Tag("long")
   void swapsKeepTheSolutionAndEverySaveCanBeRerun() throws IOException {
     String header = "from,to,scattering,absorption,name\n";
     Files.writeString(folder.resolve("a.dat"), header + "0,0.7,1+x,0,a\n0.7,2,3,0.5,b\n");

@@ -15,10 +15,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Long, as these need a font, which {@code mvn package} must do without. */
+@Tag("long")
 class PictureTest {
   static Picture draw(String label, boolean logarithmic, double... y) {
     double[] x = IntStream.rangeClosed(1, y.length).asDoubleStream().toArray();
