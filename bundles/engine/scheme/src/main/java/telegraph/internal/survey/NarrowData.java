@@ -1,5 +1,6 @@
 package telegraph.internal.survey;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -7,7 +8,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.IntToDoubleFunction;
@@ -19,7 +19,6 @@ import telegraph.api.Quadrature;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.formula.Interval;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.scheme.Doubt;
 import telegraph.internal.text.Numbers;
 
 /**
@@ -46,72 +45,160 @@ public final class NarrowData {
    */
   public record Axis(int from, int to, IntToDoubleFunction edge) {}
 
+  /** Where in space the coordinates along the axes lie. */
+  public interface Chart {
+    /** The coordinates are x, or x and y. */
+    Chart PLAIN =
+        new Chart() {
+          @Override
+          public double[] point(double[] coordinates) {
+            return coordinates;
+          }
+
+          @Override
+          public List<Interval> bounds(List<Interval> ranges) {
+            return ranges;
+          }
+        };
+
+    double[] point(double[] coordinates);
+
+    List<Interval> bounds(List<Interval> ranges);
+  }
+
+  /** Where a cell misses the most, as x or as x and y, and about how wide the data are there. */
+  public record Place(List<Double> point, double width) {
+    /** As a clause of a message. */
+    public String cause(Formula formula) {
+      return formula.what()
+          + " is too narrow for the cells near "
+          + (point.size() == 1 ? "x = " : "")
+          + point.stream().map(x -> Numbers.rounded(x, 3)).collect(Collectors.joining(":"));
+    }
+  }
+
   /** In units of cells. */
   private record Box(double[] low, double[] high, double open, double integral, double size) {}
 
   private final Formula formula;
   private final List<Axis> axes;
+  private final Chart chart;
   private final double time;
 
-  private NarrowData(Formula formula, List<Axis> axes, double time) {
+  private NarrowData(Formula formula, List<Axis> axes, Chart chart, double time) {
     this.formula = formula;
     this.axes = axes;
+    this.chart = chart;
     this.time = time;
   }
 
+  /** The times up to the end at which a formula is looked at. */
+  public static DoubleStream times(Formula formula, double end) {
+    return formula.uses("t") ? DoubleStream.of(end / Math.E, end / 20, end) : DoubleStream.of(0);
+  }
+
   /**
-   * Looks at a formula in space, and at some times up to the end if it has a t.
+   * Gives a place for each cell that misses a formula, with the worst first.
    *
    * @param points the rule by which a cell reads it, along each axis
    * @param counts whether the cell of these indices reads it at all
    */
-  public static Optional<Doubt> in(
-      Formula formula, List<Axis> axes, Quadrature points, Predicate<int[]> counts, double end) {
+  public static List<Place> in(
+      Formula formula,
+      List<Axis> axes,
+      Chart chart,
+      Quadrature points,
+      Predicate<int[]> counts,
+      double end) {
     if (!formula.uses("x") && !formula.uses("y")) {
-      return Optional.empty();
+      return List.of();
     }
     List<NarrowData> views =
         formula.uses("t") && formula.separated().isPresent()
             ? formula.separated().get().stream()
-                .map(product -> new NarrowData(product.ofPlace(), axes, 0))
+                .map(product -> new NarrowData(product.ofPlace(), axes, chart, 0))
                 .toList()
-            : DoubleStream.of(
-                    formula.uses("t") ? new double[] {end / Math.E, end / 20, end} : new double[1])
-                .mapToObj(time -> new NarrowData(formula, axes, time))
+            : times(formula, end)
+                .mapToObj(time -> new NarrowData(formula, axes, chart, time))
                 .toList();
-    return views.stream().flatMap(view -> view.missed(points, counts).stream()).findFirst();
+    return views.stream().flatMap(view -> view.missed(points, counts).stream()).toList();
   }
 
-  private Optional<Doubt> missed(Quadrature points, Predicate<int[]> counts) {
-    Map<List<Integer>, Double> misses = new HashMap<>();
+  private List<Place> missed(Quadrature points, Predicate<int[]> counts) {
+    Map<List<Integer>, List<Box>> cells = new HashMap<>();
     double total = 0;
     for (Box box : leaves()) {
       int[] cell = Arrays.stream(box.low()).mapToInt(low -> (int) low).toArray();
-      boolean within =
-          IntStream.range(0, cell.length).allMatch(axis -> box.high()[axis] <= cell[axis] + 1);
-      total += !within || counts.test(cell) ? box.size() : 0;
-      if (within && counts.test(cell)) {
-        misses.merge(Arrays.stream(cell).boxed().toList(), box.integral(), Double::sum);
+      if (IntStream.range(0, cell.length).anyMatch(axis -> box.high()[axis] > cell[axis] + 1)) {
+        total += box.size();
+      } else if (counts.test(cell)) {
+        total += box.size();
+        cells
+            .computeIfAbsent(Arrays.stream(cell).boxed().toList(), key -> new ArrayList<>())
+            .add(box);
       }
     }
-    misses.replaceAll(
-        (cell, integral) ->
-            Math.abs(integral - integrals(corner(cell, 0), corner(cell, 1), points)[0]));
-    if (!(misses.values().stream().mapToDouble(miss -> miss).sum() > MISSED * total)) {
-      return Optional.empty();
+    record Miss(double amount, Place place) {}
+    List<Miss> misses = new ArrayList<>();
+    cells.forEach(
+        (cell, boxes) -> {
+          double seen = integrals(corner(cell, 0), corner(cell, 1), points)[0];
+          double amount = Math.abs(boxes.stream().mapToDouble(Box::integral).sum() - seen);
+          misses.add(new Miss(amount, place(cell, boxes)));
+        });
+    double sum = misses.stream().mapToDouble(Miss::amount).sum();
+    double least = SETTLED * sum;
+    return sum > MISSED * total
+        ? misses.stream()
+            .filter(miss -> miss.amount() >= Math.min(least, sum / misses.size() / 2))
+            .sorted(Comparator.comparingDouble(miss -> -miss.amount()))
+            .map(Miss::place)
+            .toList()
+        : List.of();
+  }
+
+  /** The box that differs most from the cell's median, and the width of a block of that height. */
+  private Place place(List<Integer> cell, List<Box> boxes) {
+    List<Box> sorted = boxes.stream().sorted(Comparator.comparingDouble(this::mean)).toList();
+    double whole = volume(corner(cell, 0), corner(cell, 1));
+    double below = 0;
+    int middle = 0;
+    for (; middle < sorted.size() - 1; middle++) {
+      below += volume(sorted.get(middle).low(), sorted.get(middle).high());
+      if (below >= whole / 2) {
+        break;
+      }
     }
-    double[] worst =
-        corner(Collections.max(misses.entrySet(), Map.Entry.comparingByValue()).getKey(), 0.5);
-    String place =
-        IntStream.range(0, worst.length)
-            .mapToObj(axis -> Numbers.rounded(position(axis, worst[axis]), 3))
-            .collect(Collectors.joining(":"));
-    return Optional.of(
-        Doubt.ofTheMesh(
-            formula.what()
-                + " is too narrow for the cells near "
-                + (worst.length == 1 ? "x = " : "")
-                + place));
+    double median = mean(sorted.get(middle));
+    Box peak =
+        Collections.max(boxes, Comparator.comparingDouble(box -> Math.abs(mean(box) - median)));
+    double height = Math.abs(mean(peak) - median);
+    double excess =
+        boxes.stream()
+            .mapToDouble(box -> Math.abs(mean(box) - median) * volume(box.low(), box.high()))
+            .sum();
+    double share = height > 0 ? excess / height / whole : 1;
+    boolean spot = axes.size() == 2 && formula.uses("x") && formula.uses("y");
+    int across = axes.size() == 2 && !formula.uses("x") ? 1 : 0;
+    double side = position(across, cell.get(across) + 1) - position(across, cell.get(across));
+    double[] centre = new double[axes.size()];
+    Arrays.setAll(centre, axis -> position(axis, (peak.low()[axis] + peak.high()[axis]) / 2));
+    return new Place(
+        Arrays.stream(chart.point(centre)).boxed().toList(),
+        spot ? Math.sqrt(share * whole) : share * side);
+  }
+
+  private double mean(Box box) {
+    double volume = volume(box.low(), box.high());
+    return volume > 0 ? box.integral() / volume : 0;
+  }
+
+  private double volume(double[] low, double[] high) {
+    double volume = 1;
+    for (int axis = 0; axis < low.length; axis++) {
+      volume *= position(axis, high[axis]) - position(axis, low[axis]);
+    }
+    return volume;
   }
 
   private Collection<Box> leaves() {
@@ -147,6 +234,7 @@ public final class NarrowData {
 
   private Box box(double[] low, double[] high) {
     Map<String, Interval> ranges = new HashMap<>(Map.of("t", Interval.of(time)));
+    List<Interval> along = new ArrayList<>();
     double volume = 1;
     double thinnest = 1;
     for (int axis = 0; axis < low.length; axis++) {
@@ -154,9 +242,13 @@ public final class NarrowData {
       double from = Math.max(low[axis], Math.min(high[axis], axes.get(axis).from() + AT_THE_END));
       double to = Math.min(high[axis], Math.max(from, axes.get(axis).to() - AT_THE_END));
       Interval range = new Interval(position(axis, from), position(axis, to));
-      ranges.put(AXES.get(axis), range);
+      along.add(range);
       volume *= range.width();
       thinnest = Math.min(thinnest, high[axis] - low[axis]);
+    }
+    List<Interval> bounds = chart.bounds(along);
+    for (int axis = 0; axis < bounds.size(); axis++) {
+      ranges.put(AXES.get(axis), bounds.get(axis));
     }
     double[] integrals = integrals(low, high, FINE);
     double open = volume * formula.range(ranges).width();
@@ -174,12 +266,15 @@ public final class NarrowData {
     double[] point = Vectors.filled(formula.variables().size(), time);
     for (int k = 0; k < Math.pow(rule.size(), low.length); k++) {
       double weight = 1;
+      double[] coordinates = new double[low.length];
       for (int axis = 0, rest = k; axis < low.length; axis++, rest /= rule.size()) {
         double from = position(axis, low[axis]);
         double half = (position(axis, high[axis]) - from) / 2;
-        point[axis] = from + half * (1 + (1 - 1e-9) * rule.node(rest % rule.size()));
+        coordinates[axis] = from + half * (1 + (1 - 1e-9) * rule.node(rest % rule.size()));
         weight *= half * rule.weight(rest % rule.size());
       }
+      double[] place = chart.point(coordinates);
+      System.arraycopy(place, 0, point, 0, place.length);
       double value = formula.valueOrNaN(point);
       sums[0] += Double.isNaN(value) ? 0 : weight * value;
       sums[1] += Double.isNaN(value) ? 0 : weight * Math.abs(value);

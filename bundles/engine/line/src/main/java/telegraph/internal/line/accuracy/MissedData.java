@@ -69,7 +69,15 @@ public final class MissedData {
         new NarrowData.Axis(
             from, to, cell -> cell == mesh.cells() ? mesh.right() : mesh.position(cell, -1));
     return NarrowData.in(
-        formula, List.of(cells), scheme.space().basis(), cell -> true, scheme.settings().end());
+            formula,
+            List.of(cells),
+            NarrowData.Chart.PLAIN,
+            scheme.space().basis(),
+            cell -> true,
+            scheme.settings().end())
+        .stream()
+        .findFirst()
+        .map(place -> Doubt.ofTheMesh(place.cause(formula)));
   }
 
   /** Compares the flux-weighted mean of b over the ordinates with that over all speeds. */

@@ -1,0 +1,62 @@
+package telegraph.internal.feature;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Finds things by any test of their bounds, such as lying in a cone, in logarithmic time. */
+final class BoundsTree<T> {
+  private record Entry<T>(T item, Bounds bounds) {}
+
+  private final List<Entry<T>> entries = new ArrayList<>();
+
+  /** Node k has the children 2k and 2k + 1, which halve its entries. */
+  private final Bounds[] nodes;
+
+  BoundsTree(List<T> items, Function<T, Bounds> bounds) {
+    items.forEach(item -> entries.add(new Entry<>(item, bounds.apply(item))));
+    nodes = new Bounds[4 * items.size()];
+    if (!items.isEmpty()) {
+      build(1, 0, items.size());
+    }
+  }
+
+  private void build(int node, int from, int to) {
+    Bounds all = entries.get(from).bounds();
+    for (int k = from + 1; k < to; k++) {
+      all = all.hull(entries.get(k).bounds());
+    }
+    nodes[node] = all;
+    if (to - from > 1) {
+      boolean wide = all.right() - all.left() == all.size();
+      entries
+          .subList(from, to)
+          .sort(
+              Comparator.comparingDouble(
+                  entry -> wide ? entry.bounds().centre().x() : entry.bounds().centre().y()));
+      build(2 * node, from, (from + to) / 2);
+      build(2 * node + 1, (from + to) / 2, to);
+    }
+  }
+
+  /** The test must hold for every box round one for which it holds. */
+  List<T> where(Predicate<Bounds> test) {
+    List<T> found = new ArrayList<>();
+    collect(1, 0, entries.size(), test, found);
+    return found;
+  }
+
+  private void collect(int node, int from, int to, Predicate<Bounds> test, List<T> found) {
+    if (from == to || !test.test(nodes[node])) {
+      return;
+    }
+    if (to - from == 1) {
+      found.add(entries.get(from).item());
+    } else {
+      collect(2 * node, from, (from + to) / 2, test, found);
+      collect(2 * node + 1, (from + to) / 2, to, test, found);
+    }
+  }
+}
