@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ class DamagedRunIT {
 
   @ParameterizedTest
   @ValueSource(strings = {TODAY, "saved-run-v1", "saved-run-v2", "release-1.2/saved/room"})
+  @Tag("long")
   void aCaseThatIsCutAnywhereOrChangedIsRefused(String origin) throws IOException {
     save(origin);
     Path file = folder.resolve("case.properties");
@@ -48,10 +50,11 @@ class DamagedRunIT {
   }
 
   @Test
-  void everyOtherFileThatIsReadMustBeWhole() throws IOException {
+  void everyFileThatIsReadMustBeWhole() throws IOException {
     save(TODAY);
     for (String name :
         List.of(
+            "case.properties",
             "resume.json",
             "result.json",
             "state.bin",

@@ -90,6 +90,7 @@ class ReleasesIT {
     "1.2, periodic, 0.11",
     "1.2, layers, 0.11"
   })
+  @Tag("long")
   void aContinuedRunKeepsItsHistoryAndSnapshots(String release, String name, String end)
       throws IOException {
     Path saved = RESOURCES.resolve("release-" + release + "/saved/" + name);
