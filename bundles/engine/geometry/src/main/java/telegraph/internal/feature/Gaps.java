@@ -151,7 +151,7 @@ final class Gaps {
             Math.min(one.get().distance(middle), other.get().distance(middle)));
   }
 
-  /** Where a bank leaves the reach, or its farthest vertex if it never does. */
+  /** Where a bank leaves the reach, or else its farthest vertex; none round a speck. */
   private Optional<Xy> follow(Foot start, Foot opposite, Xy middle, boolean forwards) {
     Xy farthest = start.point();
     Xy from = start.point();
@@ -169,7 +169,7 @@ final class Gaps {
       farthest = from.distance(middle) > farthest.distance(middle) ? from : farthest;
       edge = forwards ? network.next(edge) : network.previous(edge);
     } while (edge != start.edge());
-    return Optional.of(farthest);
+    return Optional.of(farthest).filter(point -> point.distance(middle) > reach / 4);
   }
 
   private Xy exit(Stroke stroke, Xy middle) {

@@ -18,8 +18,11 @@ final class Specks {
       double area =
           run.stream().mapToDouble(edge -> network.stroke(edge).area(bounds.centre())).sum();
       boolean solid = painting.isSolid(region);
-      // A loop that runs clockwise goes round a hole in its region.
-      if (bounds.size() < reach && (area > 0 || solid && !isClosed(network, run))) {
+      // A loop that runs clockwise goes round a hole, and the wall that ends a strip is no speck.
+      if (bounds.size() < reach
+          && (isClosed(network, run)
+              ? area > 0
+              : parts(network, run.get(run.size() - 1) ^ 1, run.get(0) ^ 1))) {
         found.add(
             new Feature.Speck(
                 bounds.centre(),

@@ -25,7 +25,7 @@ public final class Look {
   private static final double CONTRAST = 10;
 
   /** A passage crowds the flow if it becomes so many times wider within a cell. */
-  private static final double WIDENS = 5;
+  private static final double WIDENS = 3;
 
   /** The share of a reading from which a source or a sink counts. */
   private static final double MATTERS = 0.02;
@@ -147,9 +147,7 @@ public final class Look {
             && !held.differ(gap.flank(), place, gap.otherFlank(), place);
     boolean across = Math.min(one, other) >= CONTRAST * own && !heldAlike;
     boolean along = CONTRAST * Math.max(one, other) <= own;
-    if (!(across || along)
-        || gap.opening() < WIDENS * gap.size()
-        || along && gap.opening() < SMALL * fillings.cell()) {
+    if (!(across || along) || gap.opening() < WIDENS * gap.size()) {
       return Optional.empty();
     }
     String what =

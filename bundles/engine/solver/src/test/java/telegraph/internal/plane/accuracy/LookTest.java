@@ -25,7 +25,12 @@ class LookTest {
 
   private static List<Spot> look(String words, double epsilon) {
     PlaneProblem problem =
-        (PlaneProblem) Bench.settings("model=heat end=steady cells=32 " + words).problem();
+        (PlaneProblem)
+            Bench.settings(
+                    "model=heat end=steady "
+                        + (words.contains("cells=") ? "" : "cells=32 ")
+                        + words)
+                .problem();
     return Look.at(problem, epsilon, 2, 1, List.of());
   }
 
@@ -73,6 +78,9 @@ class LookTest {
         finds(BAR + table("box(0.2,0.8,0.5,0.5001)|0.001,0,,")),
         finds(BAR + table("polygon(0.2,0.5,0.8,0.5,0.8,0.51)|0.001,0,,")),
         finds(BAR + table("disc(0.5,0.5,0.3)|1000,0,,", "disc(0.5,0.5,0.2999)|1,0,,")),
+        finds(BAR + "holes=disc(0.5,0.5,0.49999) cells=64", Kind.NECK),
+        finds(DISC + table("disc(0.49985,0,0.5)|,,,1") + " cells=64", Kind.GAP),
+        finds("domain=0,1,0,0.001 left=1 right=0 walls=reflecting"),
         finds(DISC + "source=1 holes=disc(0.49985,0,0.5)"));
   }
 
