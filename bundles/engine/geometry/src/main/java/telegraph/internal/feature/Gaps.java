@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 final class Gaps {
   /** A passage must become so many times wider. */
-  private static final double WIDENS = 2;
+  private static final double WIDENS = 1.25;
 
   /** The cosine by which a chord may miss a right angle, for round-off. */
   private static final double SQUARE = 1e-6;

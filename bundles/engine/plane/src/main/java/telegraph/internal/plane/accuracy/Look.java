@@ -24,7 +24,10 @@ public final class Look {
   /** One conductor is much better than another from this ratio on. */
   private static final double CONTRAST = 10;
 
-  /** A passage crowds the flow if it becomes so many times wider within a cell. */
+  /**
+   * A neck counts if it becomes so many times wider within a cell. Every gap counts: one between
+   * two circles that widens by a half within a cell already loses 9 % of its flow.
+   */
   private static final double WIDENS = 3;
 
   /** The share of a reading from which a source or a sink counts. */
@@ -147,7 +150,7 @@ public final class Look {
             && !held.differ(gap.flank(), place, gap.otherFlank(), place);
     boolean across = Math.min(one, other) >= CONTRAST * own && !heldAlike;
     boolean along = CONTRAST * Math.max(one, other) <= own;
-    if (!(across || along) || gap.opening() < WIDENS * gap.size()) {
+    if (!(across || along && gap.opening() >= WIDENS * gap.size())) {
       return Optional.empty();
     }
     String what =

@@ -81,6 +81,8 @@ class LookTest {
         finds(BAR + "holes=disc(0.5,0.5,0.49999) cells=64", Kind.NECK),
         finds(DISC + table("disc(0.49985,0,0.5)|,,,1") + " cells=64", Kind.GAP),
         finds("domain=0,1,0,0.001 left=1 right=0 walls=reflecting"),
+        finds(DISC + table("disc(0.499,0,0.5)|,,,1") + " cells=64", Kind.GAP),
+        finds(DISC + table("disc(0,0,0.99985)|,,,1")),
         finds(DISC + "source=1 holes=disc(0.49985,0,0.5)"));
   }
 
