@@ -61,10 +61,10 @@ class TrustIT {
   void aToleranceOutOfReachPrintsTheBestAndFails() {
     Outcome outcome =
         Embedded.run(
-            "run model=heat end=steady inside=polygon(0,0,2,0,2,1,1,1,1,2,0,2) walls=0 source=1 cells=7 tolerance=1e-10");
+            "run model=heat end=steady inside=polygon(0,0,2,0,2,1,1,1,1,2,0,2) walls=0 source=1 cells=7 tolerance=1e-10 effort=0.01");
     assertEquals(1, outcome.status());
     assertTrue(outcome.json().get("estimated_error").getAsDouble() > 1e-10);
-    assertContains(outcome.err(), "corner");
+    assertContains(outcome.err(), "round 2: degree=3", "effort");
   }
 
   @Test
@@ -104,8 +104,9 @@ class TrustIT {
     assertContains(Embedded.run(line.replace("CONFIG", "../config")).succeeded().err(), warning);
   }
 
-  @Test
-  void theLatexTableFitsAnArticle() throws IOException {
+  @Tag("long")
+@Test
+void theLatexTableFitsAnArticle() throws IOException {
     String table =
         Installation.run(folder, "converge", "end=0.1", "format=latex").succeeded().out();
     String symbols =

@@ -1,5 +1,6 @@
 package telegraph.internal.line;
 
+import telegraph.internal.survey.Reading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -47,7 +48,6 @@ import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.StepLimits;
 import telegraph.internal.settings.Case;
 import telegraph.internal.stepper.Stepper;
-import telegraph.internal.survey.Survey;
 import telegraph.internal.table.MaterialsTable;
 
 /** A scheme on a line. */
@@ -171,8 +171,8 @@ public final class LineScheme implements Scheme {
   }
 
   @Override
-  public Survey survey(State state, double earlier) {
-    return LineSurvey.of(this, (LineState) state, earlier);
+  public List<Reading> survey(State state, double earlier) {
+    return new LineSurvey(this).of((LineState) state, earlier);
   }
 
   @Override

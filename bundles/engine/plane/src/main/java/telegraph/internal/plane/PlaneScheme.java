@@ -1,5 +1,6 @@
 package telegraph.internal.plane;
 
+import telegraph.internal.survey.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -44,7 +45,6 @@ import telegraph.internal.stages.StageFormulas;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.stepper.KrylovLeaps;
 import telegraph.internal.stepper.Stepper;
-import telegraph.internal.survey.Survey;
 import telegraph.internal.text.Numbers;
 
 /** A scheme in the plane. */
@@ -178,7 +178,7 @@ public final class PlaneScheme implements Scheme {
   }
 
   @Override
-  public Survey survey(State state, double earlier) {
+  public List<Reading> survey(State state, double earlier) {
     return PlaneSurvey.of(this, (PlaneState) state, earlier);
   }
 

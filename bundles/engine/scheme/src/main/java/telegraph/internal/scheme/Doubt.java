@@ -7,14 +7,12 @@ package telegraph.internal.scheme;
  * @param remedy what to type
  */
 public record Doubt(String cause, String remedy) {
-  private static final String REFINE = "add tolerance=1e-3, and the run refines what it must";
+  
 
   /** One that finer cells, a higher degree or more ordinates would remove. */
   public static Doubt ofTheMesh(String cause) {
-    return new Doubt(cause, REFINE);
+    return new Doubt(cause, "add tolerance=1e-3, and the run refines what it must");
   }
 
-  public boolean isOfTheMesh() {
-    return remedy.equals(REFINE);
-  }
+
 }

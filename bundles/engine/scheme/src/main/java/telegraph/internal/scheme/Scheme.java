@@ -1,5 +1,6 @@
 package telegraph.internal.scheme;
 
+import telegraph.internal.survey.Reading;
 import java.util.List;
 import java.util.Map;
 import telegraph.api.ButcherPair;
@@ -11,7 +12,6 @@ import telegraph.internal.settings.Case;
 import telegraph.internal.stages.SplitSystem;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.stepper.Stepper;
-import telegraph.internal.survey.Survey;
 
 /**
  * Everything that the parts made for one case, in any dimension. It holds data alone, and outlives
@@ -48,11 +48,11 @@ public interface Scheme {
   Readings readings(State state);
 
   /**
-   * The readings of a state, with what shows how accurate they are.
+   * Every reading of a state, in an order that depends on the problem alone.
    *
    * @param earlier the largest that the root mean square of ρ has been
    */
-  Survey survey(State state, double earlier);
+  List<Reading> survey(State state, double earlier);
 
   /**
    * The data that are too narrow for the cells or the ordinates.

@@ -28,6 +28,7 @@ final class ImplicitStages implements Stepper {
   private final double dt;
   private final Evaluation rate;
   private final boolean timed;
+  private final double workOfStep;
   private final String solver;
   private final Map<Double, Factorization> factors = new HashMap<>();
 
@@ -40,12 +41,14 @@ final class ImplicitStages implements Stepper {
     SplitSystem<?> equations = scheme.equations();
     Program program = equations.program(equations::anchoredRate);
     rate = new Evaluation(program);
-    timed = program.dependsOnTime();
+    workOfStep = table.stages() * Work.toSolve(scheme);
+ timed = program.dependsOnTime();
     solver = scheme.solves().name();
     for (int k = 0; k < table.stages(); k++) {
       double a = table.a(k, k);
       if (a != 0 && !factors.containsKey(a)) {
-        Program system =
+        monitor.spend(Work.toFactor(scheme));
+ Program system =
             equations
                 .program(
                     (u, data) -> {
@@ -73,7 +76,8 @@ final class ImplicitStages implements Stepper {
 
   @Override
   public void advance(Trajectory trajectory, long steps) {
-    double[] state = trajectory.state().clone();
+    trajectory.monitor().spend(steps * workOfStep);
+ double[] state = trajectory.state().clone();
     DoubleSupplier times = trajectory.times();
     trajectory.drive(
         new Passes() {

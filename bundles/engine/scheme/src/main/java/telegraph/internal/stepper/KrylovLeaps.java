@@ -66,7 +66,7 @@ public final class KrylovLeaps implements Stepper {
       if (leap(trajectory, span)) {
         left -= span;
       } else if (!isSafeAndPays(span, ahead ? trajectory.left() : span)) {
-        fallback.advance(trajectory, left);
+        fallback.advanceAtCost(trajectory, left);
         return;
       } else if (!build(
           trajectory,
@@ -98,6 +98,7 @@ public final class KrylovLeaps implements Stepper {
   }
 
   private boolean build(Trajectory trajectory, long first, long last) {
+    trajectory.spend(spaces.cost());
     built = null; // its room is needed
     built =
         Krylov.of(

@@ -29,7 +29,8 @@ public final class SteadyState {
 
   public static Solved of(Scheme scheme, Monitor monitor) {
     scheme.solves().requireUniqueSteadyState();
-    SplitSystem<?> equations = scheme.equations();
+    monitor.spend(Work.toFactor(scheme));
+ SplitSystem<?> equations = scheme.equations();
     Program program = equations.program(equations::steadyResidual);
     Factorization factors =
         scheme.solves().factor(program, monitor).orElseThrow(() -> singular(scheme));

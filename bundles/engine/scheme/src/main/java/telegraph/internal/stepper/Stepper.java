@@ -12,8 +12,10 @@ public interface Stepper {
 
   /** For the stepping that the settings ask for. */
   static Stepper of(Scheme scheme, double dt, Workers workers, Monitor monitor) {
-    return scheme.stepping() == Stepping.IMPLICIT
-        ? new ImplicitStages(scheme, dt, monitor)
-        : scheme.stepper(dt, workers, monitor);
+    if (scheme.stepping() == Stepping.IMPLICIT) {
+      return new ImplicitStages(scheme, dt, monitor);
+    }
+    Stepper fastest = scheme.stepper(dt, workers, monitor);
+    return fastest instanceof CostedStepper costed ? costed::advanceAtCost : fastest;
   }
 }

@@ -104,6 +104,16 @@ public final class Trajectory {
     monitor.checkpoint();
   }
 
+  /** Announces so many multiply-adds of a kernel. */
+  public void spend(double multiplyAdds) {
+    monitor.spend(Work.ofKernel(multiplyAdds));
+  }
+
+  /** Announces other work; see {@link Monitor#spend}. */
+  Monitor monitor() {
+    return monitor;
+  }
+
   /** Makes passes, each of {@code how.leap()} steps. */
   public void drive(Passes passes, long count, StepMethod how) {
     method = how.leap() >= method.leap() ? how : method;

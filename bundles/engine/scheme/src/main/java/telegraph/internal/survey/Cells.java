@@ -1,64 +1,71 @@
 package telegraph.internal.survey;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import telegraph.internal.linalg.Vectors;
+/** The size of ρ, cell by cell. */
+public final class Cells {
+  /** Numbers lose their digits a little below this. */
+  private static final double UNDERFLOW = 1e-280;
 
-/** ρ cell by cell. Its jumps across faces are as large as its error, as the exact ρ has none. */
-public interface Cells {
-  int count();
+  /** A density that is this much lower than absorption can explain lies ahead of a front. */
+  private static final double AHEAD = 1e-10;
 
-  /** Its length or area. */
-  double size(int cell);
+  /** The same for a probe, where diffusion has left no front but a long tail. */
+  private static final double FAR_AHEAD = 1e-40;
 
-  /** The mean of |ρ|. */
-  double density(int cell);
-
-  /** The largest jump of ρ across its faces. */
-  double jump(int cell);
-
-  /** Its width in lengths of attenuation. */
-  double depth(int cell);
-
-  /** The share of the paths through the domain that cross it: 1 on a line. */
-  double share(int cell);
-
-  /** Such as {@code x = 5.05, in foil}. */
-  String place(int cell);
-
-  /** ∫ weight·|ρ| over some cells. */
-  default double integral(IntStream cells, IntToDoubleFunction weight) {
-    return cells.mapToDouble(cell -> weight.applyAsDouble(cell) * size(cell) * density(cell)).sum();
-  }
-
-  /** Where the integral of weight·ρ over these cells is read. */
-  default Reading.Site site(IntStream cells, IntToDoubleFunction weight) {
-    double typical = 0;
-    double densities = 0;
-    double jumps = 0;
-    double most = -1;
-    int roughest = 0;
-    for (var each = cells.iterator(); each.hasNext(); ) {
-      int cell = each.nextInt();
-      double own = weight.applyAsDouble(cell) * size(cell);
-      densities += own * density(cell);
-      // The mean by what each cell adds: the dark depth of an absorber adds nothing.
-      typical += densities == 0 ? 0 : (density(cell) - typical) * (own * density(cell) / densities);
-      jumps += own * jump(cell);
-      if (own * jump(cell) > most) {
-        most = own * jump(cell);
-        roughest = cell;
-      }
-    }
-    return densities == 0
-        ? Reading.Site.NONE
-        : new Reading.Site(typical, jumps / densities, roughest, false);
-  }
+  private final double[] sizes;
+  private final double[] densities;
+  private final double faintest;
+  private final boolean hasFronts;
 
   /**
-   * What the errors of attenuation in all cells may add up to. A reading is off by up to half their
-   * sum.
+   * @param sizes lengths or areas
+   * @param densities the means of |ρ|
+   * @param opacity absorption can have lowered ρ anywhere by at most e to this power
+   * @param hasFronts whether there may be places that nothing at all has reached
    */
-  default double harmless() {
-    return 0.01;
+  public Cells(double[] sizes, double[] densities, double opacity, boolean hasFronts) {
+    this.sizes = sizes;
+    this.densities = densities;
+    this.hasFronts = hasFronts;
+    faintest = Vectors.maxAbs(densities) * Math.exp(-opacity);
+  }
+
+  public IntStream all() {
+    return IntStream.range(0, sizes.length);
+  }
+
+  public double density(int cell) {
+    return densities[cell];
+  }
+
+  /** ∫|ρ|. */
+  public double content() {
+    return Vectors.dot(sizes, densities);
+  }
+
+  /** A reading that is the integral of weight·ρ over some cells. */
+  public Reading integral(String name, double value, IntStream cells, IntToDoubleFunction weight) {
+    double parts = 0;
+    double most = 0;
+    for (var each = cells.iterator(); each.hasNext(); ) {
+      int cell = each.nextInt();
+      double own = weight.applyAsDouble(cell) * sizes[cell];
+      parts += own * densities[cell];
+      most = own == 0 ? most : Math.max(most, densities[cell]);
+    }
+    return flow(name, value, parts, most);
+  }
+
+  /** A reading that is taken where ρ has this size. */
+  public Reading flow(String name, double value, double parts, double density) {
+    return new Reading(name, value, parts, density > Math.max(UNDERFLOW, AHEAD * faintest));
+  }
+
+  /** The same at a place that the user asked for. */
+  public Reading probe(String name, double value, double parts, double density) {
+    return new Reading(
+        name, value, parts, density > Math.max(UNDERFLOW, (hasFronts ? AHEAD : FAR_AHEAD) * faintest));
   }
 }

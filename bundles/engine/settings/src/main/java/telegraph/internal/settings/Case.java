@@ -222,6 +222,17 @@ public final class Case {
         : formulas.map(formula -> new PlacedFormula(formula, problem.ranges())).toList();
   }
 
+  /** Whether a run is to be judged. */
+  public boolean isChecked() {
+    return get(CoreSettings.CHECK).equals("on");
+  }
+
+  /** Whether the user chose this value. A saved case file spells out the defaults too. */
+  public boolean insistsOn(String key, String usual) {
+    Entry entry = request.entries().get(key);
+    return entry != null && (entry.origin().isEmpty() || !entry.text().equalsIgnoreCase(usual));
+  }
+
   public int threads() {
     return CoreSettings.threads(request);
   }

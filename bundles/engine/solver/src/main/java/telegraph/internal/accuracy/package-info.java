@@ -1,4 +1,4 @@
-/** Judges the readings of a run, in any dimension. */
+/** Whether a run is resolved. */
 @NullMarked
 package telegraph.internal.accuracy;
 

@@ -1,12 +1,13 @@
 package telegraph.internal.solver;
 
+import telegraph.internal.monitor.Budget;
+import telegraph.internal.survey.Reading;
+import telegraph.internal.stepper.Work;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
-import telegraph.internal.accuracy.Resolution;
-import telegraph.internal.accuracy.Verdict;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
@@ -22,11 +23,9 @@ import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.stepper.SteadyState;
 import telegraph.internal.stepper.StepMethod;
-import telegraph.internal.survey.Survey;
 import telegraph.internal.text.Heap;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.timing.TimeStep;
-import telegraph.internal.tolerance.Tolerance;
 
 /**
  * A scheme, a state and their history. Every operation returns a new simulation, so one that fails
@@ -47,23 +46,14 @@ public record Simulation(
     Verdict verdict) {
   private static final double MOST_SNAPSHOT_BYTES = 2e9;
 
-  /**
-   * A new simulation at time zero. A case that cannot reach {@code horizon} is refused at once.
-   * With a tolerance, it has the settings that meet that at the end.
-   */
+  /** A new simulation at time zero. A case that cannot reach {@code horizon} is refused at once. */
   public static Simulation start(
       Case settings, Registry registry, Monitor monitor, double horizon, boolean detailed) {
-    if (settings.find(CoreSettings.TOLERANCE).isPresent()) {
-      return start(
-          Tolerance.run(settings, registry, monitor, false).scheme().settings(),
-          registry,
-          monitor,
-          horizon,
-          detailed);
-    }
+    
     long began = System.nanoTime();
     Scheme scheme = Composer.compose(settings, registry);
-    double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, 0);
+    monitor.spend(Work.toCompose(scheme));
+ double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, 0);
     if (horizon > 0) {
       TimeStep.between(scheme, 0, horizon, longest);
     }
@@ -75,7 +65,7 @@ public record Simulation(
     }
     return of(scheme, longest, scheme.initialState(), History.EMPTY, detailed, began)
         .planned(settings.snapshots(0))
-        .doubting(scheme.missedData(true))
+        
         .announced(monitor);
   }
 
@@ -89,9 +79,9 @@ public record Simulation(
     long began = System.nanoTime();
     Scheme scheme = Composer.compose(settings, registry);
     double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, state.time());
-    return of(scheme, longest, scheme.carry(state), history, true, began)
+    State carried = scheme.carry(state);
+ return of(scheme, longest, carried, history, true, began).with(Verdict.startingFrom(Optional.of(carried)))
         .planned(settings.snapshots(state.time()))
-        .doubting(scheme.missedData(false))
         .announced(monitor);
   }
 
@@ -100,12 +90,10 @@ public record Simulation(
     return of(scheme, longestStep, state, History.EMPTY, false, System.nanoTime());
   }
 
-  /** A whole run, to {@code end}. */
+  /** A whole run, to {@code end}, by the method that the settings name. */
   public static Simulation run(
       Case settings, Registry registry, Monitor monitor, boolean detailed) {
-    return settings.find(CoreSettings.TOLERANCE).isPresent()
-        ? Tolerance.run(settings, registry, monitor, detailed)
-        : start(settings, registry, monitor, settings.end(), detailed).finish(monitor);
+    return start(settings, registry, monitor, settings.end(), detailed).finish(monitor);
   }
 
   /** Changes some settings and carries the state over. */
@@ -120,7 +108,7 @@ public record Simulation(
         Case.continued(carried(), scheme.settings().startsFromZero(), changes, registry);
     return resume(state, history, settings, registry, monitor)
         .keeping(plannedSnapshots, history, changes)
-        .doubting(verdict.lasting());
+        .doubting(verdict.doubts());
   }
 
   /** With the snapshots that were planned and taken before, unless the changes plan anew. */
@@ -164,7 +152,8 @@ public record Simulation(
       return finish(scheme.settings().end(), monitor);
     }
     long began = System.nanoTime();
-    SteadyState.Solved steady = SteadyState.of(scheme, monitor);
+    Budget counted = Budget.unlimited(monitor);
+ SteadyState.Solved steady = SteadyState.of(scheme, counted);
     History fresh =
         History.EMPTY.with(
             List.of(),
@@ -175,8 +164,7 @@ public record Simulation(
                 0,
                 new StepMethod(SteadyState.NAME, 1, scheme.solves().name())));
     return of(scheme, 0, steady.state(), fresh, detailed, began)
-        .doubting(steady.doubts())
-        .doubting(scheme.missedData(false))
+        .with(Verdict.NONE.after(steady.doubts(), counted.spent()))
         .checked(monitor);
   }
 
@@ -203,27 +191,17 @@ public record Simulation(
       return checked(monitor);
     }
     double longest = longestStep > 0 ? longestStep : TimeStep.longest(scheme, now);
-    return new StepLoop(
-            new Simulation(scheme, longest, state, history, detailed, plannedSnapshots, verdict),
-            time,
-            monitor)
-        .run()
-        .checked(monitor);
+    Budget counted = Budget.unlimited(monitor);
+    Simulation later = new StepLoop(new Simulation(scheme, longest, state, history, detailed, plannedSnapshots, verdict), time, counted).run();
+    return later.with(later.verdict.after(List.of(), counted.spent())).checked(monitor);
   }
 
   /** With doubts about how it came here, which stay with it. */
   public Simulation doubting(List<Doubt> doubts) {
-    return with(verdict.after(doubts));
+    return with(verdict.after(doubts, 0));
   }
 
-  /** With its doubts about the present state too. */
-  public Simulation judged() {
-    return verdict.present().isPresent()
-        ? this
-        : with(
-            verdict.judged(
-                Resolution.doubts(survey(), history.effort().method(), largestDensity())));
-  }
+  
 
   /** With the verdict of a refinement, and the seconds that all of it took. */
   public Simulation concluded(Verdict last, double seconds) {
@@ -231,18 +209,18 @@ public record Simulation(
     return at(state, history.with(List.of(), List.of(), effort)).with(last);
   }
 
-  public Survey survey() {
+  public List<Reading> survey() {
     return scheme.survey(state, largestDensity());
   }
 
-  Simulation with(Verdict newVerdict) {
+  public Simulation with(Verdict newVerdict) {
     return new Simulation(
         scheme, longestStep, state, history, detailed, plannedSnapshots, newVerdict);
   }
 
   Simulation at(State later, History longer) {
     return new Simulation(
-        scheme, longestStep, later, longer, detailed, plannedSnapshots, verdict.after(List.of()));
+        scheme, longestStep, later, longer, detailed, plannedSnapshots, verdict.after(List.of(), 0));
   }
 
   /** The root mean square of ρ, at the start or now, by its energy. */
@@ -328,8 +306,6 @@ public record Simulation(
     if (scheme.problem().exact().isPresent() && state.errors().isEmpty()) {
       monitor.warn("no error is reported: exact has no finite value at some node");
     }
-    Simulation judged = judged();
-    judged.verdict.warning().ifPresent(monitor::warn);
-    return judged;
+    return this;
   }
 }

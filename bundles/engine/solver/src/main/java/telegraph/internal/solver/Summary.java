@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import telegraph.internal.accuracy.Verdict;
 import telegraph.internal.scheme.Readings;
 import telegraph.internal.scheme.State;
 import telegraph.internal.settings.Case;
@@ -39,7 +38,8 @@ public final class Summary {
     values.put("energy_initial", first == null ? null : first.energy());
     values.put("energy_final", history.latest().energy());
     values.put("solve_seconds", effort.seconds());
-    values.put("steps_per_leap", effort.method().leap());
+    values.put("check_seconds", simulation.verdict().seconds());
+ values.put("steps_per_leap", effort.method().leap());
     boolean idle = effort.steps() == 0 && !simulation.isSteady();
     values.put("kernel", idle ? null : effort.method().kernel());
     values.put("stepper", idle ? null : effort.method().stepper());
@@ -50,8 +50,9 @@ public final class Summary {
     if (!readings.probes().isEmpty()) {
       values.put("probe_rho", readings.probes());
     }
-    Verdict verdict = simulation.judged().verdict();
-    values.put("resolved", verdict.doubts().isEmpty());
+    Verdict verdict = simulation.verdict();
+    boolean wanted = simulation.scheme().settings().isChecked();
+    values.put("resolved", wanted ? verdict.isResolved().orElse(null) : null);
     verdict.estimate().ifPresent(estimate -> values.put("estimated_error", estimate.error()));
     if (!readings.regions().isEmpty()) {
       values.put("regions", readings.regions().stream().map(Summary::row).toList());

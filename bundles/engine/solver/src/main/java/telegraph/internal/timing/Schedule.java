@@ -6,10 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Smoothness;
 import telegraph.internal.scheme.Doubt;
@@ -25,13 +23,9 @@ import telegraph.internal.text.Numbers;
  * @param doubts where the steps miss the data
  */
 public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
-  /**
-   * The user's steps may have this many times the error of automatic ones, which makes about 2 %.
-   */
-  private static final double USERS_SLACK = 150;
+  
 
-  /** A step across a jump may miss this share of all the data. */
-  private static final double MISSED = 0.02;
+  
 
   private static final int MOST_HALVINGS = 40;
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -40,7 +34,7 @@ public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
   public static Schedule of(Scheme scheme, double from, double to, double longest) {
     TimeStep equal = TimeStep.between(scheme, from, to, longest);
     DataInTime data = new DataInTime(scheme.problem(), from, to);
-    List<Demand> demands = Demand.all(scheme, data, from, to);
+    
     List<Doubt> doubts = new ArrayList<>();
     data.unfinished()
         .forEach(
@@ -50,11 +44,12 @@ public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
                         what + " has too many jumps or pulses to find them all",
                         "run to an earlier end, and go on from there")));
     if (!scheme.settings().hasAutomaticStep()) {
-      missed(scheme, data, demands, equal.dt(), to - from).ifPresent(doubts::add);
+      
       return new Schedule(
           List.of(new Stretch(from, to, equal.count(), equal.dt(), -NEVER, NEVER)), doubts);
     }
-    List<Stretch> stretches = new ArrayList<>();
+    List<Demand> demands = Demand.all(scheme, data, from, to);
+ List<Stretch> stretches = new ArrayList<>();
     double start = from;
     double earliest = -NEVER;
     double latest = NEVER;
@@ -152,27 +147,5 @@ public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
     }
   }
 
-  private static Optional<Doubt> missed(
-      Scheme scheme, DataInTime data, List<Demand> demands, double dt, double duration) {
-    double slack = Accuracy.of(scheme).root(USERS_SLACK);
-    return Stream.concat(
-            data.jumps().stream()
-                .filter(
-                    jump -> jump.share() * dt / 2 > MISSED * duration && jump.place().before() > 0)
-                .map(
-                    jump ->
-                        "the jump of "
-                            + jump.what()
-                            + " at t = "
-                            + Numbers.brief(jump.place().at())),
-            demands.stream()
-                .filter(demand -> dt > slack * demand.step())
-                .sorted(Comparator.comparingDouble(Demand::step))
-                .map(Demand::cause))
-        .findFirst()
-        .map(
-            cause ->
-                new Doubt(
-                    "dt = " + Numbers.brief(dt) + " is too long for " + cause, "take dt=auto"));
-  }
+
 }

@@ -1,5 +1,10 @@
 package telegraph.internal.tolerance;
 
+import telegraph.internal.survey.Reading;
+import telegraph.internal.monitor.Budget;
+import java.util.function.Consumer;
+import telegraph.internal.scheme.Doubt;
+import telegraph.internal.survey.Gap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +15,6 @@ import java.util.stream.IntStream;
 import telegraph.api.InputException;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.solver.Simulation;
-import telegraph.internal.survey.Survey;
 import telegraph.internal.text.Numbers;
 
 /**
@@ -19,8 +23,7 @@ import telegraph.internal.text.Numbers;
  * of the finer, unless the changes fall slowly: then the rest of their geometric series is added.
  */
 final class Refinement {
-  /** After a run of so many seconds, no finer one is begun. */
-  private static final double PATIENCE = 45;
+  
 
   /** A knob whose errors fall too slowly to get there in so many more levels is given up. */
   private static final int HOPE = 5;
@@ -29,7 +32,7 @@ final class Refinement {
   private static final double NOISE = 1e-13;
 
   /** One run, with the warnings that it would have printed. */
-  record Trial(Simulation simulation, Survey survey, List<String> warnings, boolean missesData) {}
+  record Trial(Simulation simulation, List<Reading> survey, List<String> warnings, List<Doubt> missed) {}
 
   /**
    * @param why what kept the tolerance out of reach; empty if it is met
@@ -39,6 +42,7 @@ final class Refinement {
   private final List<Knob> knobs;
   private final double tolerance;
   private final Function<String, Trial> runner;
+  private final Consumer<String> rounds;
   private final int[] levels;
   private final double[] errors;
 
@@ -53,8 +57,10 @@ final class Refinement {
 
   /**
    * @param runner from the settings of the knobs to the run
+   * @param rounds is told of each
    */
-  Refinement(List<Knob> knobs, double tolerance, Function<String, Trial> runner) {
+  Refinement(List<Knob> knobs, double tolerance, Function<String, Trial> runner, Consumer<String> rounds) {
+ this.rounds = rounds;
     this.knobs = knobs;
     this.tolerance = tolerance;
     this.runner = runner;
@@ -64,7 +70,8 @@ final class Refinement {
     gaps = new Gap[knobs.size()];
     Arrays.fill(gaps, new Gap(Double.POSITIVE_INFINITY, "a reading"));
     best = run();
-  }
+ rounds.accept(describe(best));
+ }
 
   Trial best() {
     return best;
@@ -79,8 +86,8 @@ final class Refinement {
     boolean[] stuck = new boolean[levels.length];
     for (int k = next(stale, stuck); k >= 0; k = next(stale, stuck)) {
       if (!needsTurn(k)) {
-        recheck(k);
-        stale[k] = false;
+        why = recheck(k).orElse(why);
+ stale[k] = false;
         continue;
       }
       Optional<String> obstacle =
@@ -128,11 +135,11 @@ final class Refinement {
   /** Empty if it could be turned. */
   private Optional<String> turn(int k) {
     String stalled =
-        gaps[k].reading()
-            + " still changes by "
-            + Numbers.rounded(Math.min(1, gaps[k].size()), 1)
-            + " with "
-            + knobs.get(k).name();
+        k == 0 && !best.missed().isEmpty()
+            ? best.missed().get(0).cause()
+            : levels[k] == 0
+                ? "nothing shows the error of " + knobs.get(k).name()
+                : gaps[k].reading() + " still changes by " + Numbers.rounded(gaps[k].size(), 1) + " with " + knobs.get(k).name();
     double needed = Math.log(errors[k] / tolerance) / Math.log(Math.max(1.01, falls[k]));
     if (levels[k] >= 3 && gaps[k].size() < 0.01 && needed > HOPE) {
       return Optional.of(
@@ -140,13 +147,16 @@ final class Refinement {
               + ", and converges too slowly, as at a corner, a front or a jump of the data, or in round-off");
     }
     if (levels[k] + 1 == knobs.get(k).levels().size()
-        || best.simulation().history().effort().seconds() > PATIENCE) {
-      return Optional.of(stalled + ", and a finer run would take too long");
+        ) {
+      return Optional.of(stalled + ", and there is no finer run");
     }
     levels[k]++;
     Trial finer;
     try {
       finer = run();
+    } catch (Budget.Exhausted tooLong) {
+      levels[k]--;
+      return Optional.of(stalled + ", and a finer run would take more than the effort allows");
     } catch (InputException refusal) {
       levels[k]--;
       return Optional.of(stalled + ", and a finer run is refused: " + refusal.getMessage());
@@ -154,31 +164,45 @@ final class Refinement {
     Gap gap = Gap.between(best.survey(), finer.survey(), tolerance);
     falls[k] = gaps[k].size() / Math.max(Double.MIN_NORMAL, gap.size());
     best = finer;
+ rounds.accept(describe(best) + ", " + gap.reading() + " changes by " + Numbers.rounded(gap.size(), 1));
     note(k, gap);
     return Optional.empty();
   }
 
   /** Against the next coarser level, with all other knobs where they are now. */
-  private void recheck(int k) {
+  private Optional<String> recheck(int k) {
     levels[k]--;
-    Trial coarser = run();
-    levels[k]++;
-    note(k, Gap.between(coarser.survey(), best.survey(), tolerance));
+    try {
+      note(k, Gap.between(run().survey(), best.survey(), tolerance));
+      return Optional.empty();
+    } catch (Budget.Exhausted tooLong) {
+      errors[k] = 1;
+      return Optional.of("the effort does not allow a last check of " + knobs.get(k).name());
+    } finally {
+      levels[k]++;
+    }
   }
 
   private void note(int k, Gap gap) {
     gaps[k] = gap;
     double rest = Math.max(1, 2 / Math.max(0.2, falls[k] - 1));
     errors[k] =
-        k == 0 && best.missesData()
+        k == 0 && !best.missed().isEmpty()
             ? 1
             : Math.min(1, Math.max(NOISE, gap.size() * (gap.size() > NOISE ? rest : 1)));
   }
 
   private Trial run() {
-    return runner.apply(
-        IntStream.range(0, levels.length)
-            .mapToObj(k -> knobs.get(k).levels().get(levels[k]))
-            .collect(Collectors.joining(" ")));
+    return runner.apply(settings());
+  }
+
+  private String describe(Trial trial) {
+    return settings().strip() + ", " + trial.simulation().scheme().unknowns() + " unknowns";
+  }
+
+  private String settings() {
+    return IntStream.range(0, levels.length)
+        .mapToObj(k -> knobs.get(k).levels().get(levels[k]))
+        .collect(Collectors.joining(" "));
   }
 }

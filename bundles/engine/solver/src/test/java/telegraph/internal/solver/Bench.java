@@ -1,5 +1,6 @@
 package telegraph.internal.solver;
 
+import telegraph.internal.runs.Runs;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -160,5 +161,11 @@ public final class Bench extends Registry {
             true,
             kind != Kind.STABILIZATION || part instanceof PlaneStabilization),
         part);
+  }
+
+
+  /** A run as a user gets it: judged, or refined to its tolerance. */
+  public static Simulation judged(String words) {
+    return Runs.toEnd(settings(words), PARTS, QUIET, false);
   }
 }

@@ -73,7 +73,7 @@ class ToleranceTest {
       Slab slab = Slab.random(random);
       String words = slab.words(folder.resolve("slab.csv"));
       double tolerance = Math.pow(10, -3 - random.nextInt(6));
-      Map<String, Object> refined = Summary.of(Bench.run(words + " tolerance=" + tolerance));
+      Map<String, Object> refined = Summary.of(Bench.judged(words + " tolerance=" + tolerance));
       double estimate = (double) refined.get("estimated_error");
       assertTrue(estimate <= tolerance, "slab " + k);
       assertEquals(
@@ -81,7 +81,7 @@ class ToleranceTest {
           (double) refined.get("current_right") / slab.transmitted(),
           Math.max(estimate, 1e-11),
           "slab " + k);
-      Map<String, Object> plain = Summary.of(Bench.run(words + " cells=16"));
+      Map<String, Object> plain = Summary.of(Bench.judged(words + " cells=16"));
       boolean resolved = (boolean) plain.get("resolved");
       assertTrue(
           !resolved
@@ -103,7 +103,7 @@ class ToleranceTest {
         "model=heat inside=disc(0,0,1) cells=8 walls=0 source=1 end=steady|mass_final|0.39269908169872414"
       })
   void closedFormsAreWithinTheEstimate(String words, String key, double exact) {
-    Map<String, Object> values = Summary.of(Bench.run(words + " tolerance=1e-6"));
+    Map<String, Object> values = Summary.of(Bench.judged(words + " tolerance=1e-6"));
     double estimate = (double) values.get("estimated_error");
     assertTrue(estimate <= 1e-6);
     assertEquals(1, (double) values.get(key) / exact, Math.max(estimate, 1e-9));
@@ -140,8 +140,7 @@ class ToleranceTest {
       for (int cells : List.of(4, 8, 16, 32)) {
         Map<String, Object> values =
             Summary.of(
-                Bench.run(
-                    "model=heat inside=disc(0,0,1) walls=1 absorption=400 end=steady degree="
+                Bench.judged("model=heat inside=disc(0,0,1) walls=1 absorption=400 end=steady degree="
                         + degree
                         + " cells="
                         + cells));

@@ -36,7 +36,7 @@ public final class Comparison {
             0,
             registry,
             monitor,
-            (index, each, own) -> row(SavedRun.run(each, registry, own, false)));
+            (index, each, own) -> row(run(each, registry, own)));
     PlotChoice choice = asked.available(study, monitor);
     String telling =
         Stream.of("error_l2_rho", "probe_rho", "current_right", "outflow")
@@ -59,6 +59,12 @@ public final class Comparison {
         new Row(),
         Optional.of(study.table(shown)),
         () -> List.of(StudyPlot.of("compare", study, choice, "", List.of(telling))));
+  }
+
+  /** A study is a comparison itself, so its runs are judged only on request. */
+  static Simulation run(Request request, Registry registry, Monitor monitor) {
+    boolean judged = request.has("check") || request.has("tolerance");
+    return SavedRun.run(judged ? request : request.with("check", "off"), registry, monitor, false);
   }
 
   static Row row(Simulation simulation) {

@@ -11,7 +11,6 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
-import telegraph.internal.saved.SavedRun;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.text.Numbers;
@@ -131,7 +130,7 @@ public final class Convergence {
                 .toList(),
             registry,
             monitor,
-            (index, each, own) -> Comparison.row(SavedRun.run(each, registry, own, false)));
+            (index, each, own) -> Comparison.row(Comparison.run(each, registry, own)));
     for (int k = 0; k < finest.size(); k++) {
       double change =
           Math.abs(reruns.get(k).number("error_l2_rho") / finest.get(k).number("error_l2_rho") - 1);

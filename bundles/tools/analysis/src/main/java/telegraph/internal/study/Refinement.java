@@ -13,7 +13,6 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.plane.state.PlaneState;
 import telegraph.internal.report.Row;
-import telegraph.internal.saved.SavedRun;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Simulation;
 
@@ -79,14 +78,14 @@ final class Refinement {
   private Row run(int index, Request request, Registry registry, Monitor monitor) {
     Optional<Solution> solution = Optional.empty();
     try {
-      Simulation simulation = SavedRun.run(request, registry, monitor, false);
+      Simulation simulation = Comparison.run(request, registry, monitor);
       Trial trial = new Trial(request, Comparison.row(simulation));
       if (!errorTells(trial)) {
 
         solution = Optional.of(new Solution(simulation, resolution(trial, key)));
       }
       if (key.equals("cells") && simulation.scheme() instanceof LineScheme line) {
-        layers.put(index, ThinLayers.of(line, simulation.survey().cells()));
+        layers.put(index, ThinLayers.of(line));
       }
       return trial.row().with("cells", trial.settings().get("cells"));
     } finally {

@@ -1,5 +1,6 @@
 package telegraph.internal.study;
 
+import telegraph.internal.line.accuracy.LineSurvey;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -7,7 +8,6 @@ import telegraph.internal.line.LineScheme;
 import telegraph.internal.line.medium.Layering;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.report.Row;
-import telegraph.internal.survey.Cells;
 import telegraph.internal.text.Numbers;
 
 /**
@@ -22,7 +22,8 @@ record ThinLayers(Map<String, Double> widest, int degree) {
    */
   private static final double VISIBLE = 1e-5;
 
-  static ThinLayers of(LineScheme scheme, Cells cells) {
+  static ThinLayers of(LineScheme scheme) {
+ LineSurvey cells = new LineSurvey(scheme);
     Layering layering = scheme.layering();
     Map<String, Double> widest = new LinkedHashMap<>();
     for (int layer = 0; layer < layering.count(); layer++) {

@@ -34,6 +34,12 @@ final class Feedback implements Monitor, AutoCloseable {
   }
 
   @Override
+  public synchronized void note(String message) {
+    releaseWarnings();
+    err.println(Words.oneLine(message));
+  }
+
+  @Override
   public void progress(double fraction) {
     if (System.nanoTime() - nextBar > 0) {
       draw(fraction);

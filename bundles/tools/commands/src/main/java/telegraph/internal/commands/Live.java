@@ -1,5 +1,7 @@
 package telegraph.internal.commands;
 
+import telegraph.internal.accuracy.Judge;
+import telegraph.internal.runs.Runs;
 import telegraph.api.InputException;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
@@ -39,6 +41,9 @@ final class Live {
       }
       default -> call.requireOperands(0, 0);
     }
+    if (call.command() != Command.STATUS && call.command() != Command.SAVE) {
+      session.keep(Judge.judged(session.simulation(), call.registry(), call.feedback()));
+    }
     Simulation simulation = session.simulation();
     Row values = new Row().withAll(Summary.of(simulation));
     if (call.command() == Command.STATUS) {
@@ -54,12 +59,7 @@ final class Live {
   private static Simulation start(Invocation call) {
     return call.request().has("from")
         ? SavedRun.resume(call.settings(), call.registry(), call.feedback())
-        : Simulation.start(
-            Case.resolve(call.settings(), call.registry()),
-            call.registry(),
-            call.feedback(),
-            0,
-            true);
+        : Runs.start(Case.resolve(call.settings(), call.registry()), call.registry(), call.feedback());
   }
 
   private static void advance(Invocation call, Session session) {

@@ -1,5 +1,6 @@
 package telegraph.internal.published;
 
+import telegraph.internal.runs.Runs;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,7 +69,7 @@ final class CaseFiles implements AutoCloseable {
     if (request.has("materials")) {
       unpacked(Objects.requireNonNull(request.entries().get("materials")).text());
     }
-    return Simulation.run(Case.resolve(request, registry), registry, listener, false);
+    return Runs.toEnd(Case.resolve(request.with("check", "off"), registry), registry, listener, false);
   }
 
   private synchronized String unpacked(String file) {

@@ -80,6 +80,9 @@ public final class RunPage {
   }
 
   private static String verdict(Row summary) {
+    if (summary.get("resolved") == null) {
+      return "Not judged: nothing says how accurate the readings are. Run with check=on to find out.";
+    }
     if (!Boolean.TRUE.equals(summary.get("resolved"))) {
       return "Not resolved: the readings may be wrong. The warning says why, and what to type.";
     }
@@ -87,6 +90,6 @@ public final class RunPage {
         ? "Resolved: no reading is estimated to be off by more than "
             + Numbers.rounded(summary.number("estimated_error"), 1)
             + " of its size."
-        : "Resolved: nothing suggests that a reading is off by 5 % or more. For an estimate of the error, add tolerance=1e-4 or the like.";
+        : "Resolved: a second run by another method agrees, so no reading seems to be off by 5 % or more. For an estimate of the error, add tolerance=1e-4 or the like.";
   }
 }

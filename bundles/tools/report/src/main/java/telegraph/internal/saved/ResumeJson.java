@@ -32,7 +32,7 @@ final class ResumeJson {
         .withAll(form.describe(state))
         .with(
             "doubts",
-            simulation.verdict().lasting().stream()
+            simulation.verdict().doubts().stream()
                 .map(doubt -> List.of(doubt.cause(), doubt.remedy()))
                 .toList())
         .with("steps", effort.steps())

@@ -1,5 +1,7 @@
 package telegraph.internal.saved;
 
+import telegraph.internal.accuracy.Judge;
+import telegraph.internal.runs.Runs;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -48,7 +50,7 @@ public record SavedRun(
   public static Simulation run(
       Request request, Registry registry, Monitor monitor, boolean detailed) {
     if (!request.has("from")) {
-      return Simulation.run(Case.resolve(request, registry), registry, monitor, detailed);
+      return Runs.toEnd(Case.resolve(request, registry), registry, monitor, detailed);
     }
     Simulation resumed = resume(request, registry, monitor);
     Case settings = resumed.scheme().settings();
@@ -58,7 +60,7 @@ public record SavedRun(
               + Numbers.full(resumed.state().time())
               + "; give a later end");
     }
-    return resumed.finish(monitor);
+    return Judge.judged(resumed.finish(monitor), registry, monitor);
   }
 
   /** The saved run that {@code from} names, with the other settings as changes to its own. */

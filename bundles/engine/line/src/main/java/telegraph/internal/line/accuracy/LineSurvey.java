@@ -1,57 +1,58 @@
 package telegraph.internal.line.accuracy;
 
+import telegraph.internal.survey.Cells;
+import telegraph.internal.survey.Reading;
 import java.util.ArrayList;
-import java.util.List;
+import telegraph.internal.line.state.Balance;
 import java.util.stream.IntStream;
-import telegraph.api.Mesh;
-import telegraph.internal.line.LineScheme;
+import java.util.function.IntToDoubleFunction;
 import telegraph.internal.line.medium.Interfaces;
 import telegraph.internal.line.medium.Layering;
-import telegraph.internal.line.state.Balance;
-import telegraph.internal.line.state.LineReadings;
-import telegraph.internal.line.state.LineState;
 import telegraph.internal.problem.LineProblem;
-import telegraph.internal.scheme.Doubt;
-import telegraph.internal.survey.Reading;
-import telegraph.internal.survey.Reading.Site;
-import telegraph.internal.survey.Scales;
-import telegraph.internal.survey.Survey;
+import telegraph.internal.line.state.LineReadings;
+import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.state.LineState;
+import java.util.List;
+import telegraph.internal.line.model.Medium;
 import telegraph.internal.text.Numbers;
+import telegraph.api.Quadrature;
+import telegraph.internal.survey.Scales;
+import telegraph.api.Mesh;
 
-/** The readings of a state on a line, each with the cells that it is taken from. */
+/** The readings of a state on a line, each with the size that it is judged by. */
 public final class LineSurvey {
-  /** The rounding errors of a solve or a run, in units of the last place. */
-  private static final double ROUNDING = 16 * Math.ulp(1.0);
-
   private final LineScheme scheme;
   private final LineProblem problem;
   private final Mesh mesh;
   private final Scales scales;
-  private final LineCells cells;
-  private final List<Reading> readings = new ArrayList<>();
-  private final List<Doubt> doubts = new ArrayList<>();
+  private final IntToDoubleFunction scattering;
+  private final IntToDoubleFunction absorption;
 
-  private LineSurvey(LineScheme scheme, LineState state) {
+  public LineSurvey(LineScheme scheme) {
     this.scheme = scheme;
     problem = scheme.problem();
     mesh = scheme.space().mesh();
     scales = Scales.of(scheme.settings(), scheme.model().velocity());
-    cells = new LineCells(scheme, state, scales);
+    scattering = means(scheme.medium().scattering());
+    absorption = means(scheme.medium().absorption());
+  }
+
+  /** The width of a cell in lengths of attenuation. */
+  public double depth(int cell) {
+    double a = absorption.applyAsDouble(cell);
+    return a == 0 ? 0 : size(cell) * scales.attenuation(scattering.applyAsDouble(cell), a);
   }
 
   /**
    * @param earlier the largest that the root mean square of ρ has been
    */
-  public static Survey of(LineScheme scheme, LineState state, double earlier) {
-    return new LineSurvey(scheme, state).survey(state, earlier);
-  }
-
-  private Survey survey(LineState state, double earlier) {
-    double mass = state.mass();
-    double content = cells.integral(all(), cell -> 1);
+  public List<Reading> of(LineState state, double earlier) {
+    Cells cells = cells(state);
+    List<Reading> readings = new ArrayList<>();
     List<Double> probes = LineReadings.probes(scheme, state);
+    boolean signed = Math.abs(state.mass()) < 0.99 * cells.content();
     for (int k = 0; k < probes.size(); k++) {
-      probe(problem.probes().get(k), probes.get(k), Math.abs(mass) < 0.99 * content, content);
+      readings.add(probe(cells, problem.probes().get(k), probes.get(k), signed));
     }
     boolean conserved = scheme.medium().absorption().most() == 0;
     if (problem.goesPastThePaper()) {
@@ -59,137 +60,102 @@ public final class LineSurvey {
       for (int side = 0; side < problem.walls().size(); side++) {
         if (!problem.walls().get(side).reflects()) {
           conserved = false;
-          current(side, balance.currents().get(side));
+          readings.add(current(cells, side, balance.currents().get(side)));
         }
       }
-      integrals(state, balance);
+      readings.addAll(rates(cells, "", balance, 0, mesh.cells()));
+      Layering layering = scheme.layering();
+      double[] rho = state.field(0);
+      for (int layer = 0; layer < layering.count() && problem.hasRegions(); layer++) {
+        int from = layering.start(layer);
+        int to = layering.start(layer + 1);
+        String of = " of " + layering.layer(layer).label();
+        readings.add(
+            cells.integral("mean_rho" + of, balance.integral(rho, from, to), IntStream.range(from, to), cell -> 1));
+        readings.addAll(rates(cells, of, balance, from, to));
+      }
     }
     readings.add(
-        conserved
-            ? new Reading(
-                "mass_final", mass, Math.max(content, earlier * problem.length()), 0, Site.NONE)
-            : new Reading("mass_final", mass, content, 0, cells.site(all(), cell -> 1)));
-    boolean steady = scheme.settings().isSteady() && state.time() == 0;
-    double absorption = scheme.medium().absorption().most();
-    return new Survey(
-        readings,
-        cells,
-        steady
+        new Reading(
+            "mass_final",
+            state.mass(),
+            Math.max(cells.content(), conserved ? earlier * problem.length() : 0),
+            true));
+    return readings;
+  }
+
+  private Cells cells(LineState state) {
+    Quadrature basis = scheme.space().basis();
+    int block = scheme.equations().block();
+    double[] densities = new double[mesh.cells()];
+    for (int cell = 0; cell < densities.length; cell++) {
+      for (int node = 0; node < basis.size(); node++) {
+        densities[cell] += basis.weight(node) / 2 * Math.abs(state.values()[cell * block + node]);
+      }
+    }
+    double most = scheme.medium().absorption().most();
+    return new Cells(
+        all().mapToDouble(this::size).toArray(),
+        densities,
+        scheme.settings().isSteady() && state.time() == 0
             ? Double.POSITIVE_INFINITY
-            : absorption == 0
-                ? 0
-                : Math.min(all().mapToDouble(cells::depth).sum(), absorption * state.time()),
-        scales.hasFronts(scheme.medium().scattering().most(), state.time()),
-        doubts);
+            : Math.min(all().mapToDouble(this::depth).sum(), most * state.time()),
+        scales.hasFronts(scheme.medium().scattering().most(), state.time()));
   }
 
   /** Where ρ takes both signs, or a wall holds it, a probe may be zero among larger values. */
-  private void probe(double x, double value, boolean signed, double content) {
+  private Reading probe(Cells cells, double x, double value, boolean signed) {
     int cell = mesh.cellAt(x + Interfaces.NEAR * mesh.spacing());
     boolean held = scales.epsilon() == 0 || !scales.scatters();
     boolean onWall = !problem.isPeriodic() && (x == problem.left() || x == problem.right());
     double own = signed || held && onWall ? cells.density(cell) : Math.abs(value);
-    String name = "probe_rho at x = " + Numbers.brief(x);
-    readings.add(
-        new Reading(
-            name,
-            value,
-            signed ? Math.max(own, content / problem.length()) : own,
-            0,
-            new Site(own, cells.jump(cell) / own, cell, true)));
-    for (int side = -1; side <= 1 && scales.hasManyDirections(); side += 2) {
-      double away = Math.abs(x - mesh.position(cell, side)) / cells.size(cell);
-      boolean mirror = mesh.isWall(cell, side) && problem.walls().get((side + 1) / 2).reflects();
-      if (mesh.isClosed(cell, side) && !mirror && hidesBoundaryLayer(cell, away, value)) {
-        doubts.add(
-            Doubt.ofTheMesh(
-                name
-                    + " lies in a boundary layer that its cell, "
-                    + Numbers.rounded(cells.freePaths(cell), 2)
-                    + " mean free paths wide, does not show"));
+    double parts = signed ? Math.max(own, cells.content() / problem.length()) : own;
+    return cells.probe("probe_rho at x = " + Numbers.brief(x), value, parts, own);
+  }
+
+  /** A current is zero if it is far below what ρ at the wall would drive through the domain. */
+  private Reading current(Cells cells, int side, double value) {
+    double density = cells.density(side == 0 ? 0 : mesh.cells() - 1);
+    double resistance =
+        all().mapToDouble(cell -> size(cell) * scales.resistance(scattering.applyAsDouble(cell), absorption.applyAsDouble(cell))).sum();
+    return cells.flow(
+        side == 0 ? "current_left" : "current_right",
+        value,
+        density / (2 * scales.epsilon() + resistance),
+        density);
+  }
+
+  private List<Reading> rates(Cells cells, String of, Balance balance, int from, int to) {
+    int nodes = scheme.space().basis().size();
+    double emission = 0;
+    for (int k = from * nodes; k < to * nodes; k++) {
+      emission += Math.abs(balance.emission()[k]) * size(k / nodes) / nodes;
+    }
+    return List.of(
+        cells.integral("absorbed" + of, balance.integral(balance.absorption(), from, to), IntStream.range(from, to), absorption),
+        new Reading("emitted" + of, balance.integral(balance.emission(), from, to), emission, true));
+  }
+
+  private IntToDoubleFunction means(Medium.Coefficient coefficient) {
+    if (coefficient.least() == coefficient.most()) {
+      return cell -> coefficient.most();
+    }
+    Quadrature basis = scheme.space().basis();
+    double[] means = new double[mesh.cells()];
+    for (int cell = 0; cell < means.length; cell++) {
+      var row = coefficient.operator().row(cell);
+      for (int node = 0; node < basis.size(); node++) {
+        means[cell] += basis.weight(node) / 2 * Math.abs(row.get(node, 0, node));
       }
     }
+    return cell -> means[cell];
   }
 
-  /**
-   * Within a mean free path of a wall or an interface, ρ departs from its smooth part by a share of
-   * what that changes by in such a path.
-   */
-  private boolean hidesBoundaryLayer(int cell, double away, double value) {
-    double paths = cells.freePaths(cell);
-    double change = Math.abs(cells.density(cell) - Math.abs(value)) / paths;
-    int nodes = scheme.space().basis().size();
-    boolean anisotropic =
-        problem.walls().stream()
-            .anyMatch(wall -> wall.inflow().filter(b -> b.uses("v")).isPresent());
-    return paths > nodes * nodes / 9.0
-        && away * paths < 1
-        && (anisotropic || change > 0.1 * Math.abs(value));
-  }
-
-  /**
-   * A current is driven by the fall of ρ over the wall's cell, so the jumps count against that. It
-   * is zero if it is far below what ρ at the wall would drive through the whole domain.
-   */
-  private void current(int side, double value) {
-    int cell = side == 0 ? 0 : cells.count() - 1;
-    double density = cells.density(cell);
-    double own = 2 * scales.epsilon() + cells.resistance(cell);
-    double parts = density / (2 * scales.epsilon() + all().mapToDouble(cells::resistance).sum());
-    Reading plain = new Reading("", value, parts, 0, Site.NONE);
-    double fall = plain.cancels() ? density : Math.min(density, Math.abs(value) * own);
-    double jump = Math.max(0, cells.jump(cell) - 100 * ROUNDING * density);
-    readings.add(
-        new Reading(
-            side == 0 ? "current_left" : "current_right",
-            value,
-            parts,
-            ROUNDING * density / own,
-            new Site(density, jump / fall, cell, false)));
-  }
-
-  private void integrals(LineState state, Balance balance) {
-    absorbed("absorbed", balance.absorbed(), 0, cells.count());
-    emitted("emitted", balance, 0, cells.count());
-    Layering layering = scheme.layering();
-    double[] rho = state.field(0);
-    for (int layer = 0; layer < layering.count() && problem.hasRegions(); layer++) {
-      int from = layering.start(layer);
-      int to = layering.start(layer + 1);
-      String of = " of " + layering.layer(layer).label();
-      readings.add(
-          new Reading(
-              "mean_rho" + of,
-              balance.integral(rho, from, to),
-              cells.integral(IntStream.range(from, to), cell -> 1),
-              0,
-              cells.site(IntStream.range(from, to), cell -> 1)));
-      absorbed("absorbed" + of, balance.integral(balance.absorption(), from, to), from, to);
-      emitted("emitted" + of, balance, from, to);
-    }
-  }
-
-  private void absorbed(String name, double value, int from, int to) {
-    readings.add(
-        new Reading(
-            name,
-            value,
-            cells.integral(IntStream.range(from, to), cells::absorption),
-            0,
-            cells.site(IntStream.range(from, to), cells::absorption)));
-  }
-
-  private void emitted(String name, Balance balance, int from, int to) {
-    int nodes = scheme.space().basis().size();
-    double parts = 0;
-    for (int k = from * nodes; k < to * nodes; k++) {
-      parts += Math.abs(balance.emission()[k]) * cells.size(k / nodes) / nodes;
-    }
-    readings.add(
-        new Reading(name, balance.integral(balance.emission(), from, to), parts, 0, Site.NONE));
+  private double size(int cell) {
+    return mesh.fraction(cell) * mesh.spacing();
   }
 
   private IntStream all() {
-    return IntStream.range(0, cells.count());
+    return IntStream.range(0, mesh.cells());
   }
 }

@@ -1,39 +1,36 @@
 package telegraph.internal.plane.accuracy;
 
+import telegraph.internal.survey.Cells;
+import telegraph.internal.survey.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import telegraph.internal.plane.state.Balance;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Face;
-import telegraph.internal.plane.PlaneScheme;
-import telegraph.internal.plane.forms.WallPoints;
-import telegraph.internal.plane.space.PlaneSpace;
-import telegraph.internal.plane.state.Balance;
-import telegraph.internal.plane.state.PlaneReadings;
-import telegraph.internal.plane.state.PlaneState;
-import telegraph.internal.problem.PlaneProblem;
-import telegraph.internal.problem.Point;
-import telegraph.internal.problem.Zone;
-import telegraph.internal.survey.Reading;
-import telegraph.internal.survey.Reading.Site;
-import telegraph.internal.survey.Scales;
-import telegraph.internal.survey.Survey;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
 import telegraph.internal.text.Numbers;
+import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.plane.state.PlaneReadings;
+import telegraph.internal.plane.PlaneScheme;
+import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.plane.state.PlaneState;
+import java.util.function.Predicate;
+import telegraph.internal.survey.Scales;
+import java.util.stream.Stream;
+import telegraph.internal.plane.forms.WallPoints;
+import telegraph.internal.problem.Zone;
+import telegraph.internal.problem.Point;
 
-/** The readings of a state in the plane, each with the pieces that it is taken from. */
+/** The readings of a state in the plane, each with the size that it is judged by. */
 public final class PlaneSurvey {
-  /** The rounding errors of a solve or a run, in units of the last place. */
-  private static final double ROUNDING = 16 * Math.ulp(1.0);
-
   private final PlaneScheme scheme;
   private final PlaneProblem problem;
   private final CutMesh mesh;
   private final Scales scales;
-  private final PlaneCells cells;
+  private final IntToDoubleFunction absorption;
+  private final Cells cells;
   private final List<Reading> readings = new ArrayList<>();
 
   private PlaneSurvey(PlaneScheme scheme, PlaneState state) {
@@ -41,96 +38,86 @@ public final class PlaneSurvey {
     problem = scheme.problem();
     mesh = scheme.space().mesh();
     scales = Scales.of(scheme.settings(), scheme.model().speed());
-    cells = new PlaneCells(scheme, state, scales);
+    absorption = scheme.medium().absorption().means();
+    double[] areas = new double[mesh.pieces()];
+    Arrays.setAll(areas, mesh::area);
+    double[] densities = new double[areas.length];
+    int block = scheme.equations().block();
+    for (int piece = 0; piece < areas.length; piece++) {
+      double squares = 0;
+      for (int k = piece * block; k < piece * block + scheme.space().modes(); k++) {
+        squares += state.values()[k] * state.values()[k];
+      }
+      densities[piece] = Math.sqrt(squares / areas[piece]);
+    }
+    cells =
+        new Cells(
+            areas,
+            densities,
+            scheme.settings().isSteady() && state.time() == 0
+                ? Double.POSITIVE_INFINITY
+                : scheme.medium().absorption().most() * state.time(),
+            scales.hasFronts(scheme.medium().scattering().most(), state.time()));
   }
 
   /**
    * @param earlier the largest that the root mean square of ρ has been
    */
-  public static Survey of(PlaneScheme scheme, PlaneState state, double earlier) {
-    return new PlaneSurvey(scheme, state).survey(state, earlier);
+  public static List<Reading> of(PlaneScheme scheme, PlaneState state, double earlier) {
+    return new PlaneSurvey(scheme, state).readings(state, earlier);
   }
 
-  private Survey survey(PlaneState state, double earlier) {
+  private List<Reading> readings(PlaneState state, double earlier) {
     double mass = state.mass();
-    double content = cells.integral(all(), piece -> 1);
-    double absorption = scheme.medium().absorption().most();
-    problem.probes().forEach(point -> probe(state, point, Math.abs(mass) < 0.7 * content, content));
+    double content = cells.content();
+    List<Double> probes = scheme.readings(state).probes();
+    for (int k = 0; k < probes.size(); k++) {
+      probe(problem.probes().get(k), probes.get(k), Math.abs(mass) < 0.7 * content ? content / mesh.area() : 0);
+    }
     if (!problem.isPlain() || problem.hasStructure()) {
       Balance balance = scheme.balance(state);
       PlaneReadings.outflows(problem).forEach((name, faces) -> outflow(name, balance, faces));
       integrals(state, balance);
     }
     boolean conserved =
-        absorption == 0
+        scheme.medium().absorption().most() == 0
             && scheme.equations().terms().wall().stream().allMatch(wall -> wall.open() == 0);
     readings.add(
-        conserved
-            ? new Reading(
-                "mass_final", mass, Math.max(content, earlier * mesh.area()), 0, Site.NONE)
-            : new Reading("mass_final", mass, content, 0, cells.site(all(), piece -> 1)));
-    boolean steady = scheme.settings().isSteady() && state.time() == 0;
-    return new Survey(
-        readings,
-        cells,
-        steady ? Double.POSITIVE_INFINITY : absorption * state.time(),
-        scales.hasFronts(scheme.medium().scattering().most(), state.time()),
-        List.of());
+        new Reading("mass_final", mass, Math.max(content, conserved ? earlier * mesh.area() : 0), true));
+    return readings;
   }
 
-  /** Where ρ takes both signs, or a wall holds it, a probe may be zero among larger values. */
-  private void probe(PlaneState state, Point point, boolean signed, double content) {
-    int piece = mesh.locate(point.x(), point.y()).orElseThrow().piece();
-    double value = PlaneReadings.probe(state, point);
-    double own = Math.max(Math.abs(value), cells.density(piece));
-    readings.add(
-        new Reading(
-            "probe_rho at " + Numbers.brief(point.x()) + ":" + Numbers.brief(point.y()),
-            value,
-            signed ? Math.max(own, content / mesh.area()) : own,
-            0,
-            new Site(own, cells.jump(piece) / own, piece, true)));
+  /**
+   * Where a wall holds ρ, a probe may be zero among larger values.
+   *
+   * @param typical the mean of |ρ| if it takes both signs, and else 0
+   */
+  private void probe(Point point, double value, double typical) {
+    double around = mesh.locate(point.x(), point.y()).map(at -> cells.density(at.piece())).orElse(0.0);
+    double own = Math.max(Math.abs(value), around);
+    String name = "probe_rho at " + Numbers.brief(point.x()) + ":" + Numbers.brief(point.y());
+    readings.add(cells.probe(name, value, Math.max(own, typical), own));
   }
 
-  /** The jumps in the pieces at a wall would drive a flux, which counts against the true one. */
+  /** It is zero if it is far below what ρ at the wall would drive through the domain. */
   private void outflow(String name, Balance balance, Predicate<Face> faces) {
-    double length = 0;
+    double across = Math.max(problem.length(), problem.size() / problem.length());
     double density = 0;
     double flowing = 0;
     double driven = 0;
-    double spurious = 0;
-    double worst = 0;
-    int roughest = 0;
     for (int k = 0; k < balance.flux().length; k++) {
       WallPoints.WallPoint point = balance.wall().get(k).point();
       if (balance.wall().get(k).open() > 0 && faces.test(point.face())) {
         int piece = point.face().piece();
-        double conductance = point.weight() / cells.resistance(piece);
-        length += point.weight();
-        density += point.weight() * cells.density(piece);
+        double scattering = scheme.medium().scattering().means().applyAsDouble(piece);
+        double resistance =
+            2 * scales.epsilon() + across * scales.resistance(scattering, absorption.applyAsDouble(piece));
+        density = Math.max(density, cells.density(piece));
         flowing += point.weight() * Math.abs(balance.flux()[k]);
-        driven += conductance * cells.density(piece);
-        spurious += conductance * cells.jump(piece);
-        roughest = conductance * cells.jump(piece) > worst ? piece : roughest;
-        worst = Math.max(worst, conductance * cells.jump(piece));
+        driven += point.weight() * cells.density(piece) / resistance;
       }
     }
-    double parts = Math.max(flowing, driven / Math.max(mesh.grid().nx(), mesh.grid().ny()));
-    double value = balance.outflow(faces);
-    double against = new Reading(name, flowing, parts, 0, Site.NONE).size();
-    readings.add(
-        new Reading(
-            name,
-            value,
-            parts,
-            ROUNDING * driven,
-            length == 0
-                ? Site.NONE
-                : new Site(
-                    density / length,
-                    Math.max(0, spurious - 100 * ROUNDING * driven) / against,
-                    roughest,
-                    false)));
+    readings.add(cells.flow(name, balance.outflow(faces), Math.max(flowing, 1e-3 * driven), density));
   }
 
   private void integrals(PlaneState state, Balance balance) {
@@ -139,41 +126,24 @@ public final class PlaneSurvey {
     double[] absorbed = space.integrals(balance.absorption(), 1);
     double[] emitted = space.integrals(balance.emission(), 1);
     double[] emission = new double[emitted.length];
-    List<IntStream.Builder> members =
-        Stream.generate(IntStream::builder).limit(emitted.length).toList();
-    for (int piece = 0; piece < cells.count(); piece++) {
+    List<IntStream.Builder> members = Stream.generate(IntStream::builder).limit(emitted.length).toList();
+    for (int piece = 0; piece < mesh.pieces(); piece++) {
       members.get(mesh.region(piece)).add(piece);
       emission[mesh.region(piece)] +=
           space.firstMoment(piece) * Math.abs(balance.emission()[piece * space.modes()]);
     }
-    weighted("absorbed", Arrays.stream(absorbed).sum(), all().toArray(), cells::absorption);
-    readings.add(
-        new Reading(
-            "emitted", Arrays.stream(emitted).sum(), Arrays.stream(emission).sum(), 0, Site.NONE));
+    readings.add(cells.integral("absorbed", Arrays.stream(absorbed).sum(), cells.all(), absorption));
+    readings.add(new Reading("emitted", Arrays.stream(emitted).sum(), Arrays.stream(emission).sum(), true));
     for (int region : PlaneReadings.reported(problem, mesh)) {
       String of = " of " + problem.zones().get(region).name();
       if (problem.zones().get(region) instanceof Zone.Solid) {
         outflow("outflow" + of, balance, face -> face.region() == region);
       } else {
         int[] pieces = members.get(region).build().toArray();
-        weighted("mean_rho" + of, masses[region], pieces, piece -> 1);
-        weighted("absorbed" + of, absorbed[region], pieces, cells::absorption);
-        readings.add(new Reading("emitted" + of, emitted[region], emission[region], 0, Site.NONE));
+        readings.add(cells.integral("mean_rho" + of, masses[region], Arrays.stream(pieces), piece -> 1));
+        readings.add(cells.integral("absorbed" + of, absorbed[region], Arrays.stream(pieces), absorption));
+        readings.add(new Reading("emitted" + of, emitted[region], emission[region], true));
       }
     }
-  }
-
-  private void weighted(String name, double value, int[] pieces, IntToDoubleFunction weight) {
-    readings.add(
-        new Reading(
-            name,
-            value,
-            cells.integral(Arrays.stream(pieces), weight),
-            0,
-            cells.site(Arrays.stream(pieces), weight)));
-  }
-
-  private IntStream all() {
-    return IntStream.range(0, cells.count());
   }
 }

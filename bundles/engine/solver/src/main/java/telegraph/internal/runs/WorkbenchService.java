@@ -1,5 +1,7 @@
-package telegraph.internal.solver;
+package telegraph.internal.runs;
 
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Summary;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -75,7 +77,7 @@ public final class WorkbenchService implements Workbench {
     Monitor monitor = Monitor.of(warnings::add, Thread.currentThread()::isInterrupted);
     try {
       Simulation simulation =
-          Simulation.run(Case.resolve(request, registry), registry, monitor, false);
+          Runs.toEnd(Case.resolve(request, registry), registry, monitor, false);
       return new Result(
           Collections.unmodifiableMap(Summary.of(simulation)),
           List.copyOf(warnings),
