@@ -105,8 +105,8 @@ class TrustIT {
   }
 
   @Tag("long")
-@Test
-void theLatexTableFitsAnArticle() throws IOException {
+  @Test
+  void theLatexTableFitsAnArticle() throws IOException {
     String table =
         Installation.run(folder, "converge", "end=0.1", "format=latex").succeeded().out();
     String symbols =

@@ -1,6 +1,5 @@
 package telegraph.internal.line;
 
-import telegraph.internal.survey.Reading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -48,6 +47,7 @@ import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.StepLimits;
 import telegraph.internal.settings.Case;
 import telegraph.internal.stepper.Stepper;
+import telegraph.internal.survey.Reading;
 import telegraph.internal.table.MaterialsTable;
 
 /** A scheme on a line. */

@@ -1,6 +1,5 @@
 package telegraph.internal.plane;
 
-import telegraph.internal.survey.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -45,6 +44,7 @@ import telegraph.internal.stages.StageFormulas;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.stepper.KrylovLeaps;
 import telegraph.internal.stepper.Stepper;
+import telegraph.internal.survey.Reading;
 import telegraph.internal.text.Numbers;
 
 /** A scheme in the plane. */

@@ -3,6 +3,7 @@ package telegraph.internal.monitor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+
 /** The user's side of a long computation. Any thread may call it. */
 public interface Monitor {
   void warn(String message);

@@ -1,6 +1,5 @@
 package telegraph.internal.scheme;
 
-import telegraph.internal.survey.Reading;
 import java.util.List;
 import java.util.Map;
 import telegraph.api.ButcherPair;
@@ -12,6 +11,7 @@ import telegraph.internal.settings.Case;
 import telegraph.internal.stages.SplitSystem;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.stepper.Stepper;
+import telegraph.internal.survey.Reading;
 
 /**
  * Everything that the parts made for one case, in any dimension. It holds data alone, and outlives

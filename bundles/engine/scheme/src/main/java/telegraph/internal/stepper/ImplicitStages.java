@@ -42,13 +42,13 @@ final class ImplicitStages implements Stepper {
     Program program = equations.program(equations::anchoredRate);
     rate = new Evaluation(program);
     workOfStep = table.stages() * Work.toSolve(scheme);
- timed = program.dependsOnTime();
+    timed = program.dependsOnTime();
     solver = scheme.solves().name();
     for (int k = 0; k < table.stages(); k++) {
       double a = table.a(k, k);
       if (a != 0 && !factors.containsKey(a)) {
         monitor.spend(Work.toFactor(scheme));
- Program system =
+        Program system =
             equations
                 .program(
                     (u, data) -> {
@@ -77,7 +77,7 @@ final class ImplicitStages implements Stepper {
   @Override
   public void advance(Trajectory trajectory, long steps) {
     trajectory.monitor().spend(steps * workOfStep);
- double[] state = trajectory.state().clone();
+    double[] state = trajectory.state().clone();
     DoubleSupplier times = trajectory.times();
     trajectory.drive(
         new Passes() {

@@ -30,7 +30,7 @@ public final class SteadyState {
   public static Solved of(Scheme scheme, Monitor monitor) {
     scheme.solves().requireUniqueSteadyState();
     monitor.spend(Work.toFactor(scheme));
- SplitSystem<?> equations = scheme.equations();
+    SplitSystem<?> equations = scheme.equations();
     Program program = equations.program(equations::steadyResidual);
     Factorization factors =
         scheme.solves().factor(program, monitor).orElseThrow(() -> singular(scheme));

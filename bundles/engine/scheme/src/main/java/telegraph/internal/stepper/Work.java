@@ -1,6 +1,7 @@
 package telegraph.internal.stepper;
 
 import telegraph.internal.scheme.Scheme;
+
 /** What the parts of a run cost, in the unit of {@link Monitor#spend}. */
 public final class Work {
   private static final double MULTIPLY_ADD = 1.2e-10;
@@ -23,14 +24,18 @@ public final class Work {
   static double toFactor(Scheme scheme) {
     double cells = scheme.equations().cells();
     double block = scheme.equations().block();
-    return cells * block * block
+    return cells
+        * block
+        * block
         * (isPlane(scheme) ? 2e-7 + 3e-10 * block * Math.sqrt(cells) : 3e-8 + 5e-10 * block);
   }
 
   static double toSolve(Scheme scheme) {
     double cells = scheme.equations().cells();
     double block = scheme.equations().block();
-    return cells * block * (isPlane(scheme) ? 3e-9 * block * Math.log(cells + 2) : 2e-8 + 1e-9 * block);
+    return cells
+        * block
+        * (isPlane(scheme) ? 3e-9 * block * Math.log(cells + 2) : 2e-8 + 1e-9 * block);
   }
 
   private static boolean isPlane(Scheme scheme) {

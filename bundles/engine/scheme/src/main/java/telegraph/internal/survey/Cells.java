@@ -1,8 +1,9 @@
 package telegraph.internal.survey;
 
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import telegraph.internal.linalg.Vectors;
+
 /** The size of ρ, cell by cell. */
 public final class Cells {
   /** Numbers lose their digits a little below this. */
@@ -66,6 +67,9 @@ public final class Cells {
   /** The same at a place that the user asked for. */
   public Reading probe(String name, double value, double parts, double density) {
     return new Reading(
-        name, value, parts, density > Math.max(UNDERFLOW, (hasFronts ? AHEAD : FAR_AHEAD) * faintest));
+        name,
+        value,
+        parts,
+        density > Math.max(UNDERFLOW, (hasFronts ? AHEAD : FAR_AHEAD) * faintest));
   }
 }

@@ -1,7 +1,8 @@
 package telegraph.internal.survey;
 
-import java.util.function.DoubleBinaryOperator;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+
 /**
  * How far the readings of two runs are apart.
  *
@@ -27,7 +28,8 @@ public record Gap(double size, String reading) {
     return between(one, other, (change, parts) -> share * parts);
   }
 
-  private static Gap between(List<Reading> one, List<Reading> other, DoubleBinaryOperator asGoodAsZero) {
+  private static Gap between(
+      List<Reading> one, List<Reading> other, DoubleBinaryOperator asGoodAsZero) {
     Gap worst = NONE;
     for (int k = 0; k < one.size(); k++) {
       Reading a = one.get(k);
@@ -35,8 +37,9 @@ public record Gap(double size, String reading) {
       double change = Math.abs(a.value() - b.value());
       double least = Math.min(Math.abs(a.value()), Math.abs(b.value()));
       double parts = Math.min(a.parts(), b.parts());
-      boolean zero = least <= Math.max(CANCELLED * parts, asGoodAsZero.applyAsDouble(change, parts));
- double size =
+      boolean zero =
+          least <= Math.max(CANCELLED * parts, asGoodAsZero.applyAsDouble(change, parts));
+      double size =
           change == 0 || !a.reached() && !b.reached() ? 0 : change / (zero ? parts : least);
       worst = size <= worst.size ? worst : new Gap(size < 1 ? size : 1, b.name());
     }

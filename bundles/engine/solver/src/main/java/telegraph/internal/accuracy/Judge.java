@@ -1,33 +1,34 @@
 package telegraph.internal.accuracy;
 
-import java.util.Arrays;
-import telegraph.internal.survey.Reading;
 import java.util.ArrayList;
-import telegraph.internal.monitor.Budget;
-import telegraph.internal.settings.Case;
-import telegraph.internal.solver.Composer;
-import telegraph.internal.scheme.Doubt;
-import telegraph.internal.survey.Gap;
-import telegraph.api.InputException;
+import java.util.Arrays;
 import java.util.List;
-import telegraph.internal.monitor.Monitor;
-import telegraph.internal.text.Numbers;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import telegraph.internal.parts.Registry;
-import telegraph.api.RunException;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.solver.Simulation;
-import telegraph.internal.scheme.State;
-import telegraph.internal.stages.Stepping;
-import telegraph.internal.monitor.StoppedException;
 import java.util.function.Supplier;
+import telegraph.api.InputException;
+import telegraph.api.RunException;
+import telegraph.internal.monitor.Budget;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.monitor.StoppedException;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.State;
+import telegraph.internal.settings.Case;
+import telegraph.internal.solver.Composer;
+import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Verdict;
+import telegraph.internal.stages.Stepping;
 import telegraph.internal.stepper.Work;
+import telegraph.internal.survey.Gap;
+import telegraph.internal.survey.Reading;
+import telegraph.internal.text.Numbers;
+
 /**
- * Decides whether a simulation is resolved. It looks at the problem for what any two runs would miss
- * alike, and then compares the readings with those of a second run by another method.
+ * Decides whether a simulation is resolved. It looks at the problem for what any two runs would
+ * miss alike, and then compares the readings with those of a second run by another method.
  */
 public final class Judge {
   /** The second run has an error too, so less than the promised 5 % counts. */
@@ -47,7 +48,7 @@ public final class Judge {
   private final Verdict.Leg leg;
   private final Registry registry;
   private final Monitor quiet;
- private List<Reading> own = List.of();
+  private List<Reading> own = List.of();
   private Optional<Verdict.Second> second = Optional.empty();
 
   private Judge(Simulation first, Registry registry, Monitor monitor) {
@@ -80,24 +81,28 @@ public final class Judge {
       return List.of();
     }
     // A second run that is under way was begun only after the look had found nothing.
-    List<Doubt> missed = leg.second().isPresent() ? List.of() : first.scheme().missedData(leg.origin().isEmpty());
-    boolean moved = first.isSteady() || first.state().time() > leg.origin().map(State::time).orElse(0.0);
+    List<Doubt> missed =
+        leg.second().isPresent() ? List.of() : first.scheme().missedData(leg.origin().isEmpty());
+    boolean moved =
+        first.isSteady() || first.state().time() > leg.origin().map(State::time).orElse(0.0);
     return missed.isEmpty() && moved ? compared().stream().toList() : missed;
   }
 
   private Optional<Doubt> compared() {
     own = readings(first);
- Variation finer = Variation.finer(settings);
+    Variation finer = Variation.finer(settings);
     Budget allowance = new Budget(quiet, ALLOWANCE);
     boolean cheap = FINER * leg.work() < ALLOWANCE;
     Optional<Simulation> other =
         leg.second()
             .filter(earlier -> cheap || earlier.scheme().unknowns() < first.scheme().unknowns())
-            .flatMap(earlier -> attempt(() -> finished(earlier.scheme(), earlier.state(), finer, quiet)))
+            .flatMap(
+                earlier -> attempt(() -> finished(earlier.scheme(), earlier.state(), finer, quiet)))
             .or(() -> cheap ? attempt(() -> run(finer, allowance)) : Optional.empty());
     try {
       Variation coarser = Variation.coarser(settings, first.history().effort().steps());
-      Simulation done = other.orElseGet(() -> run(coarser, new Budget(quiet, 10 * (ALLOWANCE + leg.work()))));
+      Simulation done =
+          other.orElseGet(() -> run(coarser, new Budget(quiet, 10 * (ALLOWANCE + leg.work()))));
       second = Optional.of(new Verdict.Second(done.scheme(), done.state()));
       Gap gap = gap(done);
       return gap.size() < MOVED ? Optional.empty() : Optional.of(blame(gap, finer, allowance));
@@ -113,12 +118,22 @@ public final class Judge {
 
   /** Runs that change one thing each name the cause, as far as the allowance goes. */
   private Doubt blame(Gap gap, Variation finer, Budget allowance) {
-    String moves = gap.reading() + " changes by " + (gap.size() < 1 ? Math.round(100 * gap.size()) + " %" : "more than its size");
+    String moves =
+        gap.reading()
+            + " changes by "
+            + (gap.size() < 1 ? Math.round(100 * gap.size()) + " %" : "more than its size");
     Predicate<Variation> explains =
-        one -> attempt(() -> run(one, allowance)).filter(run -> gap(run).size() > gap.size() / 2).isPresent();
+        one ->
+            attempt(() -> run(one, allowance))
+                .filter(run -> gap(run).size() > gap.size() / 2)
+                .isPresent();
     if (!first.isSteady() && !settings.hasAutomaticStep() && explains.test(finer.stepsAlone())) {
       return new Doubt(
-          "dt = " + Numbers.brief(first.history().effort().dt()) + " is too long, as " + moves + " with other steps",
+          "dt = "
+              + Numbers.brief(first.history().effort().dt())
+              + " is too long, as "
+              + moves
+              + " with other steps",
           "take dt=auto");
     }
     if (settings.values().containsKey("ordinates") && explains.test(finer.ordinatesAlone())) {
@@ -154,14 +169,21 @@ public final class Judge {
   private Simulation run(Variation variation, Monitor monitor) {
     Scheme scheme = Composer.compose(variation.of(settings, registry), registry);
     monitor.spend(Work.toCompose(scheme));
-    return finished(scheme, leg.origin().map(scheme::carry).orElseGet(scheme::initialState), variation, monitor);
+    return finished(
+        scheme,
+        leg.origin().map(scheme::carry).orElseGet(scheme::initialState),
+        variation,
+        monitor);
   }
 
   private Simulation finished(Scheme scheme, State start, Variation variation, Monitor monitor) {
     if (first.isSteady()) {
       return Simulation.of(scheme, 0, start).finish(monitor);
     }
-    double longest = scheme.stepping() == Stepping.IMPLICIT ? variation.step() * first.history().effort().dt() : 0;
+    double longest =
+        scheme.stepping() == Stepping.IMPLICIT
+            ? variation.step() * first.history().effort().dt()
+            : 0;
     return Simulation.of(scheme, longest, start).finish(first.state().time(), monitor);
   }
 

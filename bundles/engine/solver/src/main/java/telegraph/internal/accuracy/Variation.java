@@ -1,10 +1,11 @@
 package telegraph.internal.accuracy;
 
-import telegraph.internal.settings.Case;
 import telegraph.internal.parts.Kind;
-import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
+
 /**
  * How a second run differs from the first: in its mesh, its ordinates and its steps. It takes the
  * usual parts, so it also sees what an unusual one spoils.
@@ -20,7 +21,9 @@ record Variation(double cells, int degree, double ordinates, double step) {
 
   static Variation finer(Case settings) {
     double ordinates = isPlane(settings) ? 1.5 : 2;
-    return canRaiseDegree(settings) ? new Variation(1, 1, ordinates, 0.5) : new Variation(1.5, 0, ordinates, 0.5);
+    return canRaiseDegree(settings)
+        ? new Variation(1, 1, ordinates, 0.5)
+        : new Variation(1.5, 0, ordinates, 0.5);
   }
 
   /**
@@ -46,11 +49,17 @@ record Variation(double cells, int degree, double ordinates, double step) {
   /** The case of the second run, whose steps are automatic and so follow the data. */
   Case of(Case first, Registry registry) {
     Request request =
-        first.carried().without("tolerance", "snapshots", "exact", "steps")
+        first
+            .carried()
+            .without("tolerance", "snapshots", "exact", "steps")
             .with("dt", "auto")
             .with("degree", String.valueOf(first.degree() + degree))
-            .with("cells", scaled(first.cells())
-                + (first.problem() instanceof PlaneProblem plane ? "x" + scaled(plane.grid().ny()) : ""));
+            .with(
+                "cells",
+                scaled(first.cells())
+                    + (first.problem() instanceof PlaneProblem plane
+                        ? "x" + scaled(plane.grid().ny())
+                        : ""));
     if (first.values().containsKey("ordinates")) {
       long pairs = Math.round(first.ordinates() / 2 * ordinates - (ordinates < 1 ? 0.25 : 0));
       long most = isPlane(first) ? 16 : 128;

@@ -1,7 +1,5 @@
 package telegraph.internal.runs;
 
-import telegraph.internal.solver.Simulation;
-import telegraph.internal.solver.Summary;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +20,8 @@ import telegraph.internal.parts.ServiceRegistry;
 import telegraph.internal.scheme.State;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Summary;
 
 /** The entry point for Java clients. */
 @Component
@@ -76,8 +76,7 @@ public final class WorkbenchService implements Workbench {
     List<String> warnings = new CopyOnWriteArrayList<>();
     Monitor monitor = Monitor.of(warnings::add, Thread.currentThread()::isInterrupted);
     try {
-      Simulation simulation =
-          Runs.toEnd(Case.resolve(request, registry), registry, monitor, false);
+      Simulation simulation = Runs.toEnd(Case.resolve(request, registry), registry, monitor, false);
       return new Result(
           Collections.unmodifiableMap(Summary.of(simulation)),
           List.copyOf(warnings),

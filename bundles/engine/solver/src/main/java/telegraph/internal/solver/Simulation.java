@@ -1,13 +1,11 @@
 package telegraph.internal.solver;
 
-import telegraph.internal.monitor.Budget;
-import telegraph.internal.survey.Reading;
-import telegraph.internal.stepper.Work;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
+import telegraph.internal.monitor.Budget;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
@@ -23,6 +21,8 @@ import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.stepper.SteadyState;
 import telegraph.internal.stepper.StepMethod;
+import telegraph.internal.stepper.Work;
+import telegraph.internal.survey.Reading;
 import telegraph.internal.text.Heap;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.timing.TimeStep;
@@ -49,11 +49,11 @@ public record Simulation(
   /** A new simulation at time zero. A case that cannot reach {@code horizon} is refused at once. */
   public static Simulation start(
       Case settings, Registry registry, Monitor monitor, double horizon, boolean detailed) {
-    
+
     long began = System.nanoTime();
     Scheme scheme = Composer.compose(settings, registry);
     monitor.spend(Work.toCompose(scheme));
- double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, 0);
+    double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, 0);
     if (horizon > 0) {
       TimeStep.between(scheme, 0, horizon, longest);
     }
@@ -65,7 +65,6 @@ public record Simulation(
     }
     return of(scheme, longest, scheme.initialState(), History.EMPTY, detailed, began)
         .planned(settings.snapshots(0))
-        
         .announced(monitor);
   }
 
@@ -80,7 +79,8 @@ public record Simulation(
     Scheme scheme = Composer.compose(settings, registry);
     double longest = settings.isSteady() ? 0 : TimeStep.longest(scheme, state.time());
     State carried = scheme.carry(state);
- return of(scheme, longest, carried, history, true, began).with(Verdict.startingFrom(Optional.of(carried)))
+    return of(scheme, longest, carried, history, true, began)
+        .with(Verdict.startingFrom(Optional.of(carried)))
         .planned(settings.snapshots(state.time()))
         .announced(monitor);
   }
@@ -153,7 +153,7 @@ public record Simulation(
     }
     long began = System.nanoTime();
     Budget counted = Budget.unlimited(monitor);
- SteadyState.Solved steady = SteadyState.of(scheme, counted);
+    SteadyState.Solved steady = SteadyState.of(scheme, counted);
     History fresh =
         History.EMPTY.with(
             List.of(),
@@ -192,7 +192,13 @@ public record Simulation(
     }
     double longest = longestStep > 0 ? longestStep : TimeStep.longest(scheme, now);
     Budget counted = Budget.unlimited(monitor);
-    Simulation later = new StepLoop(new Simulation(scheme, longest, state, history, detailed, plannedSnapshots, verdict), time, counted).run();
+    Simulation later =
+        new StepLoop(
+                new Simulation(
+                    scheme, longest, state, history, detailed, plannedSnapshots, verdict),
+                time,
+                counted)
+            .run();
     return later.with(later.verdict.after(List.of(), counted.spent())).checked(monitor);
   }
 
@@ -200,8 +206,6 @@ public record Simulation(
   public Simulation doubting(List<Doubt> doubts) {
     return with(verdict.after(doubts, 0));
   }
-
-  
 
   /** With the verdict of a refinement, and the seconds that all of it took. */
   public Simulation concluded(Verdict last, double seconds) {
@@ -220,7 +224,13 @@ public record Simulation(
 
   Simulation at(State later, History longer) {
     return new Simulation(
-        scheme, longestStep, later, longer, detailed, plannedSnapshots, verdict.after(List.of(), 0));
+        scheme,
+        longestStep,
+        later,
+        longer,
+        detailed,
+        plannedSnapshots,
+        verdict.after(List.of(), 0));
   }
 
   /** The root mean square of ρ, at the start or now, by its energy. */

@@ -39,7 +39,7 @@ public final class Summary {
     values.put("energy_final", history.latest().energy());
     values.put("solve_seconds", effort.seconds());
     values.put("check_seconds", simulation.verdict().seconds());
- values.put("steps_per_leap", effort.method().leap());
+    values.put("steps_per_leap", effort.method().leap());
     boolean idle = effort.steps() == 0 && !simulation.isSteady();
     values.put("kernel", idle ? null : effort.method().kernel());
     values.put("stepper", idle ? null : effort.method().stepper());

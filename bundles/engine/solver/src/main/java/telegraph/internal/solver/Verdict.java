@@ -1,11 +1,12 @@
 package telegraph.internal.solver;
 
-import telegraph.internal.scheme.Doubt;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
-import java.util.stream.Stream;
+
 /**
  * What is known about the accuracy of a simulation.
  *
@@ -62,7 +63,11 @@ public record Verdict(
 
   public Verdict judged(List<Doubt> doubts, Optional<Second> second, double moreSeconds) {
     return new Verdict(
-        lasting, Optional.of(doubts), estimate, new Leg(leg.origin, leg.work, second), seconds + moreSeconds);
+        lasting,
+        Optional.of(doubts),
+        estimate,
+        new Leg(leg.origin, leg.work, second),
+        seconds + moreSeconds);
   }
 
   public Verdict estimated(Estimate error, List<Doubt> doubts) {

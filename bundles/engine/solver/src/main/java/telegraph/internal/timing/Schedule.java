@@ -23,9 +23,6 @@ import telegraph.internal.text.Numbers;
  * @param doubts where the steps miss the data
  */
 public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
-  
-
-  
 
   private static final int MOST_HALVINGS = 40;
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -34,7 +31,7 @@ public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
   public static Schedule of(Scheme scheme, double from, double to, double longest) {
     TimeStep equal = TimeStep.between(scheme, from, to, longest);
     DataInTime data = new DataInTime(scheme.problem(), from, to);
-    
+
     List<Doubt> doubts = new ArrayList<>();
     data.unfinished()
         .forEach(
@@ -44,12 +41,12 @@ public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
                         what + " has too many jumps or pulses to find them all",
                         "run to an earlier end, and go on from there")));
     if (!scheme.settings().hasAutomaticStep()) {
-      
+
       return new Schedule(
           List.of(new Stretch(from, to, equal.count(), equal.dt(), -NEVER, NEVER)), doubts);
     }
     List<Demand> demands = Demand.all(scheme, data, from, to);
- List<Stretch> stretches = new ArrayList<>();
+    List<Stretch> stretches = new ArrayList<>();
     double start = from;
     double earliest = -NEVER;
     double latest = NEVER;
@@ -146,6 +143,4 @@ public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
       halvings = next;
     }
   }
-
-
 }

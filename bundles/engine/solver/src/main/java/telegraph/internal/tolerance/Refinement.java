@@ -1,20 +1,20 @@
 package telegraph.internal.tolerance;
 
-import telegraph.internal.survey.Reading;
-import telegraph.internal.monitor.Budget;
-import java.util.function.Consumer;
-import telegraph.internal.scheme.Doubt;
-import telegraph.internal.survey.Gap;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import telegraph.api.InputException;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.monitor.Budget;
+import telegraph.internal.scheme.Doubt;
 import telegraph.internal.solver.Simulation;
+import telegraph.internal.survey.Gap;
+import telegraph.internal.survey.Reading;
 import telegraph.internal.text.Numbers;
 
 /**
@@ -23,7 +23,6 @@ import telegraph.internal.text.Numbers;
  * of the finer, unless the changes fall slowly: then the rest of their geometric series is added.
  */
 final class Refinement {
-  
 
   /** A knob whose errors fall too slowly to get there in so many more levels is given up. */
   private static final int HOPE = 5;
@@ -32,7 +31,8 @@ final class Refinement {
   private static final double NOISE = 1e-13;
 
   /** One run, with the warnings that it would have printed. */
-  record Trial(Simulation simulation, List<Reading> survey, List<String> warnings, List<Doubt> missed) {}
+  record Trial(
+      Simulation simulation, List<Reading> survey, List<String> warnings, List<Doubt> missed) {}
 
   /**
    * @param why what kept the tolerance out of reach; empty if it is met
@@ -59,8 +59,9 @@ final class Refinement {
    * @param runner from the settings of the knobs to the run
    * @param rounds is told of each
    */
-  Refinement(List<Knob> knobs, double tolerance, Function<String, Trial> runner, Consumer<String> rounds) {
- this.rounds = rounds;
+  Refinement(
+      List<Knob> knobs, double tolerance, Function<String, Trial> runner, Consumer<String> rounds) {
+    this.rounds = rounds;
     this.knobs = knobs;
     this.tolerance = tolerance;
     this.runner = runner;
@@ -70,8 +71,8 @@ final class Refinement {
     gaps = new Gap[knobs.size()];
     Arrays.fill(gaps, new Gap(Double.POSITIVE_INFINITY, "a reading"));
     best = run();
- rounds.accept(describe(best));
- }
+    rounds.accept(describe(best));
+  }
 
   Trial best() {
     return best;
@@ -87,7 +88,7 @@ final class Refinement {
     for (int k = next(stale, stuck); k >= 0; k = next(stale, stuck)) {
       if (!needsTurn(k)) {
         why = recheck(k).orElse(why);
- stale[k] = false;
+        stale[k] = false;
         continue;
       }
       Optional<String> obstacle =
@@ -139,15 +140,18 @@ final class Refinement {
             ? best.missed().get(0).cause()
             : levels[k] == 0
                 ? "nothing shows the error of " + knobs.get(k).name()
-                : gaps[k].reading() + " still changes by " + Numbers.rounded(gaps[k].size(), 1) + " with " + knobs.get(k).name();
+                : gaps[k].reading()
+                    + " still changes by "
+                    + Numbers.rounded(gaps[k].size(), 1)
+                    + " with "
+                    + knobs.get(k).name();
     double needed = Math.log(errors[k] / tolerance) / Math.log(Math.max(1.01, falls[k]));
     if (levels[k] >= 3 && gaps[k].size() < 0.01 && needed > HOPE) {
       return Optional.of(
           stalled
               + ", and converges too slowly, as at a corner, a front or a jump of the data, or in round-off");
     }
-    if (levels[k] + 1 == knobs.get(k).levels().size()
-        ) {
+    if (levels[k] + 1 == knobs.get(k).levels().size()) {
       return Optional.of(stalled + ", and there is no finer run");
     }
     levels[k]++;
@@ -164,7 +168,8 @@ final class Refinement {
     Gap gap = Gap.between(best.survey(), finer.survey(), tolerance);
     falls[k] = gaps[k].size() / Math.max(Double.MIN_NORMAL, gap.size());
     best = finer;
- rounds.accept(describe(best) + ", " + gap.reading() + " changes by " + Numbers.rounded(gap.size(), 1));
+    rounds.accept(
+        describe(best) + ", " + gap.reading() + " changes by " + Numbers.rounded(gap.size(), 1));
     note(k, gap);
     return Optional.empty();
   }

@@ -1,24 +1,24 @@
 package telegraph.internal.tolerance;
 
-import telegraph.internal.monitor.Budget;
-import telegraph.api.InputException;
-import telegraph.internal.problem.LineProblem;
-import telegraph.internal.stages.Stepping;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
-import telegraph.internal.solver.Verdict;
+import telegraph.api.InputException;
+import telegraph.internal.monitor.Budget;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.problem.LineProblem;
 import telegraph.internal.scheme.Doubt;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Composer;
 import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Verdict;
+import telegraph.internal.stages.Stepping;
 import telegraph.internal.text.Numbers;
 
 /** Chooses how to refine a run with a {@code tolerance}: the stepping, and what kind of mesh. */
@@ -40,8 +40,8 @@ public final class Tolerance {
   private final Monitor monitor;
   private final boolean detailed;
   private final double tolerance;
- private final Budget budget;
- private int rounds;
+  private final Budget budget;
+  private int rounds;
 
   private Tolerance(Case settings, Registry registry, Monitor monitor, boolean detailed) {
     this.settings = settings;
@@ -49,7 +49,7 @@ public final class Tolerance {
     this.monitor = monitor;
     this.detailed = detailed;
     given = settings.carried().without("tolerance", "effort", "grading");
- budget = new Budget(monitor, MINUTE * settings.find(CoreSettings.EFFORT).orElse(1.0));
+    budget = new Budget(monitor, MINUTE * settings.find(CoreSettings.EFFORT).orElse(1.0));
     tolerance = settings.get(CoreSettings.TOLERANCE);
   }
 
@@ -79,7 +79,10 @@ public final class Tolerance {
   }
 
   private Refinement.Outcome refine() {
-    boolean stepsFreely = !settings.isSteady() && settings.hasAutomaticStep() && !settings.insistsOn("stepping", "imex");
+    boolean stepsFreely =
+        !settings.isSteady()
+            && settings.hasAutomaticStep()
+            && !settings.insistsOn("stepping", "imex");
     if (!(settings.problem() instanceof LineProblem line)) {
       boolean keeps = !stepsFreely || settings.kinds().contains(Kind.VELOCITIES);
       return refinement(
@@ -88,15 +91,18 @@ public final class Tolerance {
           .refine(0);
     }
     // More cells do not divide a layer that is thinner than they are, so its error would not show.
-    boolean even = line.layers().stream().allMatch(layer -> layer.to() - layer.from() >= settings.spacing());
+    boolean even =
+        line.layers().stream().allMatch(layer -> layer.to() - layer.from() >= settings.spacing());
     Optional<String> obstacle = whatForbidsGrading();
     if (obstacle.isPresent()) {
       if (!even) {
         throw new InputException(
             "tolerance: a layer that is thinner than a cell needs a graded mesh, on which "
-                + obstacle.get() + " cannot be kept; leave that out, or raise cells");
+                + obstacle.get()
+                + " cannot be kept; leave that out, or raise cells");
       }
-      return refinement(Knob.cells(given, settings), settings.isSteady() ? "" : "leap=off").refine(0);
+      return refinement(Knob.cells(given, settings), settings.isSteady() ? "" : "leap=off")
+          .refine(0);
     }
     if (even && stepsFreely && hasFewStableSteps()) {
       Refinement refinement = refinement(Knob.cells(given, settings), "stepping=imex leap=off");
@@ -107,17 +113,23 @@ public final class Tolerance {
         }
       }
     }
-    return refinement(Knob.grading(given), "stabilization=none" + (settings.isSteady() ? "" : " stepping=implicit"))
+    return refinement(
+            Knob.grading(given),
+            "stabilization=none" + (settings.isSteady() ? "" : " stepping=implicit"))
         .refine(0);
   }
 
-  /** A graded mesh has small cells side by side, so it takes no stabilization and implicit steps. */
+  /**
+   * A graded mesh has small cells side by side, so it takes no stabilization and implicit steps.
+   */
   private Optional<String> whatForbidsGrading() {
     String stabilization = settings.provider(Kind.STABILIZATION).name();
     if (settings.insistsOn("stabilization", "dod") && !stabilization.equals("none")) {
       return Optional.of("stabilization=" + stabilization);
     }
-    return settings.insistsOn("stepping", "imex") && !settings.isSteady() && settings.stepping() != Stepping.IMPLICIT
+    return settings.insistsOn("stepping", "imex")
+            && !settings.isSteady()
+            && settings.stepping() != Stepping.IMPLICIT
         ? Optional.of("stepping=" + settings.get(CoreSettings.STEPPING))
         : Optional.empty();
   }
@@ -147,7 +159,12 @@ public final class Tolerance {
     List<String> warnings = new ArrayList<>();
     Case own = Case.resolve(given.overriddenBy(Request.of(method).asCarried()), registry);
     Simulation simulation =
-        Simulation.run(own, registry, watching.withoutProgress(warnings::add).withProgress(monitor::progress), detailed);
-    return new Refinement.Trial(simulation, simulation.survey(), warnings, simulation.scheme().missedData(true));
+        Simulation.run(
+            own,
+            registry,
+            watching.withoutProgress(warnings::add).withProgress(monitor::progress),
+            detailed);
+    return new Refinement.Trial(
+        simulation, simulation.survey(), warnings, simulation.scheme().missedData(true));
   }
 }

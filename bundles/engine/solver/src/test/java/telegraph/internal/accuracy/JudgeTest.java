@@ -1,25 +1,28 @@
 package telegraph.internal.accuracy;
 
-import telegraph.internal.solver.Bench;
-import org.junit.jupiter.params.provider.CsvSource;
-import telegraph.api.InputException;
-import telegraph.internal.parts.Kind;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import telegraph.internal.runs.Runs;
-import telegraph.internal.solver.Simulation;
-import telegraph.internal.solver.Summary;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import telegraph.internal.solver.Verdict;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import telegraph.api.InputException;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.runs.Runs;
+import telegraph.internal.solver.Bench;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Summary;
+import telegraph.internal.solver.Verdict;
+
 /** A second run finds what is wrong and names the cause, and leaves sound runs alone. */
 class JudgeTest {
-  private static final String PULSE = "model=advection domain=0,1 cuts=none rho0=exp(-((x-0.5)/0.03)^2) end=";
+  private static final String PULSE =
+      "model=advection domain=0,1 cuts=none rho0=exp(-((x-0.5)/0.03)^2) end=";
 
   @ParameterizedTest
   @CsvSource(
@@ -66,20 +69,26 @@ class JudgeTest {
 
   @Test
   void aToleranceKeepsWhatWasTypedOrRefuses() {
-    String slab = "epsilon=1 domain=0,1 absorption=1 left=1 right=vacuum end=steady tolerance=1e-5 stabilization=merge";
+    String slab =
+        "epsilon=1 domain=0,1 absorption=1 left=1 right=vacuum end=steady tolerance=1e-5 stabilization=merge";
     Simulation kept = Bench.judged(slab);
     assertEquals("stabilization=merge", kept.scheme().choice(Kind.STABILIZATION));
     assertTrue(kept.verdict().estimate().orElseThrow().isMet());
-    String refusal = assertThrows(InputException.class, () -> Bench.judged(slab + " interfaces=0.5,0.501")).getMessage();
+    String refusal =
+        assertThrows(InputException.class, () -> Bench.judged(slab + " interfaces=0.5,0.501"))
+            .getMessage();
     assertTrue(refusal.contains("stabilization=merge"), refusal);
   }
 
   @Test
   void aToleranceIsNotClaimedBesideAWireThatNoCellSees() {
     Verdict verdict =
-        Bench.judged("model=transport ordinates=2 epsilon=1e-6 end=steady inside=disc(0,0,1) walls=0 holes=disc(0,0,1e-4) source=4 cells=6 tolerance=1e-2 effort=0.02")
+        Bench.judged(
+                "model=transport ordinates=2 epsilon=1e-6 end=steady inside=disc(0,0,1) walls=0 holes=disc(0,0,1e-4) source=4 cells=6 tolerance=1e-2 effort=0.02")
             .verdict();
     assertFalse(verdict.estimate().orElseThrow().isMet());
-    assertTrue(verdict.warning().orElseThrow().contains("disc(0,0,1e-4)"), verdict.warning().orElseThrow());
+    assertTrue(
+        verdict.warning().orElseThrow().contains("disc(0,0,1e-4)"),
+        verdict.warning().orElseThrow());
   }
 }

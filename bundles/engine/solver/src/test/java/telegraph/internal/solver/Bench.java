@@ -1,6 +1,5 @@
 package telegraph.internal.solver;
 
-import telegraph.internal.runs.Runs;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +29,7 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.runs.Runs;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
 import telegraph.merge.Merge;
@@ -162,7 +162,6 @@ public final class Bench extends Registry {
             kind != Kind.STABILIZATION || part instanceof PlaneStabilization),
         part);
   }
-
 
   /** A run as a user gets it: judged, or refined to its tolerance. */
   public static Simulation judged(String words) {

@@ -140,7 +140,8 @@ class ToleranceTest {
       for (int cells : List.of(4, 8, 16, 32)) {
         Map<String, Object> values =
             Summary.of(
-                Bench.judged("model=heat inside=disc(0,0,1) walls=1 absorption=400 end=steady degree="
+                Bench.judged(
+                    "model=heat inside=disc(0,0,1) walls=1 absorption=400 end=steady degree="
                         + degree
                         + " cells="
                         + cells));

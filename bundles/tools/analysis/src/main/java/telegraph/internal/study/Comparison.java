@@ -31,12 +31,7 @@ public final class Comparison {
     Grid grid = Grid.of(request, registry, "");
     PlotChoice asked = PlotChoice.of(request, grid, RESULTS, registry);
     Study study =
-        Study.of(
-            grid,
-            0,
-            registry,
-            monitor,
-            (index, each, own) -> row(run(each, registry, own)));
+        Study.of(grid, 0, registry, monitor, (index, each, own) -> row(run(each, registry, own)));
     PlotChoice choice = asked.available(study, monitor);
     String telling =
         Stream.of("error_l2_rho", "probe_rho", "current_right", "outflow")

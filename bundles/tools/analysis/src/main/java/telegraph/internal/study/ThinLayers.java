@@ -1,10 +1,10 @@
 package telegraph.internal.study;
 
-import telegraph.internal.line.accuracy.LineSurvey;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.accuracy.LineSurvey;
 import telegraph.internal.line.medium.Layering;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.report.Row;
@@ -23,7 +23,7 @@ record ThinLayers(Map<String, Double> widest, int degree) {
   private static final double VISIBLE = 1e-5;
 
   static ThinLayers of(LineScheme scheme) {
- LineSurvey cells = new LineSurvey(scheme);
+    LineSurvey cells = new LineSurvey(scheme);
     Layering layering = scheme.layering();
     Map<String, Double> widest = new LinkedHashMap<>();
     for (int layer = 0; layer < layering.count(); layer++) {

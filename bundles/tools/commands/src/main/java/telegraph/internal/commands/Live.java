@@ -1,13 +1,13 @@
 package telegraph.internal.commands;
 
-import telegraph.internal.accuracy.Judge;
-import telegraph.internal.runs.Runs;
 import telegraph.api.InputException;
+import telegraph.internal.accuracy.Judge;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
 import telegraph.internal.run.RunFiles;
+import telegraph.internal.runs.Runs;
 import telegraph.internal.saved.SavedRun;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
@@ -59,7 +59,8 @@ final class Live {
   private static Simulation start(Invocation call) {
     return call.request().has("from")
         ? SavedRun.resume(call.settings(), call.registry(), call.feedback())
-        : Runs.start(Case.resolve(call.settings(), call.registry()), call.registry(), call.feedback());
+        : Runs.start(
+            Case.resolve(call.settings(), call.registry()), call.registry(), call.feedback());
   }
 
   private static void advance(Invocation call, Session session) {

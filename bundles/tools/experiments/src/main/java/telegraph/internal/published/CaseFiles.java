@@ -1,6 +1,5 @@
 package telegraph.internal.published;
 
-import telegraph.internal.runs.Runs;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +10,7 @@ import java.util.Objects;
 import telegraph.api.RunException;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.runs.Runs;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Simulation;
@@ -69,7 +69,8 @@ final class CaseFiles implements AutoCloseable {
     if (request.has("materials")) {
       unpacked(Objects.requireNonNull(request.entries().get("materials")).text());
     }
-    return Runs.toEnd(Case.resolve(request.with("check", "off"), registry), registry, listener, false);
+    return Runs.toEnd(
+        Case.resolve(request.with("check", "off"), registry), registry, listener, false);
   }
 
   private synchronized String unpacked(String file) {

@@ -1,7 +1,5 @@
 package telegraph.internal.saved;
 
-import telegraph.internal.accuracy.Judge;
-import telegraph.internal.runs.Runs;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -12,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import telegraph.api.InputException;
+import telegraph.internal.accuracy.Judge;
 import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Json;
 import telegraph.internal.report.Row;
+import telegraph.internal.runs.Runs;
 import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.scheme.State;

@@ -1,23 +1,23 @@
 package telegraph.internal.line.accuracy;
 
-import telegraph.internal.survey.Cells;
-import telegraph.internal.survey.Reading;
 import java.util.ArrayList;
-import telegraph.internal.line.state.Balance;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import telegraph.api.Mesh;
+import telegraph.api.Quadrature;
+import telegraph.internal.line.LineScheme;
 import telegraph.internal.line.medium.Interfaces;
 import telegraph.internal.line.medium.Layering;
-import telegraph.internal.problem.LineProblem;
-import telegraph.internal.line.state.LineReadings;
-import telegraph.internal.line.LineScheme;
-import telegraph.internal.line.state.LineState;
-import java.util.List;
 import telegraph.internal.line.model.Medium;
-import telegraph.internal.text.Numbers;
-import telegraph.api.Quadrature;
+import telegraph.internal.line.state.Balance;
+import telegraph.internal.line.state.LineReadings;
+import telegraph.internal.line.state.LineState;
+import telegraph.internal.problem.LineProblem;
+import telegraph.internal.survey.Cells;
+import telegraph.internal.survey.Reading;
 import telegraph.internal.survey.Scales;
-import telegraph.api.Mesh;
+import telegraph.internal.text.Numbers;
 
 /** The readings of a state on a line, each with the size that it is judged by. */
 public final class LineSurvey {
@@ -71,7 +71,11 @@ public final class LineSurvey {
         int to = layering.start(layer + 1);
         String of = " of " + layering.layer(layer).label();
         readings.add(
-            cells.integral("mean_rho" + of, balance.integral(rho, from, to), IntStream.range(from, to), cell -> 1));
+            cells.integral(
+                "mean_rho" + of,
+                balance.integral(rho, from, to),
+                IntStream.range(from, to),
+                cell -> 1));
         readings.addAll(rates(cells, of, balance, from, to));
       }
     }
@@ -117,7 +121,13 @@ public final class LineSurvey {
   private Reading current(Cells cells, int side, double value) {
     double density = cells.density(side == 0 ? 0 : mesh.cells() - 1);
     double resistance =
-        all().mapToDouble(cell -> size(cell) * scales.resistance(scattering.applyAsDouble(cell), absorption.applyAsDouble(cell))).sum();
+        all()
+            .mapToDouble(
+                cell ->
+                    size(cell)
+                        * scales.resistance(
+                            scattering.applyAsDouble(cell), absorption.applyAsDouble(cell)))
+            .sum();
     return cells.flow(
         side == 0 ? "current_left" : "current_right",
         value,
@@ -132,8 +142,13 @@ public final class LineSurvey {
       emission += Math.abs(balance.emission()[k]) * size(k / nodes) / nodes;
     }
     return List.of(
-        cells.integral("absorbed" + of, balance.integral(balance.absorption(), from, to), IntStream.range(from, to), absorption),
-        new Reading("emitted" + of, balance.integral(balance.emission(), from, to), emission, true));
+        cells.integral(
+            "absorbed" + of,
+            balance.integral(balance.absorption(), from, to),
+            IntStream.range(from, to),
+            absorption),
+        new Reading(
+            "emitted" + of, balance.integral(balance.emission(), from, to), emission, true));
   }
 
   private IntToDoubleFunction means(Medium.Coefficient coefficient) {

@@ -1,27 +1,27 @@
 package telegraph.internal.plane.accuracy;
 
-import telegraph.internal.survey.Cells;
-import telegraph.internal.survey.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
-import telegraph.internal.plane.state.Balance;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Face;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import telegraph.internal.text.Numbers;
-import telegraph.internal.problem.PlaneProblem;
-import telegraph.internal.plane.state.PlaneReadings;
 import telegraph.internal.plane.PlaneScheme;
-import telegraph.internal.plane.space.PlaneSpace;
-import telegraph.internal.plane.state.PlaneState;
-import java.util.function.Predicate;
-import telegraph.internal.survey.Scales;
-import java.util.stream.Stream;
 import telegraph.internal.plane.forms.WallPoints;
-import telegraph.internal.problem.Zone;
+import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.plane.state.Balance;
+import telegraph.internal.plane.state.PlaneReadings;
+import telegraph.internal.plane.state.PlaneState;
+import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Point;
+import telegraph.internal.problem.Zone;
+import telegraph.internal.survey.Cells;
+import telegraph.internal.survey.Reading;
+import telegraph.internal.survey.Scales;
+import telegraph.internal.text.Numbers;
 
 /** The readings of a state in the plane, each with the size that it is judged by. */
 public final class PlaneSurvey {
@@ -72,7 +72,10 @@ public final class PlaneSurvey {
     double content = cells.content();
     List<Double> probes = scheme.readings(state).probes();
     for (int k = 0; k < probes.size(); k++) {
-      probe(problem.probes().get(k), probes.get(k), Math.abs(mass) < 0.7 * content ? content / mesh.area() : 0);
+      probe(
+          problem.probes().get(k),
+          probes.get(k),
+          Math.abs(mass) < 0.7 * content ? content / mesh.area() : 0);
     }
     if (!problem.isPlain() || problem.hasStructure()) {
       Balance balance = scheme.balance(state);
@@ -83,7 +86,8 @@ public final class PlaneSurvey {
         scheme.medium().absorption().most() == 0
             && scheme.equations().terms().wall().stream().allMatch(wall -> wall.open() == 0);
     readings.add(
-        new Reading("mass_final", mass, Math.max(content, conserved ? earlier * mesh.area() : 0), true));
+        new Reading(
+            "mass_final", mass, Math.max(content, conserved ? earlier * mesh.area() : 0), true));
     return readings;
   }
 
@@ -93,7 +97,8 @@ public final class PlaneSurvey {
    * @param typical the mean of |ρ| if it takes both signs, and else 0
    */
   private void probe(Point point, double value, double typical) {
-    double around = mesh.locate(point.x(), point.y()).map(at -> cells.density(at.piece())).orElse(0.0);
+    double around =
+        mesh.locate(point.x(), point.y()).map(at -> cells.density(at.piece())).orElse(0.0);
     double own = Math.max(Math.abs(value), around);
     String name = "probe_rho at " + Numbers.brief(point.x()) + ":" + Numbers.brief(point.y());
     readings.add(cells.probe(name, value, Math.max(own, typical), own));
@@ -111,13 +116,15 @@ public final class PlaneSurvey {
         int piece = point.face().piece();
         double scattering = scheme.medium().scattering().means().applyAsDouble(piece);
         double resistance =
-            2 * scales.epsilon() + across * scales.resistance(scattering, absorption.applyAsDouble(piece));
+            2 * scales.epsilon()
+                + across * scales.resistance(scattering, absorption.applyAsDouble(piece));
         density = Math.max(density, cells.density(piece));
         flowing += point.weight() * Math.abs(balance.flux()[k]);
         driven += point.weight() * cells.density(piece) / resistance;
       }
     }
-    readings.add(cells.flow(name, balance.outflow(faces), Math.max(flowing, 1e-3 * driven), density));
+    readings.add(
+        cells.flow(name, balance.outflow(faces), Math.max(flowing, 1e-3 * driven), density));
   }
 
   private void integrals(PlaneState state, Balance balance) {
@@ -126,22 +133,27 @@ public final class PlaneSurvey {
     double[] absorbed = space.integrals(balance.absorption(), 1);
     double[] emitted = space.integrals(balance.emission(), 1);
     double[] emission = new double[emitted.length];
-    List<IntStream.Builder> members = Stream.generate(IntStream::builder).limit(emitted.length).toList();
+    List<IntStream.Builder> members =
+        Stream.generate(IntStream::builder).limit(emitted.length).toList();
     for (int piece = 0; piece < mesh.pieces(); piece++) {
       members.get(mesh.region(piece)).add(piece);
       emission[mesh.region(piece)] +=
           space.firstMoment(piece) * Math.abs(balance.emission()[piece * space.modes()]);
     }
-    readings.add(cells.integral("absorbed", Arrays.stream(absorbed).sum(), cells.all(), absorption));
-    readings.add(new Reading("emitted", Arrays.stream(emitted).sum(), Arrays.stream(emission).sum(), true));
+    readings.add(
+        cells.integral("absorbed", Arrays.stream(absorbed).sum(), cells.all(), absorption));
+    readings.add(
+        new Reading("emitted", Arrays.stream(emitted).sum(), Arrays.stream(emission).sum(), true));
     for (int region : PlaneReadings.reported(problem, mesh)) {
       String of = " of " + problem.zones().get(region).name();
       if (problem.zones().get(region) instanceof Zone.Solid) {
         outflow("outflow" + of, balance, face -> face.region() == region);
       } else {
         int[] pieces = members.get(region).build().toArray();
-        readings.add(cells.integral("mean_rho" + of, masses[region], Arrays.stream(pieces), piece -> 1));
-        readings.add(cells.integral("absorbed" + of, absorbed[region], Arrays.stream(pieces), absorption));
+        readings.add(
+            cells.integral("mean_rho" + of, masses[region], Arrays.stream(pieces), piece -> 1));
+        readings.add(
+            cells.integral("absorbed" + of, absorbed[region], Arrays.stream(pieces), absorption));
         readings.add(new Reading("emitted" + of, emitted[region], emission[region], true));
       }
     }
