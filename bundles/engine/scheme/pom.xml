@@ -14,8 +14,13 @@
   <dependencies>
     <dependency>
       <groupId>telegraph</groupId>
-      <artifactId>telegraph-settings</artifactId>
+      <artifactId>telegraph-geometry</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>telegraph</groupId>

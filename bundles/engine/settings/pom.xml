@@ -9,22 +9,12 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>telegraph-settings</artifactId>
-  <description>Finds the installed parts, and validates settings against them</description>
+  <description>Validates settings, and makes the typed setup of them</description>
 
   <dependencies>
     <dependency>
       <groupId>telegraph</groupId>
-      <artifactId>telegraph-geometry</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>org.osgi.service.component</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>telegraph</groupId>
-      <artifactId>telegraph-stages</artifactId>
+      <artifactId>telegraph-scheme</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

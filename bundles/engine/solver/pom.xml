@@ -18,6 +18,11 @@
   <dependencies>
     <dependency>
       <groupId>telegraph</groupId>
+      <artifactId>telegraph-settings</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
       <artifactId>telegraph-line</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -53,7 +53,7 @@ public final class Advice {
   }
 
   public static List<String> warnings(LineScheme scheme) {
-    List<String> warnings = new ArrayList<>(scheme.settings().warnings());
+    List<String> warnings = new ArrayList<>();
     Optional<String> notSbp = SbpDefects.of(scheme.discretization(), 0.1).failure();
     if (notSbp.isPresent()) {
       warnings.add(
@@ -77,7 +77,7 @@ public final class Advice {
   /** Empty unless the cuts cost digits that a user would miss. */
   public static Optional<String> aboutRoundOff(LineScheme scheme) {
     double roundOff = conditioningError(scheme);
-    return roundOff > NOTICEABLE && !scheme.settings().isGraded()
+    return roundOff > NOTICEABLE && !scheme.setup().isGraded()
         ? Optional.of(
             scheme.choice(Kind.STABILIZATION)
                 + " is ill-conditioned on these cuts at this degree: round-off may reach "
@@ -88,12 +88,12 @@ public final class Advice {
 
   /** Of jumps without an interface, interfaces that are reached across, and thin foils. */
   public static List<String> aboutMaterials(LineScheme scheme) {
-    if (!scheme.problem().goesPastThePaper() || scheme.settings().isGraded()) {
+    if (!scheme.problem().goesPastThePaper() || scheme.setup().isGraded()) {
       return List.of();
     }
     Mesh mesh = scheme.space().mesh();
     List<String> warnings =
-        new ArrayList<>(Jumps.warnings(scheme.layering(), scheme.settings().end() / Math.E));
+        new ArrayList<>(Jumps.warnings(scheme.layering(), scheme.setup().end() / Math.E));
     Consistency.crossedInterface(scheme.discretization())
         .ifPresent(
             cell ->

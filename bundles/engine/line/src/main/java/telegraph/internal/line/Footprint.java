@@ -1,5 +1,6 @@
 package telegraph.internal.line;
 
+import telegraph.internal.setup.Setup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,8 +8,6 @@ import telegraph.internal.bandlu.BlockLu;
 import telegraph.internal.line.model.Model;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.problem.LineProblem;
-import telegraph.internal.settings.Case;
-import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.text.Heap;
 
@@ -16,31 +15,31 @@ import telegraph.internal.text.Heap;
 public final class Footprint {
   private Footprint() {}
 
-  public static double bytes(Case settings, int cuts) {
-    return bytes(settings, settings.get(CoreSettings.CELLS), cuts, settings.ordinates());
+  public static double bytes(Setup setup, int cuts) {
+    return bytes(setup, setup.cells(), cuts, setup.ordinates());
   }
 
   /** Refuses a case that the heap cannot hold, and says what it could. */
-  static void require(Case settings, int cuts) {
-    long cells = settings.get(CoreSettings.CELLS);
-    double bytes = bytes(settings, cuts);
+  static void require(Setup setup, int cuts) {
+    long cells = setup.cells();
+    double bytes = bytes(setup, cuts);
     if (bytes <= Heap.budget()) {
       return;
     }
     List<String> fitting = new ArrayList<>();
     long fewer = cells;
-    while (fewer > 0 && bytes(settings, fewer, cuts, settings.ordinates()) > Heap.budget()) {
+    while (fewer > 0 && bytes(setup, fewer, cuts, setup.ordinates()) > Heap.budget()) {
       fewer = fewer * 19 / 20;
     }
     long unit = (long) Math.pow(10, Math.max(0, Long.toString(fewer).length() - 2));
     if (fewer > 0) {
       fitting.add("cells=" + fewer / unit * unit);
     }
-    int ordinates = settings.ordinates();
-    while (ordinates > 0 && bytes(settings, cells, cuts, ordinates) > Heap.budget()) {
+    int ordinates = setup.ordinates();
+    while (ordinates > 0 && bytes(setup, cells, cuts, ordinates) > Heap.budget()) {
       ordinates -= 2;
     }
-    boolean slab = settings.kinds().contains(Kind.VELOCITIES);
+    boolean slab = setup.kinds().contains(Kind.VELOCITIES);
     if (slab && ordinates > 0) {
       fitting.add("ordinates=" + ordinates);
     }
@@ -48,20 +47,20 @@ public final class Footprint {
         "cells="
             + cells
             + " at degree "
-            + settings.degree()
-            + (slab ? " with " + settings.ordinates() + " ordinates" : "")
+            + setup.degree()
+            + (slab ? " with " + setup.ordinates() + " ordinates" : "")
             + (cuts == 0 ? "" : (slab ? " and " : " with ") + cuts + " cuts")
             + (fitting.isEmpty() ? "" : " (" + String.join(" or ", fitting) + " would fit)"),
         bytes);
   }
 
-  private static double bytes(Case settings, long backgroundCells, int cuts, int ordinates) {
+  private static double bytes(Setup setup, long backgroundCells, int cuts, int ordinates) {
     long cells = backgroundCells + cuts;
-    int nodes = settings.degree() + 1;
+    int nodes = setup.degree() + 1;
     Optional<Model> model =
-        settings.kinds().contains(Kind.VELOCITIES)
+        setup.kinds().contains(Kind.VELOCITIES)
             ? Optional.empty()
-            : Optional.of(LineComposer.model(settings, Optional.empty()));
+            : Optional.of(LineComposer.model(setup, Optional.empty()));
     int fields = model.isPresent() ? model.get().fields() : 1 + ordinates;
     double block = (double) nodes * fields;
     double state = Double.BYTES * block * cells;
@@ -70,12 +69,12 @@ public final class Footprint {
     double row = 60 + nodes * (20 + 8.0 * nodes);
     double operators =
         Math.min(cells, 6.0 * cuts) * 20 * (row + 16.0 * nodes * nodes)
-            + (((LineProblem) settings.problem()).variesWithinLayers() ? 10 * row * cells : 0);
-    if (settings.isSteady() || settings.stepping() == Stepping.IMPLICIT) {
+            + (((LineProblem) setup.problem()).variesWithinLayers() ? 10 * row * cells : 0);
+    if (setup.isSteady() || setup.stepping() == Stepping.IMPLICIT) {
       int reach = model.isPresent() ? model.get().order() : 1;
       return operators
-          + (settings.isSteady() ? 6 : 14) * state
-          + BlockLu.bytes(cells, (int) block, reach, settings.problem().isPeriodic());
+          + (setup.isSteady() ? 6 : 14) * state
+          + BlockLu.bytes(cells, (int) block, reach, setup.problem().isPeriodic());
     }
     // The state, two for the kernel and two for checks; and an assembled step's rows near the cuts.
     return operators

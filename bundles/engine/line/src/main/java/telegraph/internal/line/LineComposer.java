@@ -1,5 +1,7 @@
 package telegraph.internal.line;
 
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 import java.util.Optional;
 import telegraph.api.Basis;
 import telegraph.api.ButcherPair;
@@ -19,66 +21,62 @@ import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.scheme.Parts;
-import telegraph.internal.settings.Case;
-import telegraph.internal.settings.CoreSettings;
 
 /** Asks each part for its data: mesh and basis, then stabilization, flux and tableau. */
 public final class LineComposer {
   private LineComposer() {}
 
-  public static LineScheme compose(Case settings, Registry registry) {
-    LineProblem problem = (LineProblem) settings.problem();
-    Footprint.require(settings, Interfaces.cuts(problem, settings.cells()));
-    Mesh background = problem.background(settings.cells());
+  public static LineScheme compose(Setup setup, Registry registry) {
+    LineProblem problem = (LineProblem) setup.problem();
+    Footprint.require(setup, Interfaces.cuts(problem, setup.cells()));
+    Mesh background = problem.background(setup.cells());
     Mesh mesh =
-        settings.reading(
-            () ->
-                registry.call(
-                    settings.provider(Kind.MESH),
+        !setup.kinds().contains(Kind.MESH) ? background : registry.call(
+                    setup.provider(Kind.MESH),
                     part ->
                         onBackground(
-                            ((MeshGenerator) part).cut(background, settings.settings(Kind.MESH)),
-                            background)));
+                            ((MeshGenerator) part).cut(background, setup.settings(Kind.MESH)),
+                            background));
     Mesh cut = Interfaces.cut(mesh, problem);
-    return compose(settings, settings.isGraded() ? Grading.of(cut, settings) : cut, registry);
+    return compose(setup, setup.isGraded() ? Grading.of(cut, setup) : cut, registry);
   }
 
   /** On a mesh of the caller's choice, which must fit the problem. */
-  public static LineScheme compose(Case settings, Mesh mesh, Registry registry) {
-    Footprint.require(settings, mesh.cells() - mesh.backgroundCells());
-    ButcherPair pair = Parts.pair(settings, registry);
-    FluxChoice flux = Parts.flux(settings, registry);
-    Discretization forms = discretize(settings, mesh, registry);
-    return new LineScheme(settings, model(settings, registry), forms, flux, pair);
+  public static LineScheme compose(Setup setup, Mesh mesh, Registry registry) {
+    Footprint.require(setup, mesh.cells() - mesh.backgroundCells());
+    ButcherPair pair = Parts.pair(setup, registry);
+    FluxChoice flux = Parts.flux(setup, registry);
+    Discretization forms = discretize(setup, mesh, registry);
+    return new LineScheme(setup, model(setup, registry), forms, flux, pair);
   }
 
   /** The stabilization's forms alone, on any mesh. */
-  public static Discretization discretize(Case settings, Mesh mesh, Registry registry) {
-    int degree = settings.degree();
+  public static Discretization discretize(Setup setup, Mesh mesh, Registry registry) {
+    int degree = setup.degree();
     Quadrature basis =
         registry.call(
-            settings.provider(Kind.BASIS),
-            part -> ofDegree(((Basis) part).rule(degree, settings.settings(Kind.BASIS)), degree));
+            setup.provider(Kind.BASIS),
+            part -> ofDegree(((Basis) part).rule(degree, setup.settings(Kind.BASIS)), degree));
     Space space = Space.of(mesh, basis);
     return registry.call(
-        settings.provider(Kind.STABILIZATION),
+        setup.provider(Kind.STABILIZATION),
         part ->
             new Discretization(
                 space,
                 Parts.returned(
                     ((Stabilization) part)
-                        .stabilize(space, settings.settings(Kind.STABILIZATION)))));
+                        .stabilize(space, setup.settings(Kind.STABILIZATION)))));
   }
 
-  public static Model model(Case settings, Registry registry) {
-    return model(settings, Parts.ordinates(settings, registry));
+  public static Model model(Setup setup, Registry registry) {
+    return model(setup, Parts.ordinates(setup, registry));
   }
 
-  static Model model(Case settings, Optional<Ordinates> ordinates) {
+  static Model model(Setup setup, Optional<Ordinates> ordinates) {
     return Model.named(
-        settings.get(CoreSettings.MODEL),
-        settings.get(CoreSettings.EPSILON),
-        settings.get(CoreSettings.VELOCITY),
+        setup.model().name(),
+        setup.parameters().get(Kinetics.EPSILON),
+        setup.parameters().get(Kinetics.VELOCITY),
         ordinates);
   }
 

@@ -1,5 +1,9 @@
 package telegraph.internal.line;
 
+import telegraph.internal.scheme.Integrator;
+import telegraph.internal.timing.LinearIntegrator;
+import telegraph.internal.scheme.LinearScheme;
+import telegraph.internal.setup.Setup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -41,18 +45,16 @@ import telegraph.internal.problem.Wall;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Readings;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.Solves;
 import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.StepLimits;
-import telegraph.internal.settings.Case;
 import telegraph.internal.stepper.Stepper;
 import telegraph.internal.survey.Reading;
 import telegraph.internal.table.MaterialsTable;
 
 /** A scheme on a line. */
-public final class LineScheme implements Scheme {
-  private final Case settings;
+public final class LineScheme implements LinearScheme {
+  private final Setup setup;
   private final Discretization discretization;
   private final Layering layering;
   private final SourcesAndInflows supply;
@@ -62,12 +64,12 @@ public final class LineScheme implements Scheme {
   private volatile @Nullable StableStep stableStep;
 
   LineScheme(
-      Case settings,
+      Setup setup,
       Model model,
       Discretization discretization,
       FluxChoice flux,
       ButcherPair pair) {
-    this.settings = settings;
+    this.setup = setup;
     this.discretization = discretization;
     this.flux = flux;
     this.pair = pair;
@@ -79,7 +81,7 @@ public final class LineScheme implements Scheme {
 
   @Override
   public LineScheme limit() {
-    return new LineScheme(settings, model().limit(), discretization, flux, pair);
+    return new LineScheme(setup, model().limit(), discretization, flux, pair);
   }
 
   public FluxChoice flux() {
@@ -87,13 +89,13 @@ public final class LineScheme implements Scheme {
   }
 
   @Override
-  public Case settings() {
-    return settings;
+  public Setup setup() {
+    return setup;
   }
 
   @Override
   public LineProblem problem() {
-    return (LineProblem) settings.problem();
+    return (LineProblem) setup.problem();
   }
 
   public Discretization discretization() {
@@ -171,7 +173,8 @@ public final class LineScheme implements Scheme {
   }
 
   @Override
-  public List<Reading> survey(State state, double earlier) {
+  public List<Reading> survey(State state, double largestNorm) {
+ double earlier = Math.sqrt(2 * largestNorm / problem().size());
     return new LineSurvey(this).of((LineState) state, earlier);
   }
 
@@ -211,11 +214,16 @@ public final class LineScheme implements Scheme {
 
   @Override
   public double bytes() {
-    return Footprint.bytes(settings, 0);
+    return Footprint.bytes(setup, 0);
   }
 
   @Override
-  public List<String> warnings() {
+ public Integrator integrator() {
+ return new LinearIntegrator(this);
+ }
+
+ @Override
+ public List<String> warnings() {
     Advice.requireDigits(this);
     return Advice.warnings(this);
   }
@@ -253,7 +261,7 @@ public final class LineScheme implements Scheme {
               discretization.normInverse().times(form.spread()),
               scattering
                   * space().mesh().spacing()
-                  * (settings.isGraded() ? space().mesh().fraction(left ? 0 : -1) : 1),
+                  * (setup.isGraded() ? space().mesh().fraction(left ? 0 : -1) : 1),
               supply.inflows(wall)));
     }
     Medium medium =

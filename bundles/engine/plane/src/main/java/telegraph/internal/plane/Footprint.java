@@ -1,5 +1,7 @@
 package telegraph.internal.plane;
 
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.InputException;
@@ -9,8 +11,6 @@ import telegraph.internal.parts.Kind;
 import telegraph.internal.plane.space.PolynomialBasis;
 import telegraph.internal.problem.PlacedFormula;
 import telegraph.internal.problem.PlaneProblem;
-import telegraph.internal.settings.Case;
-import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.text.Heap;
 
@@ -18,37 +18,37 @@ import telegraph.internal.text.Heap;
 public final class Footprint {
   private Footprint() {}
 
-  public static double bytes(Case settings, CutMesh mesh) {
-    return bytes(settings, mesh, 1, settings.ordinates());
+  public static double bytes(Setup setup, CutMesh mesh) {
+    return bytes(setup, mesh, 1, setup.ordinates());
   }
 
   /** Before the grid is cut. */
-  public static double bytes(Case settings) {
-    Grid grid = ((PlaneProblem) settings.problem()).grid();
-    return bytes(settings, grid, grid.cells(), 0, 1, settings.ordinates());
+  public static double bytes(Setup setup) {
+    Grid grid = ((PlaneProblem) setup.problem()).grid();
+    return bytes(setup, grid, grid.cells(), 0, 1, setup.ordinates());
   }
 
   /** Refuses a case that the heap cannot hold, and says what it could. */
-  static void require(Case settings, CutMesh mesh) {
-    require(settings, mesh, 1);
+  static void require(Setup setup, CutMesh mesh) {
+    require(setup, mesh, 1);
   }
 
   /** The same once the room for the factors is known exactly. */
-  public static void requireFactors(Case settings, CutMesh mesh, double factors) {
-    double guess = factors(settings, mesh.pieces(), block(settings, settings.ordinates()));
-    require(settings, mesh, (bytes(settings, mesh) - guess + factors) / bytes(settings, mesh));
+  public static void requireFactors(Setup setup, CutMesh mesh, double factors) {
+    double guess = factors(setup, mesh.pieces(), block(setup, setup.ordinates()));
+    require(setup, mesh, (bytes(setup, mesh) - guess + factors) / bytes(setup, mesh));
   }
 
-  private static void require(Case settings, CutMesh mesh, double correction) {
+  private static void require(Setup setup, CutMesh mesh, double correction) {
     double budget = Heap.budget() / correction;
-    if (bytes(settings, mesh) <= budget
-        && mesh.pieces() * block(settings, settings.ordinates()) < Integer.MAX_VALUE) {
+    if (bytes(setup, mesh) <= budget
+        && mesh.pieces() * block(setup, setup.ordinates()) < Integer.MAX_VALUE) {
       return;
     }
     List<String> fitting = new ArrayList<>();
-    int cells = settings.cells();
+    int cells = setup.cells();
     while (cells > 0
-        && bytes(settings, mesh, (double) cells / settings.cells(), settings.ordinates())
+        && bytes(setup, mesh, (double) cells / setup.cells(), setup.ordinates())
             > budget) {
       cells = cells * 19 / 20;
     }
@@ -56,40 +56,40 @@ public final class Footprint {
     if (cells > 0) {
       fitting.add("cells=" + cells / unit * unit);
     }
-    int ordinates = settings.ordinates();
-    while (ordinates > 0 && bytes(settings, mesh, 1, ordinates) > budget) {
+    int ordinates = setup.ordinates();
+    while (ordinates > 0 && bytes(setup, mesh, 1, ordinates) > budget) {
       ordinates -= 2;
     }
-    boolean kinetic = settings.kinds().contains(Kind.VELOCITIES);
+    boolean kinetic = setup.kinds().contains(Kind.VELOCITIES);
     if (kinetic && ordinates > 0) {
       fitting.add("ordinates=" + ordinates);
     }
     String what =
         "cells="
-            + settings.values().get("cells")
+            + setup.cellsInWords()
             + " at degree "
-            + settings.degree()
+            + setup.degree()
             + (kinetic
-                ? " with " + settings.ordinates() * settings.ordinates() + " directions"
+                ? " with " + setup.ordinates() * setup.ordinates() + " directions"
                 : "")
             + (fitting.isEmpty() ? "" : " (" + String.join(" or ", fitting) + " would fit)")
-            + (kinetic && solves(settings)
+            + (kinetic && solves(setup)
                 ? ", solved directly (a run with stepping=imex to a long end needs no factors)"
                 : "");
-    Heap.require(what, correction * bytes(settings, mesh));
+    Heap.require(what, correction * bytes(setup, mesh));
     throw new InputException(what + ": is past the limit of 2e9 unknowns");
   }
 
   /** For a mesh of the same shapes with this share of the cells along each side. */
-  private static double bytes(Case settings, CutMesh mesh, double scale, int ordinates) {
-    return bytes(settings, mesh.grid(), mesh.pieces(), mesh.cutPieces(), scale, ordinates);
+  private static double bytes(Setup setup, CutMesh mesh, double scale, int ordinates) {
+    return bytes(setup, mesh.grid(), mesh.pieces(), mesh.cutPieces(), scale, ordinates);
   }
 
   private static double bytes(
-      Case settings, Grid grid, int allPieces, int cutPieces, double scale, int ordinates) {
+      Setup setup, Grid grid, int allPieces, int cutPieces, double scale, int ordinates) {
     double pieces = allPieces * scale * scale;
-    double modes = PolynomialBasis.modes(settings.degree());
-    double block = block(settings, ordinates);
+    double modes = PolynomialBasis.modes(setup.degree());
+    double block = block(setup, ordinates);
 
     double border =
         scale
@@ -97,7 +97,7 @@ public final class Footprint {
                 + (grid.periodicX() ? 0 : 2 * grid.ny())
                 + (grid.periodicY() ? 0 : 2 * grid.nx()));
     boolean graded =
-        settings.problem().coefficients().stream()
+        setup.problem().coefficients().stream()
             .map(PlacedFormula::formula)
             .anyMatch(f -> f.uses("x") || f.uses("y"));
     // The forms near a cut stand twice, and the pieces around it hold a dozen stages.
@@ -106,10 +106,10 @@ public final class Footprint {
         16.0 * grid.cells() * scale * scale
             + (border * 250 + (graded ? 20 * pieces : 0)) * (8 * modes * modes + 40);
     double state = Double.BYTES * block * pieces;
-    if (solves(settings)) {
+    if (solves(setup)) {
       return operators
-          + (settings.isSteady() ? 8 : 16) * state
-          + factors(settings, pieces, block)
+          + (setup.isSteady() ? 8 : 16) * state
+          + factors(setup, pieces, block)
           + 8 * block * block * 8 * near;
     }
     double rows =
@@ -117,13 +117,13 @@ public final class Footprint {
             * block
             * Double.BYTES
             * Math.min(200, grid.nx() * scale + 64)
-            * Math.min(4, settings.threads());
+            * Math.min(4, setup.threads());
     return operators + 4.2 * state + 14 * state * near / pieces + rows;
   }
 
   /** A little less than nested dissection takes. */
-  public static double factors(Case settings, double pieces, double block) {
-    boolean symmetric = settings.get(CoreSettings.MODEL).equals("heat");
+  public static double factors(Setup setup, double pieces, double block) {
+    boolean symmetric = Kinetics.of(setup.model()) == Kinetics.HEAT;
     return Double.BYTES
         * (symmetric ? 1 : 2)
         * block
@@ -132,17 +132,17 @@ public final class Footprint {
         * Math.max(2, 1.8 * Math.log(pieces) - 4);
   }
 
-  private static boolean solves(Case settings) {
-    return settings.isSteady() || settings.stepping() == Stepping.IMPLICIT;
+  private static boolean solves(Setup setup) {
+    return setup.isSteady() || setup.stepping() == Stepping.IMPLICIT;
   }
 
-  private static double block(Case settings, int ordinates) {
+  private static double block(Setup setup, int ordinates) {
     int fields =
-        switch (settings.get(CoreSettings.MODEL)) {
-          case "transport" -> 1 + ordinates * ordinates;
-          case "telegraph" -> 3;
+        switch (Kinetics.of(setup.model())) {
+          case TRANSPORT -> 1 + ordinates * ordinates;
+          case TELEGRAPH -> 3;
           default -> 1;
         };
-    return (double) fields * PolynomialBasis.modes(settings.degree());
+    return (double) fields * PolynomialBasis.modes(setup.degree());
   }
 }

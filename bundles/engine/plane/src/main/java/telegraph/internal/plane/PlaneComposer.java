@@ -1,6 +1,7 @@
 package telegraph.internal.plane;
 
-import java.util.List;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 import telegraph.api.ButcherPair;
 import telegraph.api.plane.PlaneStabilization;
 import telegraph.internal.geometry.CutMesh;
@@ -19,34 +20,32 @@ import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Zone;
 import telegraph.internal.scheme.Parts;
-import telegraph.internal.settings.Case;
-import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.text.Heap;
 
 /** Cuts the grid, and asks each part for its data. */
 public final class PlaneComposer {
   private PlaneComposer() {}
 
-  public static PlaneScheme compose(Case settings, Registry registry) {
-    PlaneProblem problem = (PlaneProblem) settings.problem();
-    ButcherPair pair = Parts.pair(settings, registry);
-    String name = settings.get(CoreSettings.MODEL);
+  public static PlaneScheme compose(Setup setup, Registry registry) {
+    PlaneProblem problem = (PlaneProblem) setup.problem();
+    ButcherPair pair = Parts.pair(setup, registry);
+    String name = setup.model().name();
     Model model =
         new Model(
             name,
-            List.of("heat", "advection").contains(name) ? 0 : settings.get(CoreSettings.EPSILON),
+            Kinetics.of(setup.model()).relaxes() ? setup.parameters().get(Kinetics.EPSILON) : 0,
             problem.velocity(),
-            Parts.flux(settings, registry),
-            Parts.ordinates(settings, registry).map(Directions::of).orElse(Directions.NONE));
-    Heap.require("cells=" + settings.values().get("cells"), 24.0 * problem.grid().cells());
+            Parts.flux(setup, registry),
+            Parts.ordinates(setup, registry).map(Directions::of).orElse(Directions.NONE));
+    Heap.require("cells=" + setup.cellsInWords(), 24.0 * problem.grid().cells());
     CutMesh mesh = problem.cut();
-    Footprint.require(settings, mesh);
-    PlaneSpace space = new PlaneSpace(mesh, settings.degree());
+    Footprint.require(setup, mesh);
+    PlaneSpace space = new PlaneSpace(mesh, setup.degree());
     Material scattering = Material.of(space, problem, Zone.Material::scattering);
     Material absorption = Material.of(space, problem, Zone.Material::absorption);
     Discretization forms =
         new Discretization(
-            stabilization(settings, space, registry), model.forms(), scattering.means());
+            stabilization(setup, space, registry), model.forms(), scattering.means());
     Medium medium =
         new Medium(
             scattering.stabilized(forms),
@@ -54,17 +53,17 @@ public final class PlaneComposer {
             PlaneDatum.source(space, problem),
             PlaneDatum.inflow(forms.walls(), problem));
     return new PlaneScheme(
-        settings, model.on(new Terms(forms, medium, WallPlace.all(forms, problem))), pair);
+        setup, model.on(new Terms(forms, medium, WallPlace.all(forms, problem))), pair);
   }
 
   /** What the chosen stabilization changes on a space. */
   public static StabilizationTerms stabilization(
-      Case settings, PlaneSpace space, Registry registry) {
+      Setup setup, PlaneSpace space, Registry registry) {
     return registry.call(
-        settings.provider(Kind.STABILIZATION),
+        setup.provider(Kind.STABILIZATION),
         part -> {
           StabilizationTerms terms = new StabilizationTerms(space);
-          ((PlaneStabilization) part).stabilize(terms, settings.settings(Kind.STABILIZATION));
+          ((PlaneStabilization) part).stabilize(terms, setup.settings(Kind.STABILIZATION));
           return terms;
         });
   }

@@ -1,5 +1,10 @@
 package telegraph.internal.plane;
 
+import telegraph.internal.scheme.Integrator;
+import telegraph.internal.timing.LinearIntegrator;
+import telegraph.internal.scheme.LinearScheme;
+import telegraph.internal.setup.Setup;
+import telegraph.internal.problem.WallAdvice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -34,12 +39,8 @@ import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Readings;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.StepAdvice;
-import telegraph.internal.settings.Case;
-import telegraph.internal.settings.CoreSettings;
-import telegraph.internal.settings.WallAdvice;
 import telegraph.internal.stages.StageFormulas;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.stepper.KrylovLeaps;
@@ -48,16 +49,16 @@ import telegraph.internal.survey.Reading;
 import telegraph.internal.text.Numbers;
 
 /** A scheme in the plane. */
-public final class PlaneScheme implements Scheme {
-  private final Case settings;
+public final class PlaneScheme implements LinearScheme {
+  private final Setup setup;
   private final Equations equations;
   private final ButcherPair pair;
   private final Excerpts excerpts;
   private final PlaneStepLimits limits = new PlaneStepLimits(this);
   private final Function<PlaneState, Balance> balances;
 
-  PlaneScheme(Case settings, Equations equations, ButcherPair pair) {
-    this.settings = settings;
+  PlaneScheme(Setup setup, Equations equations, ButcherPair pair) {
+    this.setup = setup;
     this.equations = equations;
     this.pair = pair;
     excerpts = new Excerpts(equations.terms().forms());
@@ -66,17 +67,17 @@ public final class PlaneScheme implements Scheme {
 
   @Override
   public PlaneScheme limit() {
-    return new PlaneScheme(settings, model().limit().on(equations.terms()), pair);
+    return new PlaneScheme(setup, model().limit().on(equations.terms()), pair);
   }
 
   @Override
-  public Case settings() {
-    return settings;
+  public Setup setup() {
+    return setup;
   }
 
   @Override
   public PlaneProblem problem() {
-    return (PlaneProblem) settings.problem();
+    return (PlaneProblem) setup.problem();
   }
 
   @Override
@@ -116,7 +117,7 @@ public final class PlaneScheme implements Scheme {
 
   @Override
   public PlaneState initialState() {
-    return InitialData.of(settings, equations);
+    return InitialData.of(setup, equations);
   }
 
   @Override
@@ -178,7 +179,8 @@ public final class PlaneScheme implements Scheme {
   }
 
   @Override
-  public List<Reading> survey(State state, double earlier) {
+  public List<Reading> survey(State state, double largestNorm) {
+ double earlier = Math.sqrt(2 * largestNorm / problem().size());
     return PlaneSurvey.of(this, (PlaneState) state, earlier);
   }
 
@@ -205,8 +207,8 @@ public final class PlaneScheme implements Scheme {
   public Stepper stepper(double dt, Workers workers, Monitor monitor) {
     Program change = StageFormulas.change(equations, stepping(), pair, dt);
     PlaneStages stages =
-        new PlaneStages(change, excerpts, settings.get(CoreSettings.KERNEL), workers);
-    return change.dependsOnTime() || settings.get(CoreSettings.LEAP).equals("off")
+        new PlaneStages(change, excerpts, setup.method().kernel(), workers);
+    return change.dependsOnTime() || !setup.method().leaps()
         ? stages
         : new KrylovLeaps(this, dt, new SparseKrylov(this, dt, workers, monitor), stages);
   }
@@ -218,15 +220,20 @@ public final class PlaneScheme implements Scheme {
 
   @Override
   public double bytes() {
-    return Footprint.bytes(settings, space().mesh());
+    return Footprint.bytes(setup, space().mesh());
   }
 
   @Override
-  public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(settings.warnings());
+ public Integrator integrator() {
+ return new LinearIntegrator(this);
+ }
+
+ @Override
+ public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
     warnings.addAll(problem().warnings(space().mesh()));
-    warnings.addAll(WallAdvice.of(problem(), space().mesh(), settings.values()::containsKey));
-    if (settings.hasAutomaticStep() && !settings.isSteady() && stepping() != Stepping.IMPLICIT) {
+    warnings.addAll(WallAdvice.of(problem(), space().mesh(), setup.origins()::containsKey));
+    if (setup.hasAutomaticStep() && !setup.isSteady() && stepping() != Stepping.IMPLICIT) {
       limits
           .limiter()
           .ifPresent(

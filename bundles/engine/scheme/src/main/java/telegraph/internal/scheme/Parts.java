@@ -1,5 +1,6 @@
 package telegraph.internal.scheme;
 
+import telegraph.internal.setup.Setup;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.ButcherPair;
@@ -11,58 +12,51 @@ import telegraph.api.Tableau;
 import telegraph.api.Velocities;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.settings.Case;
 
 /** Asks the parts that serve every dimension for their data, and checks what they return. */
 public final class Parts {
   private Parts() {}
 
-  public static ButcherPair pair(Case settings, Registry registry) {
-    return settings.reading(
-        () ->
-            registry.call(
-                settings.provider(Kind.TABLEAU),
+  public static ButcherPair pair(Setup setup, Registry registry) {
+    return registry.call(
+                setup.provider(Kind.TABLEAU),
                 part -> {
                   ButcherPair pair =
-                      returned(((Tableau) part).pair(settings.settings(Kind.TABLEAU)));
+                      returned(((Tableau) part).pair(setup.settings(Kind.TABLEAU)));
                   pair.failedCondition(1)
                       .ifPresent(
                           failure -> {
                             throw new RunException("its pair is not consistent: " + failure);
                           });
-                  return pair;
-                }));
+                  return pair; });
   }
 
-  public static FluxChoice flux(Case settings, Registry registry) {
+  public static FluxChoice flux(Setup setup, Registry registry) {
     return registry.call(
-        settings.provider(Kind.FLUX), part -> ((Flux) part).choice(settings.settings(Kind.FLUX)));
+        setup.provider(Kind.FLUX), part -> ((Flux) part).choice(setup.settings(Kind.FLUX)));
   }
 
   /** Empty for a model that takes none. */
-  public static Optional<Ordinates> ordinates(Case settings, Registry registry) {
-    if (!settings.kinds().contains(Kind.VELOCITIES)) {
+  public static Optional<Ordinates> ordinates(Setup setup, Registry registry) {
+    if (!setup.kinds().contains(Kind.VELOCITIES)) {
       return Optional.empty();
     }
     return Optional.of(
-        settings.reading(
-            () ->
-                registry.call(
-                    settings.provider(Kind.VELOCITIES),
+        registry.call(
+                    setup.provider(Kind.VELOCITIES),
                     part -> {
                       Ordinates set =
                           returned(
-                              ((Velocities) part).ordinates(settings.settings(Kind.VELOCITIES)));
-                      if (settings.values().containsKey("ordinates")
-                          && set.size() != settings.ordinates()) {
+                              ((Velocities) part).ordinates(setup.settings(Kind.VELOCITIES)));
+                      if (setup.method().ordinates().isPresent()
+                          && set.size() != setup.ordinates()) {
                         throw new RunException(
                             "its set has "
                                 + set.size()
                                 + " velocities for ordinates="
-                                + settings.ordinates());
+                                + setup.ordinates());
                       }
-                      return set;
-                    })));
+                      return set; }));
   }
 
   /** A part is not bound by our checks of nullness. */

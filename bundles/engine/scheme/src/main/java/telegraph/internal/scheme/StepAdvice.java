@@ -17,14 +17,14 @@ public final class StepAdvice {
   private StepAdvice() {}
 
   /** Whether the last step leaves a term of size Δt/ε in g, beside a sound ρ. */
-  public static boolean spoilsG(Scheme scheme, double dt) {
+  public static boolean spoilsG(LinearScheme scheme, double dt) {
     return splitsWithoutGsa(scheme)
         && scheme.pair().type() == ButcherPair.Type.I
         && dt > scheme.equations().epsilon();
   }
 
   /** The warnings that so many steps of this length deserve. */
-  public static List<String> aboutSteps(Scheme scheme, double dt, long count) {
+  public static List<String> aboutSteps(LinearScheme scheme, double dt, long count) {
     List<String> warnings = new ArrayList<>();
     boolean currents =
         !scheme.problem().isPeriodic()
@@ -46,7 +46,7 @@ public final class StepAdvice {
     }
     // A step just past the limit spoils a result long before it blows up.
     if (scheme.stepping() != Stepping.IMPLICIT
-        && !scheme.settings().hasAutomaticStep()
+        && !scheme.setup().hasAutomaticStep()
         && scheme.stepLimits().grows(dt, count)) {
       warnings.add(
           "the step is unstable, and what grows may have spoilt the result: "
@@ -56,7 +56,7 @@ public final class StepAdvice {
   }
 
   /** The warnings that the tableau deserves at any step. */
-  public static List<String> aboutTableau(Scheme scheme) {
+  public static List<String> aboutTableau(LinearScheme scheme) {
     List<String> warnings = new ArrayList<>();
     ButcherPair pair = scheme.pair();
     if (losesParabolicLimit(scheme)) {
@@ -74,7 +74,7 @@ public final class StepAdvice {
   }
 
   /** What sets the stable step. */
-  public static String limiter(Scheme scheme) {
+  public static String limiter(LinearScheme scheme) {
     Optional<String> place = scheme.stepLimits().limiter();
     if (place.isPresent()) {
       return place.get();
@@ -92,12 +92,12 @@ public final class StepAdvice {
         : "the stability region of "
             + tableau
             + " on "
-            + scheme.settings().values().get("cells")
+            + scheme.setup().cellsInWords()
             + " cells";
   }
 
   /** The likely cause of a blow-up, and the remedy. */
-  public static String aboutBlowUp(Scheme scheme, double dt) {
+  public static String aboutBlowUp(LinearScheme scheme, double dt) {
     boolean implicit = scheme.stepping() == Stepping.IMPLICIT;
     if (scheme.stepLimits().isIllConditioned()) {
       return scheme.choice(Kind.STABILIZATION)
@@ -123,10 +123,10 @@ public final class StepAdvice {
         + Numbers.rounded(dt / 10, 1);
   }
 
-  private static boolean losesParabolicLimit(Scheme scheme) {
+  private static boolean losesParabolicLimit(LinearScheme scheme) {
     return splitsWithoutGsa(scheme)
         && scheme.pair().type() != ButcherPair.Type.I
-        && scheme.equations().epsilon() <= Math.max(1e-3, scheme.settings().spacing() / 2);
+        && scheme.equations().epsilon() <= Math.max(1e-3, scheme.setup().spacing() / 2);
   }
 
   /** By the table's stability function far out on the negative axis. */
@@ -134,7 +134,7 @@ public final class StepAdvice {
     return new StabilityFunction(table).at(new Complex_F64(-1e6, 0)).getMagnitude() > 0.9;
   }
 
-  private static String tooLong(Scheme scheme, double dt) {
+  private static String tooLong(LinearScheme scheme, double dt) {
     return "dt = "
         + Numbers.brief(dt)
         + " is too long for "
@@ -144,7 +144,7 @@ public final class StepAdvice {
         + " (dt=auto)";
   }
 
-  private static boolean splitsWithoutGsa(Scheme scheme) {
+  private static boolean splitsWithoutGsa(LinearScheme scheme) {
     return scheme.equations().hasG()
         && scheme.stepping() == Stepping.IMEX
         && !scheme.pair().isGloballyStifflyAccurate();

@@ -1,5 +1,6 @@
 package telegraph.internal.stepper;
 
+import telegraph.internal.scheme.LinearScheme;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +15,6 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.stages.SplitSystem;
 import telegraph.internal.stages.StageFormulas;
 
@@ -23,7 +23,7 @@ import telegraph.internal.stages.StageFormulas;
  * uⁿ, so that the round-off of an ill-conditioned solve scales with that small difference: (I −
  * aₖₖΔt·L)·Zₖ = Σ aₖᵢKᵢ + aₖₖΔt·(L·uⁿ + d(tₖ)).
  */
-final class ImplicitStages implements Stepper {
+public final class ImplicitStages implements Stepper {
   private final ButcherTable table;
   private final double dt;
   private final Evaluation rate;
@@ -35,7 +35,7 @@ final class ImplicitStages implements Stepper {
   private double[][] slopes = {};
   private double[] rightHandSide = {};
 
-  ImplicitStages(Scheme scheme, double dt, Monitor monitor) {
+  public ImplicitStages(LinearScheme scheme, double dt, Monitor monitor) {
     this.dt = dt;
     table = scheme.pair().implicit();
     SplitSystem<?> equations = scheme.equations();

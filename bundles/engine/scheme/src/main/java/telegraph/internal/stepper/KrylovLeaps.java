@@ -1,11 +1,11 @@
 package telegraph.internal.stepper;
 
+import telegraph.internal.scheme.LinearScheme;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.RunException;
 import telegraph.internal.krylov.Krylov;
 import telegraph.internal.krylov.LinearStep;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.text.Heap;
 
 /**
@@ -39,7 +39,7 @@ public final class KrylovLeaps implements Stepper {
   /** A space, and the steps of a trajectory from which and up to which it serves. */
   private record Built(Krylov space, Trajectory trajectory, long from, long to) {}
 
-  private final Scheme scheme;
+  private final LinearScheme scheme;
   private final double dt;
   private final Spaces spaces;
   private final CostedStepper fallback;
@@ -48,7 +48,7 @@ public final class KrylovLeaps implements Stepper {
   private @Nullable Boolean stable;
   private @Nullable Built built;
 
-  public KrylovLeaps(Scheme scheme, double dt, Spaces spaces, CostedStepper fallback) {
+  public KrylovLeaps(LinearScheme scheme, double dt, Spaces spaces, CostedStepper fallback) {
     this.scheme = scheme;
     this.dt = dt;
     this.spaces = spaces;

@@ -1,5 +1,6 @@
 package telegraph.internal.stepper;
 
+import telegraph.internal.scheme.LinearScheme;
 import java.util.List;
 import telegraph.api.InputException;
 import telegraph.internal.linalg.Factorization;
@@ -8,14 +9,12 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Doubt;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
 import telegraph.internal.stages.SplitSystem;
 
 /** Solves uₜ = 0 directly, with the data at t = 0. */
 public final class SteadyState {
-  /** The name of this stepper in the results. */
-  public static final String NAME = "steady";
+  
 
   private static final int MOST_CORRECTIONS = 4;
 
@@ -27,7 +26,7 @@ public final class SteadyState {
 
   private SteadyState() {}
 
-  public static Solved of(Scheme scheme, Monitor monitor) {
+  public static Solved of(LinearScheme scheme, Monitor monitor) {
     scheme.solves().requireUniqueSteadyState();
     monitor.spend(Work.toFactor(scheme));
     SplitSystem<?> equations = scheme.equations();
@@ -48,13 +47,13 @@ public final class SteadyState {
   }
 
   /** The refusal of a problem whose steady state cannot be found. */
-  public static InputException singular(Scheme scheme) {
+  public static InputException singular(LinearScheme scheme) {
     return new InputException(
         scheme
             .solves()
             .whySingular()
             .orElse(
-                scheme.settings().what("end")
+                scheme.setup().what("end")
                     + ": the steady state is not unique to working precision, as too little is absorbed or carried out through a wall"));
   }
 }

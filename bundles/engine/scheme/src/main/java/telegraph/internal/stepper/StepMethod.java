@@ -6,5 +6,8 @@ package telegraph.internal.stepper;
  * @param leap the steps in one pass
  */
 public record StepMethod(String stepper, long leap, String kernel) {
-  public static final StepMethod NONE = new StepMethod("none", 1, "none");
+  /** The stepper of a steady state, which takes no steps. */
+ public static final String STEADY = "steady";
+
+ public static final StepMethod NONE = new StepMethod("none", 1, "none");
 }

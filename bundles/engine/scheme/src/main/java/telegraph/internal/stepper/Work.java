@@ -1,6 +1,6 @@
 package telegraph.internal.stepper;
 
-import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.LinearScheme;
 
 /** What the parts of a run cost, in the unit of {@link Monitor#spend}. */
 public final class Work {
@@ -14,14 +14,14 @@ public final class Work {
   }
 
   /** Making the forms, the first state and the readings. */
-  public static double toCompose(Scheme scheme) {
+  public static double toCompose(LinearScheme scheme) {
     double cells = scheme.equations().cells();
     double border = isPlane(scheme) ? Math.min(cells, 4 * Math.sqrt(cells)) : 0;
     return 1e-7 * scheme.unknowns() + 4e-7 * border * Math.pow(scheme.equations().nodes(), 3);
   }
 
   /** A band has a fixed width, and the separators of nested dissection have √n cells. */
-  static double toFactor(Scheme scheme) {
+  static double toFactor(LinearScheme scheme) {
     double cells = scheme.equations().cells();
     double block = scheme.equations().block();
     return cells
@@ -30,7 +30,7 @@ public final class Work {
         * (isPlane(scheme) ? 2e-7 + 3e-10 * block * Math.sqrt(cells) : 3e-8 + 5e-10 * block);
   }
 
-  static double toSolve(Scheme scheme) {
+  static double toSolve(LinearScheme scheme) {
     double cells = scheme.equations().cells();
     double block = scheme.equations().block();
     return cells
@@ -38,7 +38,7 @@ public final class Work {
         * (isPlane(scheme) ? 3e-9 * block * Math.log(cells + 2) : 2e-8 + 1e-9 * block);
   }
 
-  private static boolean isPlane(Scheme scheme) {
-    return scheme.problem().ranges().size() == 2;
+  private static boolean isPlane(LinearScheme scheme) {
+    return scheme.setup().isPlane();
   }
 }

@@ -1,7 +1,7 @@
 package telegraph.internal.survey;
 
-import telegraph.internal.settings.Case;
-import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 
 /**
  * The lengths on which an equation changes ρ in a material of scattering σ and absorption a.
@@ -17,12 +17,12 @@ public record Scales(double epsilon, double meanSquare, boolean scatters) {
   /**
    * @param speed that of advection
    */
-  public static Scales of(Case settings, double speed) {
-    double epsilon = settings.get(CoreSettings.EPSILON);
-    return switch (settings.get(CoreSettings.MODEL)) {
-      case "advection" -> new Scales(1 / Math.max(1e-100, Math.abs(speed)), 1, false);
-      case "heat" -> new Scales(0, 1, true);
-      case "telegraph" -> new Scales(epsilon, 1, true);
+  public static Scales of(Setup setup, double speed) {
+    double epsilon = setup.parameters().get(Kinetics.EPSILON);
+    return switch (Kinetics.of(setup.model())) {
+      case ADVECTION -> new Scales(1 / Math.max(1e-100, Math.abs(speed)), 1, false);
+      case HEAT -> new Scales(0, 1, true);
+      case TELEGRAPH -> new Scales(epsilon, 1, true);
       default -> new Scales(epsilon, 1.0 / 3, true);
     };
   }

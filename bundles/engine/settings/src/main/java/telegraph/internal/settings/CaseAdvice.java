@@ -1,5 +1,8 @@
 package telegraph.internal.settings;
 
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,10 +20,10 @@ import telegraph.internal.text.Words;
 final class CaseAdvice {
   private CaseAdvice() {}
 
-  static List<String> of(Case settings, Request request) {
+  static List<String> of(Setup settings, Request request) {
     List<String> warnings = new ArrayList<>();
     Problem problem = settings.problem();
-    String model = settings.get(CoreSettings.MODEL);
+    Descriptor model = settings.model();
     for (String key :
         settings.isSteady()
             ? List.of("steps", "snapshots", "rho0", "initial-file")
@@ -29,12 +32,12 @@ final class CaseAdvice {
         warnings.add(key + " has no effect on a steady state");
       }
     }
-    if (request.isTyped("scattering") && model.equals("advection")) {
-      warnings.add("scattering has no effect on model=advection");
+    if (request.isTyped("scattering") && !model.reads("scattering")) {
+      warnings.add("scattering has no effect on model=" + model.name());
     }
     if (request.isTyped("materials")
         && !request.has("epsilon")
-        && !List.of("heat", "advection").contains(model)) {
+        && model.reads("epsilon")) {
       warnings.add(
           "epsilon is 0.1 by default, which rescales the materials; for physical cross sections add epsilon=1");
     }
@@ -45,7 +48,7 @@ final class CaseAdvice {
       warnings.add(
           "without walls the materials repeat periodically; add walls=vacuum or the like, or walls=periodic if that is meant");
     }
-    if (model.equals("heat")) {
+    if (model.reads("scattering") && !model.reads("epsilon")) {
       request
           .find(CoreSettings.MATERIALS)
           .flatMap(file -> aboutOptics(file, problem instanceof PlaneProblem))
@@ -80,6 +83,6 @@ final class CaseAdvice {
         "%s: the column %s belongs to radiation, which diffuses with 1/(3*scattering), but model=heat has 1/scattering, without the factor 3; use model=%s epsilon=1";
     return Remarks.heardBy(saidWhenRead -> {}, () -> new MaterialRow(file, space))
         .opticalHeading()
-        .map(name -> warning.formatted(file, Words.quote(name), plane ? "transport" : "slab"));
+        .map(name -> warning.formatted(file, Words.quote(name), Kinetics.transport(plane).key()));
   }
 }

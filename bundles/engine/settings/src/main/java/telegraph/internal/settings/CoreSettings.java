@@ -1,5 +1,8 @@
 package telegraph.internal.settings;
 
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Steps;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,19 +15,14 @@ import telegraph.internal.parts.Registry;
 
 /** The settings that belong to no part. */
 public final class CoreSettings {
-  public static final long MOST_STEPS = 10_000_000_000L;
 
-  public static final Setting<String> MODEL =
-      Setting.choice(
-          "model",
-          List.of("telegraph", "heat", "advection", "slab", "transport"),
-          "the equation; transport on a line is slab");
-  public static final Setting<Double> EPSILON =
-      Setting.real("epsilon", 1e-100, 1e6, "the scaling parameter of telegraph, slab and transport")
-          .withDefault(0.1);
-  public static final Setting<Double> VELOCITY =
-      Setting.real("velocity", -1e30, 1e30, "the speed of advection; in the plane vx:vy")
-          .withDefault(1.0);
+
+  public static final int MOST_SNAPSHOTS = 10_000;
+
+ public static final Setting<String> MODEL =
+      Setting.text("model", "the equation; help models lists them").withDefault(Kinetics.TELEGRAPH.key());
+
+
   public static final Setting<String> DOMAIN =
       Setting.text("domain", "left,right of the interval, or x0,x1,y0,y1 of a box in the plane")
           .withDefault("-pi,pi");
@@ -55,8 +53,7 @@ public final class CoreSettings {
           0,
           1e-2,
           "join the edges of two shapes that run within this share of their size; 1e-6 if left out");
-  public static final Setting<String> SCATTERING =
-      Setting.text("scattering", "sigma as a formula in x (and y); 1 if left out");
+
   public static final Setting<String> ABSORPTION =
       Setting.text("absorption", "a as a formula in x (and y); 0 if left out");
   public static final Setting<String> SOURCE =
@@ -97,7 +94,7 @@ public final class CoreSettings {
               "the longest step: auto (stable and accurate), auto/N for an Nth of that, paper, or a number")
           .withDefault("auto");
   public static final Setting<Long> STEPS =
-      Setting.integer("steps", 1, MOST_STEPS, "a count of steps, instead of dt");
+      Setting.integer("steps", 1, Steps.MOST, "a count of steps, instead of dt");
   public static final Setting<Double> TOLERANCE =
       Setting.real(
           "tolerance",
@@ -158,8 +155,7 @@ public final class CoreSettings {
   public static final List<Setting<?>> ALL =
       List.of(
           MODEL,
-          EPSILON,
-          VELOCITY,
+          Kinetics.EPSILON, Kinetics.VELOCITY,
           DOMAIN,
           WALLS,
           LEFT,
@@ -170,8 +166,7 @@ public final class CoreSettings {
           HOLES,
           SHAPE_WALLS,
           SNAP,
-          SCATTERING,
-          ABSORPTION,
+          Kinetics.SCATTERING, ABSORPTION,
           SOURCE,
           INTERFACES,
           MATERIALS,
@@ -233,6 +228,9 @@ public final class CoreSettings {
     for (Setting<?> setting : ALL) {
       known.put(setting.name(), setting);
     }
+    List<Descriptor> models = ModelChoice.all(registry);
+    known.put("model", Setting.choice("model", models.stream().map(Descriptor::name).toList(), MODEL.help()));
+    models.forEach(model -> model.settings().forEach(own -> known.putIfAbsent(own.name(), own)));
     for (Kind kind : Kind.values()) {
       List<String> names = List.copyOf(registry.names(kind));
       String help = "the " + kind.key() + " service";

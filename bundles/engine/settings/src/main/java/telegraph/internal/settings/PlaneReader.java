@@ -1,5 +1,6 @@
 package telegraph.internal.settings;
 
+import telegraph.internal.setup.Kinetics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -71,7 +72,7 @@ final class PlaneReader {
             "background",
             "background",
             Shape.EVERYWHERE,
-            formula(CoreSettings.SCATTERING, IN_SPACE)
+            formula(Kinetics.SCATTERING, IN_SPACE)
                 .orElse(Formula.of("scattering", "1", IN_SPACE)),
             formula(CoreSettings.ABSORPTION, IN_SPACE)
                 .orElse(Formula.of("absorption", "0", IN_SPACE)),
@@ -110,10 +111,7 @@ final class PlaneReader {
               + Words.quote(entry("basis").text())
               + " belongs to the line; the plane has its own orthonormal basis");
     }
-    if (request.find(CoreSettings.MODEL).orElseThrow().equals("slab")) {
-      throw new InputException(
-          request.what("model") + ": slab belongs to the line; in the plane it is model=transport");
-    }
+    
     if (request.find(CoreSettings.DEGREE).orElseThrow() > MOST_DEGREE) {
       throw new InputException(
           request.what("degree") + ": the limit in the plane is " + MOST_DEGREE);

@@ -1,5 +1,6 @@
 package telegraph.internal.settings;
 
+import telegraph.internal.setup.Kinetics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -128,7 +129,7 @@ final class ProblemReader {
 
   private List<MaterialsTable.Layer> layers(List<Double> edges, Optional<Formula> source) {
     Formula scattering =
-        formula(CoreSettings.SCATTERING, "x").orElse(Formula.of("scattering", "1"));
+        formula(Kinetics.SCATTERING, "x").orElse(Formula.of("scattering", "1"));
     Formula absorption =
         formula(CoreSettings.ABSORPTION, "x").orElse(Formula.of("absorption", "0"));
     List<MaterialsTable.Layer> layers = new ArrayList<>();

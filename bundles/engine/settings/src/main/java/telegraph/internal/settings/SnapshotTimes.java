@@ -17,12 +17,12 @@ final class SnapshotTimes {
     NavigableSet<Double> times = new TreeSet<>();
     if (text.matches("\\d+")) {
       long count =
-          request.find(Setting.integer("snapshots", 1, Case.MOST_SNAPSHOTS, "")).orElseThrow();
+          request.find(Setting.integer("snapshots", 1, CoreSettings.MOST_SNAPSHOTS, "")).orElseThrow();
       for (long k = 0; k <= count && end >= start; k++) {
         times.add(Numbers.between(start, end, k, count));
       }
     } else if (!text.equalsIgnoreCase("none")) {
-      times.addAll(NumberList.of(request.what("snapshots"), text, Case.MOST_SNAPSHOTS));
+      times.addAll(NumberList.of(request.what("snapshots"), text, CoreSettings.MOST_SNAPSHOTS));
       if (times.first() < 0 || times.last() > end && request.isTyped("snapshots")) {
         throw new InputException(
             request.what("snapshots")

@@ -1,7 +1,8 @@
 package telegraph.internal.accuracy;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import telegraph.internal.scheme.Models;
+import telegraph.internal.setup.Setup;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,12 +17,9 @@ import telegraph.internal.parts.Registry;
 import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
-import telegraph.internal.settings.Case;
-import telegraph.internal.solver.Composer;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Verdict;
 import telegraph.internal.stages.Stepping;
-import telegraph.internal.stepper.Work;
 import telegraph.internal.survey.Gap;
 import telegraph.internal.survey.Reading;
 import telegraph.internal.text.Numbers;
@@ -40,11 +38,10 @@ public final class Judge {
   /** A finer run costs at least this many times the first. */
   private static final double FINER = 3;
 
-  /** Beside the size of the solution at the start, this share is as good as zero. */
-  private static final double DECAYED = 1e-6;
+  
 
   private final Simulation first;
-  private final Case settings;
+  private final Setup setup;
   private final Verdict.Leg leg;
   private final Registry registry;
   private final Monitor quiet;
@@ -54,7 +51,7 @@ public final class Judge {
   private Judge(Simulation first, Registry registry, Monitor monitor) {
     this.first = first;
     this.registry = registry;
-    settings = first.scheme().settings();
+    setup = first.setup();
     leg = first.verdict().leg();
     quiet = monitor.withoutProgress(warning -> {}).withoutAdvice().withProgress(monitor::progress);
   }
@@ -62,7 +59,7 @@ public final class Judge {
   /** With its verdict, unless {@code check=off} or the user stops the judging. */
   public static Simulation judged(Simulation simulation, Registry registry, Monitor monitor) {
     Verdict verdict = simulation.verdict();
-    if (verdict.present().isEmpty() && simulation.scheme().settings().isChecked()) {
+    if (verdict.present().isEmpty() && simulation.settings().isChecked()) {
       long began = System.nanoTime();
       Judge judge = new Judge(simulation, registry, monitor);
       try {
@@ -90,7 +87,7 @@ public final class Judge {
 
   private Optional<Doubt> compared() {
     own = readings(first);
-    Variation finer = Variation.finer(settings);
+    Variation finer = Variation.finer(setup);
     Budget allowance = new Budget(quiet, ALLOWANCE);
     boolean cheap = FINER * leg.work() < ALLOWANCE;
     Optional<Simulation> other =
@@ -100,7 +97,7 @@ public final class Judge {
                 earlier -> attempt(() -> finished(earlier.scheme(), earlier.state(), finer, quiet)))
             .or(() -> cheap ? attempt(() -> run(finer, allowance)) : Optional.empty());
     try {
-      Variation coarser = Variation.coarser(settings, first.history().effort().steps());
+      Variation coarser = Variation.coarser(setup, first.history().effort().steps());
       Simulation done =
           other.orElseGet(() -> run(coarser, new Budget(quiet, 10 * (ALLOWANCE + leg.work()))));
       second = Optional.of(new Verdict.Second(done.scheme(), done.state()));
@@ -127,7 +124,7 @@ public final class Judge {
             attempt(() -> run(one, allowance))
                 .filter(run -> gap(run).size() > gap.size() / 2)
                 .isPresent();
-    if (!first.isSteady() && !settings.hasAutomaticStep() && explains.test(finer.stepsAlone())) {
+    if (!first.isSteady() && !setup.hasAutomaticStep() && explains.test(finer.stepsAlone())) {
       return new Doubt(
           "dt = "
               + Numbers.brief(first.history().effort().dt())
@@ -136,9 +133,9 @@ public final class Judge {
               + " with other steps",
           "take dt=auto");
     }
-    if (settings.values().containsKey("ordinates") && explains.test(finer.ordinatesAlone())) {
+    if (setup.method().ordinates().isPresent() && explains.test(finer.ordinatesAlone())) {
       return new Doubt(
-          settings.ordinates() + " ordinates are too few, as " + moves + " with more",
+          setup.ordinates() + " ordinates are too few, as " + moves + " with more",
           "raise ordinates, or leave it out and add tolerance=1e-3");
     }
     return Doubt.ofTheMesh(moves + " in a second run with other cells, degree or steps");
@@ -148,27 +145,13 @@ public final class Judge {
     return Gap.roughly(readings(other), own, MOVED);
   }
 
-  /** With the norm of ρ, which shows a lost wave where there is no probe. */
   private List<Reading> readings(Simulation run) {
-    double[] rho = run.state().values().clone();
-    int block = run.scheme().equations().block();
-    for (int start = 0; start < rho.length; start += block) {
-      Arrays.fill(rho, start + run.scheme().equations().nodes(), start + block, 0);
-    }
-    double floor = DECAYED * Math.sqrt(first.history().samples().get(0).energy());
-    List<Reading> readings = new ArrayList<>(run.survey());
-    readings.add(
-        new Reading(
-            "the norm of rho",
-            Math.max(floor, Math.sqrt(run.scheme().energy(rho))),
-            Math.sqrt(run.history().latest().energy()),
-            true));
-    return readings;
+ return Stream.concat(run.survey().stream(), run.scheme().shape(run.state(), first.largestNorm()).stream()).toList();
   }
 
   private Simulation run(Variation variation, Monitor monitor) {
-    Scheme scheme = Composer.compose(variation.of(settings, registry), registry);
-    monitor.spend(Work.toCompose(scheme));
+    Setup varied = variation.of(setup, registry);
+ Scheme scheme = Models.of(varied, registry).compose(varied, registry);
     return finished(
         scheme,
         leg.origin().map(scheme::carry).orElseGet(scheme::initialState),
@@ -178,13 +161,13 @@ public final class Judge {
 
   private Simulation finished(Scheme scheme, State start, Variation variation, Monitor monitor) {
     if (first.isSteady()) {
-      return Simulation.of(scheme, 0, start).finish(monitor);
+      return Simulation.of(first.settings(), scheme, 0, start).finish(monitor);
     }
     double longest =
-        scheme.stepping() == Stepping.IMPLICIT
+        scheme.setup().stepping() == Stepping.IMPLICIT
             ? variation.step() * first.history().effort().dt()
             : 0;
-    return Simulation.of(scheme, longest, start).finish(first.state().time(), monitor);
+    return Simulation.of(first.settings(), scheme, longest, start).finish(first.state().time(), monitor);
   }
 
   private static Optional<Simulation> attempt(Supplier<Simulation> run) {

@@ -1,11 +1,13 @@
 package telegraph.internal.accuracy;
 
+import java.util.EnumMap;
 import telegraph.internal.parts.Kind;
+import java.util.Map;
+import telegraph.internal.setup.Method;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.problem.PlaneProblem;
-import telegraph.internal.settings.Case;
-import telegraph.internal.settings.Request;
-
+import telegraph.api.Settings;
+import telegraph.internal.setup.Setup;
+import telegraph.internal.setup.Steps;
 /**
  * How a second run differs from the first: in its mesh, its ordinates and its steps. It takes the
  * usual parts, so it also sees what an unusual one spoils.
@@ -19,23 +21,21 @@ record Variation(double cells, int degree, double ordinates, double step) {
   private static final int MOST_DEGREE = 10;
   private static final int MOST_DEGREE_IN_PLANE = 6;
 
-  static Variation finer(Case settings) {
-    double ordinates = isPlane(settings) ? 1.5 : 2;
-    return canRaiseDegree(settings)
-        ? new Variation(1, 1, ordinates, 0.5)
-        : new Variation(1.5, 0, ordinates, 0.5);
+  static Variation finer(Setup first) {
+    double ordinates = first.isPlane() ? 1.5 : 2;
+    return canRaiseDegree(first) ? new Variation(1, 1, ordinates, 0.5) : new Variation(1.5, 0, ordinates, 0.5);
   }
 
   /**
    * At about a third of the cost. The degree rises all the same, as fewer cells would leave a thin
    * layer as it is.
    */
-  static Variation coarser(Case settings, long steps) {
+  static Variation coarser(Setup first, long steps) {
     double step = steps < 30 ? 0.5 : 2;
-    double fewer = settings.values().containsKey("ordinates") ? 0.52 : 0.44;
-    return canRaiseDegree(settings) && settings.cells() > 4
+    double fewer = first.method().ordinates().isPresent() ? 0.52 : 0.44;
+    return canRaiseDegree(first) && first.cells() > 4
         ? new Variation(fewer, 1, 0.75, step)
-        : new Variation(1, settings.degree() > 0 ? -1 : 1, 0.75, step);
+        : new Variation(1, first.degree() > 0 ? -1 : 1, 0.75, step);
   }
 
   Variation ordinatesAlone() {
@@ -46,45 +46,27 @@ record Variation(double cells, int degree, double ordinates, double step) {
     return new Variation(1, 0, 1, step);
   }
 
-  /** The case of the second run, whose steps are automatic and so follow the data. */
-  Case of(Case first, Registry registry) {
-    Request request =
-        first
-            .carried()
-            .without("tolerance", "snapshots", "exact", "steps")
-            .with("dt", "auto")
-            .with("degree", String.valueOf(first.degree() + degree))
-            .with(
-                "cells",
-                scaled(first.cells())
-                    + (first.problem() instanceof PlaneProblem plane
-                        ? "x" + scaled(plane.grid().ny())
-                        : ""));
-    if (first.values().containsKey("ordinates")) {
-      long pairs = Math.round(first.ordinates() / 2 * ordinates - (ordinates < 1 ? 0.25 : 0));
-      long most = isPlane(first) ? 16 : 128;
-      pairs = pairs > most ? most * 3 / 4 : pairs < 1 ? 2 : pairs;
-      request = request.with("ordinates", String.valueOf(2 * pairs));
+  /** That of the second run, whose steps are automatic and so follow the data. */
+  Setup of(Setup first, Registry registry) {
+    Map<Kind, Method.Choice> parts = new EnumMap<>(first.method().parts());
+    parts.remove(Kind.MESH);
+    parts.replaceAll(
+        (kind, own) ->
+            kind == Kind.VELOCITIES || kind == Kind.STABILIZATION && first.isGraded()
+                ? own
+                : registry.find(kind, kind.defaultName(), first.isPlane())
+                    .map(usual -> new Method.Choice(usual, Settings.defaults()))
+                    .orElse(own));
+    Method method = first.method().withParts(parts).withDegree(first.degree() + degree).withSteps(Steps.automatic(1));
+    if (method.ordinates().isPresent()) {
+      int pairs = (int) Math.round(first.ordinates() / 2 * ordinates - (ordinates < 1 ? 0.25 : 0));
+      int most = first.isPlane() ? 16 : 128;
+      method = method.withOrdinates(2 * (pairs > most ? most * 3 / 4 : pairs < 1 ? 2 : pairs));
     }
-    for (Kind kind : first.kinds()) {
-      boolean needed = kind == Kind.VELOCITIES || kind == Kind.STABILIZATION && first.isGraded();
-      if (!needed && registry.find(kind, kind.defaultName()).isPresent()) {
-        request = request.without(kind.key(), "lambda");
-        request = kind == Kind.MESH ? request.with("cuts", "none") : request;
-      }
-    }
-    return Case.continued(request.asCarried(), first.startsFromZero(), Request.EMPTY, registry);
+    return first.with(method).withCellsTimes(cells);
   }
 
-  private String scaled(int count) {
-    return String.valueOf(Math.max(1, Math.round(count * cells)));
-  }
-
-  private static boolean canRaiseDegree(Case settings) {
-    return settings.degree() < (isPlane(settings) ? MOST_DEGREE_IN_PLANE : MOST_DEGREE);
-  }
-
-  private static boolean isPlane(Case settings) {
-    return settings.problem() instanceof PlaneProblem;
+  private static boolean canRaiseDegree(Setup setup) {
+    return setup.degree() < (setup.isPlane() ? MOST_DEGREE_IN_PLANE : MOST_DEGREE);
   }
 }

@@ -1,5 +1,6 @@
 package telegraph.internal.runs;
 
+import telegraph.internal.solver.Simulations;
 import telegraph.internal.accuracy.Judge;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
@@ -17,15 +18,15 @@ public final class Runs {
       Case settings, Registry registry, Monitor monitor, boolean detailed) {
     return settings.find(CoreSettings.TOLERANCE).isPresent()
         ? Tolerance.run(settings, registry, monitor, detailed)
-        : Judge.judged(Simulation.run(settings, registry, monitor, detailed), registry, monitor);
+        : Judge.judged(Simulations.run(settings, registry, monitor, detailed), registry, monitor);
   }
 
   /** At time zero. With a tolerance, it has the settings that meet that at the end. */
   public static Simulation start(Case settings, Registry registry, Monitor monitor) {
     Case chosen =
         settings.find(CoreSettings.TOLERANCE).isPresent()
-            ? Tolerance.run(settings, registry, monitor, false).scheme().settings()
+            ? Tolerance.run(settings, registry, monitor, false).settings()
             : settings;
-    return Simulation.start(chosen, registry, monitor, 0, true);
+    return Simulations.start(chosen, registry, monitor, 0, true);
   }
 }

@@ -1,26 +1,31 @@
 package telegraph.internal.solver;
 
-import telegraph.internal.line.LineComposer;
-import telegraph.internal.parts.Registry;
-import telegraph.internal.plane.PlaneComposer;
-import telegraph.internal.problem.PlaneProblem;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
-
-/** The one place in the solver that knows the dimensions. */
+import telegraph.api.InputException;
+import telegraph.internal.scheme.LinearScheme;
+import telegraph.internal.scheme.Models;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.scheme.Scheme;
+/** Has the model of a case compose its scheme. */
 public final class Composer {
   private Composer() {}
 
   public static Scheme compose(Case settings, Registry registry) {
-    return settings.problem() instanceof PlaneProblem
-        ? PlaneComposer.compose(settings, registry)
-        : LineComposer.compose(settings, registry);
+    return settings.reading(() -> Models.of(settings.setup(), registry).compose(settings.setup(), registry));
+  }
+
+  /** For a command that works on the matrices of the equations. */
+  public static LinearScheme linear(String command, Case settings, Registry registry) {
+    if (compose(settings, registry) instanceof LinearScheme linear) {
+      return linear;
+    }
+    throw new InputException(
+        command + " studies the matrices of the kinetic models, and does not apply to model="
+            + settings.setup().model().name() + "; compare and converge do");
   }
 
   /** About the heap that a run will take, before anything is composed. */
-  public static double bytes(Case settings) {
-    return settings.problem() instanceof PlaneProblem
-        ? telegraph.internal.plane.Footprint.bytes(settings)
-        : telegraph.internal.line.Footprint.bytes(settings, 0);
+  public static double bytes(Case settings, Registry registry) {
+    return Models.of(settings.setup(), registry).bytes(settings.setup());
   }
 }

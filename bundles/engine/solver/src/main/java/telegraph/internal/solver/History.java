@@ -1,5 +1,6 @@
 package telegraph.internal.solver;
 
+import telegraph.internal.settings.Case;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,7 +10,6 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.settings.Values;
 import telegraph.internal.stepper.StepMethod;
@@ -93,13 +93,11 @@ public record History(
     return new History(joined(samples, more), schemes, joined(snapshots, moreSnapshots), newEffort);
   }
 
-  History withSnapshotsOf(History other) {
-    return new History(samples, schemes, other.snapshots, effort);
-  }
 
-  History under(Scheme scheme, double since) {
+
+  History under(Case settings, double since) {
     StringJoiner words = new StringJoiner(" ");
-    for (Map.Entry<String, Object> setting : scheme.settings().values().entrySet()) {
+    for (Map.Entry<String, Object> setting : settings.values().entrySet()) {
       Object value =
           setting.getValue() instanceof Path file
               ? String.valueOf(file.getFileName())
@@ -109,8 +107,8 @@ public record History(
       }
     }
     StringJoiner bundles = new StringJoiner(" ");
-    for (Kind kind : scheme.settings().kinds()) {
-      Provider provider = scheme.settings().provider(kind);
+    for (Kind kind : settings.setup().kinds()) {
+      Provider provider = settings.setup().provider(kind);
       bundles.add(provider.bundle() + ":" + provider.version());
     }
     Period period = new Period(since, words.toString(), bundles.toString());

@@ -19,7 +19,7 @@ public final class Summary {
     History.Sample first = simulation.isSteady() ? null : history.samples().get(0);
     State.Errors errors = state.errors().orElse(null);
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    Map<String, Object> settings = settings(simulation.scheme().settings());
+    Map<String, Object> settings = settings(simulation.settings());
     simulation
         .verdict()
         .estimate()
@@ -51,7 +51,7 @@ public final class Summary {
       values.put("probe_rho", readings.probes());
     }
     Verdict verdict = simulation.verdict();
-    boolean wanted = simulation.scheme().settings().isChecked();
+    boolean wanted = simulation.settings().isChecked();
     values.put("resolved", wanted ? verdict.isResolved().orElse(null) : null);
     verdict.estimate().ifPresent(estimate -> values.put("estimated_error", estimate.error()));
     if (!readings.regions().isEmpty()) {

@@ -1,12 +1,12 @@
 package telegraph.internal.tolerance;
 
+import telegraph.internal.setup.Setup;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import telegraph.api.InputException;
 import telegraph.internal.linalg.Vectors;
@@ -39,9 +39,10 @@ final class Refinement {
    */
   record Outcome(Trial best, double error, String why) {}
 
-  private final List<Knob> knobs;
+  private final Setup base;
+ private final List<Knob> knobs;
   private final double tolerance;
-  private final Function<String, Trial> runner;
+  private final Function<Setup, Trial> runner;
   private final Consumer<String> rounds;
   private final int[] levels;
   private final double[] errors;
@@ -56,13 +57,13 @@ final class Refinement {
   private Trial best;
 
   /**
-   * @param runner from the settings of the knobs to the run
+   * @param runner makes the run of a setup
    * @param rounds is told of each
    */
-  Refinement(
-      List<Knob> knobs, double tolerance, Function<String, Trial> runner, Consumer<String> rounds) {
+  Refinement(Setup base, List<Knob> knobs, double tolerance, Function<Setup, Trial> runner, Consumer<String> rounds) {
     this.rounds = rounds;
-    this.knobs = knobs;
+    this.base = base;
+ this.knobs = knobs;
     this.tolerance = tolerance;
     this.runner = runner;
     levels = new int[knobs.size()];
@@ -198,16 +199,19 @@ final class Refinement {
   }
 
   private Trial run() {
-    return runner.apply(settings());
+    Setup setup = base;
+    for (int k = 0; k < levels.length; k++) {
+      setup = knobs.get(k).levels().get(levels[k]).apply(setup);
+    }
+    return runner.apply(setup);
   }
 
-  private String describe(Trial trial) {
-    return settings().strip() + ", " + trial.simulation().scheme().unknowns() + " unknowns";
-  }
-
-  private String settings() {
-    return IntStream.range(0, levels.length)
-        .mapToObj(k -> knobs.get(k).levels().get(levels[k]))
-        .collect(Collectors.joining(" "));
+  private static String describe(Trial trial) {
+    Setup setup = trial.simulation().setup();
+    long steps = trial.simulation().history().effort().steps();
+    return "degree=" + setup.degree()
+        + (setup.isGraded() ? " grading=" + setup.method().grading().orElseThrow() : " cells=" + setup.cellsInWords())
+        + (setup.method().ordinates().isPresent() ? " ordinates=" + setup.ordinates() : "")
+        + ", " + trial.simulation().scheme().unknowns() + " unknowns" + (steps == 0 ? "" : ", " + steps + " steps");
   }
 }

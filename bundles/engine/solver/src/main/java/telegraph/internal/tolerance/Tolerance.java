@@ -1,5 +1,12 @@
 package telegraph.internal.tolerance;
 
+import telegraph.internal.setup.Method;
+import java.util.OptionalInt;
+import telegraph.internal.parts.Provider;
+import telegraph.internal.scheme.Scheme;
+import telegraph.api.Settings;
+import telegraph.internal.setup.Setup;
+import telegraph.internal.solver.Simulations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +21,6 @@ import telegraph.internal.problem.LineProblem;
 import telegraph.internal.scheme.Doubt;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
-import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Composer;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Verdict;
@@ -35,7 +41,7 @@ public final class Tolerance {
   private static final double MINUTE = 60;
 
   private final Case settings;
-  private final Request given;
+  private final Setup setup;
   private final Registry registry;
   private final Monitor monitor;
   private final boolean detailed;
@@ -48,7 +54,7 @@ public final class Tolerance {
     this.registry = registry;
     this.monitor = monitor;
     this.detailed = detailed;
-    given = settings.carried().without("tolerance", "effort", "grading");
+    setup = settings.setup().with(settings.setup().method().withGrading(OptionalInt.empty()));
     budget = new Budget(monitor, MINUTE * settings.find(CoreSettings.EFFORT).orElse(1.0));
     tolerance = settings.get(CoreSettings.TOLERANCE);
   }
@@ -75,24 +81,27 @@ public final class Tolerance {
     Verdict verdict =
         best.verdict().estimated(new Verdict.Estimate(search.tolerance, outcome.error()), doubts);
     verdict.warning().ifPresent(monitor::warn);
-    return best.concluded(verdict, (System.nanoTime() - began) / 1e9);
+    return best.with(verdict).plusSeconds((System.nanoTime() - began) / 1e9 - best.history().effort().seconds());
   }
 
   private Refinement.Outcome refine() {
-    boolean stepsFreely =
-        !settings.isSteady()
-            && settings.hasAutomaticStep()
+    Method given = setup.method();
+ Method stable = given.withStepping(Stepping.IMEX).withLeaps(false);
+ Method implicit = setup.isSteady() ? given : given.withStepping(Stepping.IMPLICIT);
+ boolean stepsFreely =
+        !setup.isSteady()
+            && setup.hasAutomaticStep()
             && !settings.insistsOn("stepping", "imex");
-    if (!(settings.problem() instanceof LineProblem line)) {
-      boolean keeps = !stepsFreely || settings.kinds().contains(Kind.VELOCITIES);
+    if (!(setup.problem() instanceof LineProblem line)) {
+      boolean keeps = !stepsFreely || setup.kinds().contains(Kind.VELOCITIES);
       return refinement(
-              Knob.cells(given, settings),
-              keeps ? "" : hasFewStableSteps() ? "stepping=imex leap=off" : "stepping=implicit")
+              Knob.cells(settings),
+              keeps ? given : hasFewStableSteps(stable) ? stable : implicit)
           .refine(0);
     }
     // More cells do not divide a layer that is thinner than they are, so its error would not show.
     boolean even =
-        line.layers().stream().allMatch(layer -> layer.to() - layer.from() >= settings.spacing());
+        line.layers().stream().allMatch(layer -> layer.to() - layer.from() >= setup.spacing());
     Optional<String> obstacle = whatForbidsGrading();
     if (obstacle.isPresent()) {
       if (!even) {
@@ -101,11 +110,11 @@ public final class Tolerance {
                 + obstacle.get()
                 + " cannot be kept; leave that out, or raise cells");
       }
-      return refinement(Knob.cells(given, settings), settings.isSteady() ? "" : "leap=off")
+      return refinement(Knob.cells(settings), given.withLeaps(setup.isSteady() && given.leaps()))
           .refine(0);
     }
-    if (even && stepsFreely && hasFewStableSteps()) {
-      Refinement refinement = refinement(Knob.cells(given, settings), "stepping=imex leap=off");
+    if (even && stepsFreely && hasFewStableSteps(stable)) {
+      Refinement refinement = refinement(Knob.cells(settings), stable);
       if (refinement.best().missed().isEmpty()) {
         Refinement.Outcome outcome = refinement.refine(BRISK);
         if (outcome.error() <= tolerance) {
@@ -113,53 +122,50 @@ public final class Tolerance {
         }
       }
     }
-    return refinement(
-            Knob.grading(given),
-            "stabilization=none" + (settings.isSteady() ? "" : " stepping=implicit"))
-        .refine(0);
+    Provider none =
+        registry.find(Kind.STABILIZATION, "none", false)
+            .orElseThrow(() -> new InputException("tolerance: needs the stabilization 'none', which is not installed"));
+    return refinement(Knob.grading(settings), implicit.with(new Method.Choice(none, Settings.defaults()))).refine(0);
   }
 
   /**
    * A graded mesh has small cells side by side, so it takes no stabilization and implicit steps.
    */
   private Optional<String> whatForbidsGrading() {
-    String stabilization = settings.provider(Kind.STABILIZATION).name();
+    String stabilization = setup.provider(Kind.STABILIZATION).name();
     if (settings.insistsOn("stabilization", "dod") && !stabilization.equals("none")) {
       return Optional.of("stabilization=" + stabilization);
     }
     return settings.insistsOn("stepping", "imex")
-            && !settings.isSteady()
-            && settings.stepping() != Stepping.IMPLICIT
-        ? Optional.of("stepping=" + settings.get(CoreSettings.STEPPING))
+            && !setup.isSteady()
+            && setup.stepping() != Stepping.IMPLICIT
+        ? Optional.of("stepping=" + settings.values().get("stepping"))
         : Optional.empty();
   }
 
-  private boolean hasFewStableSteps() {
-    Case plain =
-        Case.resolve(given.overriddenBy(Request.of("stepping=imex").asCarried()), registry);
-    return settings.end()
-        < MOST_STABLE_STEPS * Composer.compose(plain, registry).stepLimits().stable();
+  private boolean hasFewStableSteps(Method stable) {
+    Scheme scheme = Composer.compose(settings.settledOn(setup.with(stable)), registry);
+    return setup.end() < MOST_STABLE_STEPS * scheme.integrator().longestStep(0, 0);
   }
 
-  private Refinement refinement(Knob mesh, String method) {
+  private Refinement refinement(Knob mesh, Method method) {
     List<Knob> knobs =
-        Stream.of(Optional.of(mesh), Knob.ordinates(given, settings), Knob.steps(settings))
+        Stream.of(Optional.of(mesh), Knob.ordinates(settings), Knob.steps(setup))
             .flatMap(Optional::stream)
             .toList();
     AtomicBoolean begun = new AtomicBoolean();
-    return new Refinement(
-        knobs,
+    return new Refinement(setup.with(method), knobs,
         tolerance,
         // The first run is made whatever it costs, so that there is a result.
-        levels -> trial(method + " " + levels, begun.getAndSet(true) ? budget : monitor),
+        chosen -> trial(chosen, begun.getAndSet(true) ? budget : monitor),
         round -> monitor.note("round " + ++rounds + ": " + round));
   }
 
-  private Refinement.Trial trial(String method, Monitor watching) {
+  private Refinement.Trial trial(Setup chosen, Monitor watching) {
     List<String> warnings = new ArrayList<>();
-    Case own = Case.resolve(given.overriddenBy(Request.of(method).asCarried()), registry);
+    Case own = settings.settledOn(chosen);
     Simulation simulation =
-        Simulation.run(
+        Simulations.run(
             own,
             registry,
             watching.withoutProgress(warnings::add).withProgress(monitor::progress),

@@ -1,5 +1,8 @@
 package telegraph.internal.solver;
 
+import telegraph.internal.line.LineKinetics;
+import telegraph.internal.plane.PlaneKinetics;
+import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -96,15 +99,15 @@ public final class Bench extends Registry {
   }
 
   public static LineScheme scheme(String words) {
-    return LineComposer.compose(settings(words), PARTS);
+    return LineComposer.compose(settings(words).setup(), PARTS);
   }
 
   public static Simulation start(String words) {
-    return Simulation.start(settings(words), PARTS, QUIET, 0, false);
+    return Simulations.start(settings(words), PARTS, QUIET, 0, false);
   }
 
   public static Simulation run(String words) {
-    return Simulation.run(settings(words), PARTS, QUIET, false);
+    return Simulations.run(settings(words), PARTS, QUIET, false);
   }
 
   public static double error(String words) {
@@ -137,6 +140,11 @@ public final class Bench extends Registry {
         + " degree="
         + degree
         + (degree > 0 && random.nextBoolean() ? " basis=gauss-lobatto" : "");
+  }
+
+  @Override
+  public <T> List<T> services(Class<T> type) {
+    return Stream.of(new LineKinetics(), new PlaneKinetics()).filter(type::isInstance).map(type::cast).toList();
   }
 
   @Override

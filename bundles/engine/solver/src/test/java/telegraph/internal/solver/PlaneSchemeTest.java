@@ -104,7 +104,7 @@ class PlaneSchemeTest {
   })
   void mirrorsKeepTheMassAndTheEnergyNeverGrows(String model, String stabilization) {
     Simulation run =
-        Simulation.run(
+        Simulations.run(
             Bench.settings(
                 ROOM
                     + "epsilon=0.3 walls=reflecting end=0.05 model="

@@ -131,7 +131,7 @@ class SimulationTest {
   })
   void aStepPastTheLimitDrawsAWarningBeforeItBlowsUp(String words, boolean unstable) {
     List<String> warnings = new ArrayList<>();
-    Simulation.run(
+    Simulations.run(
         Bench.settings(words), Bench.PARTS, Monitor.of(warnings::add, () -> false), false);
     assertEquals(
         unstable,
@@ -166,7 +166,7 @@ class SimulationTest {
   void aSnapshotBetweenTwoStepsIsAccurateAndChangesNoResult(String how) {
     String words = "cells=16 left=sin(9*t) right=vacuum rho0=cos(x) dt=1e-3 " + how;
     Simulation run =
-        Simulation.run(
+        Simulations.run(
             Bench.settings(words + " end=0.1 snapshots=0,0.0333,0.1"),
             Bench.PARTS,
             Bench.QUIET,

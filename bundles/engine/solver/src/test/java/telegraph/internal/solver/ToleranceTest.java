@@ -127,7 +127,7 @@ class ToleranceTest {
   void manySnapshotsShareKrylovSpacesAndChangeNoResult() {
     String words = "model=heat cells=512 walls=vacuum source=1 end=1";
     Simulation many =
-        Simulation.run(Bench.settings(words + " snapshots=100"), Bench.PARTS, Bench.QUIET, true);
+        Simulations.run(Bench.settings(words + " snapshots=100"), Bench.PARTS, Bench.QUIET, true);
     assertEquals("krylov", many.history().effort().method().stepper());
     assertEquals(0, many.state().distance(Bench.run(words).state()), 1e-9);
   }

@@ -1,5 +1,12 @@
 package telegraph.internal.analysis;
 
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.settings.ModelChoice;
+import telegraph.internal.setup.Setup;
+import telegraph.internal.setup.Steps;
+import java.util.stream.Stream;
+import telegraph.internal.scheme.LinearScheme;
 import java.util.List;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.bandlu.BlockLu;
@@ -8,9 +15,7 @@ import telegraph.internal.linalg.Vectors;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
-import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.study.Findings;
@@ -26,24 +31,25 @@ public final class Condition {
    * The paper's table is of the heat equation's L = D^ρ·D^g. That knows neither ε nor ordinates, so
    * a study that asks about them gets the L of its own model.
    */
-  static Request withModel(Request study, List<String> varied, Monitor monitor) {
-    if (varied.contains("model") || varied.contains("epsilon")) {
+  static Request withModel(Request study, List<String> varied, Registry registry, Monitor monitor) {
+ if (varied.contains("model") || varied.contains("epsilon")) {
       return study;
     }
-    String model = study.find(CoreSettings.MODEL).orElseThrow();
-    if (List.of("slab", "transport", "heat").contains(model)) {
+    Descriptor model = ModelChoice.named(study, registry);
+    if (Stream.of(Kinetics.TELEGRAPH, Kinetics.ADVECTION).noneMatch(each -> each.describes(model))) {
       return study;
     }
     if (study.has("model") || study.has("epsilon")) {
       monitor.warn(
           "condition takes the matrix of the heat equation; for the model's own, list epsilon or model, as in epsilon=1,0.1,0.01");
     }
-    return study.with("model", "heat");
+    return study.with("model", Kinetics.HEAT.key());
   }
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
-    Scheme scheme = Dense.scheme("condition", request, registry);
-    scheme.settings().warnings().forEach(monitor::warn);
+    Case settings = Case.resolve(request, registry);
+ LinearScheme scheme = Dense.scheme("condition", settings, registry);
+    settings.warnings().forEach(monitor::warn);
     double dt = step(scheme);
     Matrices matrices = Matrices.of(scheme);
     BandMatrix a = matrices.implicitEuler(dt);
@@ -68,18 +74,17 @@ public final class Condition {
     }
     return Findings.of(
         new Row()
-            .with("settings", Summary.settings(scheme.settings()))
+            .with("settings", Summary.settings(settings))
             .with("dt", dt)
             .with("condition", condition)
-            .with("matrix", scheme.settings().get(CoreSettings.MODEL)));
+            .with("matrix", scheme.setup().model().name()));
   }
 
   /** Unless the user gives a step, that of the paper's table. */
-  private static double step(Scheme scheme) {
-    Case settings = scheme.settings();
-    if (settings.find(CoreSettings.STEPS).isEmpty()
-        && settings.get(CoreSettings.DT).matches("(?i)auto|paper")) {
-      return Math.pow(settings.spacing(), 2) / (2 * Math.PI * 20 * (2 * settings.degree() + 1));
+  private static double step(LinearScheme scheme) {
+    Setup setup = scheme.setup();
+    if (setup.hasAutomaticStep() && setup.stepDivisor() == 1 || setup.method().steps().rule() == Steps.Rule.PAPER) {
+      return Math.pow(setup.spacing(), 2) / (2 * Math.PI * 20 * (2 * setup.degree() + 1));
     }
     return TimeStep.longest(scheme, 0);
   }

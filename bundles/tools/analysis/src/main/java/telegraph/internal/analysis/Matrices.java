@@ -1,11 +1,11 @@
 package telegraph.internal.analysis;
 
+import telegraph.internal.scheme.LinearScheme;
 import java.util.Arrays;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.plane.PlaneScheme;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.stages.SplitSystem;
 import telegraph.internal.stepper.Passes;
 
@@ -14,13 +14,13 @@ import telegraph.internal.stepper.Passes;
  * each direction those have ⟨g⟩ = 0; the others would add eigenvalues that no solution has.
  */
 abstract sealed class Matrices permits LineMatrices, PlaneMatrices {
-  private final Scheme scheme;
+  private final LinearScheme scheme;
 
-  Matrices(Scheme scheme) {
+  Matrices(LinearScheme scheme) {
     this.scheme = scheme;
   }
 
-  static Matrices of(Scheme scheme) {
+  static Matrices of(LinearScheme scheme) {
     return scheme instanceof PlaneScheme plane
         ? new PlaneMatrices(plane)
         : new LineMatrices((LineScheme) scheme);

@@ -1,5 +1,7 @@
 package telegraph.internal.analysis;
 
+import telegraph.internal.settings.Case;
+import telegraph.internal.scheme.LinearScheme;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +19,6 @@ import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.study.Findings;
@@ -33,9 +34,10 @@ public final class Spectrum {
   private Spectrum() {}
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
-    Scheme scheme = Dense.scheme("spectrum", request, registry);
+    Case settings = Case.resolve(request, registry);
+ LinearScheme scheme = Dense.scheme("spectrum", settings, registry);
     Dense.requireHeap("spectrum", scheme);
-    scheme.settings().warnings().forEach(monitor::warn);
+    settings.warnings().forEach(monitor::warn);
     if (scheme instanceof LineScheme line) {
       Advice.aboutMaterials(line).forEach(monitor::warn);
     }
@@ -59,7 +61,7 @@ public final class Spectrum {
     }
     Row values =
         new Row()
-            .with("settings", Summary.settings(scheme.settings()))
+            .with("settings", Summary.settings(settings))
             .with("unknowns", scheme.unknowns())
             .with("spectral_abscissa", eigenvalues.get(0).real)
             .with("operator_norm", norm)
@@ -97,7 +99,7 @@ public final class Spectrum {
   }
 
   private static List<Figure> figures(
-      Scheme scheme, List<Complex_F64> eigenvalues, Optional<StepSpectrum> step) {
+      LinearScheme scheme, List<Complex_F64> eigenvalues, Optional<StepSpectrum> step) {
     String label =
         "eigenvalues, " + scheme.choice(Kind.STABILIZATION) + " " + scheme.choice(Kind.FLUX);
     List<Chart> panels = new ArrayList<>();

@@ -1,12 +1,12 @@
 package telegraph.internal.analysis;
 
+import telegraph.internal.scheme.LinearScheme;
 import org.ejml.data.DMatrixRMaj;
 import telegraph.api.InputException;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.report.Row;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Composer;
@@ -25,11 +25,11 @@ public final class StepLimit {
   private static final double TOLERANCE = 0.002;
   private static final int TRIAL_STEPS = 2000;
 
-  private final Scheme scheme;
+  private final LinearScheme scheme;
   private final Matrices matrices;
   private final Monitor monitor;
 
-  private StepLimit(Scheme scheme, Monitor monitor) {
+  private StepLimit(LinearScheme scheme, Monitor monitor) {
     this.scheme = scheme;
     this.monitor = monitor;
     matrices = Matrices.of(scheme);
@@ -37,18 +37,19 @@ public final class StepLimit {
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
     Case settings = Case.resolve(request, registry);
-    Scheme scheme =
-        settings.problem() instanceof PlaneProblem
-            ? Composer.compose(settings, registry)
-            : Dense.scheme("cfl", request, registry);
+    LinearScheme scheme =
+        settings.setup().problem() instanceof PlaneProblem
+            ? Composer.linear("cfl", settings, registry)
+            : Dense.scheme("cfl", settings, registry);
     if (scheme.stepping() == Stepping.IMPLICIT) {
       throw new InputException("stepping: cfl finds the limit of imex and explicit steps only");
     }
-    scheme.warnings().forEach(monitor::warn);
+    settings.warnings().forEach(monitor::warn);
+ scheme.warnings().forEach(monitor::warn);
     double limit = new StepLimit(scheme, monitor).find();
     return Findings.of(
         new Row()
-            .with("settings", Summary.settings(scheme.settings()))
+            .with("settings", Summary.settings(settings))
             .with("stable_dt", Double.isFinite(limit) ? limit : null)
             .with("auto_dt", scheme.stepLimits().stable()));
   }

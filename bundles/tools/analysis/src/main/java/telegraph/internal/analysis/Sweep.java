@@ -69,7 +69,7 @@ public enum Sweep {
     Grid typed = Grid.of(request, registry, "");
     Grid grid =
         this == CONDITION
-            ? Grid.of(Condition.withModel(request, typed.varied(), monitor), registry, "")
+            ? Grid.of(Condition.withModel(request, typed.varied(), registry, monitor), registry, "")
             : typed;
     List<String> numbers = new ArrayList<>(results);
     numbers.add("smallest_fraction");

@@ -1,5 +1,10 @@
 package telegraph.internal.study;
 
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.settings.ModelChoice;
+import telegraph.internal.setup.Steps;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.scheme.LinearScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,10 +12,8 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
 import telegraph.internal.settings.Case;
-import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Composer;
 import telegraph.internal.solver.Simulation;
@@ -25,7 +28,7 @@ public final class Asymptotic {
   private static final String EPSILONS = "1e-1,1e-2,1e-4,1e-6,1e-8,1e-10,1e-12,1e-14,1e-16";
   private static final double[] PAPER_CONSTANTS = {0.5, 0.15, 0.0375};
 
-  private static final List<String> KINETIC = List.of("telegraph", "slab", "transport");
+
 
   private Asymptotic() {}
 
@@ -56,32 +59,32 @@ public final class Asymptotic {
   }
 
   private static Row distance(Request request, Registry registry, Monitor monitor) {
-    String model = request.find(CoreSettings.MODEL).orElseThrow();
-    if (!KINETIC.contains(model)) {
-      monitor.warn("model=" + model + " has no epsilon, so asymptotic takes model=telegraph");
+    Descriptor model = ModelChoice.named(request, registry);
+    boolean replaced = !model.reads("epsilon") && !model.refused().containsKey("epsilon");
+    if (replaced) {
+      monitor.warn("model=" + model.name() + " has no epsilon, so asymptotic takes model=telegraph");
     }
-    Case settings =
-        Case.resolve(
-            KINETIC.contains(model) ? request : request.with("model", "telegraph"), registry);
-    Scheme kinetic = Composer.compose(settings, registry);
-    Scheme limit = kinetic.limit();
-    double dt = settings.isSteady() ? 0 : step(kinetic, limit);
+    Case settings = Case.resolve(replaced ? request.with("model", Kinetics.TELEGRAPH.key()) : request, registry);
+    LinearScheme kinetic = Composer.linear("asymptotic", settings, registry);
+    LinearScheme limit = kinetic.limit();
+    double dt = settings.setup().isSteady() ? 0 : step(kinetic, limit);
     // The limit keeps ρ alone, and the way back prepares g.
     State start = limit.carry(kinetic.initialState());
-    kinetic.warnings().forEach(monitor::warn);
-    if (settings.startsFromZero() && !settings.problem().isDriven()) {
+    settings.warnings().forEach(monitor::warn);
+ kinetic.warnings().forEach(monitor::warn);
+    if (settings.setup().startsFromZero() && !settings.setup().problem().isDriven()) {
       monitor.warn(
           "nothing drives this problem, so the distance is zero: give "
-              + (settings.isSteady() ? "" : "rho0, ")
+              + (settings.setup().isSteady() ? "" : "rho0, ")
               + "a source or an inflow");
     }
     Monitor quiet = monitor.withoutProgress(aboutG -> {});
     List<Simulation> runs = new ArrayList<>();
-    for (Scheme scheme : List.of(kinetic, limit)) {
-      runs.add(Simulation.of(scheme, dt, scheme.carry(start)).finish(quiet));
+    for (LinearScheme scheme : List.of(kinetic, limit)) {
+      runs.add(Simulation.of(settings, scheme, dt, scheme.carry(start)).finish(quiet));
     }
     return new Row()
-        .with("epsilon", settings.get(CoreSettings.EPSILON))
+        .with("epsilon", settings.get(Kinetics.EPSILON))
         .with("steps", runs.get(0).history().effort().steps())
         .with("distance", runs.get(0).state().distance(runs.get(1).state()))
         .with("smallest_fraction", kinetic.meshResults().get("smallest_fraction"))
@@ -89,11 +92,10 @@ public final class Asymptotic {
   }
 
   /** One that suits both schemes. */
-  private static double step(Scheme kinetic, Scheme limit) {
-    Case settings = kinetic.settings();
-    return settings.get(CoreSettings.DT).equalsIgnoreCase("paper")
+  private static double step(LinearScheme kinetic, LinearScheme limit) {
+    return kinetic.setup().method().steps().rule() == Steps.Rule.PAPER
             && kinetic.stepping() != Stepping.IMPLICIT
-        ? TimeStep.parabolic(settings, PAPER_CONSTANTS)
+        ? TimeStep.parabolic(kinetic.setup(), PAPER_CONSTANTS)
         : Math.min(TimeStep.longest(kinetic, 0), TimeStep.longest(limit, 0));
   }
 }

@@ -74,9 +74,9 @@ public final class Comparison {
    */
   private static double roundOff(Simulation simulation, Row results) {
     Scheme scheme = simulation.scheme();
-    int nodes = scheme.settings().degree() + 1;
+    int nodes = scheme.setup().degree() + 1;
     double across =
-        scheme instanceof LineScheme ? scheme.equations().cells() : scheme.settings().cells();
+        scheme instanceof LineScheme line ? line.equations().cells() : scheme.setup().cells();
     double initial = results.number("energy_initial");
     double last = results.number("energy_final");
     double size = Math.sqrt(2 * (initial > last ? initial : last));

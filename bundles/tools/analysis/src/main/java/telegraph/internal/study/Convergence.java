@@ -1,5 +1,7 @@
 package telegraph.internal.study;
 
+import telegraph.internal.parts.Kind;
+import telegraph.internal.settings.ModelChoice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +31,7 @@ public final class Convergence {
   private Convergence() {}
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
-    String key = refined(Grid.of(request, registry, ""));
+    String key = refined(Grid.of(request, registry, ""), registry);
     Grid grid =
         Grid.of(request.has(key) ? request : request.with(key, "16,32,64,128"), registry, key);
     if (List.of("steps", "dt").contains(key)
@@ -77,7 +79,7 @@ public final class Convergence {
   }
 
   /** The first that is a list of numbers; dt=auto,paper refines nothing. */
-  private static String refined(Grid grid) {
+  private static String refined(Grid grid, Registry registry) {
     return Stream.of("cells", "steps", "dt", "ordinates")
         .filter(grid.varied()::contains)
         // Without model=slab, it is the setting of an outsider's part.
@@ -87,9 +89,7 @@ public final class Convergence {
                     || grid.cases().stream()
                         .anyMatch(
                             each ->
-                                each.find(CoreSettings.MODEL)
-                                    .orElseThrow()
-                                    .matches("slab|transport")))
+                                ModelChoice.named(each, registry).parts().contains(Kind.VELOCITIES)))
         .filter(
             key ->
                 !key.equals("dt")

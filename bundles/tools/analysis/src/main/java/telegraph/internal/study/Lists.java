@@ -1,5 +1,6 @@
 package telegraph.internal.study;
 
+import telegraph.internal.setup.Kinetics;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ final class Lists {
           CoreSettings.END,
           CoreSettings.RHO0,
           CoreSettings.G0,
-          CoreSettings.SCATTERING,
+          Kinetics.SCATTERING,
           CoreSettings.ABSORPTION,
           CoreSettings.SOURCE,
           CoreSettings.EXACT,

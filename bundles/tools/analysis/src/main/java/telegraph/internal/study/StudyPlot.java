@@ -1,5 +1,6 @@
 package telegraph.internal.study;
 
+import telegraph.internal.setup.Kinetics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -89,7 +90,7 @@ public final class StudyPlot {
         .forEach(keys::add);
     keys.removeAll(study.varied());
     if (!study.varied().contains("model")
-        && List.of("heat", "advection").contains(String.valueOf(trial.settings().get("model")))) {
+        && Stream.of(Kinetics.values()).anyMatch(model -> !model.relaxes() && model.key().equals(trial.settings().get("model")))) {
       keys.remove("epsilon");
     }
     List<String> words = new ArrayList<>();

@@ -27,7 +27,7 @@ record ThinLayers(Map<String, Double> widest, int degree) {
     Layering layering = scheme.layering();
     Map<String, Double> widest = new LinkedHashMap<>();
     for (int layer = 0; layer < layering.count(); layer++) {
-      if (layering.layer(layer).to() - layering.layer(layer).from() < scheme.settings().spacing()) {
+      if (layering.layer(layer).to() - layering.layer(layer).from() < scheme.setup().spacing()) {
         widest.put(
             layering.layer(layer).label()
                 + " at x = "
@@ -38,7 +38,7 @@ record ThinLayers(Map<String, Double> widest, int degree) {
                 .orElse(0));
       }
     }
-    return new ThinLayers(widest, scheme.settings().degree());
+    return new ThinLayers(widest, scheme.setup().degree());
   }
 
   /** Takes the readings and orders out of the row of a finer mesh that left a layer as it was. */

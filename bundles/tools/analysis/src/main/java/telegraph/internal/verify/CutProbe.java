@@ -25,14 +25,14 @@ final class CutProbe {
 
   /** Δx times the larger M-norm of D^ρ and D^g, over all places that the small cell can take. */
   static double scaledNorm(Case settings, double alpha, Registry registry) {
-    if (settings.problem() instanceof PlaneProblem) {
+    if (settings.setup().problem() instanceof PlaneProblem) {
       return PlaneChecks.scaledNorm(settings, alpha, registry);
     }
     List<Blend> blends =
-        LineComposer.model(settings, registry).derivatives(Parts.flux(settings, registry));
+        LineComposer.model(settings.setup(), registry).derivatives(Parts.flux(settings.setup(), registry));
     double norm = 0;
-    for (Mesh mesh : meshes((LineProblem) settings.problem(), alpha)) {
-      Discretization forms = LineComposer.discretize(settings, mesh, registry);
+    for (Mesh mesh : meshes((LineProblem) settings.setup().problem(), alpha)) {
+      Discretization forms = LineComposer.discretize(settings.setup(), mesh, registry);
       for (Blend blend : blends) {
         norm = Math.max(norm, Lanczos.norm(forms.orthonormal(forms.derivative(blend)), 1e-7));
       }

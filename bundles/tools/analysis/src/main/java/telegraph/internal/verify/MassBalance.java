@@ -1,5 +1,6 @@
 package telegraph.internal.verify;
 
+import telegraph.internal.scheme.LinearScheme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.stream.DoubleStream;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
 import telegraph.internal.stages.SplitSystem;
 
@@ -28,7 +28,7 @@ final class MassBalance {
    * Of ∫ρₜ = emitted − absorbed − what leaves, for a state of seeded noise, relative to the size of
    * the terms.
    */
-  static double defect(Scheme scheme) {
+  static double defect(LinearScheme scheme) {
     SplitSystem<?> equations = scheme.equations();
     State state = noise(scheme);
     double[] rates =
@@ -49,7 +49,7 @@ final class MassBalance {
   /**
    * A state that could occur: projected, with ⟨g⟩ = 0, at a time when no data vanish by symmetry.
    */
-  private static State noise(Scheme scheme) {
+  private static State noise(LinearScheme scheme) {
     SplitSystem<?> equations = scheme.equations();
     Program admitted =
         equations.program(
@@ -59,6 +59,6 @@ final class MassBalance {
                     .toList());
     double[] noise =
         new Evaluation(admitted).at(Vectors.noise(Math.toIntExact(scheme.unknowns())), 0);
-    return scheme.steadyState(noise).with(noise, scheme.settings().end() / Math.E);
+    return scheme.steadyState(noise).with(noise, scheme.setup().end() / Math.E);
   }
 }

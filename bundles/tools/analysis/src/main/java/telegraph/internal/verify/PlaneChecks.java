@@ -38,7 +38,7 @@ final class PlaneChecks {
 
   static List<Row> ofOperators(PlaneScheme scheme, Registry registry) {
     Discretization forms =
-        FormMatrices.of(PlaneComposer.stabilization(scheme.settings(), scheme.space(), registry))
+        FormMatrices.of(PlaneComposer.stabilization(scheme.setup(), scheme.space(), registry))
             .forms();
     List<Form> central = List.of(FormMatrices.form(0, 0), FormMatrices.form(1, 0));
     List<Form> sided =
@@ -75,7 +75,7 @@ final class PlaneChecks {
     try {
       jumps =
           NullModes.jumps(
-              PlaneComposer.stabilization(scheme.settings(), scheme.space(), registry),
+              PlaneComposer.stabilization(scheme.setup(), scheme.space(), registry),
               piece -> 1 + Math.log(sigma.applyAsDouble(piece) + Double.MIN_NORMAL) / 1000,
               monitor);
     } catch (ArithmeticException singular) {
@@ -115,7 +115,7 @@ final class PlaneChecks {
           new FormMatrices(
               new Discretization(
                   PlaneComposer.stabilization(
-                      settings, new PlaneSpace(mesh, settings.degree()), registry),
+                      settings.setup(), new PlaneSpace(mesh, settings.setup().degree()), registry),
                   List.of(upwind),
                   piece -> 1));
       norm =

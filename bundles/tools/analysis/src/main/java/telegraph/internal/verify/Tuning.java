@@ -30,7 +30,7 @@ public final class Tuning {
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
     Case settings = Case.resolve(request, registry);
-    Provider provider = settings.provider(Kind.STABILIZATION);
+    Provider provider = settings.setup().provider(Kind.STABILIZATION);
     Setting<?> lambda =
         registry.settings(provider).stream()
             .filter(setting -> setting.name().equals("lambda") && setting.type() == Double.class)
@@ -42,7 +42,7 @@ public final class Tuning {
     Search search = new Search(value -> worstNorm(value, request, registry), monitor);
     double best = search.minimum(lambda.min(), lambda.max());
     double least = Objects.requireNonNull(search.values().get(best));
-    double spacing = settings.spacing();
+    double spacing = settings.setup().spacing();
     List<Row> rows = new ArrayList<>();
     search
         .values()
@@ -53,9 +53,9 @@ public final class Tuning {
         new Chart.Series(
             provider.name()
                 + ", "
-                + settings.provider(Kind.FLUX).name()
+                + settings.setup().provider(Kind.FLUX).name()
                 + ", p = "
-                + settings.degree(),
+                + settings.setup().degree(),
             rows.stream().mapToDouble(row -> row.number("lambda")).toArray(),
             rows.stream().mapToDouble(row -> row.number("operator_norm")).toArray(),
             Chart.Style.LINE_AND_POINTS);

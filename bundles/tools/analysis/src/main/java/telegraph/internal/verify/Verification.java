@@ -1,5 +1,6 @@
 package telegraph.internal.verify;
 
+import telegraph.internal.scheme.LinearScheme;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.ButcherPair;
@@ -16,7 +17,6 @@ import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
 import telegraph.internal.scheme.Parts;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Composer;
@@ -39,7 +39,7 @@ public final class Verification {
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
     Case settings = Case.resolve(request, registry);
-    Scheme scheme = Composer.compose(settings, registry);
+    LinearScheme scheme = Composer.linear("verify", settings, registry);
     settings.warnings().forEach(monitor::warn);
     ButcherPair pair = scheme.pair();
     List<Row> rows =
@@ -52,7 +52,7 @@ public final class Verification {
             boundedness(settings, registry, monitor),
             atMost(
                 "flux-pairing",
-                fluxPairing(Parts.flux(settings, registry)),
+                fluxPairing(Parts.flux(settings.setup(), registry)),
                 SbpDefects.TOLERANCE,
                 "the flux chooses D^g as the dual of D^rho"),
             fact("tableau-order", pair.order(), "by the additive order conditions, through 4"),
@@ -66,7 +66,7 @@ public final class Verification {
             ? List.of(
                 PlaneChecks.ofBalance(plane), PlaneChecks.ofNullModes(plane, registry, monitor))
             : LineChecks.ofProblem((LineScheme) scheme));
-    Parts.ordinates(settings, registry).ifPresent(set -> rows.addAll(velocities(set)));
+    Parts.ordinates(settings.setup(), registry).ifPresent(set -> rows.addAll(velocities(set)));
     boolean passed = rows.stream().allMatch(row -> Boolean.TRUE.equals(row.get("passed")));
     return Findings.of(
         new Row().with("settings", Summary.settings(settings)).with("passed", passed),
@@ -76,7 +76,7 @@ public final class Verification {
   /** A probe that fails is a failed check, and leaves the others standing. */
   private static Row boundedness(Case settings, Registry registry, Monitor monitor) {
     // In the plane, a piece of 1e-12 is merged away by the geometry.
-    double least = settings.problem() instanceof PlaneProblem ? 1e-10 : 1e-12;
+    double least = settings.setup().problem() instanceof PlaneProblem ? 1e-10 : 1e-12;
     List<Double> norms = new ArrayList<>();
     for (double alpha : new double[] {1e-6, least}) {
       try {

@@ -1,5 +1,6 @@
 package telegraph.internal.commands;
 
+import telegraph.internal.scheme.LinearScheme;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +23,6 @@ import telegraph.internal.run.RunFiles;
 import telegraph.internal.run.line.OperatorFiles;
 import telegraph.internal.run.plane.PlaneOperatorFiles;
 import telegraph.internal.saved.SavedRun;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.solver.Composer;
@@ -130,9 +130,9 @@ public final class Commands {
         call.out()
             .orElseThrow(() -> new InputException("export needs out=DIR, a folder for the files"));
     OutputFolder.check(out);
-    Scheme scheme =
-        Composer.compose(Case.resolve(call.schemeSettings(), call.registry()), call.registry());
-    scheme.settings().warnings().forEach(call.feedback()::warn);
+    Case settings = Case.resolve(call.schemeSettings(), call.registry());
+ LinearScheme scheme = Composer.linear("export", settings, call.registry());
+ settings.warnings().forEach(call.feedback()::warn);
     OutputFolder.write(
         out,
         files -> {
@@ -146,7 +146,7 @@ public final class Commands {
         call,
         Findings.of(
             new Row()
-                .with("settings", Summary.settings(scheme.settings()))
+                .with("settings", Summary.settings(settings))
                 .with("size", scheme.equations().cells() * scheme.equations().nodes())
                 .with("out", out.toString())));
   }

@@ -1,5 +1,9 @@
 package telegraph.internal.commands;
 
+import java.util.stream.Collectors;
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.settings.ModelChoice;
+import telegraph.internal.setup.Quantity;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -32,6 +36,9 @@ public final class Help {
     if (topic.equalsIgnoreCase("settings")) {
       return settings(CoreSettings.known(call.registry()).values(), true);
     }
+    if (topic.equalsIgnoreCase("models")) {
+      return ModelChoice.all(call.registry()).stream().map(Help::about).collect(Collectors.joining());
+    }
     Setting<?> setting = CoreSettings.known(call.registry()).get(topic);
     if (setting != null) {
       return settings(List.of(setting), true);
@@ -45,7 +52,7 @@ public final class Help {
 
   public static List<String> topics(Registry registry) {
     List<String> topics = new ArrayList<>(Command.words());
-    topics.add("settings");
+    topics.addAll(List.of("settings", "models"));
     topics.addAll(CoreSettings.known(registry).keySet());
     return topics;
   }
@@ -70,6 +77,16 @@ public final class Help {
     }
     blocks.add("example: " + command.example() + "\n");
     return String.join("\n", blocks);
+  }
+
+  private static String about(Descriptor model) {
+    return String.format(Locale.ROOT, "  %-" + (COLUMN - 3) + "s ", model.name())
+        + wrapped(
+            model.help()
+                + ". Fields: " + model.fields().stream().map(Quantity::name).collect(Collectors.joining(", "))
+                + ". Settings: " + model.settings().stream().map(Setting::name).collect(Collectors.joining(", "))
+                + ". Walls: " + String.join(", ", model.words().walls()) + ".",
+            COLUMN);
   }
 
   private static String wrapped(String text) {

@@ -1,5 +1,6 @@
 package telegraph.internal.commands;
 
+import telegraph.internal.solver.Simulations;
 import telegraph.api.InputException;
 import telegraph.internal.accuracy.Judge;
 import telegraph.internal.monitor.StoppedException;
@@ -28,7 +29,7 @@ final class Live {
       case START -> session.keep(start(call));
       case SWAP ->
           session.keep(
-              session.simulation().swap(call.settings(), call.registry(), call.feedback()));
+              Simulations.swap(session.simulation(), call.settings(), call.registry(), call.feedback()));
       case ADVANCE -> advance(call, session);
       case SAVE -> {
         call.requireOperands(1, 1);
@@ -36,7 +37,7 @@ final class Live {
         RunFiles.write(
             call.path(0),
             session.simulation(),
-            session.simulation().scheme().warnings(),
+            session.simulation().warnings(),
             call.feedback());
       }
       default -> call.requireOperands(0, 0);
@@ -66,16 +67,16 @@ final class Live {
   private static void advance(Invocation call, Session session) {
     call.requireOperands(0, 1);
     Simulation before = session.simulation();
-    if (call.operands().isEmpty() && before.scheme().settings().isSteady()) {
-      session.keep(before.refreshed(call.registry(), call.feedback()).finish(call.feedback()));
+    if (call.operands().isEmpty() && before.setup().isSteady()) {
+      session.keep(Simulations.refreshed(before, call.registry(), call.feedback()).finish(call.feedback()));
       return;
     }
     double time =
         call.operands().isEmpty()
-            ? before.scheme().settings().end()
+            ? before.setup().end()
             : Numbers.constant("advance", call.operands().get(0));
     Simulation after =
-        before.refreshed(call.registry(), call.feedback()).advance(time, call.feedback());
+        Simulations.refreshed(before, call.registry(), call.feedback()).advance(time, call.feedback());
     session.keep(after);
     if (after.state().time() < time) {
       throw new StoppedException(

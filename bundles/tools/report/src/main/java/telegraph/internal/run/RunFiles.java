@@ -47,7 +47,7 @@ public final class RunFiles {
     Row summary = new Row().withAll(Summary.of(simulation));
     Scale scale =
         Scale.valueOf(
-            simulation.scheme().settings().get(CoreSettings.SCALE).toUpperCase(Locale.ROOT));
+            simulation.settings().get(CoreSettings.SCALE).toUpperCase(Locale.ROOT));
     List<RunPictures.Drawn> pictures = RunPictures.of(simulation, view, scale, monitor);
     Set<String> said = new LinkedHashSet<>(warnings);
     Monitor noted =

@@ -45,7 +45,7 @@ final class RunPictures {
         new RunView.Subject(
             "the energy over time", () -> HistoryFiles.energy(simulation.history(), throughout)));
     Map<Integer, Drawn> drawn = new ConcurrentSkipListMap<>();
-    try (Workers workers = new Workers(simulation.scheme().settings().threads())) {
+    try (Workers workers = new Workers(simulation.setup().threads())) {
       workers.forEach(
           subjects.size(),
           task -> {
@@ -70,7 +70,7 @@ final class RunPictures {
   }
 
   private static String title(Simulation simulation, RunView view, String when) {
-    String stabilization = simulation.scheme().settings().provider(Kind.STABILIZATION).name();
+    String stabilization = simulation.setup().provider(Kind.STABILIZATION).name();
     return view.model() + when + ": " + view.resolution() + ", " + stabilization;
   }
 

@@ -40,7 +40,7 @@ public final class SavedCase {
           "# That starts from the initial data and uses the last scheme throughout;\n"
               + "# history.csv tells which ran when.\n");
     }
-    ShapeFiles shapes = simulation.scheme().settings().shapeFiles();
+    ShapeFiles shapes = simulation.settings().shapeFiles();
     for (Map.Entry<String, String> copy : shapes.texts().entrySet()) {
       files.text(copy.getKey(), out -> out.write(copy.getValue()));
     }
@@ -82,21 +82,21 @@ public final class SavedCase {
 
   /** Those that lead to the time that was reached, which may be short of {@code end}. */
   private static Map<String, Object> settings(Simulation simulation) {
-    Case own = simulation.scheme().settings();
+    Case own = simulation.settings();
     Map<String, Object> settings = new LinkedHashMap<>(own.values());
-    if (settings.remove("steps") != null && simulation.longestStep() > 0) {
-      settings.put("dt", simulation.longestStep());
+    if (settings.remove("steps") != null && simulation.plan().longestStep() > 0) {
+      settings.put("dt", simulation.plan().longestStep());
     }
     settings.put("end", simulation.isSteady() ? "steady" : (Object) simulation.state().time());
     List<Double> taken = simulation.history().snapshots().stream().map(Snapshot::time).toList();
     if (taken.isEmpty()) {
       settings.remove("snapshots");
-    } else if (own.end() != simulation.state().time() || !own.snapshots(0).equals(taken)) {
+    } else if (own.setup().end() != simulation.state().time() || !own.snapshots(0).equals(taken)) {
       // With a decimal point, as a lone whole number would be a count.
       settings.put(
           "snapshots",
           taken.stream()
-              .limit(Case.MOST_SNAPSHOTS)
+              .limit(CoreSettings.MOST_SNAPSHOTS)
               .map(String::valueOf)
               .collect(Collectors.joining(",")));
     }
@@ -114,7 +114,7 @@ public final class SavedCase {
   }
 
   private static String table(List<MaterialsTable.Layer> layers, Simulation simulation) {
-    boolean ownSources = simulation.scheme().settings().find(CoreSettings.SOURCE).isEmpty();
+    boolean ownSources = simulation.settings().find(CoreSettings.SOURCE).isEmpty();
     StringBuilder text = new StringBuilder("from,to,scattering,absorption,source,name\n");
     for (MaterialsTable.Layer layer : layers) {
       String source = layer.source().filter(own -> ownSources).map(Formula::text).orElse("");

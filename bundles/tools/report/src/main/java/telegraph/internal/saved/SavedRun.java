@@ -1,5 +1,7 @@
 package telegraph.internal.saved;
 
+import telegraph.internal.setup.Setup;
+import telegraph.internal.solver.Simulations;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -53,7 +55,7 @@ public record SavedRun(
       return Runs.toEnd(Case.resolve(request, registry), registry, monitor, detailed);
     }
     Simulation resumed = resume(request, registry, monitor);
-    Case settings = resumed.scheme().settings();
+    Setup settings = resumed.setup();
     if (!settings.isSteady() && settings.end() <= resumed.state().time()) {
       throw new InputException(
           "end: the saved run has reached t = "
@@ -70,14 +72,13 @@ public record SavedRun(
     boolean fromZero =
         CoreSettings.INITIAL_DATA.stream().noneMatch(data -> saved.settings.has(data.name()));
     Case settings = Case.continued(saved.settings, fromZero, changes, registry);
-    return Simulation.resume(saved.state, saved.history, settings, registry, monitor)
-        .keeping(saved.plannedSnapshots, saved.history, changes)
+    return Simulations.resume(saved.state, saved.history, settings, Simulations.kept(saved.plannedSnapshots, changes), registry, monitor)
         .doubting(saved.doubts);
   }
 
   public static void write(Path folder, OutputFolder files, Simulation simulation, Monitor monitor)
       throws IOException {
-    Map<String, Object> settings = simulation.scheme().settings().values();
+    Map<String, Object> settings = simulation.settings().values();
     SavedForm form = SavedForm.of(simulation.state());
     Row resume =
         ResumeJson.of(simulation, form)
@@ -86,7 +87,7 @@ public record SavedRun(
                 "state_crc32",
                 NumberFile.write(files, STATE, List.of(simulation.state().values()), monitor))
             .with("snapshots_setting", settings.get("snapshots"))
-            .with("snapshots_planned", simulation.plannedSnapshots())
+            .with("snapshots_planned", simulation.plan().snapshots())
             .withAll(SavedSnapshots.write(files, form, simulation.history().snapshots(), monitor));
     files.finishWith(
         last -> {

@@ -32,7 +32,7 @@ public final class LineSurvey {
     this.scheme = scheme;
     problem = scheme.problem();
     mesh = scheme.space().mesh();
-    scales = Scales.of(scheme.settings(), scheme.model().velocity());
+    scales = Scales.of(scheme.setup(), scheme.model().velocity());
     scattering = means(scheme.medium().scattering());
     absorption = means(scheme.medium().absorption());
   }
@@ -101,7 +101,7 @@ public final class LineSurvey {
     return new Cells(
         all().mapToDouble(this::size).toArray(),
         densities,
-        scheme.settings().isSteady() && state.time() == 0
+        scheme.setup().isSteady() && state.time() == 0
             ? Double.POSITIVE_INFINITY
             : Math.min(all().mapToDouble(this::depth).sum(), most * state.time()),
         scales.hasFronts(scheme.medium().scattering().most(), state.time()));

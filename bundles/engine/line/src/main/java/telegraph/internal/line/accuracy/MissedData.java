@@ -45,7 +45,7 @@ public final class MissedData {
       }
     }
     for (PlacedFormula placed :
-        initial ? scheme.settings().initialFormulas() : List.<PlacedFormula>of()) {
+        initial ? scheme.setup().initialFormulas() : List.<PlacedFormula>of()) {
       inCells(scheme, placed.formula(), 0, mesh.cells()).ifPresent(doubts::add);
     }
     for (Wall wall : scheme.problem().walls()) {
@@ -57,7 +57,7 @@ public final class MissedData {
                       .model()
                       .ordinates()
                       .filter(set -> set.velocity(set.size() - 1) < 1)
-                      .flatMap(set -> inOrdinates(b, set, scheme.settings().end())))
+                      .flatMap(set -> inOrdinates(b, set, scheme.setup().end())))
           .ifPresent(doubts::add);
     }
     return doubts;
@@ -74,7 +74,7 @@ public final class MissedData {
             NarrowData.Chart.PLAIN,
             scheme.space().basis(),
             cell -> true,
-            scheme.settings().end())
+            scheme.setup().end())
         .stream()
         .findFirst()
         .map(place -> Doubt.ofTheMesh(place.cause(formula)));

@@ -42,7 +42,7 @@ public record ExactSolution(
   public static boolean hasModes(LineScheme scheme) {
     return scheme.problem().isPlain()
         && scheme.model().evolution().isPresent()
-        && !scheme.settings().isSteady();
+        && !scheme.setup().isSteady();
   }
 
   public boolean isKnown() {

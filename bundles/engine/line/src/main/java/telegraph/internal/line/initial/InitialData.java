@@ -1,5 +1,6 @@
 package telegraph.internal.line.initial;
 
+import telegraph.internal.setup.Setup;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +11,6 @@ import telegraph.internal.linalg.Vectors;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.line.model.Mode;
 import telegraph.internal.line.state.LineState;
-import telegraph.internal.settings.Case;
-import telegraph.internal.settings.CoreSettings;
 
 /** The state at time zero: zero, built in, from formulas, or from a table. */
 public final class InitialData {
@@ -21,19 +20,17 @@ public final class InitialData {
   private InitialData() {}
 
   public static LineState of(LineScheme scheme) {
-    Case settings = scheme.settings();
-    if (settings.startsFromZero()) {
+    Setup setup = scheme.setup();
+    if (setup.startsFromZero()) {
       double[] zero = new double[scheme.space().size()];
       return LineState.of(scheme, zero, zero, 0, ExactSolution.of(List.of()));
     }
-    Optional<Path> file = settings.find(CoreSettings.INITIAL_FILE);
+    Optional<Path> file = setup.start().file();
     Profile profile =
         file.isPresent()
-            ? settings.reading(
-                () ->
-                    SampledData.read(
-                        file.get(), scheme.space(), scheme.space().mesh().isPeriodic()))
-            : settings.find(CoreSettings.RHO0).isPresent() ? formulas(scheme) : builtIn(scheme);
+            ? SampledData.read(
+                        file.get(), scheme.space(), scheme.space().mesh().isPeriodic())
+            : !setup.start().formulas().isEmpty() ? formulas(scheme) : builtIn(scheme);
     double[] g = profile.g();
     if (!(Math.max(Vectors.maxAbs(profile.rho()), g == null ? 0 : Vectors.maxAbs(g)) <= LARGEST)) {
       throw new InputException("the initial data exceed the limit of 1e100; scale them down");
@@ -43,7 +40,7 @@ public final class InitialData {
 
   private static Profile builtIn(LineScheme scheme) {
 
-    String name = scheme.settings().get(CoreSettings.INITIAL);
+    String name = scheme.setup().start().builtIn();
     double k = ExactSolution.waveNumber(scheme.space().mesh());
 
     Mode mode = name.equals("cosine") ? new Mode(1, 1, 0, 0, 0) : scheme.model().sine(k);
@@ -54,14 +51,11 @@ public final class InitialData {
   }
 
   private static Profile formulas(LineScheme scheme) {
-    Case settings = scheme.settings();
+    Setup setup = scheme.setup();
     Space space = scheme.space();
-    Formula rho = Formula.of(settings.what("rho0"), settings.get(CoreSettings.RHO0));
-    Formula g =
-        settings
-            .find(CoreSettings.G0)
-            .map(text -> Formula.of(settings.what("g0"), text))
-            .orElse(null);
+    List<Formula> given = setup.start().formulas();
+ Formula rho = given.get(0);
+ Formula g = given.size() > 1 ? given.get(1) : null;
     double[] rhoValues = Profile.atNodes(space, rho::at);
     double[] gValues = g == null ? null : Profile.atNodes(space, g::at);
     if (!ExactSolution.hasModes(scheme) || scheme.problem().exact().isPresent()) {

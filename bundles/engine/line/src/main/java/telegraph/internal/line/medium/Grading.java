@@ -1,5 +1,7 @@
 package telegraph.internal.line.medium;
 
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -17,8 +19,6 @@ import telegraph.internal.formula.Formula;
 import telegraph.internal.formula.Interval;
 import telegraph.internal.formula.Smoothness;
 import telegraph.internal.problem.LineProblem;
-import telegraph.internal.settings.Case;
-import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.survey.Scales;
 import telegraph.internal.table.MaterialsTable;
 import telegraph.internal.text.Numbers;
@@ -47,7 +47,7 @@ public final class Grading {
 
   private static final int MOST_CELLS = 200_000;
 
-  private final Case settings;
+  private final Setup setup;
   private final Scales scales;
   private final MaterialsTable.Layer layer;
   private final double spacing;
@@ -60,15 +60,15 @@ public final class Grading {
 
   private int cells;
 
-  private Grading(Case settings, MaterialsTable.Layer layer, double spacing) {
-    this.settings = settings;
+  private Grading(Setup setup, MaterialsTable.Layer layer, double spacing) {
+    this.setup = setup;
     this.layer = layer;
     this.spacing = spacing;
-    scales = Scales.of(settings, settings.get(CoreSettings.VELOCITY));
+    scales = Scales.of(setup, setup.parameters().get(Kinetics.VELOCITY));
     origins.addAll(List.of(layer.from(), layer.to()));
     List<Formula> formulas = new ArrayList<>(List.of(layer.scattering(), layer.absorption()));
     layer.source().ifPresent(q -> formulas.addAll(q.factorsOfPlace()));
-    settings.initialFormulas().forEach(placed -> formulas.add(placed.formula()));
+    setup.initialFormulas().forEach(placed -> formulas.add(placed.formula()));
     for (Formula formula : formulas.stream().filter(each -> each.uses("x")).toList()) {
       Smoothness smoothness =
           formula.smoothness(
@@ -77,7 +77,7 @@ public final class Grading {
                   "x",
                   new Interval(layer.from(), layer.to()),
                   "t",
-                  Interval.of(settings.end() / Math.E)));
+                  Interval.of(setup.end() / Math.E)));
       smoothness.breaks().forEach(at -> origins.add(at.at()));
       NavigableMap<Double, Smoothness.Span> spans = new TreeMap<>();
       double negligible = 1e-12 * smoothness.size();
@@ -89,17 +89,17 @@ public final class Grading {
   }
 
   /** For a mesh that {@link Interfaces} has cut. */
-  public static Mesh of(Mesh mesh, Case settings) {
-    List<MaterialsTable.Layer> layers = ((LineProblem) settings.problem()).layers();
+  public static Mesh of(Mesh mesh, Setup setup) {
+    List<MaterialsTable.Layer> layers = ((LineProblem) setup.problem()).layers();
     Set<Integer> faces = new HashSet<>(mesh.interfaces());
     List<Mesh.Split> splits = new ArrayList<>();
     List<Integer> interfaces = new ArrayList<>();
     List<Double> fractions = new ArrayList<>();
-    Grading grading = new Grading(settings, layers.get(0), mesh.spacing());
+    Grading grading = new Grading(setup, layers.get(0), mesh.spacing());
     for (int cell = 0, layer = 0, done = 0; cell < mesh.cells(); cell++) {
       if (faces.contains(cell)) {
         interfaces.add(done + fractions.size());
-        grading = cell == 0 ? grading : new Grading(settings, layers.get(++layer), mesh.spacing());
+        grading = cell == 0 ? grading : new Grading(setup, layers.get(++layer), mesh.spacing());
       }
       grading.divide(mesh.position(cell, -1), mesh.fraction(cell), fractions);
       if (cell + 1 == mesh.cells() || mesh.parent(cell + 1) != mesh.parent(cell)) {
@@ -130,7 +130,7 @@ public final class Grading {
       divide(from, fraction / 2, fractions);
       divide(from + width / 2, fraction / 2, fractions);
     } else {
-      int parts = 1 << (settings.get(CoreSettings.GRADING).intValue() - 1);
+      int parts = 1 << (setup.method().grading().orElseThrow() - 1);
       fractions.addAll(Collections.nCopies(parts, fraction / parts));
     }
   }
@@ -150,12 +150,12 @@ public final class Grading {
     if (scales.hasManyDirections()) {
       first =
           FIRST
-              * Math.min(1, Math.pow(16.0 / settings.ordinates(), 2))
+              * Math.min(1, Math.pow(16.0 / setup.ordinates(), 2))
               / scales.collisions(scattering, absorption);
       first = first < FINEST * spacing ? Double.POSITIVE_INFINITY : first;
     }
-    if (!settings.isSteady() && (settings.problem().hasStructure() || origins.size() > 2)) {
-      first = Math.min(first, scales.reach(scattering, settings.end()) / 32);
+    if (!setup.isSteady() && (setup.problem().hasStructure() || origins.size() > 2)) {
+      first = Math.min(first, scales.reach(scattering, setup.end()) / 32);
     }
     double widest = Math.max(first, 1.01 * distance);
     double attenuation = absorption == 0 ? 0 : scales.attenuation(scattering, absorption);
@@ -164,7 +164,7 @@ public final class Grading {
         depth
             > (layer
                     .source()
-                    .filter(q -> !q.uses("x") && q.valueOrNaN(0, settings.end()) != 0)
+                    .filter(q -> !q.uses("x") && q.valueOrNaN(0, setup.end()) != 0)
                     .isPresent()
                 ? DEEPEST_IN_SOURCE
                 : DEEPEST);

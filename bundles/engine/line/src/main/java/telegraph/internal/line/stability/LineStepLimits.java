@@ -55,7 +55,7 @@ public record LineStepLimits(LineScheme scheme) implements StepLimits {
 
   @Override
   public double paper() {
-    return scheme.model().paperStep(scheme.settings().spacing(), scheme.settings().degree());
+    return scheme.model().paperStep(scheme.setup().spacing(), scheme.setup().degree());
   }
 
   @Override

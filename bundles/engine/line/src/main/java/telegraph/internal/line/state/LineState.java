@@ -1,5 +1,6 @@
 package telegraph.internal.line.state;
 
+import telegraph.internal.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +20,6 @@ import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.scheme.PointValues;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
 
 /**

@@ -52,7 +52,7 @@ public record BandSolves(LineScheme scheme) implements Solves {
             && scheme.medium().scattering().least() == 0
             && scheme.model().epsilon() < 1e-12
         ? Optional.of(
-            scheme.settings().what("epsilon")
+            scheme.setup().what("epsilon")
                 + ": below 1e-12 a solve loses the streaming in a void to round-off; raise it, or give the void some scattering")
         : Optional.empty();
   }
@@ -61,7 +61,7 @@ public record BandSolves(LineScheme scheme) implements Solves {
   public void requireUniqueSteadyState() {
     if (scheme.medium().absorption().most() == 0 && isClosed()) {
       throw new InputException(
-          scheme.settings().what("end")
+          scheme.setup().what("end")
               + ": the steady state is not unique, as nothing is absorbed and no wall lets anything out");
     }
   }

@@ -3,7 +3,6 @@ package telegraph.internal.line.stepper;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.stepper.CostedStepper;
 import telegraph.internal.stepper.KrylovLeaps;
 import telegraph.internal.stepper.Stepper;
@@ -17,7 +16,7 @@ public final class LineSteppers {
     if (step.program().dependsOnTime()) {
       return new Stages(step);
     }
-    boolean leaps = scheme.settings().get(CoreSettings.LEAP).equals("auto");
+    boolean leaps = scheme.setup().method().leaps();
     // An assembled row grows with the square of the fields, and pays only if many cells share it.
     boolean fewRows = scheme.medium().runs() <= Math.max(16, scheme.equations().cells() / 64);
     CostedStepper plain =

@@ -6,7 +6,6 @@ import telegraph.internal.line.LineScheme;
 import telegraph.internal.line.leap.Leap;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.program.Program;
-import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.stages.StageFormulas;
 
 /** One explicit or IMEX step, in the forms that the steppers need. */
@@ -57,6 +56,6 @@ public final class Step {
 
   /** The value of the setting. */
   String kernel() {
-    return scheme.settings().get(CoreSettings.KERNEL);
+    return scheme.setup().method().kernel();
   }
 }

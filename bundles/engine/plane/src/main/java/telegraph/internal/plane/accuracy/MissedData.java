@@ -20,7 +20,7 @@ public final class MissedData {
     Model model = scheme.model();
     List<Formula> start =
         initial
-            ? scheme.settings().initialFormulas().stream().map(PlacedFormula::formula).toList()
+            ? scheme.setup().initialFormulas().stream().map(PlacedFormula::formula).toList()
             : List.of();
     Map<Spot.Kind, Doubt> doubts = new EnumMap<>(Spot.Kind.class);
     for (Spot spot :
@@ -28,7 +28,7 @@ public final class MissedData {
             scheme.problem(),
             model.name().equals("advection") ? Double.POSITIVE_INFINITY : model.epsilon(),
             scheme.space().degree(),
-            scheme.settings().end(),
+            scheme.setup().end(),
             start)) {
       doubts.putIfAbsent(spot.kind(), Doubt.ofTheMesh(spot.cause()));
     }

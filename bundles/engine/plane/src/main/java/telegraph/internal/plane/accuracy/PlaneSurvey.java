@@ -37,7 +37,7 @@ public final class PlaneSurvey {
     this.scheme = scheme;
     problem = scheme.problem();
     mesh = scheme.space().mesh();
-    scales = Scales.of(scheme.settings(), scheme.model().speed());
+    scales = Scales.of(scheme.setup(), scheme.model().speed());
     absorption = scheme.medium().absorption().means();
     double[] areas = new double[mesh.pieces()];
     Arrays.setAll(areas, mesh::area);
@@ -54,7 +54,7 @@ public final class PlaneSurvey {
         new Cells(
             areas,
             densities,
-            scheme.settings().isSteady() && state.time() == 0
+            scheme.setup().isSteady() && state.time() == 0
                 ? Double.POSITIVE_INFINITY
                 : scheme.medium().absorption().most() * state.time(),
             scales.hasFronts(scheme.medium().scattering().most(), state.time()));

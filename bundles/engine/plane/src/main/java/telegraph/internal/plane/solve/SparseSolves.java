@@ -39,8 +39,8 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
   @Override
   public Optional<Factorization> factor(Program system, Monitor monitor) {
     Multifrontal plan = plan(system, monitor);
-    int threads = scheme.settings().threads();
-    Footprint.requireFactors(scheme.settings(), scheme.space().mesh(), plan.bytes(threads));
+    int threads = scheme.setup().threads();
+    Footprint.requireFactors(scheme.setup(), scheme.space().mesh(), plan.bytes(threads));
     try {
       return Optional.of(
           plan.factor(
@@ -110,7 +110,7 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
     }
     if (count[0] < queue.length) {
       throw new InputException(
-          scheme.settings().what("end")
+          scheme.setup().what("end")
               + ": the steady state is not unique, as nothing is absorbed and no wall lets anything out"
               + (count[0] == 0
                   ? ""

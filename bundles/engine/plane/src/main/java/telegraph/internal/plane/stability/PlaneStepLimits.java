@@ -62,7 +62,7 @@ public final class PlaneStepLimits implements StepLimits {
   @Override
   public double paper() {
     throw new InputException(
-        scheme.settings().what("dt") + ": the paper has no steps for the plane; use dt=auto");
+        scheme.setup().what("dt") + ": the paper has no steps for the plane; use dt=auto");
   }
 
   @Override

@@ -1,5 +1,6 @@
 package telegraph.internal.plane.state;
 
+import telegraph.internal.setup.Setup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +16,6 @@ import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Clock;
-import telegraph.internal.settings.Case;
-import telegraph.internal.settings.CoreSettings;
 
 /** States from a density and a current, and the one at time zero. */
 public final class InitialData {
@@ -25,10 +24,10 @@ public final class InitialData {
 
   private InitialData() {}
 
-  public static PlaneState of(Case settings, Equations equations) {
-    PlaneProblem problem = (PlaneProblem) settings.problem();
+  public static PlaneState of(Setup setup, Equations equations) {
+    PlaneProblem problem = (PlaneProblem) setup.problem();
     PlaneSpace space = equations.space();
-    if (settings.startsFromZero()) {
+    if (setup.startsFromZero()) {
       return new PlaneState(
           space,
           equations.model(),
@@ -38,7 +37,7 @@ public final class InitialData {
           Clock.NONE);
     }
     StandingWave wave =
-        new StandingWave(problem.grid(), settings.get(CoreSettings.INITIAL).equals("cosine"));
+        new StandingWave(problem.grid(), setup.start().builtIn().equals("cosine"));
     boolean builtIn = problem.rho0().isEmpty();
     List<double[]> fields =
         new ArrayList<>(List.of(projection(space, problem.rho0().orElseGet(wave::density))));

@@ -21,7 +21,6 @@ import telegraph.internal.program.Data;
 import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.StepAdvice;
-import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.stages.StageFormulas;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.stepper.KrylovLeaps;
@@ -133,7 +132,7 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
                   .toList();
             });
     Factorization factors =
-        scheme.solves().plan(euler, monitor).factor(scheme.settings().threads(), progress);
+        scheme.solves().plan(euler, monitor).factor(scheme.setup().threads(), progress);
     ProgramRunner relaxation = runner(equations.program((u, data) -> relaxed(equations, u, data)));
     UnaryOperator<double[]> nearInverse = x -> factors.solve(relaxation.apply(x));
     return (b, source) -> {
@@ -164,7 +163,7 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
   }
 
   private double factors() {
-    return Footprint.factors(scheme.settings(), scheme.equations().cells(), block());
+    return Footprint.factors(scheme.setup(), scheme.equations().cells(), block());
   }
 
   private Program change(Equations equations) {
@@ -173,7 +172,7 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
 
   private ProgramRunner runner(Program program) {
     ProgramRunner runner = new ProgramRunner(program, scheme.excerpts(), workers);
-    runner.choose(scheme.settings().get(CoreSettings.KERNEL), SOLVES);
+    runner.choose(scheme.setup().method().kernel(), SOLVES);
     return runner;
   }
 }

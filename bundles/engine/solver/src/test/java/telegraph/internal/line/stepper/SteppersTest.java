@@ -153,7 +153,7 @@ class SteppersTest {
             Math.min(
                 40_000, Math.ceil(Double.parseDouble(split[0]) * lifetime / start.longestStep()));
     boolean leapt = stepperThatAgrees(start, steps).equals("krylov");
-    assertTrue(steps * start.longestStep() > lifetime || !leapt, lifetimesAndWords);
+    assertTrue(steps * start.plan().longestStep() > lifetime || !leapt, lifetimesAndWords);
     return leapt;
   }
 

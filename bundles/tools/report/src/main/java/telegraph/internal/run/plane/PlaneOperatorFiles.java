@@ -30,7 +30,7 @@ public final class PlaneOperatorFiles {
       OutputFolder files, PlaneScheme scheme, Registry registry, Monitor monitor)
       throws IOException {
     FormMatrices matrices =
-        FormMatrices.of(PlaneComposer.stabilization(scheme.settings(), scheme.space(), registry));
+        FormMatrices.of(PlaneComposer.stabilization(scheme.setup(), scheme.space(), registry));
     files.text(
         "M.mtx",
         out ->

@@ -1,5 +1,7 @@
 package telegraph.internal.parts;
 
+import java.util.Comparator;
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -66,6 +68,19 @@ public final class ServiceRegistry extends Registry {
       }
     }
     return providers;
+  }
+
+  @Override
+  public <T> List<T> services(Class<T> type) {
+    try {
+      return context.getServiceReferences(type, null).stream()
+          .sorted(Comparator.reverseOrder())
+          .map(context::getService)
+          .filter(Objects::nonNull)
+          .toList();
+    } catch (InvalidSyntaxException noFilterWasGiven) {
+      throw new IllegalStateException(noFilterWasGiven);
+    }
   }
 
   @Override

@@ -16,7 +16,10 @@ public abstract class Registry {
   /** By name, and within one name the winner first. */
   public abstract List<Provider> providers(Kind kind);
 
-  /** Lends the service to {@code use}. */
+  /** Our own services of one type, for use within one call. */
+ public abstract <T> List<T> services(Class<T> type);
+
+ /** Lends the service to {@code use}. */
   protected abstract <R> R lend(Provider provider, Function<Part, R> use);
 
   /** Whether this thread is in a call of a part: this class is then on the stack a second time. */

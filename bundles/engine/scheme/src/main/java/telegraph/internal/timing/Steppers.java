@@ -1,10 +1,13 @@
-package telegraph.internal.solver;
+package telegraph.internal.timing;
 
+import telegraph.internal.stepper.CostedStepper;
+import telegraph.internal.stepper.ImplicitStages;
+import telegraph.internal.scheme.LinearScheme;
+import telegraph.internal.stages.Stepping;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.stepper.Stepper;
 import telegraph.internal.text.Heap;
 
@@ -15,11 +18,11 @@ final class Steppers {
   /** Two lengths this close differ by the rounding of the times that they divide. */
   private static final double SAME = 1e-11;
 
-  private final Scheme scheme;
+  private final LinearScheme scheme;
   private final Workers workers;
   private final Map<Double, Stepper> kept = new LinkedHashMap<>();
 
-  Steppers(Scheme scheme, Workers workers) {
+  Steppers(LinearScheme scheme, Workers workers) {
     this.scheme = scheme;
     this.workers = workers;
   }
@@ -41,6 +44,10 @@ final class Steppers {
 
   /** For a length that will not come again. */
   Stepper once(double dt, Monitor monitor) {
-    return Stepper.of(scheme, dt, workers, monitor);
+    if (scheme.stepping() == Stepping.IMPLICIT) {
+      return new ImplicitStages(scheme, dt, monitor);
+    }
+    Stepper fastest = scheme.stepper(dt, workers, monitor);
+    return fastest instanceof CostedStepper costed ? costed::advanceAtCost : fastest;
   }
 }

@@ -1,16 +1,15 @@
 package telegraph.internal.timing;
 
+import telegraph.internal.scheme.LinearScheme;
+import telegraph.internal.setup.Setup;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.formula.Interval;
 import telegraph.internal.problem.PlacedFormula;
-import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Problem;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.StepLimits;
-import telegraph.internal.settings.Case;
 
 /**
  * {@code dt=auto} for implicit stepping, where accuracy and not stability sets the longest step.
@@ -27,36 +26,36 @@ final class ImplicitStep {
   private ImplicitStep() {}
 
   /** Δx/(10(2p + 1)), for a problem that changes on the time scale 1. */
-  static double ofThePaper(Case settings) {
-    return settings.spacing() / (10 * (2 * settings.degree() + 1));
+  static double ofThePaper(Setup setup) {
+    return setup.spacing() / (10 * (2 * setup.degree() + 1));
   }
 
-  static double of(Scheme scheme) {
-    Case settings = scheme.settings();
+  static double of(LinearScheme scheme) {
+    Setup setup = scheme.setup();
     Problem problem = scheme.problem();
     StepLimits limits = scheme.stepLimits();
     double lowest = (problem.isPeriodic() ? 2 : 1) * Math.PI / problem.length();
-    double rate = limits.leastAbsorption() + 1 / limits.timeScale(waveNumber(settings, lowest));
-    if (problem instanceof PlaneProblem || settings.isGraded()) {
+    double rate = limits.leastAbsorption() + 1 / limits.timeScale(waveNumber(setup, lowest));
+    if (setup.isPlane() || setup.isGraded()) {
       return sparing(scheme, rate, limits.leastAbsorption() + 1 / limits.timeScale(lowest));
     }
-    double paper = ofThePaper(settings);
+    double paper = ofThePaper(setup);
     double share = Math.max(RESOLVED / 4, paper * 2 * Math.PI / problem.length());
     double dt = rate * paper <= Math.max(RESOLVED, 2 * share) ? paper : share / rate;
-    return problem.isPlain() || settings.end() == 0
+    return problem.isPlain() || setup.end() == 0
         ? dt
-        : Math.min(dt, settings.end() / FEWEST_STEPS);
+        : Math.min(dt, setup.end() / FEWEST_STEPS);
   }
 
   /** Where each solve is dear: no shorter than the modes need that last until the end. */
-  private static double sparing(Scheme scheme, double typical, double slowest) {
+  private static double sparing(LinearScheme scheme, double typical, double slowest) {
     Accuracy accuracy = Accuracy.of(scheme);
     StepLimits limits = scheme.stepLimits();
-    double end = scheme.settings().end() == 0 ? 1 / slowest : scheme.settings().end();
+    double end = scheme.setup().end() == 0 ? 1 / slowest : scheme.setup().end();
     double dt = accuracy.step(end / 10, 1);
     if (limits.lifetimeOfWaves() > end) {
       double sharpest =
-          scheme.problem().isDriven() ? 1 / limits.timeScale(1 / scheme.settings().spacing()) : 0;
+          scheme.problem().isDriven() ? 1 / limits.timeScale(1 / scheme.setup().spacing()) : 0;
       return Math.min(
           dt, Math.min(accuracy.decayStep(typical, end), accuracy.step(1 / sharpest, 1)));
     }
@@ -65,10 +64,10 @@ final class ImplicitStep {
   }
 
   /** The typical one of the initial density, from the domain's lowest to what the mesh resolves. */
-  private static double waveNumber(Case settings, double lowest) {
+  private static double waveNumber(Setup setup, double lowest) {
     double typical =
-        settings.initialFormulas().stream().findFirst().map(ImplicitStep::variation).orElse(0.0);
-    return Math.max(lowest, Math.min(typical, Math.PI / settings.spacing()));
+        setup.initialFormulas().stream().findFirst().map(ImplicitStep::variation).orElse(0.0);
+    return Math.max(lowest, Math.min(typical, Math.PI / setup.spacing()));
   }
 
   /** The root mean square of a function's slope, over its standard deviation. */

@@ -1,7 +1,7 @@
 package telegraph.internal.timing;
 
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.api.ButcherPair;
-import telegraph.internal.scheme.Scheme;
 
 /**
  * How many steps a tableau needs for an error of about 1e-4.
@@ -11,7 +11,7 @@ import telegraph.internal.scheme.Scheme;
 record Accuracy(int order) {
   private static final double[] ANGLES = {2e-4, 0.03, 0.2, 0.25};
 
-  static Accuracy of(Scheme scheme) {
+  static Accuracy of(LinearScheme scheme) {
     ButcherPair pair = scheme.pair();
     return new Accuracy(
         Math.max(

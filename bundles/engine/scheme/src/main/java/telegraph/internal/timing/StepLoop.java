@@ -1,5 +1,7 @@
-package telegraph.internal.solver;
+package telegraph.internal.timing;
 
+import telegraph.internal.scheme.Integrator;
+import telegraph.internal.scheme.LinearScheme;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.RunException;
@@ -7,7 +9,6 @@ import telegraph.internal.hardware.Workers;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.scheme.Clock;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.StepAdvice;
@@ -18,7 +19,7 @@ import telegraph.internal.text.Numbers;
 import telegraph.internal.timing.Schedule;
 import telegraph.internal.timing.Stretch;
 
-/** Takes a simulation to a later time, with its samples and snapshots, and watches its energy. */
+/** Takes a state to a later time, with its samples and snapshots, and watches its energy. */
 final class StepLoop implements Trajectory.Watcher {
   private static final double BLOW_UP = 1e6;
   private static final double SUSPICIOUS_GROWTH = 1.01;
@@ -31,13 +32,12 @@ final class StepLoop implements Trajectory.Watcher {
   /** Where readings follow the data or a wave, so many samples show a pulse. */
   private static final int DENSE_SAMPLES = 1000;
 
-  private final Simulation simulation;
-  private final Scheme scheme;
+  private final Integrator.Course course;
+  private final LinearScheme scheme;
   private final Monitor monitor;
   private final Schedule schedule;
   private final long total;
-  private final History.Sample reference;
-  private final List<History.Sample> samples = new ArrayList<>();
+  private int samples;
   private final List<Snapshot> snapshots = new ArrayList<>();
   private final int wantedSamples;
 
@@ -50,28 +50,28 @@ final class StepLoop implements Trajectory.Watcher {
   /** The steps of the stretch before the trajectory that is being watched. */
   private long offset;
 
-  StepLoop(Simulation simulation, double end, Monitor monitor) {
-    this.simulation = simulation;
+  StepLoop(LinearScheme scheme, State start, Integrator.Course course, Monitor monitor) {
+    this.scheme = scheme;
+    this.course = course;
     this.monitor = monitor;
-    scheme = simulation.scheme();
-    state = simulation.state();
-    schedule = Schedule.of(scheme, state.time(), end, simulation.longestStep());
+    state = start;
+    double end = course.end();
+    schedule = Schedule.of(scheme, state.time(), end, course.longestStep());
     total = schedule.count();
     stretch = schedule.stretches().get(0);
-    reference = simulation.history().atLastChange();
+    
     boolean lively =
         scheme.stepLimits().lifetimeOfWaves() > (end - state.time()) / SAMPLES
             || scheme.problem().data().stream().anyMatch(placed -> placed.formula().uses("t"));
-    int readings = reference.readings().size();
+    int readings = course.readings();
     wantedSamples = lively && readings > 0 && readings < SAMPLES ? DENSE_SAMPLES : SAMPLES;
   }
 
   /** Stops early if the user asks; the steps up to there stand. */
-  Simulation run() {
-    long began = System.nanoTime();
+  Integrator.Passage run() {
     StepMethod method = StepMethod.NONE;
     double longest = 0;
-    try (Workers workers = new Workers(scheme.settings().threads())) {
+    try (Workers workers = new Workers(scheme.setup().threads())) {
       Steppers steppers = new Steppers(scheme, workers);
       for (int k = 0;
           k < schedule.stretches().size() && state.time() == schedule.stretches().get(k).from();
@@ -83,19 +83,8 @@ final class StepLoop implements Trajectory.Watcher {
       }
     }
     snapshots.removeIf(snapshot -> snapshot.time() > state.time());
-    samples.removeIf(sample -> sample.time() >= state.time());
-    samples.add(simulation.sample(state));
-    History.Effort before = simulation.history().effort();
-    History.Effort effort =
-        new History.Effort(
-            before.steps() + done,
-            before.seconds() + (System.nanoTime() - began) / 1e9,
-            longest,
-            method);
     advise(longest);
-    return simulation
-        .at(state, simulation.history().with(samples, snapshots, effort))
-        .doubting(schedule.doubts());
+ return new Integrator.Passage(state, done, longest, method, snapshots, schedule.doubts());
   }
 
   @Override
@@ -105,7 +94,7 @@ final class StepLoop implements Trajectory.Watcher {
 
   @Override
   public boolean wantsSamples() {
-    return simulation.detailed();
+    return course.sampler().isPresent();
   }
 
   /** Short stretches, where the data change, get a few more than their share. */
@@ -120,8 +109,13 @@ final class StepLoop implements Trajectory.Watcher {
 
   @Override
   public void sample(long steps, double[] values) {
-    samples.add(simulation.sample(state.with(values, stretch.timeAfter(steps))));
-  }
+    record(state.with(values, stretch.timeAfter(steps)));
+ }
+
+ private void record(State sample) {
+ samples++;
+ course.sampler().ifPresent(sampler -> sampler.accept(sample));
+ }
 
   /** The steps of one stretch, or those up to a stop. */
   private StepMethod take(Steppers steppers) {
@@ -134,7 +128,7 @@ final class StepLoop implements Trajectory.Watcher {
     try {
       Stepper stepper = steppers.of(stretch.dt(), own);
       List<Double> due =
-          simulation.plannedSnapshots().stream()
+          course.snapshots().stream()
               .filter(time -> time > stretch.from() && time <= stretch.to())
               .toList();
       for (double time : due) {
@@ -149,8 +143,8 @@ final class StepLoop implements Trajectory.Watcher {
             .with(trajectory.state(), stretch.timeAfter(trajectory.done()))
             .with(clock.plus(trajectory.done()));
     done += trajectory.done();
-    if (wantsSamples() && done < total && samples.size() < 4 * wantedSamples) {
-      samples.add(simulation.sample(state));
+    if (wantsSamples() && done < total && samples < 4 * wantedSamples) {
+      record(state);
     }
     return trajectory.method();
   }
@@ -219,7 +213,7 @@ final class StepLoop implements Trajectory.Watcher {
   /** What the exact solution can have: that of the start, and what the data can put in. */
   private double mostEnergy(double time) {
     double norm =
-        Math.sqrt(2 * reference.energy()) + scheme.input(time + stretch.dt() - reference.time());
+        Math.sqrt(2 * course.norm()) + scheme.input(time + stretch.dt() - course.since());
     return norm * norm / 2;
   }
 
@@ -227,7 +221,7 @@ final class StepLoop implements Trajectory.Watcher {
     if (monitor.wantsAdvice() && !monitor.stopRequested()) {
       StepAdvice.aboutSteps(scheme, dt, done).forEach(monitor::warn);
     }
-    double growth = samples.get(samples.size() - 1).energy() / mostEnergy(state.time());
+    double growth = scheme.norm(state) / mostEnergy(state.time());
     // A bound by the largest data holds for the exact solution; a scheme may overshoot it a little.
     if (growth > (scheme.problem().isDriven() ? 4 : SUSPICIOUS_GROWTH)) {
       monitor.warn(

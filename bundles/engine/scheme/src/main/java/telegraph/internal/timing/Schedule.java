@@ -1,5 +1,7 @@
 package telegraph.internal.timing;
 
+import telegraph.internal.scheme.LinearScheme;
+import telegraph.internal.setup.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,8 +13,6 @@ import java.util.TreeMap;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Smoothness;
 import telegraph.internal.scheme.Doubt;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.text.Numbers;
 
 /**
@@ -28,7 +28,7 @@ public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   /** No step is longer than {@code longest}. */
-  public static Schedule of(Scheme scheme, double from, double to, double longest) {
+  public static Schedule of(LinearScheme scheme, double from, double to, double longest) {
     TimeStep equal = TimeStep.between(scheme, from, to, longest);
     DataInTime data = new DataInTime(scheme.problem(), from, to);
 
@@ -40,7 +40,7 @@ public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
                     new Doubt(
                         what + " has too many jumps or pulses to find them all",
                         "run to an earlier end, and go on from there")));
-    if (!scheme.settings().hasAutomaticStep()) {
+    if (!scheme.setup().hasAutomaticStep()) {
 
       return new Schedule(
           List.of(new Stretch(from, to, equal.count(), equal.dt(), -NEVER, NEVER)), doubts);
@@ -69,7 +69,7 @@ public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
     }
     divide(scheme, new Stretch(start, to, 0, longest, earliest, latest), demands, stretches);
     Schedule schedule = new Schedule(stretches, doubts);
-    if (schedule.count() > CoreSettings.MOST_STEPS) {
+    if (schedule.count() > Steps.MOST) {
       throw new InputException(
           "reaching t = "
               + Numbers.brief(to)
@@ -88,7 +88,7 @@ public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
    * again.
    */
   private static void divide(
-      Scheme scheme, Stretch whole, List<Demand> demands, List<Stretch> stretches) {
+      LinearScheme scheme, Stretch whole, List<Demand> demands, List<Stretch> stretches) {
     // One step could not keep clear of the jumps at both its ends.
     boolean enclosed = whole.earliest() > -NEVER && whole.latest() < NEVER;
     TimeStep base =
@@ -106,7 +106,7 @@ public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
     for (Demand demand : demands) {
       double first = Math.max(0, (demand.from() - whole.from()) / base.dt());
       double last = Math.min(base.count(), (demand.to() - whole.from()) / base.dt());
-      double step = demand.step() / scheme.settings().stepDivisor();
+      double step = demand.step() / scheme.setup().stepDivisor();
       for (int level = 0;
           level < deepest
               && Math.scalb(base.dt(), -level) > step

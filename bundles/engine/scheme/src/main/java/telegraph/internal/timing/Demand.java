@@ -1,5 +1,6 @@
 package telegraph.internal.timing;
 
+import telegraph.internal.scheme.LinearScheme;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.StepLimits;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.text.Numbers;
@@ -33,7 +33,7 @@ record Demand(double from, double to, double step, String cause) {
   private static final int FEWEST_STEPS = 50;
 
   /** Those of the data, and of the transients that follow the start and each change of the data. */
-  static List<Demand> all(Scheme scheme, DataInTime data, double from, double to) {
+  static List<Demand> all(LinearScheme scheme, DataInTime data, double from, double to) {
     Accuracy accuracy = Accuracy.of(scheme);
     List<Demand> demands = new ArrayList<>();
     SortedMap<Double, Double> events = new TreeMap<>(Map.of(from, 0.0));
@@ -57,7 +57,7 @@ record Demand(double from, double to, double step, String cause) {
       }
     }
     if (scheme.stepping() == Stepping.IMPLICIT
-        && scheme.settings().hasAutomaticStep()
+        && scheme.setup().hasAutomaticStep()
         && !scheme.problem().isPeriodic()) {
       demands.stream()
           .filter(demand -> demand.to >= to)
@@ -69,7 +69,7 @@ record Demand(double from, double to, double step, String cause) {
     events.forEach(
         (time, shortest) -> {
           // From nothing, a transient has only to be right beside the level that it rises to.
-          boolean rises = time == 0 && scheme.settings().startsFromZero();
+          boolean rises = time == 0 && scheme.setup().startsFromZero();
           double rate = Math.min(limits.mostAbsorption(), (rises ? RISEN : FADED) / (to - time));
           if (rate > 0 && time < to) {
             demands.add(

@@ -1,4 +1,4 @@
-package telegraph.internal.settings;
+package telegraph.internal.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,0 +1,28 @@
+package telegraph.internal.line;
+
+import org.osgi.service.component.annotations.Component;
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Kinetics;
+import java.util.List;
+import telegraph.internal.scheme.Models;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.setup.Setup;
+/** The kinetic models on a line. */
+@Component
+public final class LineKinetics implements Models {
+  @Override
+  public List<Descriptor> descriptors(boolean plane) {
+    return plane ? List.of() : Kinetics.descriptors(false);
+  }
+
+  @Override
+  public Scheme compose(Setup setup, Registry registry) {
+    return LineComposer.compose(setup, registry);
+  }
+
+  @Override
+  public double bytes(Setup setup) {
+    return Footprint.bytes(setup, 0);
+  }
+}
