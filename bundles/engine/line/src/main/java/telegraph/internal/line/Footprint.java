@@ -1,6 +1,5 @@
 package telegraph.internal.line;
 
-import telegraph.internal.setup.Setup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +7,7 @@ import telegraph.internal.bandlu.BlockLu;
 import telegraph.internal.line.model.Model;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.problem.LineProblem;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.text.Heap;
 

@@ -1,7 +1,5 @@
 package telegraph.internal.line;
 
-import telegraph.internal.setup.Kinetics;
-import telegraph.internal.setup.Setup;
 import java.util.Optional;
 import telegraph.api.Basis;
 import telegraph.api.ButcherPair;
@@ -21,6 +19,8 @@ import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.scheme.Parts;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 
 /** Asks each part for its data: mesh and basis, then stabilization, flux and tableau. */
 public final class LineComposer {
@@ -31,12 +31,14 @@ public final class LineComposer {
     Footprint.require(setup, Interfaces.cuts(problem, setup.cells()));
     Mesh background = problem.background(setup.cells());
     Mesh mesh =
-        !setup.kinds().contains(Kind.MESH) ? background : registry.call(
-                    setup.provider(Kind.MESH),
-                    part ->
-                        onBackground(
-                            ((MeshGenerator) part).cut(background, setup.settings(Kind.MESH)),
-                            background));
+        !setup.kinds().contains(Kind.MESH)
+            ? background
+            : registry.call(
+                setup.provider(Kind.MESH),
+                part ->
+                    onBackground(
+                        ((MeshGenerator) part).cut(background, setup.settings(Kind.MESH)),
+                        background));
     Mesh cut = Interfaces.cut(mesh, problem);
     return compose(setup, setup.isGraded() ? Grading.of(cut, setup) : cut, registry);
   }
@@ -64,8 +66,7 @@ public final class LineComposer {
             new Discretization(
                 space,
                 Parts.returned(
-                    ((Stabilization) part)
-                        .stabilize(space, setup.settings(Kind.STABILIZATION)))));
+                    ((Stabilization) part).stabilize(space, setup.settings(Kind.STABILIZATION)))));
   }
 
   public static Model model(Setup setup, Registry registry) {

@@ -1,13 +1,14 @@
 package telegraph.internal.line;
 
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.scheme.Models;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Kinetics;
-import java.util.List;
-import telegraph.internal.scheme.Models;
-import telegraph.internal.parts.Registry;
-import telegraph.internal.scheme.Scheme;
 import telegraph.internal.setup.Setup;
+
 /** The kinetic models on a line. */
 @Component
 public final class LineKinetics implements Models {

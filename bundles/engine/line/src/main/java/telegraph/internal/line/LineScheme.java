@@ -1,9 +1,5 @@
 package telegraph.internal.line;
 
-import telegraph.internal.scheme.Integrator;
-import telegraph.internal.timing.LinearIntegrator;
-import telegraph.internal.scheme.LinearScheme;
-import telegraph.internal.setup.Setup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,13 +40,17 @@ import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.Wall;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.Integrator;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.Readings;
 import telegraph.internal.scheme.Solves;
 import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.StepLimits;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.stepper.Stepper;
 import telegraph.internal.survey.Reading;
 import telegraph.internal.table.MaterialsTable;
+import telegraph.internal.timing.LinearIntegrator;
 
 /** A scheme on a line. */
 public final class LineScheme implements LinearScheme {
@@ -64,11 +64,7 @@ public final class LineScheme implements LinearScheme {
   private volatile @Nullable StableStep stableStep;
 
   LineScheme(
-      Setup setup,
-      Model model,
-      Discretization discretization,
-      FluxChoice flux,
-      ButcherPair pair) {
+      Setup setup, Model model, Discretization discretization, FluxChoice flux, ButcherPair pair) {
     this.setup = setup;
     this.discretization = discretization;
     this.flux = flux;
@@ -174,7 +170,7 @@ public final class LineScheme implements LinearScheme {
 
   @Override
   public List<Reading> survey(State state, double largestNorm) {
- double earlier = Math.sqrt(2 * largestNorm / problem().size());
+    double earlier = Math.sqrt(2 * largestNorm / problem().size());
     return new LineSurvey(this).of((LineState) state, earlier);
   }
 
@@ -218,12 +214,12 @@ public final class LineScheme implements LinearScheme {
   }
 
   @Override
- public Integrator integrator() {
- return new LinearIntegrator(this);
- }
+  public Integrator integrator() {
+    return new LinearIntegrator(this);
+  }
 
- @Override
- public List<String> warnings() {
+  @Override
+  public List<String> warnings() {
     Advice.requireDigits(this);
     return Advice.warnings(this);
   }

@@ -1,7 +1,5 @@
 package telegraph.internal.plane;
 
-import telegraph.internal.setup.Kinetics;
-import telegraph.internal.setup.Setup;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.InputException;
@@ -11,6 +9,8 @@ import telegraph.internal.parts.Kind;
 import telegraph.internal.plane.space.PolynomialBasis;
 import telegraph.internal.problem.PlacedFormula;
 import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.text.Heap;
 
@@ -48,8 +48,7 @@ public final class Footprint {
     List<String> fitting = new ArrayList<>();
     int cells = setup.cells();
     while (cells > 0
-        && bytes(setup, mesh, (double) cells / setup.cells(), setup.ordinates())
-            > budget) {
+        && bytes(setup, mesh, (double) cells / setup.cells(), setup.ordinates()) > budget) {
       cells = cells * 19 / 20;
     }
     int unit = (int) Math.pow(10, Math.max(0, Integer.toString(cells).length() - 2));
@@ -69,9 +68,7 @@ public final class Footprint {
             + setup.cellsInWords()
             + " at degree "
             + setup.degree()
-            + (kinetic
-                ? " with " + setup.ordinates() * setup.ordinates() + " directions"
-                : "")
+            + (kinetic ? " with " + setup.ordinates() * setup.ordinates() + " directions" : "")
             + (fitting.isEmpty() ? "" : " (" + String.join(" or ", fitting) + " would fit)")
             + (kinetic && solves(setup)
                 ? ", solved directly (a run with stepping=imex to a long end needs no factors)"

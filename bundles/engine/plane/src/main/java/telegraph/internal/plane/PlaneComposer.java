@@ -1,7 +1,5 @@
 package telegraph.internal.plane;
 
-import telegraph.internal.setup.Kinetics;
-import telegraph.internal.setup.Setup;
 import telegraph.api.ButcherPair;
 import telegraph.api.plane.PlaneStabilization;
 import telegraph.internal.geometry.CutMesh;
@@ -20,6 +18,8 @@ import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Zone;
 import telegraph.internal.scheme.Parts;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.text.Heap;
 
 /** Cuts the grid, and asks each part for its data. */
@@ -57,8 +57,7 @@ public final class PlaneComposer {
   }
 
   /** What the chosen stabilization changes on a space. */
-  public static StabilizationTerms stabilization(
-      Setup setup, PlaneSpace space, Registry registry) {
+  public static StabilizationTerms stabilization(Setup setup, PlaneSpace space, Registry registry) {
     return registry.call(
         setup.provider(Kind.STABILIZATION),
         part -> {

@@ -1,10 +1,5 @@
 package telegraph.internal.plane;
 
-import telegraph.internal.scheme.Integrator;
-import telegraph.internal.timing.LinearIntegrator;
-import telegraph.internal.scheme.LinearScheme;
-import telegraph.internal.setup.Setup;
-import telegraph.internal.problem.WallAdvice;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -34,19 +29,24 @@ import telegraph.internal.plane.state.Transfer;
 import telegraph.internal.plane.stepper.PlaneStages;
 import telegraph.internal.plane.stepper.SparseKrylov;
 import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.problem.WallAdvice;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.Integrator;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.Readings;
 import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.StepAdvice;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.stages.StageFormulas;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.stepper.KrylovLeaps;
 import telegraph.internal.stepper.Stepper;
 import telegraph.internal.survey.Reading;
 import telegraph.internal.text.Numbers;
+import telegraph.internal.timing.LinearIntegrator;
 
 /** A scheme in the plane. */
 public final class PlaneScheme implements LinearScheme {
@@ -180,7 +180,7 @@ public final class PlaneScheme implements LinearScheme {
 
   @Override
   public List<Reading> survey(State state, double largestNorm) {
- double earlier = Math.sqrt(2 * largestNorm / problem().size());
+    double earlier = Math.sqrt(2 * largestNorm / problem().size());
     return PlaneSurvey.of(this, (PlaneState) state, earlier);
   }
 
@@ -206,8 +206,7 @@ public final class PlaneScheme implements LinearScheme {
   @Override
   public Stepper stepper(double dt, Workers workers, Monitor monitor) {
     Program change = StageFormulas.change(equations, stepping(), pair, dt);
-    PlaneStages stages =
-        new PlaneStages(change, excerpts, setup.method().kernel(), workers);
+    PlaneStages stages = new PlaneStages(change, excerpts, setup.method().kernel(), workers);
     return change.dependsOnTime() || !setup.method().leaps()
         ? stages
         : new KrylovLeaps(this, dt, new SparseKrylov(this, dt, workers, monitor), stages);
@@ -224,12 +223,12 @@ public final class PlaneScheme implements LinearScheme {
   }
 
   @Override
- public Integrator integrator() {
- return new LinearIntegrator(this);
- }
+  public Integrator integrator() {
+    return new LinearIntegrator(this);
+  }
 
- @Override
- public List<String> warnings() {
+  @Override
+  public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     warnings.addAll(problem().warnings(space().mesh()));
     warnings.addAll(WallAdvice.of(problem(), space().mesh(), setup.origins()::containsKey));

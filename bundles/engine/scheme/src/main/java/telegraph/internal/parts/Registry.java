@@ -17,9 +17,9 @@ public abstract class Registry {
   public abstract List<Provider> providers(Kind kind);
 
   /** Our own services of one type, for use within one call. */
- public abstract <T> List<T> services(Class<T> type);
+  public abstract <T> List<T> services(Class<T> type);
 
- /** Lends the service to {@code use}. */
+  /** Lends the service to {@code use}. */
   protected abstract <R> R lend(Provider provider, Function<Part, R> use);
 
   /** Whether this thread is in a call of a part: this class is then on the stack a second time. */

@@ -1,12 +1,12 @@
 package telegraph.internal.parts;
 
-import java.util.Comparator;
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;

@@ -236,13 +236,21 @@ public record PlaneProblem(
         && formula.valueOrNaN(anywhere) == value;
   }
 
-
   /** The same on another grid of its box. */
   public PlaneProblem withCells(int nx, int ny) {
     if ((double) nx * ny > 4096 * 4096) {
       throw new InputException("cells: " + nx + "x" + ny + " are past the limit of 16 million");
     }
-    Grid other = new Grid(grid.left(), grid.right(), grid.bottom(), grid.top(), nx, ny, grid.periodicX(), grid.periodicY());
+    Grid other =
+        new Grid(
+            grid.left(),
+            grid.right(),
+            grid.bottom(),
+            grid.top(),
+            nx,
+            ny,
+            grid.periodicX(),
+            grid.periodicY());
     return new PlaneProblem(other, zones, sides, tabulated, exact, probes, velocity, rho0, g0);
   }
 }

@@ -12,8 +12,6 @@ import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Face;
 import telegraph.internal.geometry.Shape;
 import telegraph.internal.geometry.Side;
-import telegraph.internal.problem.PlaneProblem;
-import telegraph.internal.problem.Zone;
 import telegraph.internal.text.Numbers;
 
 /** Names the settings of walls in the plane that no part of the domain touches. */

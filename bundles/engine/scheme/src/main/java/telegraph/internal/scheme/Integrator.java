@@ -1,10 +1,11 @@
 package telegraph.internal.scheme;
 
-import java.util.function.Consumer;
 import java.util.List;
-import telegraph.internal.monitor.Monitor;
 import java.util.Optional;
+import java.util.function.Consumer;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.stepper.StepMethod;
+
 /** Takes the states of a scheme through time. It owns its steps, and may reject one. */
 public interface Integrator {
   /**
@@ -33,7 +34,12 @@ public interface Integrator {
    * @param doubts about the way, which no later step mends
    */
   record Passage(
-      State state, long steps, double dt, StepMethod method, List<Snapshot> snapshots, List<Doubt> doubts) {}
+      State state,
+      long steps,
+      double dt,
+      StepMethod method,
+      List<Snapshot> snapshots,
+      List<Doubt> doubts) {}
 
   /**
    * What the settings {@code dt} or {@code steps} come to from this time on. It refuses steps that

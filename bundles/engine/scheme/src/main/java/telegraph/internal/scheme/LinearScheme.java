@@ -1,14 +1,15 @@
 package telegraph.internal.scheme;
 
 import java.util.Arrays;
-import telegraph.api.ButcherPair;
 import java.util.List;
-import telegraph.internal.monitor.Monitor;
-import telegraph.internal.survey.Reading;
-import telegraph.internal.stages.SplitSystem;
-import telegraph.internal.stepper.Stepper;
-import telegraph.internal.stages.Stepping;
+import telegraph.api.ButcherPair;
 import telegraph.internal.hardware.Workers;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.stages.SplitSystem;
+import telegraph.internal.stages.Stepping;
+import telegraph.internal.stepper.Stepper;
+import telegraph.internal.survey.Reading;
+
 /** A scheme whose equations are linear, uₜ = L·u + d(t), so that they are also a matrix. */
 public interface LinearScheme extends Scheme {
   ButcherPair pair();

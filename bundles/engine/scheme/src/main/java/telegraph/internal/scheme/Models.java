@@ -1,10 +1,11 @@
 package telegraph.internal.scheme;
 
-import telegraph.internal.setup.Descriptor;
-import telegraph.api.InputException;
 import java.util.List;
+import telegraph.api.InputException;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Setup;
+
 /** A service that supplies models. It is ours alone, and no part of the released API. */
 public interface Models {
   /** Those that it has for the plane, or for the line. */
@@ -17,14 +18,19 @@ public interface Models {
 
   /** All that are installed for one dimension. */
   static List<Descriptor> all(Registry registry, boolean plane) {
-    return registry.services(Models.class).stream().flatMap(models -> models.descriptors(plane).stream()).toList();
+    return registry.services(Models.class).stream()
+        .flatMap(models -> models.descriptors(plane).stream())
+        .toList();
   }
 
   /** The service that has the model of a setup. */
   static Models of(Setup setup, Registry registry) {
     String name = setup.model().name();
     return registry.services(Models.class).stream()
-        .filter(models -> models.descriptors(setup.isPlane()).stream().anyMatch(own -> own.name().equals(name)))
+        .filter(
+            models ->
+                models.descriptors(setup.isPlane()).stream()
+                    .anyMatch(own -> own.name().equals(name)))
         .findFirst()
         .orElseThrow(() -> new InputException("model: '" + name + "' was removed just now"));
   }

@@ -1,6 +1,5 @@
 package telegraph.internal.scheme;
 
-import telegraph.internal.setup.Setup;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.ButcherPair;
@@ -12,6 +11,7 @@ import telegraph.api.Tableau;
 import telegraph.api.Velocities;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.setup.Setup;
 
 /** Asks the parts that serve every dimension for their data, and checks what they return. */
 public final class Parts {
@@ -19,16 +19,16 @@ public final class Parts {
 
   public static ButcherPair pair(Setup setup, Registry registry) {
     return registry.call(
-                setup.provider(Kind.TABLEAU),
-                part -> {
-                  ButcherPair pair =
-                      returned(((Tableau) part).pair(setup.settings(Kind.TABLEAU)));
-                  pair.failedCondition(1)
-                      .ifPresent(
-                          failure -> {
-                            throw new RunException("its pair is not consistent: " + failure);
-                          });
-                  return pair; });
+        setup.provider(Kind.TABLEAU),
+        part -> {
+          ButcherPair pair = returned(((Tableau) part).pair(setup.settings(Kind.TABLEAU)));
+          pair.failedCondition(1)
+              .ifPresent(
+                  failure -> {
+                    throw new RunException("its pair is not consistent: " + failure);
+                  });
+          return pair;
+        });
   }
 
   public static FluxChoice flux(Setup setup, Registry registry) {
@@ -43,20 +43,16 @@ public final class Parts {
     }
     return Optional.of(
         registry.call(
-                    setup.provider(Kind.VELOCITIES),
-                    part -> {
-                      Ordinates set =
-                          returned(
-                              ((Velocities) part).ordinates(setup.settings(Kind.VELOCITIES)));
-                      if (setup.method().ordinates().isPresent()
-                          && set.size() != setup.ordinates()) {
-                        throw new RunException(
-                            "its set has "
-                                + set.size()
-                                + " velocities for ordinates="
-                                + setup.ordinates());
-                      }
-                      return set; }));
+            setup.provider(Kind.VELOCITIES),
+            part -> {
+              Ordinates set =
+                  returned(((Velocities) part).ordinates(setup.settings(Kind.VELOCITIES)));
+              if (setup.method().ordinates().isPresent() && set.size() != setup.ordinates()) {
+                throw new RunException(
+                    "its set has " + set.size() + " velocities for ordinates=" + setup.ordinates());
+              }
+              return set;
+            }));
   }
 
   /** A part is not bound by our checks of nullness. */

@@ -1,11 +1,12 @@
 package telegraph.internal.scheme;
 
-import telegraph.internal.parts.Kind;
 import java.util.List;
 import java.util.Map;
+import telegraph.internal.parts.Kind;
 import telegraph.internal.problem.Problem;
-import telegraph.internal.survey.Reading;
 import telegraph.internal.setup.Setup;
+import telegraph.internal.survey.Reading;
+
 /**
  * Everything that a model and the parts made for one case. It holds data alone, and outlives its
  * providers.

@@ -89,11 +89,7 @@ public final class StepAdvice {
     }
     return scheme.equations().hasG() && scheme.stepping() == Stepping.EXPLICIT
         ? "the explicit table of " + tableau + epsilon
-        : "the stability region of "
-            + tableau
-            + " on "
-            + scheme.setup().cellsInWords()
-            + " cells";
+        : "the stability region of " + tableau + " on " + scheme.setup().cellsInWords() + " cells";
   }
 
   /** The likely cause of a blow-up, and the remedy. */

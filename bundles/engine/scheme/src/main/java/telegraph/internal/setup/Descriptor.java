@@ -1,11 +1,12 @@
 package telegraph.internal.setup;
 
-import telegraph.internal.parts.Kind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import telegraph.api.Setting;
+import telegraph.internal.parts.Kind;
+
 /**
  * All that the rest of the workbench knows of a model. Its help, result keys, columns and pictures
  * follow from this.

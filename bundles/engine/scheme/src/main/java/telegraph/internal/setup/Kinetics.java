@@ -1,7 +1,6 @@
 package telegraph.internal.setup;
 
 import java.util.EnumSet;
-import telegraph.internal.parts.Kind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,10 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import telegraph.api.Setting;
+import telegraph.internal.parts.Kind;
 
 /** The descriptors of the kinetic equation, and of its simplifications and limits. */
 public enum Kinetics {
-  TELEGRAPH("two directions along each axis: rho_t + div g = 0, epsilon^2 g_t + grad rho = -sigma g"),
+  TELEGRAPH(
+      "two directions along each axis: rho_t + div g = 0, epsilon^2 g_t + grad rho = -sigma g"),
   HEAT("the limit of telegraph for a small epsilon: rho_t = div(grad rho / sigma)"),
   ADVECTION("one velocity: rho_t + velocity . grad rho = 0"),
   SLAB("transport on a line, with many directions and isotropic scattering"),
@@ -22,7 +23,8 @@ public enum Kinetics {
       Setting.real("epsilon", 1e-100, 1e6, "the scaling parameter of telegraph, slab and transport")
           .withDefault(0.1);
   public static final Setting<Double> VELOCITY =
-      Setting.real("velocity", -1e30, 1e30, "the speed of advection; in the plane vx:vy").withDefault(1.0);
+      Setting.real("velocity", -1e30, 1e30, "the speed of advection; in the plane vx:vy")
+          .withDefault(1.0);
   public static final Setting<String> SCATTERING =
       Setting.text("scattering", "sigma as a formula in x (and y); 1 if left out");
 
@@ -41,7 +43,9 @@ public enum Kinetics {
 
   /** Those of one dimension. */
   public static List<Descriptor> descriptors(boolean plane) {
-    return Stream.of(TELEGRAPH, HEAT, ADVECTION, plane ? TRANSPORT : SLAB).map(Kinetics::descriptor).toList();
+    return Stream.of(TELEGRAPH, HEAT, ADVECTION, plane ? TRANSPORT : SLAB)
+        .map(Kinetics::descriptor)
+        .toList();
   }
 
   /** The one with many directions. */
@@ -54,10 +58,10 @@ public enum Kinetics {
   }
 
   public boolean describes(Descriptor model) {
- return model.name().equals(key());
- }
+    return model.name().equals(key());
+  }
 
- /** Whether the current is an unknown, which relaxes on the scale ε. */
+  /** Whether the current is an unknown, which relaxes on the scale ε. */
   public boolean relaxes() {
     return this != HEAT && this != ADVECTION;
   }
@@ -79,6 +83,7 @@ public enum Kinetics {
         relaxes() ? List.of(EPSILON, SCATTERING) : List.of(this == HEAT ? SCATTERING : VELOCITY),
         Map.of(),
         parts,
-        new Descriptor.Words(List.of("reflecting", "vacuum", "an inflow"), "mass", Optional.of("energy")));
+        new Descriptor.Words(
+            List.of("reflecting", "vacuum", "an inflow"), "mass", Optional.of("energy")));
   }
 }

@@ -1,14 +1,14 @@
 package telegraph.internal.setup;
 
 import java.util.EnumMap;
-import telegraph.internal.parts.Kind;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import telegraph.internal.parts.Provider;
 import telegraph.api.Setting;
-import telegraph.internal.stages.Stepping;
 import telegraph.api.Settings;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.parts.Provider;
+import telegraph.internal.stages.Stepping;
 
 /**
  * How a problem is to be solved.
@@ -18,42 +18,70 @@ import telegraph.api.Settings;
  * @param ordinates their count, if the velocities have such a setting
  * @param parts without a mesh, the background grid stays uncut
  */
-public record Method(int cells, int degree, OptionalInt grading, OptionalInt ordinates, Stepping stepping, Steps steps, boolean leaps, String kernel, int threads, Map<Kind, Choice> parts) {
+public record Method(
+    int cells,
+    int degree,
+    OptionalInt grading,
+    OptionalInt ordinates,
+    Stepping stepping,
+    Steps steps,
+    boolean leaps,
+    String kernel,
+    int threads,
+    Map<Kind, Choice> parts) {
   /** A part, and the values of its own settings. */
   public record Choice(Provider provider, Settings settings) {}
 
   public Method withCells(int other) {
-    return new Method(other, degree, grading, ordinates, stepping, steps, leaps, kernel, threads, parts);
+    return new Method(
+        other, degree, grading, ordinates, stepping, steps, leaps, kernel, threads, parts);
   }
 
   public Method withDegree(int other) {
-    return new Method(cells, other, grading, ordinates, stepping, steps, leaps, kernel, threads, parts);
+    return new Method(
+        cells, other, grading, ordinates, stepping, steps, leaps, kernel, threads, parts);
   }
 
   public Method withGrading(OptionalInt other) {
-    return new Method(cells, degree, other, ordinates, stepping, steps, leaps, kernel, threads, parts);
+    return new Method(
+        cells, degree, other, ordinates, stepping, steps, leaps, kernel, threads, parts);
   }
 
   public Method withStepping(Stepping other) {
-    return new Method(cells, degree, grading, ordinates, other, steps, leaps, kernel, threads, parts);
+    return new Method(
+        cells, degree, grading, ordinates, other, steps, leaps, kernel, threads, parts);
   }
 
   public Method withSteps(Steps other) {
-    return new Method(cells, degree, grading, ordinates, stepping, other, leaps, kernel, threads, parts);
+    return new Method(
+        cells, degree, grading, ordinates, stepping, other, leaps, kernel, threads, parts);
   }
 
   public Method withLeaps(boolean other) {
-    return new Method(cells, degree, grading, ordinates, stepping, steps, other, kernel, threads, parts);
+    return new Method(
+        cells, degree, grading, ordinates, stepping, steps, other, kernel, threads, parts);
   }
 
   public Method withParts(Map<Kind, Choice> other) {
-    return new Method(cells, degree, grading, ordinates, stepping, steps, leaps, kernel, threads, other);
+    return new Method(
+        cells, degree, grading, ordinates, stepping, steps, leaps, kernel, threads, other);
   }
 
   public Method withOrdinates(int count) {
     Choice velocities = Objects.requireNonNull(parts.get(Kind.VELOCITIES));
-    Settings more = velocities.settings().with(Setting.integer("ordinates", 2, count, ""), (long) count);
-    return new Method(cells, degree, grading, OptionalInt.of(count), stepping, steps, leaps, kernel, threads, parts)
+    Settings more =
+        velocities.settings().with(Setting.integer("ordinates", 2, count, ""), (long) count);
+    return new Method(
+            cells,
+            degree,
+            grading,
+            OptionalInt.of(count),
+            stepping,
+            steps,
+            leaps,
+            kernel,
+            threads,
+            parts)
         .with(new Choice(velocities.provider(), more));
   }
 

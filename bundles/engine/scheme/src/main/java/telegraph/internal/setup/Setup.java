@@ -1,21 +1,21 @@
 package telegraph.internal.setup;
 
-import telegraph.internal.formula.Formula;
-import java.util.function.IntUnaryOperator;
-import telegraph.internal.parts.Kind;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import telegraph.api.Settings;
+import telegraph.internal.formula.Formula;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.parts.Provider;
 import telegraph.internal.problem.PlacedFormula;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Problem;
-import telegraph.internal.parts.Provider;
-import java.util.Set;
 import telegraph.internal.stages.Stepping;
-import telegraph.api.Settings;
 
 /**
  * All that the numerics know of a case.
@@ -38,7 +38,8 @@ public record Setup(
    *
    * @param formulas the main field, and then any others
    */
-  public record Start(boolean isZero, Optional<Path> file, List<Formula> formulas, String builtIn) {}
+  public record Start(
+      boolean isZero, Optional<Path> file, List<Formula> formulas, String builtIn) {}
 
   public Setup with(Method other) {
     return new Setup(model, parameters, problem, start, finalTime, other, origins);
@@ -47,10 +48,18 @@ public record Setup(
   /** With about this many times the cells along each axis. */
   public Setup withCellsTimes(double factor) {
     IntUnaryOperator scaled = count -> (int) Math.max(1, Math.min(1e8, Math.round(count * factor)));
-    Problem meshed = problem instanceof PlaneProblem plane
-        ? plane.withCells(scaled.applyAsInt(cells()), scaled.applyAsInt(plane.grid().ny()))
-        : problem;
-    return new Setup(model, parameters, meshed, start, finalTime, method.withCells(scaled.applyAsInt(cells())), origins);
+    Problem meshed =
+        problem instanceof PlaneProblem plane
+            ? plane.withCells(scaled.applyAsInt(cells()), scaled.applyAsInt(plane.grid().ny()))
+            : problem;
+    return new Setup(
+        model,
+        parameters,
+        meshed,
+        start,
+        finalTime,
+        method.withCells(scaled.applyAsInt(cells())),
+        origins);
   }
 
   /** The start of a message about a setting: its name, after its place in a case file if any. */
@@ -79,7 +88,9 @@ public record Setup(
   public List<PlacedFormula> initialFormulas() {
     return isSteady()
         ? List.of()
-        : start.formulas().stream().map(formula -> new PlacedFormula(formula, problem.ranges())).toList();
+        : start.formulas().stream()
+            .map(formula -> new PlacedFormula(formula, problem.ranges()))
+            .toList();
   }
 
   /** The background cells along x. */
@@ -89,7 +100,10 @@ public record Setup(
 
   /** As the setting {@code cells} takes them. */
   public String cellsInWords() {
-    return cells() + (problem instanceof PlaneProblem plane && plane.grid().ny() != cells() ? "x" + plane.grid().ny() : "");
+    return cells()
+        + (problem instanceof PlaneProblem plane && plane.grid().ny() != cells()
+            ? "x" + plane.grid().ny()
+            : "");
   }
 
   /** Δx. */

@@ -1,6 +1,5 @@
 package telegraph.internal.stepper;
 
-import telegraph.internal.scheme.LinearScheme;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.stages.SplitSystem;
 import telegraph.internal.stages.StageFormulas;
 

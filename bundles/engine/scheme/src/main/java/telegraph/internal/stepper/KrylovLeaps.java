@@ -1,11 +1,11 @@
 package telegraph.internal.stepper;
 
-import telegraph.internal.scheme.LinearScheme;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.RunException;
 import telegraph.internal.krylov.Krylov;
 import telegraph.internal.krylov.LinearStep;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.text.Heap;
 
 /**

@@ -1,6 +1,5 @@
 package telegraph.internal.stepper;
 
-import telegraph.internal.scheme.LinearScheme;
 import java.util.List;
 import telegraph.api.InputException;
 import telegraph.internal.linalg.Factorization;
@@ -9,12 +8,12 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.State;
 import telegraph.internal.stages.SplitSystem;
 
 /** Solves uₜ = 0 directly, with the data at t = 0. */
 public final class SteadyState {
-  
 
   private static final int MOST_CORRECTIONS = 4;
 

@@ -7,7 +7,7 @@ package telegraph.internal.stepper;
  */
 public record StepMethod(String stepper, long leap, String kernel) {
   /** The stepper of a steady state, which takes no steps. */
- public static final String STEADY = "steady";
+  public static final String STEADY = "steady";
 
- public static final StepMethod NONE = new StepMethod("none", 1, "none");
+  public static final StepMethod NONE = new StepMethod("none", 1, "none");
 }

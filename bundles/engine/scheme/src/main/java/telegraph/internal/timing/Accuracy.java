@@ -1,7 +1,7 @@
 package telegraph.internal.timing;
 
-import telegraph.internal.scheme.LinearScheme;
 import telegraph.api.ButcherPair;
+import telegraph.internal.scheme.LinearScheme;
 
 /**
  * How many steps a tableau needs for an error of about 1e-4.

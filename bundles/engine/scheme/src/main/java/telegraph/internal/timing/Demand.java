@@ -1,6 +1,5 @@
 package telegraph.internal.timing;
 
-import telegraph.internal.scheme.LinearScheme;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.StepLimits;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.text.Numbers;

@@ -1,7 +1,5 @@
 package telegraph.internal.timing;
 
-import telegraph.internal.scheme.LinearScheme;
-import telegraph.internal.setup.Setup;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -9,7 +7,9 @@ import telegraph.internal.formula.Formula;
 import telegraph.internal.formula.Interval;
 import telegraph.internal.problem.PlacedFormula;
 import telegraph.internal.problem.Problem;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.StepLimits;
+import telegraph.internal.setup.Setup;
 
 /**
  * {@code dt=auto} for implicit stepping, where accuracy and not stability sets the longest step.
@@ -42,9 +42,7 @@ final class ImplicitStep {
     double paper = ofThePaper(setup);
     double share = Math.max(RESOLVED / 4, paper * 2 * Math.PI / problem.length());
     double dt = rate * paper <= Math.max(RESOLVED, 2 * share) ? paper : share / rate;
-    return problem.isPlain() || setup.end() == 0
-        ? dt
-        : Math.min(dt, setup.end() / FEWEST_STEPS);
+    return problem.isPlain() || setup.end() == 0 ? dt : Math.min(dt, setup.end() / FEWEST_STEPS);
   }
 
   /** Where each solve is dear: no shorter than the modes need that last until the end. */

@@ -1,13 +1,14 @@
 package telegraph.internal.timing;
 
-import telegraph.internal.scheme.Integrator;
-import telegraph.internal.scheme.LinearScheme;
 import java.util.List;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.scheme.Integrator;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.State;
 import telegraph.internal.stepper.SteadyState;
 import telegraph.internal.stepper.StepMethod;
 import telegraph.internal.stepper.Work;
+
 /** Plans all the steps of a linear scheme before it takes them, so that it can leap over many. */
 public record LinearIntegrator(LinearScheme scheme) implements Integrator {
   @Override

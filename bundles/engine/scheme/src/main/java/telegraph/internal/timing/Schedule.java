@@ -1,7 +1,5 @@
 package telegraph.internal.timing;
 
-import telegraph.internal.scheme.LinearScheme;
-import telegraph.internal.setup.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +11,8 @@ import java.util.TreeMap;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Smoothness;
 import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.LinearScheme;
+import telegraph.internal.setup.Steps;
 import telegraph.internal.text.Numbers;
 
 /**

@@ -1,7 +1,5 @@
 package telegraph.internal.timing;
 
-import telegraph.internal.scheme.Integrator;
-import telegraph.internal.scheme.LinearScheme;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.RunException;
@@ -9,6 +7,8 @@ import telegraph.internal.hardware.Workers;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.scheme.Clock;
+import telegraph.internal.scheme.Integrator;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.StepAdvice;
@@ -16,8 +16,6 @@ import telegraph.internal.stepper.StepMethod;
 import telegraph.internal.stepper.Stepper;
 import telegraph.internal.stepper.Trajectory;
 import telegraph.internal.text.Numbers;
-import telegraph.internal.timing.Schedule;
-import telegraph.internal.timing.Stretch;
 
 /** Takes a state to a later time, with its samples and snapshots, and watches its energy. */
 final class StepLoop implements Trajectory.Watcher {
@@ -59,7 +57,7 @@ final class StepLoop implements Trajectory.Watcher {
     schedule = Schedule.of(scheme, state.time(), end, course.longestStep());
     total = schedule.count();
     stretch = schedule.stretches().get(0);
-    
+
     boolean lively =
         scheme.stepLimits().lifetimeOfWaves() > (end - state.time()) / SAMPLES
             || scheme.problem().data().stream().anyMatch(placed -> placed.formula().uses("t"));
@@ -84,7 +82,7 @@ final class StepLoop implements Trajectory.Watcher {
     }
     snapshots.removeIf(snapshot -> snapshot.time() > state.time());
     advise(longest);
- return new Integrator.Passage(state, done, longest, method, snapshots, schedule.doubts());
+    return new Integrator.Passage(state, done, longest, method, snapshots, schedule.doubts());
   }
 
   @Override
@@ -110,12 +108,12 @@ final class StepLoop implements Trajectory.Watcher {
   @Override
   public void sample(long steps, double[] values) {
     record(state.with(values, stretch.timeAfter(steps)));
- }
+  }
 
- private void record(State sample) {
- samples++;
- course.sampler().ifPresent(sampler -> sampler.accept(sample));
- }
+  private void record(State sample) {
+    samples++;
+    course.sampler().ifPresent(sampler -> sampler.accept(sample));
+  }
 
   /** The steps of one stretch, or those up to a stop. */
   private StepMethod take(Steppers steppers) {
@@ -212,8 +210,7 @@ final class StepLoop implements Trajectory.Watcher {
 
   /** What the exact solution can have: that of the start, and what the data can put in. */
   private double mostEnergy(double time) {
-    double norm =
-        Math.sqrt(2 * course.norm()) + scheme.input(time + stretch.dt() - course.since());
+    double norm = Math.sqrt(2 * course.norm()) + scheme.input(time + stretch.dt() - course.since());
     return norm * norm / 2;
   }
 

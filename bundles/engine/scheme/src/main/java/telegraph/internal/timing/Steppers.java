@@ -1,13 +1,13 @@
 package telegraph.internal.timing;
 
-import telegraph.internal.stepper.CostedStepper;
-import telegraph.internal.stepper.ImplicitStages;
-import telegraph.internal.scheme.LinearScheme;
-import telegraph.internal.stages.Stepping;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.scheme.LinearScheme;
+import telegraph.internal.stages.Stepping;
+import telegraph.internal.stepper.CostedStepper;
+import telegraph.internal.stepper.ImplicitStages;
 import telegraph.internal.stepper.Stepper;
 import telegraph.internal.text.Heap;
 

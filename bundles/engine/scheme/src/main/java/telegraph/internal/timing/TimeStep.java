@@ -1,12 +1,12 @@
 package telegraph.internal.timing;
 
-import telegraph.internal.scheme.LinearScheme;
-import telegraph.internal.setup.Setup;
-import telegraph.internal.setup.Steps;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import telegraph.api.InputException;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.StepAdvice;
+import telegraph.internal.setup.Setup;
+import telegraph.internal.setup.Steps;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.text.Numbers;
 
@@ -21,10 +21,12 @@ public record TimeStep(long count, double dt) {
     Steps steps = setup.method().steps();
     boolean implicit = scheme.stepping() == Stepping.IMPLICIT;
     if (steps.rule() == Steps.Rule.COUNT && setup.end() <= time) {
-      throw new InputException("steps: divides the time up to end, so end must be after " + Numbers.full(time));
+      throw new InputException(
+          "steps: divides the time up to end, so end must be after " + Numbers.full(time));
     }
     return switch (steps.rule()) {
-      case AUTOMATIC -> (implicit ? ImplicitStep.of(scheme) : scheme.stepLimits().stable()) / steps.value();
+      case AUTOMATIC ->
+          (implicit ? ImplicitStep.of(scheme) : scheme.stepLimits().stable()) / steps.value();
       case PAPER -> implicit ? ImplicitStep.ofThePaper(setup) : paper(scheme);
       case LENGTH -> steps.value();
       case COUNT -> divide(time, setup.end(), (long) steps.value());

@@ -1,19 +1,21 @@
 package telegraph.internal.settings;
 
-import telegraph.internal.parts.Kind;
-import java.util.concurrent.CopyOnWriteArraySet;
-import  telegraph.internal.parts.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import telegraph.internal.parts.Registry;
-import telegraph.internal.text.Remarks;
 import java.util.Set;
-import telegraph.api.Setting;
-import telegraph.internal.setup.Setup;
+import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Supplier;
-/** Validated settings, as the user sees and saves them. The numerics get only its {@link #setup}. */
+import telegraph.api.Setting;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.setup.Setup;
+import telegraph.internal.text.Remarks;
+
+/**
+ * Validated settings, as the user sees and saves them. The numerics get only its {@link #setup}.
+ */
 public final class Case {
   private final CaseReader read;
   private final Request request;
@@ -21,7 +23,12 @@ public final class Case {
   private final Setup setup;
   private final Set<String> warnings;
 
-  private Case(CaseReader read, Request request, Map<String, Object> values, Setup setup, Set<String> warnings) {
+  private Case(
+      CaseReader read,
+      Request request,
+      Map<String, Object> values,
+      Setup setup,
+      Set<String> warnings) {
     this.read = read;
     this.request = request;
     this.values = values;
@@ -42,7 +49,8 @@ public final class Case {
    * The case that changes make of an earlier one. Walls or a source that come or go change the
    * default of the initial data, but not what the run started from.
    */
-  public static Case continued(Request earlier, boolean fromZero, Request changes, Registry registry) {
+  public static Case continued(
+      Request earlier, boolean fromZero, Request changes, Registry registry) {
     Case next = resolve(earlier.overriddenBy(changes), registry);
     if (next.setup.startsFromZero() == fromZero) {
       return next;
@@ -66,7 +74,9 @@ public final class Case {
     Map<String, Object> all = new LinkedHashMap<>(values);
     all.keySet().removeAll(List.of("tolerance", "effort"));
     for (Map.Entry<String, Object> change : MethodReader.changes(setup, chosen).entrySet()) {
-      Kind.ofKey(change.getKey()).map(read.declared::get).ifPresent(old -> old.forEach(own -> all.remove(own.name())));
+      Kind.ofKey(change.getKey())
+          .map(read.declared::get)
+          .ifPresent(old -> old.forEach(own -> all.remove(own.name())));
       all.put(change.getKey(), change.getValue());
       settled = settled.with(change.getKey(), change.getValue().toString());
     }
@@ -103,7 +113,9 @@ public final class Case {
 
   /** The times of the snapshots from {@code start} on, ascending. */
   public List<Double> snapshots(double start) {
-    return find(CoreSettings.SNAPSHOTS).isEmpty() || setup.isSteady() ? List.of() : SnapshotTimes.of(request, start, setup.end());
+    return find(CoreSettings.SNAPSHOTS).isEmpty() || setup.isSteady()
+        ? List.of()
+        : SnapshotTimes.of(request, start, setup.end());
   }
 
   /** Every setting that defines the case, defaults included. */

@@ -1,8 +1,5 @@
 package telegraph.internal.settings;
 
-import telegraph.internal.setup.Descriptor;
-import telegraph.internal.setup.Kinetics;
-import telegraph.internal.setup.Setup;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +9,9 @@ import java.util.stream.Stream;
 import telegraph.internal.problem.PlacedFormula;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Problem;
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.table.MaterialRow;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.Words;
@@ -35,9 +35,7 @@ final class CaseAdvice {
     if (request.isTyped("scattering") && !model.reads("scattering")) {
       warnings.add("scattering has no effect on model=" + model.name());
     }
-    if (request.isTyped("materials")
-        && !request.has("epsilon")
-        && model.reads("epsilon")) {
+    if (request.isTyped("materials") && !request.has("epsilon") && model.reads("epsilon")) {
       warnings.add(
           "epsilon is 0.1 by default, which rescales the materials; for physical cross sections add epsilon=1");
     }

@@ -1,41 +1,43 @@
 package telegraph.internal.settings;
 
-import telegraph.internal.setup.Descriptor;
 import java.util.EnumMap;
-import telegraph.internal.formula.Formula;
 import java.util.HashMap;
 import java.util.HashSet;
-import telegraph.api.InputException;
-import telegraph.internal.parts.Kind;
-import telegraph.internal.setup.Kinetics;
-import telegraph.internal.problem.LineProblem;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import telegraph.internal.table.MaterialsTable;
-import telegraph.internal.setup.Method;
-import telegraph.internal.text.Numbers;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import telegraph.internal.problem.PlaneProblem;
-import telegraph.internal.problem.Problem;
-import telegraph.internal.parts.Provider;
-import telegraph.internal.parts.Registry;
-import telegraph.internal.text.Remarks;
 import java.util.Set;
+import java.util.stream.Stream;
+import telegraph.api.InputException;
 import telegraph.api.Setting;
 import telegraph.api.Settings;
+import telegraph.internal.formula.Formula;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.parts.Provider;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.problem.LineProblem;
+import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.problem.Problem;
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Method;
 import telegraph.internal.setup.Setup;
-import java.util.stream.Stream;
+import telegraph.internal.table.MaterialsTable;
+import telegraph.internal.text.Numbers;
+import telegraph.internal.text.Remarks;
 import telegraph.internal.text.Words;
+
 /** Validates a request: it finds the model, the dimension and the parts, and reads the files. */
 final class CaseReader {
   private static final int MOST_ORDINATES_IN_PLANE = 32;
 
   /** The final time, if {@code end} is one. */
-  private static final Setting<Double> FINAL_TIME = Setting.real("end", 0, 1e100, "").withDefault(1.0);
+  private static final Setting<Double> FINAL_TIME =
+      Setting.real("end", 0, 1e100, "").withDefault(1.0);
 
   /** Every setting that has a value, defaults included. */
   final Map<String, Object> values = new LinkedHashMap<>();
@@ -67,14 +69,25 @@ final class CaseReader {
       PlaneProblem read = reader.problem();
       problem = read;
       shapeFiles = reader.files();
-      core = read(ModelChoice.settings(model), own.without("cells", "velocity")).with(CoreSettings.CELLS, (long) read.grid().nx());
-      values.put("cells", GridReader.hasPair(own) ? read.grid().nx() + "x" + read.grid().ny() : (Object) (long) read.grid().nx());
-      values.replace("velocity", Numbers.full(read.velocity().x()) + ":" + Numbers.full(read.velocity().y()));
+      core =
+          read(ModelChoice.settings(model), own.without("cells", "velocity"))
+              .with(CoreSettings.CELLS, (long) read.grid().nx());
+      values.put(
+          "cells",
+          GridReader.hasPair(own)
+              ? read.grid().nx() + "x" + read.grid().ny()
+              : (Object) (long) read.grid().nx());
+      values.replace(
+          "velocity", Numbers.full(read.velocity().x()) + ":" + Numbers.full(read.velocity().y()));
       values.put("domain", read.box());
     } else {
       ProblemReader.refuseWhatIsForThePlane(given.without(ofParts));
       List<MaterialsTable.Layer> table =
-          given.without(ofParts).find(CoreSettings.MATERIALS).map(MaterialsTable::read).orElse(List.of());
+          given
+              .without(ofParts)
+              .find(CoreSettings.MATERIALS)
+              .map(MaterialsTable::read)
+              .orElse(List.of());
       request = ProblemReader.withoutReplaced(given, table);
       core = read(ModelChoice.settings(model), request.without(ofParts));
       LineProblem read = ProblemReader.read(request.without(ofParts), table);
@@ -95,7 +108,15 @@ final class CaseReader {
     }
     Map<String, String> origins = new HashMap<>();
     request.entries().keySet().forEach(key -> origins.put(key, request.what(key)));
-    setup = new Setup(model, core, problem, start, end, MethodReader.read(core, request, ordinates(), parts), origins);
+    setup =
+        new Setup(
+            model,
+            core,
+            problem,
+            start,
+            end,
+            MethodReader.read(core, request, ordinates(), parts),
+            origins);
   }
 
   private OptionalDouble end() {
@@ -103,9 +124,13 @@ final class CaseReader {
     boolean steady = text.equalsIgnoreCase("steady");
     if (text.matches("(?i)[a-z]{3,}") && !steady) {
       throw new InputException(
-          request.what("end") + ": " + Words.unknown("word", text, List.of("steady")) + " (a time will do too)");
+          request.what("end")
+              + ": "
+              + Words.unknown("word", text, List.of("steady"))
+              + " (a time will do too)");
     }
-    OptionalDouble end = steady ? OptionalDouble.empty() : OptionalDouble.of(request.find(FINAL_TIME).orElseThrow());
+    OptionalDouble end =
+        steady ? OptionalDouble.empty() : OptionalDouble.of(request.find(FINAL_TIME).orElseThrow());
     values.put("end", steady ? "steady" : (Object) end.getAsDouble());
     if (values.containsKey("steps")) {
       values.remove("dt");
@@ -127,8 +152,17 @@ final class CaseReader {
         problem instanceof PlaneProblem read
             ? Stream.concat(read.rho0().stream(), read.g0().stream())
             : Stream.of(CoreSettings.RHO0, CoreSettings.G0)
-                .flatMap(setting -> core.find(setting).map(text -> Formula.of(request.what(setting.name()), text)).stream());
-    return new Setup.Start(zero, core.find(CoreSettings.INITIAL_FILE), formulas.toList(), core.get(CoreSettings.INITIAL));
+                .flatMap(
+                    setting ->
+                        core
+                            .find(setting)
+                            .map(text -> Formula.of(request.what(setting.name()), text))
+                            .stream());
+    return new Setup.Start(
+        zero,
+        core.find(CoreSettings.INITIAL_FILE),
+        formulas.toList(),
+        core.get(CoreSettings.INITIAL));
   }
 
   private Map<Kind, Method.Choice> parts(Problem problem) {
@@ -138,24 +172,35 @@ final class CaseReader {
           ProviderChoice.requireDimension(request, provider, plane, registry);
           // The paper's cuts stand in for the walls and interfaces that its problems lack.
           boolean uncut =
-              kind == Kind.MESH && problem.hasStructure() && !request.has("cuts") && provider.name().equals(kind.defaultName());
+              kind == Kind.MESH
+                  && problem.hasStructure()
+                  && !request.has("cuts")
+                  && provider.name().equals(kind.defaultName());
           values.put(kind.key(), provider.name());
           List<Setting<?>> own = Objects.requireNonNull(declared.get(kind));
-          parts.put(kind, new Method.Choice(provider, read(own, uncut ? request.with("cuts", "none") : request)));
+          parts.put(
+              kind,
+              new Method.Choice(
+                  provider, read(own, uncut ? request.with("cuts", "none") : request)));
         });
     return parts;
   }
 
   private OptionalInt ordinates() {
-    if (!(providers.containsKey(Kind.VELOCITIES) && values.get("ordinates") instanceof Long count)) {
+    if (!(providers.containsKey(Kind.VELOCITIES)
+        && values.get("ordinates") instanceof Long count)) {
       return OptionalInt.empty();
     }
     if (plane && count > MOST_ORDINATES_IN_PLANE) {
       throw new InputException(
-          request.what("ordinates") + ": the limit in the plane is " + MOST_ORDINATES_IN_PLANE + ", which makes 1024 directions");
+          request.what("ordinates")
+              + ": the limit in the plane is "
+              + MOST_ORDINATES_IN_PLANE
+              + ", which makes 1024 directions");
     }
     if (count % 2 != 0) {
-      throw new InputException(request.what("ordinates") + ": " + count + " is odd, but velocities come in pairs");
+      throw new InputException(
+          request.what("ordinates") + ": " + count + " is odd, but velocities come in pairs");
     }
     return OptionalInt.of(count.intValue());
   }
@@ -195,13 +240,17 @@ final class CaseReader {
     for (Kind kind : Kind.values()) {
       for (Provider provider : registry.providers(kind)) {
         if (kind.key().equals(key)
-            || registry.settingsIfWorking(provider).stream().anyMatch(own -> own.name().equals(key))) {
+            || registry.settingsIfWorking(provider).stream()
+                .anyMatch(own -> own.name().equals(key))) {
           if (plane && ProviderChoice.isForTheLine(kind)) {
             throw PlaneReader.forTheLine(request, key);
           }
           String choice = providers.containsKey(kind) ? kind.key() : "model";
           if (!request.has(choice)) {
-            throw belongsTo(key, choice, providers.containsKey(kind) ? provider.name() : Kinetics.transport(plane).key());
+            throw belongsTo(
+                key,
+                choice,
+                providers.containsKey(kind) ? provider.name() : Kinetics.transport(plane).key());
           }
           Remarks.warn(key + " has no effect on " + choice + "=" + values.get(choice));
           return;
@@ -214,10 +263,12 @@ final class CaseReader {
       }
     }
     String origin = Objects.requireNonNull(request.entries().get(key)).origin();
-    throw new InputException(origin + Words.unknown("setting", key, CoreSettings.known(registry).keySet()));
+    throw new InputException(
+        origin + Words.unknown("setting", key, CoreSettings.known(registry).keySet()));
   }
 
   private InputException belongsTo(String key, String choice, String name) {
-    return new InputException(request.what(key) + ": belongs to " + choice + "=" + name + ", so add that");
+    return new InputException(
+        request.what(key) + ": belongs to " + choice + "=" + name + ", so add that");
   }
 }

@@ -1,8 +1,5 @@
 package telegraph.internal.settings;
 
-import telegraph.internal.setup.Descriptor;
-import telegraph.internal.setup.Kinetics;
-import telegraph.internal.setup.Steps;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,16 +9,18 @@ import telegraph.api.Setting;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Steps;
 
 /** The settings that belong to no part. */
 public final class CoreSettings {
 
-
   public static final int MOST_SNAPSHOTS = 10_000;
 
- public static final Setting<String> MODEL =
-      Setting.text("model", "the equation; help models lists them").withDefault(Kinetics.TELEGRAPH.key());
-
+  public static final Setting<String> MODEL =
+      Setting.text("model", "the equation; help models lists them")
+          .withDefault(Kinetics.TELEGRAPH.key());
 
   public static final Setting<String> DOMAIN =
       Setting.text("domain", "left,right of the interval, or x0,x1,y0,y1 of a box in the plane")
@@ -155,7 +154,8 @@ public final class CoreSettings {
   public static final List<Setting<?>> ALL =
       List.of(
           MODEL,
-          Kinetics.EPSILON, Kinetics.VELOCITY,
+          Kinetics.EPSILON,
+          Kinetics.VELOCITY,
           DOMAIN,
           WALLS,
           LEFT,
@@ -166,7 +166,8 @@ public final class CoreSettings {
           HOLES,
           SHAPE_WALLS,
           SNAP,
-          Kinetics.SCATTERING, ABSORPTION,
+          Kinetics.SCATTERING,
+          ABSORPTION,
           SOURCE,
           INTERFACES,
           MATERIALS,
@@ -229,7 +230,9 @@ public final class CoreSettings {
       known.put(setting.name(), setting);
     }
     List<Descriptor> models = ModelChoice.all(registry);
-    known.put("model", Setting.choice("model", models.stream().map(Descriptor::name).toList(), MODEL.help()));
+    known.put(
+        "model",
+        Setting.choice("model", models.stream().map(Descriptor::name).toList(), MODEL.help()));
     models.forEach(model -> model.settings().forEach(own -> known.putIfAbsent(own.name(), own)));
     for (Kind kind : Kind.values()) {
       List<String> names = List.copyOf(registry.names(kind));

@@ -1,26 +1,28 @@
 package telegraph.internal.settings;
 
-import telegraph.api.InputException;
-import telegraph.internal.parts.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import telegraph.internal.setup.Method;
-import telegraph.internal.text.Numbers;
 import java.util.Optional;
 import java.util.OptionalInt;
-import telegraph.internal.problem.PlaneProblem;
+import telegraph.api.InputException;
 import telegraph.api.Settings;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.setup.Method;
 import telegraph.internal.setup.Setup;
-import telegraph.internal.stages.Stepping;
 import telegraph.internal.setup.Steps;
+import telegraph.internal.stages.Stepping;
+import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
+
 /** Between the settings of a method and its typed form. */
 final class MethodReader {
   private MethodReader() {}
 
-  static Method read(Settings core, Request request, OptionalInt ordinates, Map<Kind, Method.Choice> parts) {
+  static Method read(
+      Settings core, Request request, OptionalInt ordinates, Map<Kind, Method.Choice> parts) {
     return new Method(
         core.get(CoreSettings.CELLS).intValue(),
         core.get(CoreSettings.DEGREE).intValue(),
@@ -45,7 +47,11 @@ final class MethodReader {
     Method method = setup.method();
     Map<String, Object> words = new LinkedHashMap<>();
     words.put("degree", (long) method.degree());
-    words.put("cells", setup.problem() instanceof PlaneProblem plane ? method.cells() + "x" + plane.grid().ny() : (Object) (long) method.cells());
+    words.put(
+        "cells",
+        setup.problem() instanceof PlaneProblem plane
+            ? method.cells() + "x" + plane.grid().ny()
+            : (Object) (long) method.cells());
     method.grading().ifPresent(level -> words.put("grading", (long) level));
     method.ordinates().ifPresent(count -> words.put("ordinates", (long) count));
     words.put("stepping", method.stepping().name().toLowerCase(Locale.ROOT));
@@ -68,7 +74,11 @@ final class MethodReader {
       return new Steps(Steps.Rule.PAPER, 0);
     }
     if (word.matches("[a-z]+") && !word.equals("pi")) {
-      throw new InputException(what + ": " + Words.unknown("word", word, List.of("auto", "paper")) + ", or give a number");
+      throw new InputException(
+          what
+              + ": "
+              + Words.unknown("word", word, List.of("auto", "paper"))
+              + ", or give a number");
     }
     double dt = Numbers.constant(what, word);
     if (!(dt > 0)) {

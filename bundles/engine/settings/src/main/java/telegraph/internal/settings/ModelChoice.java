@@ -1,16 +1,17 @@
 package telegraph.internal.settings;
 
 import java.util.Comparator;
-import telegraph.internal.setup.Descriptor;
-import telegraph.api.InputException;
-import telegraph.internal.setup.Kinetics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import telegraph.internal.scheme.Models;
-import telegraph.internal.parts.Registry;
-import telegraph.api.Setting;
 import java.util.stream.Stream;
+import telegraph.api.InputException;
+import telegraph.api.Setting;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.scheme.Models;
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Kinetics;
+
 /** Finds the model that a request names, and the settings that it then takes. */
 public final class ModelChoice {
   private ModelChoice() {}
@@ -23,7 +24,9 @@ public final class ModelChoice {
     }
     List<String> first = Stream.of(Kinetics.values()).map(Kinetics::key).toList();
     return byName.values().stream()
-        .sorted(Comparator.comparingInt(model -> first.contains(model.name()) ? first.indexOf(model.name()) : first.size()))
+        .sorted(
+            Comparator.comparingInt(
+                model -> first.contains(model.name()) ? first.indexOf(model.name()) : first.size()))
         .toList();
   }
 
@@ -36,32 +39,50 @@ public final class ModelChoice {
   }
 
   /** The same model in this dimension. A line also takes it by its name in the plane. */
-  static Descriptor inDimension(Descriptor named, boolean plane, Request request, Registry registry) {
+  static Descriptor inDimension(
+      Descriptor named, boolean plane, Request request, Registry registry) {
     return Models.all(registry, plane).stream()
-        .filter(model -> model.name().equals(plane ? named.name() : named.otherName()) || model.name().equals(named.name()))
+        .filter(
+            model ->
+                model.name().equals(plane ? named.name() : named.otherName())
+                    || model.name().equals(named.name()))
         .findFirst()
         .orElseThrow(
             () ->
                 new InputException(
-                    request.what("model") + ": " + named.name() + " belongs to the " + (plane ? "line" : "plane")
-                        + (named.otherName().equals(named.name()) ? "" : "; in the plane it is model=" + named.otherName())));
+                    request.what("model")
+                        + ": "
+                        + named.name()
+                        + " belongs to the "
+                        + (plane ? "line" : "plane")
+                        + (named.otherName().equals(named.name())
+                            ? ""
+                            : "; in the plane it is model=" + named.otherName())));
   }
 
   /** The common settings that a model takes, some of them in its own form, and then its others. */
   static List<Setting<?>> settings(Descriptor model) {
     Map<String, Setting<?>> byName = new LinkedHashMap<>();
-    Stream.concat(CoreSettings.ALL.stream(), model.settings().stream()).forEach(setting -> byName.put(setting.name(), setting));
+    Stream.concat(CoreSettings.ALL.stream(), model.settings().stream())
+        .forEach(setting -> byName.put(setting.name(), setting));
     byName.keySet().removeAll(model.refused().keySet());
     return List.copyOf(byName.values());
   }
 
   /** Refuses a setting that was typed for another model. */
   static void requireOwn(Descriptor model, Request request) {
-    model.refused().forEach(
-        (key, instead) -> {
-          if (request.isTyped(key)) {
-            throw new InputException(request.what(key) + ": means nothing to model=" + model.name() + "; " + instead);
-          }
-        });
+    model
+        .refused()
+        .forEach(
+            (key, instead) -> {
+              if (request.isTyped(key)) {
+                throw new InputException(
+                    request.what(key)
+                        + ": means nothing to model="
+                        + model.name()
+                        + "; "
+                        + instead);
+              }
+            });
   }
 }

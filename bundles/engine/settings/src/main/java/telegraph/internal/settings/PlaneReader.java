@@ -1,6 +1,5 @@
 package telegraph.internal.settings;
 
-import telegraph.internal.setup.Kinetics;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +20,7 @@ import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Point;
 import telegraph.internal.problem.Wall;
 import telegraph.internal.problem.Zone;
+import telegraph.internal.setup.Kinetics;
 import telegraph.internal.shape.ShapeReader;
 import telegraph.internal.shape.Snapping;
 import telegraph.internal.text.Numbers;
@@ -72,8 +72,7 @@ final class PlaneReader {
             "background",
             "background",
             Shape.EVERYWHERE,
-            formula(Kinetics.SCATTERING, IN_SPACE)
-                .orElse(Formula.of("scattering", "1", IN_SPACE)),
+            formula(Kinetics.SCATTERING, IN_SPACE).orElse(Formula.of("scattering", "1", IN_SPACE)),
             formula(CoreSettings.ABSORPTION, IN_SPACE)
                 .orElse(Formula.of("absorption", "0", IN_SPACE)),
             formula(CoreSettings.SOURCE, IN_TIME)));
@@ -111,7 +110,7 @@ final class PlaneReader {
               + Words.quote(entry("basis").text())
               + " belongs to the line; the plane has its own orthonormal basis");
     }
-    
+
     if (request.find(CoreSettings.DEGREE).orElseThrow() > MOST_DEGREE) {
       throw new InputException(
           request.what("degree") + ": the limit in the plane is " + MOST_DEGREE);

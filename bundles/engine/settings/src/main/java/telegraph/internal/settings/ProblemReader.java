@@ -1,6 +1,5 @@
 package telegraph.internal.settings;
 
-import telegraph.internal.setup.Kinetics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -11,6 +10,7 @@ import telegraph.api.Setting;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.Wall;
+import telegraph.internal.setup.Kinetics;
 import telegraph.internal.table.MaterialsTable;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
@@ -128,8 +128,7 @@ final class ProblemReader {
   }
 
   private List<MaterialsTable.Layer> layers(List<Double> edges, Optional<Formula> source) {
-    Formula scattering =
-        formula(Kinetics.SCATTERING, "x").orElse(Formula.of("scattering", "1"));
+    Formula scattering = formula(Kinetics.SCATTERING, "x").orElse(Formula.of("scattering", "1"));
     Formula absorption =
         formula(CoreSettings.ABSORPTION, "x").orElse(Formula.of("absorption", "0"));
     List<MaterialsTable.Layer> layers = new ArrayList<>();

@@ -17,7 +17,9 @@ final class SnapshotTimes {
     NavigableSet<Double> times = new TreeSet<>();
     if (text.matches("\\d+")) {
       long count =
-          request.find(Setting.integer("snapshots", 1, CoreSettings.MOST_SNAPSHOTS, "")).orElseThrow();
+          request
+              .find(Setting.integer("snapshots", 1, CoreSettings.MOST_SNAPSHOTS, ""))
+              .orElseThrow();
       for (long k = 0; k <= count && end >= start; k++) {
         times.add(Numbers.between(start, end, k, count));
       }

@@ -1,13 +1,11 @@
 package telegraph.internal.accuracy;
 
-import telegraph.internal.scheme.Models;
-import telegraph.internal.setup.Setup;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.api.RunException;
 import telegraph.internal.monitor.Budget;
@@ -15,8 +13,10 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.Models;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Verdict;
 import telegraph.internal.stages.Stepping;
@@ -37,8 +37,6 @@ public final class Judge {
 
   /** A finer run costs at least this many times the first. */
   private static final double FINER = 3;
-
-  
 
   private final Simulation first;
   private final Setup setup;
@@ -146,12 +144,14 @@ public final class Judge {
   }
 
   private List<Reading> readings(Simulation run) {
- return Stream.concat(run.survey().stream(), run.scheme().shape(run.state(), first.largestNorm()).stream()).toList();
+    return Stream.concat(
+            run.survey().stream(), run.scheme().shape(run.state(), first.largestNorm()).stream())
+        .toList();
   }
 
   private Simulation run(Variation variation, Monitor monitor) {
     Setup varied = variation.of(setup, registry);
- Scheme scheme = Models.of(varied, registry).compose(varied, registry);
+    Scheme scheme = Models.of(varied, registry).compose(varied, registry);
     return finished(
         scheme,
         leg.origin().map(scheme::carry).orElseGet(scheme::initialState),
@@ -167,7 +167,8 @@ public final class Judge {
         scheme.setup().stepping() == Stepping.IMPLICIT
             ? variation.step() * first.history().effort().dt()
             : 0;
-    return Simulation.of(first.settings(), scheme, longest, start).finish(first.state().time(), monitor);
+    return Simulation.of(first.settings(), scheme, longest, start)
+        .finish(first.state().time(), monitor);
   }
 
   private static Optional<Simulation> attempt(Supplier<Simulation> run) {

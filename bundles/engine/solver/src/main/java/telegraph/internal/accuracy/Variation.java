@@ -1,13 +1,14 @@
 package telegraph.internal.accuracy;
 
 import java.util.EnumMap;
-import telegraph.internal.parts.Kind;
 import java.util.Map;
-import telegraph.internal.setup.Method;
-import telegraph.internal.parts.Registry;
 import telegraph.api.Settings;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.setup.Method;
 import telegraph.internal.setup.Setup;
 import telegraph.internal.setup.Steps;
+
 /**
  * How a second run differs from the first: in its mesh, its ordinates and its steps. It takes the
  * usual parts, so it also sees what an unusual one spoils.
@@ -23,7 +24,9 @@ record Variation(double cells, int degree, double ordinates, double step) {
 
   static Variation finer(Setup first) {
     double ordinates = first.isPlane() ? 1.5 : 2;
-    return canRaiseDegree(first) ? new Variation(1, 1, ordinates, 0.5) : new Variation(1.5, 0, ordinates, 0.5);
+    return canRaiseDegree(first)
+        ? new Variation(1, 1, ordinates, 0.5)
+        : new Variation(1.5, 0, ordinates, 0.5);
   }
 
   /**
@@ -54,10 +57,16 @@ record Variation(double cells, int degree, double ordinates, double step) {
         (kind, own) ->
             kind == Kind.VELOCITIES || kind == Kind.STABILIZATION && first.isGraded()
                 ? own
-                : registry.find(kind, kind.defaultName(), first.isPlane())
+                : registry
+                    .find(kind, kind.defaultName(), first.isPlane())
                     .map(usual -> new Method.Choice(usual, Settings.defaults()))
                     .orElse(own));
-    Method method = first.method().withParts(parts).withDegree(first.degree() + degree).withSteps(Steps.automatic(1));
+    Method method =
+        first
+            .method()
+            .withParts(parts)
+            .withDegree(first.degree() + degree)
+            .withSteps(Steps.automatic(1));
     if (method.ordinates().isPresent()) {
       int pairs = (int) Math.round(first.ordinates() / 2 * ordinates - (ordinates < 1 ? 0.25 : 0));
       int most = first.isPlane() ? 16 : 128;

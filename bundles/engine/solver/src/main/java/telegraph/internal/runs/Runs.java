@@ -1,12 +1,12 @@
 package telegraph.internal.runs;
 
-import telegraph.internal.solver.Simulations;
 import telegraph.internal.accuracy.Judge;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Simulations;
 import telegraph.internal.tolerance.Tolerance;
 
 /** Simulations with all that the settings ask for: refined to a tolerance, or else judged. */

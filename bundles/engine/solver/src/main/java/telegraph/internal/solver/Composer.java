@@ -1,17 +1,19 @@
 package telegraph.internal.solver;
 
-import telegraph.internal.settings.Case;
 import telegraph.api.InputException;
+import telegraph.internal.parts.Registry;
 import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.Models;
-import telegraph.internal.parts.Registry;
 import telegraph.internal.scheme.Scheme;
+import telegraph.internal.settings.Case;
+
 /** Has the model of a case compose its scheme. */
 public final class Composer {
   private Composer() {}
 
   public static Scheme compose(Case settings, Registry registry) {
-    return settings.reading(() -> Models.of(settings.setup(), registry).compose(settings.setup(), registry));
+    return settings.reading(
+        () -> Models.of(settings.setup(), registry).compose(settings.setup(), registry));
   }
 
   /** For a command that works on the matrices of the equations. */
@@ -20,8 +22,10 @@ public final class Composer {
       return linear;
     }
     throw new InputException(
-        command + " studies the matrices of the kinetic models, and does not apply to model="
-            + settings.setup().model().name() + "; compare and converge do");
+        command
+            + " studies the matrices of the kinetic models, and does not apply to model="
+            + settings.setup().model().name()
+            + "; compare and converge do");
   }
 
   /** About the heap that a run will take, before anything is composed. */

@@ -1,6 +1,5 @@
 package telegraph.internal.solver;
 
-import telegraph.internal.settings.Case;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.scheme.Snapshot;
+import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Values;
 import telegraph.internal.stepper.StepMethod;
 
@@ -92,8 +92,6 @@ public record History(
   History with(List<Sample> more, List<Snapshot> moreSnapshots, Effort newEffort) {
     return new History(joined(samples, more), schemes, joined(snapshots, moreSnapshots), newEffort);
   }
-
-
 
   History under(Case settings, double since) {
     StringJoiner words = new StringJoiner(" ");

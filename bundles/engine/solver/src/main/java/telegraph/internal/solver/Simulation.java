@@ -1,29 +1,31 @@
 package telegraph.internal.solver;
 
 import java.util.ArrayList;
-import telegraph.internal.monitor.Budget;
-import telegraph.internal.settings.Case;
-import java.util.function.Consumer;
-import telegraph.internal.scheme.Doubt;
-import telegraph.api.InputException;
-import telegraph.internal.scheme.Integrator;
 import java.util.List;
 import java.util.Map;
-import telegraph.internal.monitor.Monitor;
-import telegraph.internal.text.Numbers;
 import java.util.Optional;
-import telegraph.internal.survey.Reading;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.setup.Setup;
-import telegraph.internal.scheme.State;
-import telegraph.internal.stepper.StepMethod;
-import telegraph.internal.monitor.StoppedException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import telegraph.api.InputException;
+import telegraph.internal.monitor.Budget;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.monitor.StoppedException;
+import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.Integrator;
+import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.State;
+import telegraph.internal.settings.Case;
+import telegraph.internal.setup.Setup;
+import telegraph.internal.stepper.StepMethod;
+import telegraph.internal.survey.Reading;
+import telegraph.internal.text.Numbers;
+
 /**
  * A scheme, a state and their history. Every operation returns a new simulation, so one that fails
  * leaves the old as it was. {@link Simulations} makes them.
  */
-public record Simulation(Case settings, Scheme scheme, Plan plan, State state, History history, Verdict verdict) {
+public record Simulation(
+    Case settings, Scheme scheme, Plan plan, State state, History history, Verdict verdict) {
   /**
    * What is settled about the way ahead.
    *
@@ -42,7 +44,8 @@ public record Simulation(Case settings, Scheme scheme, Plan plan, State state, H
   static Simulation of(Case settings, Scheme scheme, Plan plan, State state, History past) {
     History under = past.under(settings, state.time());
     Simulation unsampled = new Simulation(settings, scheme, plan, state, under, Verdict.NONE);
-    return unsampled.with(plan, under.with(List.of(unsampled.sample(state)), List.of(), past.effort()));
+    return unsampled.with(
+        plan, under.with(List.of(unsampled.sample(state)), List.of(), past.effort()));
   }
 
   public Setup setup() {
@@ -51,7 +54,8 @@ public record Simulation(Case settings, Scheme scheme, Plan plan, State state, H
 
   /** Whether the state was solved for as the steady one, and nothing has happened since. */
   public boolean isSteady() {
-    return history.schemes().size() == 1 && history.effort().method().stepper().equals(StepMethod.STEADY);
+    return history.schemes().size() == 1
+        && history.effort().method().stepper().equals(StepMethod.STEADY);
   }
 
   /** To {@code end}, which may be the steady state. Being stopped on the way is a failure. */
@@ -63,7 +67,10 @@ public record Simulation(Case settings, Scheme scheme, Plan plan, State state, H
     Budget counted = Budget.unlimited(monitor);
     Integrator.Passage steady = scheme.integrator().steady(counted);
     History fresh =
-        History.EMPTY.with(List.of(), List.of(), new History.Effort(0, history.effort().seconds(), 0, steady.method()));
+        History.EMPTY.with(
+            List.of(),
+            List.of(),
+            new History.Effort(0, history.effort().seconds(), 0, steady.method()));
     return of(settings, scheme, new Plan(0, plan.detailed, List.of()), steady.state(), fresh)
         .with(Verdict.NONE.after(steady.doubts(), counted.spent()))
         .timedSince(began)
@@ -84,7 +91,10 @@ public record Simulation(Case settings, Scheme scheme, Plan plan, State state, H
     double now = state.time();
     if (time < now) {
       throw new InputException(
-          "cannot go back to t = " + Numbers.full(time) + ": the simulation is at t = " + Numbers.full(now));
+          "cannot go back to t = "
+              + Numbers.full(time)
+              + ": the simulation is at t = "
+              + Numbers.full(now));
     }
     if (time == now) {
       return checked(monitor);
@@ -100,16 +110,26 @@ public record Simulation(Case settings, Scheme scheme, Plan plan, State state, H
         integrator.advance(
             state,
             new Integrator.Course(
-                time, longest, plan.snapshots, Optional.of(sampler).filter(each -> plan.detailed),
-                first.time(), first.energy(), first.readings().size()),
+                time,
+                longest,
+                plan.snapshots,
+                Optional.of(sampler).filter(each -> plan.detailed),
+                first.time(),
+                first.energy(),
+                first.readings().size()),
             counted);
     samples.removeIf(sample -> sample.time() >= way.state().time());
     samples.add(sample(way.state()));
     History.Effort before = history.effort();
-    History.Effort effort = new History.Effort(before.steps() + way.steps(), before.seconds(), way.dt(), way.method());
+    History.Effort effort =
+        new History.Effort(before.steps() + way.steps(), before.seconds(), way.dt(), way.method());
     return new Simulation(
-            settings, scheme, new Plan(longest, plan.detailed, plan.snapshots), way.state(),
-            history.with(samples, way.snapshots(), effort), verdict.after(way.doubts(), counted.spent()))
+            settings,
+            scheme,
+            new Plan(longest, plan.detailed, plan.snapshots),
+            way.state(),
+            history.with(samples, way.snapshots(), effort),
+            verdict.after(way.doubts(), counted.spent()))
         .timedSince(began)
         .checked(monitor);
   }

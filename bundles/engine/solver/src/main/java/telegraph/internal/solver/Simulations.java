@@ -1,22 +1,23 @@
 package telegraph.internal.solver;
 
-import telegraph.internal.settings.Case;
-import telegraph.internal.settings.CoreSettings;
-import telegraph.internal.text.Heap;
-import telegraph.api.InputException;
-import telegraph.internal.parts.Kind;
 import java.util.List;
-import telegraph.internal.monitor.Monitor;
-import telegraph.internal.text.Numbers;
 import java.util.Optional;
+import telegraph.api.InputException;
+import telegraph.api.Setting;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.settings.Request;
 import telegraph.internal.scheme.Scheme;
-import telegraph.api.Setting;
-import telegraph.internal.setup.Setup;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.scheme.State;
+import telegraph.internal.settings.Case;
+import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.settings.Request;
+import telegraph.internal.setup.Setup;
+import telegraph.internal.text.Heap;
+import telegraph.internal.text.Numbers;
+
 /** Composes simulations from cases: new ones, and those that go on under another scheme. */
 public final class Simulations {
   private static final double MOST_SNAPSHOT_BYTES = 2e9;
@@ -24,18 +25,26 @@ public final class Simulations {
   private Simulations() {}
 
   /** A new simulation at time zero. A case that cannot reach {@code horizon} is refused at once. */
-  public static Simulation start(Case settings, Registry registry, Monitor monitor, double horizon, boolean detailed) {
+  public static Simulation start(
+      Case settings, Registry registry, Monitor monitor, double horizon, boolean detailed) {
     long began = System.nanoTime();
     Setup setup = settings.setup();
     Scheme scheme = Composer.compose(settings, registry);
     double longest = setup.isSteady() ? 0 : scheme.integrator().longestStep(0, horizon);
     if (setup.startsFromZero() && !setup.problem().isDriven()) {
       monitor.warn(
-          "nothing drives this problem, so it stays zero: give " + (setup.isSteady() ? "" : "rho0, ") + "a source or an inflow");
+          "nothing drives this problem, so it stays zero: give "
+              + (setup.isSteady() ? "" : "rho0, ")
+              + "a source or an inflow");
     }
     State state = settings.reading(scheme::initialState);
     Simulation simulation =
-        Simulation.of(settings, scheme, new Simulation.Plan(longest, detailed, List.of()), state, History.EMPTY)
+        Simulation.of(
+                settings,
+                scheme,
+                new Simulation.Plan(longest, detailed, List.of()),
+                state,
+                History.EMPTY)
             // A file may be a pipe, which a second run could not read again.
             .with(Verdict.startingFrom(setup.start().file().map(file -> state)))
             .timedSince(began);
@@ -43,7 +52,8 @@ public final class Simulations {
   }
 
   /** A whole run, to {@code end}, by the method that the settings name. */
-  public static Simulation run(Case settings, Registry registry, Monitor monitor, boolean detailed) {
+  public static Simulation run(
+      Case settings, Registry registry, Monitor monitor, boolean detailed) {
     return start(settings, registry, monitor, settings.setup().end(), detailed).finish(monitor);
   }
 
@@ -53,16 +63,30 @@ public final class Simulations {
    * @param planned the times of the snapshots so far, unless the changes plan anew
    */
   public static Simulation resume(
-      State state, History history, Case settings, Optional<List<Double>> planned, Registry registry, Monitor monitor) {
+      State state,
+      History history,
+      Case settings,
+      Optional<List<Double>> planned,
+      Registry registry,
+      Monitor monitor) {
     if (settings.gives("tolerance")) {
-      throw new InputException("tolerance: refines a whole run from its start, and cannot join one that is under way");
+      throw new InputException(
+          "tolerance: refines a whole run from its start, and cannot join one that is under way");
     }
     long began = System.nanoTime();
     Scheme scheme = Composer.compose(settings, registry);
-    double longest = settings.setup().isSteady() ? 0 : scheme.integrator().longestStep(state.time(), state.time());
+    double longest =
+        settings.setup().isSteady()
+            ? 0
+            : scheme.integrator().longestStep(state.time(), state.time());
     State carried = scheme.carry(state);
     Simulation simulation =
-        Simulation.of(settings, scheme, new Simulation.Plan(longest, true, planned.orElse(List.of())), carried, history)
+        Simulation.of(
+                settings,
+                scheme,
+                new Simulation.Plan(longest, true, planned.orElse(List.of())),
+                carried,
+                history)
             .with(Verdict.startingFrom(Optional.of(carried)))
             .timedSince(began);
     return announced(planned.isPresent() ? simulation : planned(simulation), monitor);
@@ -74,18 +98,27 @@ public final class Simulations {
   }
 
   /** Changes some settings and carries the state over. */
-  public static Simulation swap(Simulation before, Request changes, Registry registry, Monitor monitor) {
+  public static Simulation swap(
+      Simulation before, Request changes, Registry registry, Monitor monitor) {
     for (Setting<?> setting : CoreSettings.INITIAL_DATA) {
       if (changes.has(setting.name())) {
-        throw new InputException(setting.name() + ": swap keeps the state; start takes new initial data");
+        throw new InputException(
+            setting.name() + ": swap keeps the state; start takes new initial data");
       }
     }
     // A count of steps has become the step that it gave.
     Request carried = before.settings().carried();
     double longest = before.plan().longestStep();
-    carried = carried.has("steps") && longest > 0 ? carried.with("dt", Numbers.full(longest)) : carried;
+    carried =
+        carried.has("steps") && longest > 0 ? carried.with("dt", Numbers.full(longest)) : carried;
     Case settings = Case.continued(carried, before.setup().startsFromZero(), changes, registry);
-    return resume(before.state(), before.history(), settings, kept(before.plan().snapshots(), changes), registry, monitor)
+    return resume(
+            before.state(),
+            before.history(),
+            settings,
+            kept(before.plan().snapshots(), changes),
+            registry,
+            monitor)
         .doubting(before.verdict().doubts());
   }
 
@@ -111,12 +144,21 @@ public final class Simulations {
     }
     List<Snapshot> taken = history.snapshots();
     double bytes = (double) Double.BYTES * (times.size() + taken.size()) * state.snapshotSize();
-    String what = simulation.setup().what("snapshots") + ": " + (times.size() + taken.size()) + " of " + state.snapshotSize() + " numbers";
+    String what =
+        simulation.setup().what("snapshots")
+            + ": "
+            + (times.size() + taken.size())
+            + " of "
+            + state.snapshotSize()
+            + " numbers";
     if (bytes > MOST_SNAPSHOT_BYTES) {
-      throw new InputException(what + " take " + Numbers.rounded(bytes / 1e9, 3) + " GB, past the limit of 2 GB");
+      throw new InputException(
+          what + " take " + Numbers.rounded(bytes / 1e9, 3) + " GB, past the limit of 2 GB");
     }
     Heap.require(what, bytes + simulation.scheme().bytes());
-    boolean due = times.get(0) == state.time() && (taken.isEmpty() || taken.get(taken.size() - 1).time() < state.time());
+    boolean due =
+        times.get(0) == state.time()
+            && (taken.isEmpty() || taken.get(taken.size() - 1).time() < state.time());
     return simulation.with(
         new Simulation.Plan(simulation.plan().longestStep(), true, times),
         history.with(List.of(), due ? List.of(state.snapshot()) : List.of(), history.effort()));
@@ -125,7 +167,10 @@ public final class Simulations {
   private static Simulation announced(Simulation simulation, Monitor monitor) {
     simulation.warnings().forEach(monitor::warn);
     if (simulation.history().schemes().size() == 1) {
-      simulation.state().whyNoErrors(simulation.scheme()).ifPresent(why -> monitor.warn("no error is reported: " + why));
+      simulation
+          .state()
+          .whyNoErrors(simulation.scheme())
+          .ifPresent(why -> monitor.warn("no error is reported: " + why));
     }
     return simulation;
   }

@@ -1,6 +1,5 @@
 package telegraph.internal.tolerance;
 
-import telegraph.internal.setup.Setup;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,7 @@ import telegraph.api.InputException;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.monitor.Budget;
 import telegraph.internal.scheme.Doubt;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.survey.Gap;
 import telegraph.internal.survey.Reading;
@@ -40,7 +40,7 @@ final class Refinement {
   record Outcome(Trial best, double error, String why) {}
 
   private final Setup base;
- private final List<Knob> knobs;
+  private final List<Knob> knobs;
   private final double tolerance;
   private final Function<Setup, Trial> runner;
   private final Consumer<String> rounds;
@@ -60,10 +60,15 @@ final class Refinement {
    * @param runner makes the run of a setup
    * @param rounds is told of each
    */
-  Refinement(Setup base, List<Knob> knobs, double tolerance, Function<Setup, Trial> runner, Consumer<String> rounds) {
+  Refinement(
+      Setup base,
+      List<Knob> knobs,
+      double tolerance,
+      Function<Setup, Trial> runner,
+      Consumer<String> rounds) {
     this.rounds = rounds;
     this.base = base;
- this.knobs = knobs;
+    this.knobs = knobs;
     this.tolerance = tolerance;
     this.runner = runner;
     levels = new int[knobs.size()];
@@ -209,9 +214,15 @@ final class Refinement {
   private static String describe(Trial trial) {
     Setup setup = trial.simulation().setup();
     long steps = trial.simulation().history().effort().steps();
-    return "degree=" + setup.degree()
-        + (setup.isGraded() ? " grading=" + setup.method().grading().orElseThrow() : " cells=" + setup.cellsInWords())
+    return "degree="
+        + setup.degree()
+        + (setup.isGraded()
+            ? " grading=" + setup.method().grading().orElseThrow()
+            : " cells=" + setup.cellsInWords())
         + (setup.method().ordinates().isPresent() ? " ordinates=" + setup.ordinates() : "")
-        + ", " + trial.simulation().scheme().unknowns() + " unknowns" + (steps == 0 ? "" : ", " + steps + " steps");
+        + ", "
+        + trial.simulation().scheme().unknowns()
+        + " unknowns"
+        + (steps == 0 ? "" : ", " + steps + " steps");
   }
 }

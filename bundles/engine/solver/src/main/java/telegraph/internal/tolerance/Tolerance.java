@@ -1,28 +1,28 @@
 package telegraph.internal.tolerance;
 
-import telegraph.internal.setup.Method;
-import java.util.OptionalInt;
-import telegraph.internal.parts.Provider;
-import telegraph.internal.scheme.Scheme;
-import telegraph.api.Settings;
-import telegraph.internal.setup.Setup;
-import telegraph.internal.solver.Simulations;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import telegraph.api.InputException;
+import telegraph.api.Settings;
 import telegraph.internal.monitor.Budget;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
+import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.setup.Method;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.solver.Composer;
 import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Simulations;
 import telegraph.internal.solver.Verdict;
 import telegraph.internal.stages.Stepping;
 import telegraph.internal.text.Numbers;
@@ -81,22 +81,20 @@ public final class Tolerance {
     Verdict verdict =
         best.verdict().estimated(new Verdict.Estimate(search.tolerance, outcome.error()), doubts);
     verdict.warning().ifPresent(monitor::warn);
-    return best.with(verdict).plusSeconds((System.nanoTime() - began) / 1e9 - best.history().effort().seconds());
+    return best.with(verdict)
+        .plusSeconds((System.nanoTime() - began) / 1e9 - best.history().effort().seconds());
   }
 
   private Refinement.Outcome refine() {
     Method given = setup.method();
- Method stable = given.withStepping(Stepping.IMEX).withLeaps(false);
- Method implicit = setup.isSteady() ? given : given.withStepping(Stepping.IMPLICIT);
- boolean stepsFreely =
-        !setup.isSteady()
-            && setup.hasAutomaticStep()
-            && !settings.insistsOn("stepping", "imex");
+    Method stable = given.withStepping(Stepping.IMEX).withLeaps(false);
+    Method implicit = setup.isSteady() ? given : given.withStepping(Stepping.IMPLICIT);
+    boolean stepsFreely =
+        !setup.isSteady() && setup.hasAutomaticStep() && !settings.insistsOn("stepping", "imex");
     if (!(setup.problem() instanceof LineProblem line)) {
       boolean keeps = !stepsFreely || setup.kinds().contains(Kind.VELOCITIES);
       return refinement(
-              Knob.cells(settings),
-              keeps ? given : hasFewStableSteps(stable) ? stable : implicit)
+              Knob.cells(settings), keeps ? given : hasFewStableSteps(stable) ? stable : implicit)
           .refine(0);
     }
     // More cells do not divide a layer that is thinner than they are, so its error would not show.
@@ -123,9 +121,15 @@ public final class Tolerance {
       }
     }
     Provider none =
-        registry.find(Kind.STABILIZATION, "none", false)
-            .orElseThrow(() -> new InputException("tolerance: needs the stabilization 'none', which is not installed"));
-    return refinement(Knob.grading(settings), implicit.with(new Method.Choice(none, Settings.defaults()))).refine(0);
+        registry
+            .find(Kind.STABILIZATION, "none", false)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "tolerance: needs the stabilization 'none', which is not installed"));
+    return refinement(
+            Knob.grading(settings), implicit.with(new Method.Choice(none, Settings.defaults())))
+        .refine(0);
   }
 
   /**
@@ -154,7 +158,9 @@ public final class Tolerance {
             .flatMap(Optional::stream)
             .toList();
     AtomicBoolean begun = new AtomicBoolean();
-    return new Refinement(setup.with(method), knobs,
+    return new Refinement(
+        setup.with(method),
+        knobs,
         tolerance,
         // The first run is made whatever it costs, so that there is a result.
         chosen -> trial(chosen, begun.getAndSet(true) ? budget : monitor),

@@ -1,8 +1,5 @@
 package telegraph.internal.solver;
 
-import telegraph.internal.line.LineKinetics;
-import telegraph.internal.plane.PlaneKinetics;
-import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import telegraph.api.Part;
 import telegraph.api.plane.PlaneStabilization;
 import telegraph.basis.GaussLegendre;
@@ -27,11 +25,13 @@ import telegraph.ghost.GhostPenalty;
 import telegraph.imex.Catalogue;
 import telegraph.imex.FileTableau;
 import telegraph.internal.line.LineComposer;
+import telegraph.internal.line.LineKinetics;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.plane.PlaneKinetics;
 import telegraph.internal.runs.Runs;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
@@ -144,7 +144,10 @@ public final class Bench extends Registry {
 
   @Override
   public <T> List<T> services(Class<T> type) {
-    return Stream.of(new LineKinetics(), new PlaneKinetics()).filter(type::isInstance).map(type::cast).toList();
+    return Stream.of(new LineKinetics(), new PlaneKinetics())
+        .filter(type::isInstance)
+        .map(type::cast)
+        .toList();
   }
 
   @Override

@@ -142,7 +142,7 @@ class PlaneSchemeTest {
               + ","
               + (0.1 + 0.2 * random.nextDouble())
               + ")";
-      PlaneScheme scheme = PlaneComposer.compose(Bench.settings(words), Bench.PARTS);
+      PlaneScheme scheme = PlaneComposer.compose(Bench.settings(words).setup(), Bench.PARTS);
       assertEquals(
           0,
           Defects.summationByParts(scheme.equations().terms().forms(), scheme.model().forms()),
@@ -189,7 +189,7 @@ class PlaneSchemeTest {
     String words = model + " inside=disc(0,0,1) walls=vacuum source=1 cells=6 degree=1 ";
     Simulation start = Bench.start(words);
     PlaneScheme scheme = (PlaneScheme) start.scheme();
-    double dt = start.longestStep();
+    double dt = start.plan().longestStep();
     try (Workers workers = new Workers(1)) {
       SparseKrylov step = new SparseKrylov(scheme, dt, workers, Bench.QUIET);
       double[] leapt =
@@ -215,7 +215,7 @@ class PlaneSchemeTest {
     Simulation run = Bench.run(ROOM + "walls=reflecting epsilon=1 end=0.1");
     for (String change :
         List.of("cells=14", "degree=3", "stabilization=merge", "model=transport ordinates=2")) {
-      Simulation swapped = run.swap(Request.of(change), Bench.PARTS, Bench.QUIET);
+      Simulation swapped = Simulations.swap(run, Request.of(change), Bench.PARTS, Bench.QUIET);
       assertEquals(
           run.state().mass(), swapped.advance(0.11, Bench.QUIET).state().mass(), 1e-13, change);
       assertEquals(0, swapped.state().distance(run.state()), 0.02, change);

@@ -126,7 +126,7 @@ class PlaneStepTest {
   }
 
   private static void assertStable(String words) {
-    PlaneScheme scheme = PlaneComposer.compose(Bench.settings(words), Bench.PARTS);
+    PlaneScheme scheme = PlaneComposer.compose(Bench.settings(words).setup(), Bench.PARTS);
     assertTrue(noiseStaysSmall(scheme, scheme.stepLimits().stable()), words);
   }
 

@@ -24,7 +24,7 @@ import telegraph.internal.settings.Request;
 
 class SimulationTest {
   static Simulation swap(Simulation simulation, String words) {
-    return simulation.swap(Request.of(words), Bench.PARTS, Bench.QUIET);
+    return Simulations.swap(simulation, Request.of(words), Bench.PARTS, Bench.QUIET);
   }
 
   static double error(Simulation simulation) {

@@ -105,7 +105,7 @@ class SteppingTest {
   @ParameterizedTest
   @MethodSource("moderateCases")
   void bothKernelsAndTheImplicitSolverEqualStageByStageStepping(String words) {
-    double dt = Bench.start(words).longestStep();
+    double dt = Bench.start(words).plan().longestStep();
     for (String how : List.of("kernel=plain", "kernel=vector", "stepping=implicit")) {
       Simulation start =
           Bench.start(words + " rho0=exp(sin(x)) g0=cos(2*x) leap=off dt=" + dt + " " + how);
@@ -149,7 +149,7 @@ class SteppingTest {
     double[] stepped = start.state().values().clone();
     double[] leapt = stepped.clone();
     try (Workers workers = new Workers(1)) {
-      Leap leap = Leap.of(step(scheme, start.longestStep()), true, () -> {});
+      Leap leap = Leap.of(step(scheme, start.plan().longestStep()), true, () -> {});
       apply(leap, steps, stepped, workers);
       for (int passes = steps; passes > 0; passes /= 2, leap = leap.doubled(workers, () -> {})) {
         apply(leap, passes % 2, leapt, workers);
@@ -172,7 +172,7 @@ class SteppingTest {
     String run =
         words
             + " rho0=exp(sin(x)) end="
-            + 20_011 * Bench.start(words).longestStep() / 50
+            + 20_011 * Bench.start(words).plan().longestStep() / 50
             + " steps=20011 ";
     Simulation leapt = Bench.run(run + "leap=auto");
     assertTrue(leapt.history().effort().method().leap() > 4);

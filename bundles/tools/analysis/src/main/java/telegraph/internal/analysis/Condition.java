@@ -1,13 +1,7 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.setup.Descriptor;
-import telegraph.internal.setup.Kinetics;
-import telegraph.internal.settings.ModelChoice;
-import telegraph.internal.setup.Setup;
-import telegraph.internal.setup.Steps;
-import java.util.stream.Stream;
-import telegraph.internal.scheme.LinearScheme;
 import java.util.List;
+import java.util.stream.Stream;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.bandlu.BlockLu;
 import telegraph.internal.linalg.Lanczos;
@@ -15,8 +9,14 @@ import telegraph.internal.linalg.Vectors;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.settings.Case;
+import telegraph.internal.settings.ModelChoice;
 import telegraph.internal.settings.Request;
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
+import telegraph.internal.setup.Steps;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.study.Findings;
 import telegraph.internal.timing.TimeStep;
@@ -32,11 +32,12 @@ public final class Condition {
    * a study that asks about them gets the L of its own model.
    */
   static Request withModel(Request study, List<String> varied, Registry registry, Monitor monitor) {
- if (varied.contains("model") || varied.contains("epsilon")) {
+    if (varied.contains("model") || varied.contains("epsilon")) {
       return study;
     }
     Descriptor model = ModelChoice.named(study, registry);
-    if (Stream.of(Kinetics.TELEGRAPH, Kinetics.ADVECTION).noneMatch(each -> each.describes(model))) {
+    if (Stream.of(Kinetics.TELEGRAPH, Kinetics.ADVECTION)
+        .noneMatch(each -> each.describes(model))) {
       return study;
     }
     if (study.has("model") || study.has("epsilon")) {
@@ -48,7 +49,7 @@ public final class Condition {
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
     Case settings = Case.resolve(request, registry);
- LinearScheme scheme = Dense.scheme("condition", settings, registry);
+    LinearScheme scheme = Dense.scheme("condition", settings, registry);
     settings.warnings().forEach(monitor::warn);
     double dt = step(scheme);
     Matrices matrices = Matrices.of(scheme);
@@ -83,7 +84,8 @@ public final class Condition {
   /** Unless the user gives a step, that of the paper's table. */
   private static double step(LinearScheme scheme) {
     Setup setup = scheme.setup();
-    if (setup.hasAutomaticStep() && setup.stepDivisor() == 1 || setup.method().steps().rule() == Steps.Rule.PAPER) {
+    if (setup.hasAutomaticStep() && setup.stepDivisor() == 1
+        || setup.method().steps().rule() == Steps.Rule.PAPER) {
       return Math.pow(setup.spacing(), 2) / (2 * Math.PI * 20 * (2 * setup.degree() + 1));
     }
     return TimeStep.longest(scheme, 0);

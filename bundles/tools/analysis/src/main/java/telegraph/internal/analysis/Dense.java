@@ -1,12 +1,12 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.parts.Kind;
-import telegraph.internal.scheme.LinearScheme;
 import telegraph.api.InputException;
 import telegraph.internal.line.LineComposer;
+import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.solver.Composer;
 import telegraph.internal.text.Heap;
@@ -19,7 +19,8 @@ final class Dense {
 
   /** Composes the scheme, unless it has too many unknowns. */
   static LinearScheme scheme(String command, Case settings, Registry registry) {
-    if (settings.setup().problem() instanceof LineProblem line && settings.setup().model().parts().contains(Kind.BASIS)) {
+    if (settings.setup().problem() instanceof LineProblem line
+        && settings.setup().model().parts().contains(Kind.BASIS)) {
       int fields = LineComposer.model(settings.setup(), registry).fields();
       require(
           command,

@@ -1,11 +1,11 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.scheme.LinearScheme;
 import java.util.Arrays;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.plane.PlaneScheme;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.stages.SplitSystem;
 import telegraph.internal.stepper.Passes;
 

@@ -1,7 +1,5 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.settings.Case;
-import telegraph.internal.scheme.LinearScheme;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +17,8 @@ import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
+import telegraph.internal.scheme.LinearScheme;
+import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.study.Findings;
@@ -35,7 +35,7 @@ public final class Spectrum {
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
     Case settings = Case.resolve(request, registry);
- LinearScheme scheme = Dense.scheme("spectrum", settings, registry);
+    LinearScheme scheme = Dense.scheme("spectrum", settings, registry);
     Dense.requireHeap("spectrum", scheme);
     settings.warnings().forEach(monitor::warn);
     if (scheme instanceof LineScheme line) {

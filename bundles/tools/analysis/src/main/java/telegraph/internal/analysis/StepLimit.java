@@ -1,12 +1,12 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.scheme.LinearScheme;
 import org.ejml.data.DMatrixRMaj;
 import telegraph.api.InputException;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.report.Row;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Composer;
@@ -45,7 +45,7 @@ public final class StepLimit {
       throw new InputException("stepping: cfl finds the limit of imex and explicit steps only");
     }
     settings.warnings().forEach(monitor::warn);
- scheme.warnings().forEach(monitor::warn);
+    scheme.warnings().forEach(monitor::warn);
     double limit = new StepLimit(scheme, monitor).find();
     return Findings.of(
         new Row()

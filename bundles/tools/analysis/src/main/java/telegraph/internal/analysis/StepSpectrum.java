@@ -1,6 +1,5 @@
 package telegraph.internal.analysis;
 
-import telegraph.internal.scheme.LinearScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import telegraph.internal.bandlu.BlockLu;
 import telegraph.internal.linalg.Eigenvalues;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plot.Chart;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.stability.StepSearch;
 import telegraph.internal.stages.StabilityFunction;
 import telegraph.internal.stages.Stepping;
@@ -39,7 +39,8 @@ record StepSpectrum(
   private static final double STIFFEST = 1e13;
 
   /** For a scheme whose operator has these eigenvalues. */
-  static StepSpectrum of(LinearScheme scheme, double dt, List<Complex_F64> eigenvalues, Monitor monitor) {
+  static StepSpectrum of(
+      LinearScheme scheme, double dt, List<Complex_F64> eigenvalues, Monitor monitor) {
     Matrices matrices = Matrices.of(scheme);
     if (scheme.stepping() == Stepping.IMPLICIT) {
       return of(dt, scheme.pair().implicit(), stiffArguments(matrices, dt, monitor), false);

@@ -1,10 +1,5 @@
 package telegraph.internal.study;
 
-import telegraph.internal.setup.Descriptor;
-import telegraph.internal.settings.ModelChoice;
-import telegraph.internal.setup.Steps;
-import telegraph.internal.setup.Kinetics;
-import telegraph.internal.scheme.LinearScheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,9 +7,14 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.State;
 import telegraph.internal.settings.Case;
+import telegraph.internal.settings.ModelChoice;
 import telegraph.internal.settings.Request;
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Steps;
 import telegraph.internal.solver.Composer;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
@@ -27,8 +27,6 @@ import telegraph.internal.timing.TimeStep;
 public final class Asymptotic {
   private static final String EPSILONS = "1e-1,1e-2,1e-4,1e-6,1e-8,1e-10,1e-12,1e-14,1e-16";
   private static final double[] PAPER_CONSTANTS = {0.5, 0.15, 0.0375};
-
-
 
   private Asymptotic() {}
 
@@ -62,16 +60,19 @@ public final class Asymptotic {
     Descriptor model = ModelChoice.named(request, registry);
     boolean replaced = !model.reads("epsilon") && !model.refused().containsKey("epsilon");
     if (replaced) {
-      monitor.warn("model=" + model.name() + " has no epsilon, so asymptotic takes model=telegraph");
+      monitor.warn(
+          "model=" + model.name() + " has no epsilon, so asymptotic takes model=telegraph");
     }
-    Case settings = Case.resolve(replaced ? request.with("model", Kinetics.TELEGRAPH.key()) : request, registry);
+    Case settings =
+        Case.resolve(
+            replaced ? request.with("model", Kinetics.TELEGRAPH.key()) : request, registry);
     LinearScheme kinetic = Composer.linear("asymptotic", settings, registry);
     LinearScheme limit = kinetic.limit();
     double dt = settings.setup().isSteady() ? 0 : step(kinetic, limit);
     // The limit keeps ρ alone, and the way back prepares g.
     State start = limit.carry(kinetic.initialState());
     settings.warnings().forEach(monitor::warn);
- kinetic.warnings().forEach(monitor::warn);
+    kinetic.warnings().forEach(monitor::warn);
     if (settings.setup().startsFromZero() && !settings.setup().problem().isDriven()) {
       monitor.warn(
           "nothing drives this problem, so the distance is zero: give "

@@ -1,7 +1,5 @@
 package telegraph.internal.study;
 
-import telegraph.internal.parts.Kind;
-import telegraph.internal.settings.ModelChoice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,10 +8,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
 import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.settings.ModelChoice;
 import telegraph.internal.settings.Request;
 import telegraph.internal.text.Numbers;
 
@@ -89,7 +89,9 @@ public final class Convergence {
                     || grid.cases().stream()
                         .anyMatch(
                             each ->
-                                ModelChoice.named(each, registry).parts().contains(Kind.VELOCITIES)))
+                                ModelChoice.named(each, registry)
+                                    .parts()
+                                    .contains(Kind.VELOCITIES)))
         .filter(
             key ->
                 !key.equals("dt")

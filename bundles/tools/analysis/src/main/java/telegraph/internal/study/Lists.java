@@ -1,6 +1,5 @@
 package telegraph.internal.study;
 
-import telegraph.internal.setup.Kinetics;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import telegraph.api.InputException;
 import telegraph.api.Setting;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Entry;
+import telegraph.internal.setup.Kinetics;
 import telegraph.internal.text.Words;
 
 /** Splits a value into the items of a list: at semicolons, and at commas that mean nothing else. */

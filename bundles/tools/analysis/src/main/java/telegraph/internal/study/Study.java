@@ -104,7 +104,8 @@ public record Study(List<String> varied, List<Trial> trials) {
     Semaphore heap = new Semaphore(megabytes(Heap.budget()), true);
     Work withinHeap =
         (index, request, own) -> {
-          double bytes = request.has("from") ? 0 : Composer.bytes(Case.resolve(request, registry), registry);
+          double bytes =
+              request.has("from") ? 0 : Composer.bytes(Case.resolve(request, registry), registry);
           int share = megabytes(Math.max(leastBytes, bytes));
           heap.acquireUninterruptibly(share);
           try {

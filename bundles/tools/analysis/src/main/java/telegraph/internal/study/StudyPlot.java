@@ -1,6 +1,5 @@
 package telegraph.internal.study;
 
-import telegraph.internal.setup.Kinetics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -16,6 +15,7 @@ import telegraph.internal.plot.Scale;
 import telegraph.internal.report.Labels;
 import telegraph.internal.report.Table;
 import telegraph.internal.settings.Values;
+import telegraph.internal.setup.Kinetics;
 
 /** Plots any results of a study against what varies, with a curve for each other combination. */
 public final class StudyPlot {
@@ -90,7 +90,9 @@ public final class StudyPlot {
         .forEach(keys::add);
     keys.removeAll(study.varied());
     if (!study.varied().contains("model")
-        && Stream.of(Kinetics.values()).anyMatch(model -> !model.relaxes() && model.key().equals(trial.settings().get("model")))) {
+        && Stream.of(Kinetics.values())
+            .anyMatch(
+                model -> !model.relaxes() && model.key().equals(trial.settings().get("model")))) {
       keys.remove("epsilon");
     }
     List<String> words = new ArrayList<>();

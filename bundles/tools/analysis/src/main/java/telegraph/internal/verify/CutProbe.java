@@ -29,7 +29,8 @@ final class CutProbe {
       return PlaneChecks.scaledNorm(settings, alpha, registry);
     }
     List<Blend> blends =
-        LineComposer.model(settings.setup(), registry).derivatives(Parts.flux(settings.setup(), registry));
+        LineComposer.model(settings.setup(), registry)
+            .derivatives(Parts.flux(settings.setup(), registry));
     double norm = 0;
     for (Mesh mesh : meshes((LineProblem) settings.setup().problem(), alpha)) {
       Discretization forms = LineComposer.discretize(settings.setup(), mesh, registry);

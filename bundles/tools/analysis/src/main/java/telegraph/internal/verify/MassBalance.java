@@ -1,6 +1,5 @@
 package telegraph.internal.verify;
 
-import telegraph.internal.scheme.LinearScheme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.stream.DoubleStream;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.State;
 import telegraph.internal.stages.SplitSystem;
 

@@ -1,6 +1,5 @@
 package telegraph.internal.verify;
 
-import telegraph.internal.scheme.LinearScheme;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.ButcherPair;
@@ -16,6 +15,7 @@ import telegraph.internal.plane.PlaneScheme;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.Parts;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;

@@ -1,6 +1,5 @@
 package telegraph.internal.commands;
 
-import telegraph.internal.scheme.LinearScheme;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +22,7 @@ import telegraph.internal.run.RunFiles;
 import telegraph.internal.run.line.OperatorFiles;
 import telegraph.internal.run.plane.PlaneOperatorFiles;
 import telegraph.internal.saved.SavedRun;
+import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.solver.Composer;
@@ -131,8 +131,8 @@ public final class Commands {
             .orElseThrow(() -> new InputException("export needs out=DIR, a folder for the files"));
     OutputFolder.check(out);
     Case settings = Case.resolve(call.schemeSettings(), call.registry());
- LinearScheme scheme = Composer.linear("export", settings, call.registry());
- settings.warnings().forEach(call.feedback()::warn);
+    LinearScheme scheme = Composer.linear("export", settings, call.registry());
+    settings.warnings().forEach(call.feedback()::warn);
     OutputFolder.write(
         out,
         files -> {

@@ -1,21 +1,21 @@
 package telegraph.internal.commands;
 
-import java.util.stream.Collectors;
-import telegraph.internal.setup.Descriptor;
-import telegraph.internal.settings.ModelChoice;
-import telegraph.internal.setup.Quantity;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Table;
 import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.settings.ModelChoice;
 import telegraph.internal.settings.Values;
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Quantity;
 import telegraph.internal.text.Words;
 
 /** {@code help}. The settings are those declared by what is installed at that moment. */
@@ -37,7 +37,9 @@ public final class Help {
       return settings(CoreSettings.known(call.registry()).values(), true);
     }
     if (topic.equalsIgnoreCase("models")) {
-      return ModelChoice.all(call.registry()).stream().map(Help::about).collect(Collectors.joining());
+      return ModelChoice.all(call.registry()).stream()
+          .map(Help::about)
+          .collect(Collectors.joining());
     }
     Setting<?> setting = CoreSettings.known(call.registry()).get(topic);
     if (setting != null) {
@@ -83,9 +85,13 @@ public final class Help {
     return String.format(Locale.ROOT, "  %-" + (COLUMN - 3) + "s ", model.name())
         + wrapped(
             model.help()
-                + ". Fields: " + model.fields().stream().map(Quantity::name).collect(Collectors.joining(", "))
-                + ". Settings: " + model.settings().stream().map(Setting::name).collect(Collectors.joining(", "))
-                + ". Walls: " + String.join(", ", model.words().walls()) + ".",
+                + ". Fields: "
+                + model.fields().stream().map(Quantity::name).collect(Collectors.joining(", "))
+                + ". Settings: "
+                + model.settings().stream().map(Setting::name).collect(Collectors.joining(", "))
+                + ". Walls: "
+                + String.join(", ", model.words().walls())
+                + ".",
             COLUMN);
   }
 

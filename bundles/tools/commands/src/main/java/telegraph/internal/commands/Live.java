@@ -1,6 +1,5 @@
 package telegraph.internal.commands;
 
-import telegraph.internal.solver.Simulations;
 import telegraph.api.InputException;
 import telegraph.internal.accuracy.Judge;
 import telegraph.internal.monitor.StoppedException;
@@ -13,6 +12,7 @@ import telegraph.internal.saved.SavedRun;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Simulations;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.study.Findings;
 import telegraph.internal.text.Numbers;
@@ -29,16 +29,14 @@ final class Live {
       case START -> session.keep(start(call));
       case SWAP ->
           session.keep(
-              Simulations.swap(session.simulation(), call.settings(), call.registry(), call.feedback()));
+              Simulations.swap(
+                  session.simulation(), call.settings(), call.registry(), call.feedback()));
       case ADVANCE -> advance(call, session);
       case SAVE -> {
         call.requireOperands(1, 1);
         RunFiles.check(call.path(0));
         RunFiles.write(
-            call.path(0),
-            session.simulation(),
-            session.simulation().warnings(),
-            call.feedback());
+            call.path(0), session.simulation(), session.simulation().warnings(), call.feedback());
       }
       default -> call.requireOperands(0, 0);
     }
@@ -68,7 +66,8 @@ final class Live {
     call.requireOperands(0, 1);
     Simulation before = session.simulation();
     if (call.operands().isEmpty() && before.setup().isSteady()) {
-      session.keep(Simulations.refreshed(before, call.registry(), call.feedback()).finish(call.feedback()));
+      session.keep(
+          Simulations.refreshed(before, call.registry(), call.feedback()).finish(call.feedback()));
       return;
     }
     double time =
@@ -76,7 +75,8 @@ final class Live {
             ? before.setup().end()
             : Numbers.constant("advance", call.operands().get(0));
     Simulation after =
-        Simulations.refreshed(before, call.registry(), call.feedback()).advance(time, call.feedback());
+        Simulations.refreshed(before, call.registry(), call.feedback())
+            .advance(time, call.feedback());
     session.keep(after);
     if (after.state().time() < time) {
       throw new StoppedException(

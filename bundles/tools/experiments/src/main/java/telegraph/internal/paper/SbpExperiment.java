@@ -83,6 +83,7 @@ final class SbpExperiment {
 
   private static LineScheme scheme(PaperSetup setup, String words) {
     return LineComposer.compose(
-        Case.resolve(setup.request("cells=16 " + words), setup.registry()).setup(), setup.registry());
+        Case.resolve(setup.request("cells=16 " + words), setup.registry()).setup(),
+        setup.registry());
   }
 }

@@ -46,8 +46,7 @@ public final class RunFiles {
     History history = simulation.history();
     Row summary = new Row().withAll(Summary.of(simulation));
     Scale scale =
-        Scale.valueOf(
-            simulation.settings().get(CoreSettings.SCALE).toUpperCase(Locale.ROOT));
+        Scale.valueOf(simulation.settings().get(CoreSettings.SCALE).toUpperCase(Locale.ROOT));
     List<RunPictures.Drawn> pictures = RunPictures.of(simulation, view, scale, monitor);
     Set<String> said = new LinkedHashSet<>(warnings);
     Monitor noted =

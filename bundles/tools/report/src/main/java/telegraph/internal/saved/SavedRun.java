@@ -1,7 +1,5 @@
 package telegraph.internal.saved;
 
-import telegraph.internal.setup.Setup;
-import telegraph.internal.solver.Simulations;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -25,8 +23,10 @@ import telegraph.internal.scheme.State;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.solver.History;
 import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Simulations;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.TextFile;
 
@@ -72,7 +72,13 @@ public record SavedRun(
     boolean fromZero =
         CoreSettings.INITIAL_DATA.stream().noneMatch(data -> saved.settings.has(data.name()));
     Case settings = Case.continued(saved.settings, fromZero, changes, registry);
-    return Simulations.resume(saved.state, saved.history, settings, Simulations.kept(saved.plannedSnapshots, changes), registry, monitor)
+    return Simulations.resume(
+            saved.state,
+            saved.history,
+            settings,
+            Simulations.kept(saved.plannedSnapshots, changes),
+            registry,
+            monitor)
         .doubting(saved.doubts);
   }
 

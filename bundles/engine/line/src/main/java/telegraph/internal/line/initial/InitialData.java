@@ -1,6 +1,5 @@
 package telegraph.internal.line.initial;
 
-import telegraph.internal.setup.Setup;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import telegraph.internal.linalg.Vectors;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.line.model.Mode;
 import telegraph.internal.line.state.LineState;
+import telegraph.internal.setup.Setup;
 
 /** The state at time zero: zero, built in, from formulas, or from a table. */
 public final class InitialData {
@@ -28,8 +28,7 @@ public final class InitialData {
     Optional<Path> file = setup.start().file();
     Profile profile =
         file.isPresent()
-            ? SampledData.read(
-                        file.get(), scheme.space(), scheme.space().mesh().isPeriodic())
+            ? SampledData.read(file.get(), scheme.space(), scheme.space().mesh().isPeriodic())
             : !setup.start().formulas().isEmpty() ? formulas(scheme) : builtIn(scheme);
     double[] g = profile.g();
     if (!(Math.max(Vectors.maxAbs(profile.rho()), g == null ? 0 : Vectors.maxAbs(g)) <= LARGEST)) {
@@ -54,8 +53,8 @@ public final class InitialData {
     Setup setup = scheme.setup();
     Space space = scheme.space();
     List<Formula> given = setup.start().formulas();
- Formula rho = given.get(0);
- Formula g = given.size() > 1 ? given.get(1) : null;
+    Formula rho = given.get(0);
+    Formula g = given.size() > 1 ? given.get(1) : null;
     double[] rhoValues = Profile.atNodes(space, rho::at);
     double[] gValues = g == null ? null : Profile.atNodes(space, g::at);
     if (!ExactSolution.hasModes(scheme) || scheme.problem().exact().isPresent()) {

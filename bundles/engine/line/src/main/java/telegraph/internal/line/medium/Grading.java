@@ -1,7 +1,5 @@
 package telegraph.internal.line.medium;
 
-import telegraph.internal.setup.Kinetics;
-import telegraph.internal.setup.Setup;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -19,6 +17,8 @@ import telegraph.internal.formula.Formula;
 import telegraph.internal.formula.Interval;
 import telegraph.internal.formula.Smoothness;
 import telegraph.internal.problem.LineProblem;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.survey.Scales;
 import telegraph.internal.table.MaterialsTable;
 import telegraph.internal.text.Numbers;

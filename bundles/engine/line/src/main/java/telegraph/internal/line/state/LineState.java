@@ -1,6 +1,5 @@
 package telegraph.internal.line.state;
 
-import telegraph.internal.scheme.Scheme;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.scheme.PointValues;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
 
 /**

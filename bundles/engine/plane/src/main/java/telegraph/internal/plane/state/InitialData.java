@@ -1,6 +1,5 @@
 package telegraph.internal.plane.state;
 
-import telegraph.internal.setup.Setup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Clock;
+import telegraph.internal.setup.Setup;
 
 /** States from a density and a current, and the one at time zero. */
 public final class InitialData {
@@ -36,8 +36,7 @@ public final class InitialData {
           problem.exact(),
           Clock.NONE);
     }
-    StandingWave wave =
-        new StandingWave(problem.grid(), setup.start().builtIn().equals("cosine"));
+    StandingWave wave = new StandingWave(problem.grid(), setup.start().builtIn().equals("cosine"));
     boolean builtIn = problem.rho0().isEmpty();
     List<double[]> fields =
         new ArrayList<>(List.of(projection(space, problem.rho0().orElseGet(wave::density))));

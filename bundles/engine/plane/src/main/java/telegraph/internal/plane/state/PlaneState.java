@@ -1,6 +1,5 @@
 package telegraph.internal.plane.state;
 
-import telegraph.internal.scheme.Scheme;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import telegraph.internal.plane.space.PieceRule;
 import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.scheme.PointValues;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
 
 /**

@@ -267,7 +267,10 @@ class WallsAndMaterialsTest {
       for (LineScheme scheme : List.of(kinetic, kinetic.limit())) {
         ends.add(
             Simulation.of(
-                    scheme, 1e-5, LineState.of(scheme, rho, null, 0, ExactSolution.unknown("none")))
+                    Bench.settings(""),
+                    scheme,
+                    1e-5,
+                    LineState.of(scheme, rho, null, 0, ExactSolution.unknown("none")))
                 .advance(0.002, Bench.QUIET)
                 .state()
                 .pointValues()

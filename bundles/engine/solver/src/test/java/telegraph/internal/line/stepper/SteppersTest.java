@@ -68,7 +68,7 @@ class SteppersTest {
             + (constant.contains("walls=v^2") ? " walls=v*sin(1e4*t)" : "");
     Simulation start = Bench.start(words + " kernel=plain threads=1");
     LineScheme scheme = (LineScheme) start.scheme();
-    double dt = start.longestStep();
+    double dt = start.plan().longestStep();
     Evaluation change =
         new Evaluation(
             StageFormulas.change(scheme.equations(), scheme.stepping(), scheme.pair(), dt));
@@ -94,7 +94,12 @@ class SteppersTest {
   void leapsWithMaterialsAndDataEqualStages(String words) {
     Simulation start = Bench.start(words);
     try (Workers workers = new Workers(1)) {
-      Step step = new Step((LineScheme) start.scheme(), start.longestStep(), workers, Bench.QUIET);
+      Step step =
+          new Step(
+              (LineScheme) (LineScheme) start.scheme(),
+              start.plan().longestStep(),
+              workers,
+              Bench.QUIET);
       Leap leap = step.assembled();
       for (int doubling = 0; doubling < 4; doubling++) {
         leap = leap.doubled(workers, () -> {});
@@ -151,9 +156,10 @@ class SteppersTest {
     long steps =
         (long)
             Math.min(
-                40_000, Math.ceil(Double.parseDouble(split[0]) * lifetime / start.longestStep()));
+                40_000,
+                Math.ceil(Double.parseDouble(split[0]) * lifetime / start.plan().longestStep()));
     boolean leapt = stepperThatAgrees(start, steps).equals("krylov");
-    assertTrue(steps * start.plan().longestStep() > lifetime || !leapt, lifetimesAndWords);
+    assertTrue(steps * start.plan().plan().longestStep() > lifetime || !leapt, lifetimesAndWords);
     return leapt;
   }
 
@@ -178,14 +184,16 @@ class SteppersTest {
     Simulation run = Bench.run(words);
     assertEquals("krylov", run.history().effort().method().stepper());
     RunException failure =
-        assertThrows(RunException.class, () -> Bench.run(words + " dt=" + 2 * run.longestStep()));
+        assertThrows(
+            RunException.class, () -> Bench.run(words + " dt=" + 2 * run.plan().longestStep()));
     assertTrue(failure.getMessage().startsWith("the run blew up"));
   }
 
   /** Against a fallback that claims to be slow, so that the space is tried wherever it is safe. */
   private static String stepperThatAgrees(Simulation start, long steps) {
     try (Workers workers = new Workers(1)) {
-      Step step = new Step((LineScheme) start.scheme(), start.longestStep(), workers, Bench.QUIET);
+      Step step =
+          new Step((LineScheme) start.scheme(), start.plan().longestStep(), workers, Bench.QUIET);
       Stepper plain =
           ((LineScheme) start.scheme()).model().fields() > 2
               ? new Stages(step)
@@ -220,7 +228,7 @@ class SteppersTest {
     Trajectory trajectory =
         new Trajectory(
             start.state().values(),
-            step -> step * start.longestStep(),
+            step -> step * start.plan().longestStep(),
             steps,
             new Trajectory.Watcher() {
               @Override
@@ -258,7 +266,9 @@ class SteppersTest {
     assertArrayEquals(one.field(0), other.field(0), tolerance * size);
     if (one.model().hasG()) {
       double spurious =
-          start.scheme().pair().isGloballyStifflyAccurate() ? 0 : dt / one.model().epsilon();
+          ((LineScheme) start.scheme()).pair().isGloballyStifflyAccurate()
+              ? 0
+              : dt / one.model().epsilon();
       assertArrayEquals(
           one.field(1),
           other.field(1),

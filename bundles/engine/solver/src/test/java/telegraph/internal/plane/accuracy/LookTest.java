@@ -30,6 +30,7 @@ class LookTest {
                     "model=heat end=steady "
                         + (words.contains("cells=") ? "" : "cells=32 ")
                         + words)
+                .setup()
                 .problem();
     return Look.at(problem, epsilon, 2, 1, List.of());
   }
