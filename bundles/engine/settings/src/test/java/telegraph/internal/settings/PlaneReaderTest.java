@@ -22,6 +22,7 @@ import telegraph.internal.geometry.Grid;
 import telegraph.internal.geometry.Side;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Point;
+import telegraph.internal.problem.WallAdvice;
 import telegraph.internal.problem.Zone;
 
 class PlaneReaderTest {

@@ -159,7 +159,7 @@ class SteppersTest {
                 40_000,
                 Math.ceil(Double.parseDouble(split[0]) * lifetime / start.plan().longestStep()));
     boolean leapt = stepperThatAgrees(start, steps).equals("krylov");
-    assertTrue(steps * start.plan().plan().longestStep() > lifetime || !leapt, lifetimesAndWords);
+    assertTrue(steps * start.plan().longestStep() > lifetime || !leapt, lifetimesAndWords);
     return leapt;
   }
 
