@@ -66,8 +66,8 @@ public class KernelBenchmark {
     BandMatrix own = BandMatrix.of(CELLS, row, CellSets.range(0, CELLS), cell -> row.scaled(0.5));
     double[] state = Vectors.noise(CELLS * lanes);
     vector = new Propagator(common, state, Kernel.CHOICE.vector().orElseThrow(), workers);
-    plain = new Propagator(common, state, Kernel.plain(), workers);
-    exceptional = new Propagator(own, state, Kernel.plain(), workers);
+    plain = new Propagator(common, state, Kernel.CHOICE.plain(), workers);
+    exceptional = new Propagator(own, state, Kernel.CHOICE.plain(), workers);
     nearCuts = new Leap(own, null, degree + 1, true, 1);
   }
 

@@ -1,5 +1,6 @@
 package telegraph.api;
 
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -76,6 +77,6 @@ public record ButcherPair(ButcherTable explicit, ButcherTable implicit) {
 
   /** The first condition of exactly this order that fails, in words. */
   public Optional<String> failedCondition(int order) {
-    return OrderConditions.firstFailure(this, order);
+    return OrderConditions.firstFailure(List.of(explicit, implicit), order);
   }
 }

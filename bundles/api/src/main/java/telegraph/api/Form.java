@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import telegraph.internal.band.BandMatrix;
-import telegraph.internal.band.BlockDiagonal;
 
 /**
  * A matrix on the nodal values of a {@link Space}: a bilinear form a(u, w) = wᵀQu, or a linear map.
@@ -49,7 +48,7 @@ public final class Form {
 
   /** The inverse of a matrix that couples cells only within groups of at most 64. */
   public Form inverse() {
-    return new Form(BlockDiagonal.inverse(matrix));
+    return new Form(matrix.checkedInverse());
   }
 
   /** The product with a vector of nodal values, ordered from left to right. */

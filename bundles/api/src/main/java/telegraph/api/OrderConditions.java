@@ -16,11 +16,12 @@ final class OrderConditions {
 
   private OrderConditions() {}
 
-  static Optional<String> firstFailure(ButcherPair pair, int order) {
+  /** The pair is the explicit table and then the implicit one. */
+static Optional<String> firstFailure(List<ButcherTable> pair, int order) {
     for (Forest forest : forests(pair, order - 1)) {
-      for (ButcherTable table : List.of(pair.explicit(), pair.implicit())) {
+      for (ButcherTable table : pair) {
         double sum = 0;
-        for (int i = 0; i < pair.stages(); i++) {
+        for (int i = 0; i < table.stages(); i++) {
           sum += table.b(i) * forest.phi()[i];
         }
         int density = order * forest.density();
@@ -40,8 +41,8 @@ final class OrderConditions {
   }
 
   /** Each forest is a first tree and a smaller forest; some appear twice, which does no harm. */
-  private static List<Forest> forests(ButcherPair pair, int vertices) {
-    int stages = pair.stages();
+  private static List<Forest> forests(List<ButcherTable> pair, int vertices) {
+    int stages = pair.get(0).stages();
     if (vertices == 0) {
       double[] ones = new double[stages];
       Arrays.fill(ones, 1);
@@ -51,7 +52,7 @@ final class OrderConditions {
     for (int size = 1; size <= vertices; size++) {
       for (Forest branches : forests(pair, size - 1)) {
         for (Forest rest : forests(pair, vertices - size)) {
-          for (ButcherTable table : List.of(pair.explicit(), pair.implicit())) {
+          for (ButcherTable table : pair) {
             double[] phi = new double[stages];
             for (int i = 0; i < stages; i++) {
               for (int j = 0; j <= i; j++) {
@@ -73,7 +74,7 @@ final class OrderConditions {
     return all;
   }
 
-  private static String colour(ButcherPair pair, ButcherTable table) {
-    return table == pair.explicit() ? "E" : "I";
+  private static String colour(List<ButcherTable> pair, ButcherTable table) {
+    return table == pair.get(0) ? "E" : "I";
   }
 }

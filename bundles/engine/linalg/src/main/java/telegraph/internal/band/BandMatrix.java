@@ -7,41 +7,27 @@ import java.util.SortedMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import org.ejml.data.DMatrixRMaj;
 import telegraph.internal.linalg.LocalOperator;
 
 /**
- * An immutable periodic block-banded matrix, held as runs of cells that share one block row.
+ * An immutable periodic block-banded matrix, and its algebra.
  *
  * <p>Vectors are laid out cell by cell. A row may be longer than the mesh; it then wraps around.
  */
-public final class BandMatrix implements LocalOperator<BandMatrix> {
-  private final int cells;
-  private final BlockRow common;
-  private final int[] starts;
-  private final BlockRow[] rows;
-
-  private BandMatrix(int cells, BlockRow common, int[] starts, BlockRow[] rows) {
-    this.cells = cells;
-    this.common = common;
-    this.starts = starts;
-    this.rows = rows;
+public final class BandMatrix extends BlockRows implements LocalOperator<BandMatrix> {
+  private BandMatrix(int cells, BlockRow common, int[] starts, IntFunction<BlockRow> rowOf) {
+    super(cells, common, starts, rowOf);
   }
 
   /** With {@code rowOf(start)} from each of the ascending starts, the first of which is 0. */
-  public static BandMatrix ofRuns(
-      int cells, BlockRow common, int[] starts, IntFunction<BlockRow> rowOf) {
-    int[] kept = new int[starts.length];
-    BlockRow[] rows = new BlockRow[starts.length];
-    int count = 0;
-    for (int start : starts) {
-      rows[count] = rowOf.apply(start);
-      if (count == 0 || rows[count] != rows[count - 1]) {
-        kept[count++] = start;
-      }
-    }
-    return new BandMatrix(cells, common, Arrays.copyOf(kept, count), Arrays.copyOf(rows, count));
+  public static BandMatrix ofRuns(int cells, BlockRow common, int[] starts, IntFunction<BlockRow> rowOf) {
+    return new BandMatrix(cells, common, starts, rowOf);
   }
+
+  private static BandMatrix of(BlockRows rows) {
+    return ofRuns(rows.cells, rows.common, rows.starts, rows::row);
+  }
+
 
   /** The matrix with {@code rowOf(cell)} at the given ascending cells, and {@code common} else. */
   public static BandMatrix of(
@@ -72,7 +58,7 @@ public final class BandMatrix implements LocalOperator<BandMatrix> {
   }
 
   public static BandMatrix uniform(int cells, BlockRow row) {
-    return new BandMatrix(cells, row, new int[] {0}, new BlockRow[] {row});
+    return new BandMatrix(cells, row, new int[] {0}, cell -> row);
   }
 
   public static BandMatrix identity(int cells, int size) {
@@ -104,76 +90,6 @@ public final class BandMatrix implements LocalOperator<BandMatrix> {
     return half == 0
         ? terms.get(0)
         : sum(terms.subList(0, half)).plus(sum(terms.subList(half, terms.size())));
-  }
-
-  public int cells() {
-    return cells;
-  }
-
-  /** The number of rows of one block. */
-  public int height() {
-    return common.height();
-  }
-
-  /** The row of an uncut cell far from all cuts and walls, even if the mesh has no such cell. */
-  public BlockRow common() {
-    return common;
-  }
-
-  /** The first cell of each run, ascending from 0. */
-  public int[] starts() {
-    return starts.clone();
-  }
-
-  public int runs() {
-    return starts.length;
-  }
-
-  /** The cells at both ends of each run that is not of the common row, ascending. */
-  public int[] exceptions() {
-    int[] ends = new int[2 * starts.length];
-    int count = 0;
-    for (int k = 0; k < starts.length; k++) {
-      if (rows[k] != common) {
-        ends[count++] = starts[k];
-        ends[count] = end(k) - 1;
-        count += ends[count] > starts[k] ? 1 : 0;
-      }
-    }
-    return Arrays.copyOf(ends, count);
-  }
-
-  /** The block row of a cell; the index wraps around. */
-  public BlockRow row(int cell) {
-    return rows[runOf(Math.floorMod(cell, cells))];
-  }
-
-  /** How many cells in turn, from this one on and around the ends, have its row. */
-  public int sameFor(int cell) {
-    if (starts.length == 1) {
-      return Integer.MAX_VALUE / 2;
-    }
-    int inside = Math.floorMod(cell, cells);
-    int k = runOf(inside);
-    return end(k) - inside + (end(k) == cells && rows[k] == rows[0] ? starts[1] : 0);
-  }
-
-  @Override
-  public int reach() {
-    int reach = common.reach();
-    for (BlockRow row : rows) {
-      reach = Math.max(reach, row.reach());
-    }
-    return reach;
-  }
-
-  /** The largest magnitude of a stored entry, or NaN if there is one. */
-  public double maxAbs() {
-    double max = common.maxAbs();
-    for (BlockRow row : rows) {
-      max = row == common ? max : Math.max(max, row.maxAbs());
-    }
-    return max;
   }
 
   /** The c of a matrix c·I. */
@@ -220,7 +136,17 @@ public final class BandMatrix implements LocalOperator<BandMatrix> {
 
   @Override
   public BandMatrix inverse() {
-    return BlockDiagonal.inverseEvenIfNearlySingular(this);
+    return of(BlockDiagonal.inverse(this, Double.MAX_VALUE));
+  }
+
+  /** Refuses a matrix that is singular to working precision, however it is scaled. */
+  public BandMatrix checkedInverse() {
+    return of(BlockDiagonal.inverse(this, BlockDiagonal.SINGULAR));
+  }
+
+  /** The upper triangular R with RᵀR = this, so that ‖u‖ in this norm is the length of R·u. */
+  public BandMatrix cholesky() {
+    return of(BlockDiagonal.cholesky(this));
   }
 
   /** The same matrix with no row longer than the mesh. */
@@ -272,27 +198,6 @@ public final class BandMatrix implements LocalOperator<BandMatrix> {
     return y;
   }
 
-  /** For analyses of small cases only. */
-  public DMatrixRMaj toDense() {
-    return toDense(0, cells);
-  }
-
-  /** The diagonal part for {@code count} cells from {@code from}, which must couple to no other. */
-  DMatrixRMaj toDense(int from, int count) {
-    int height = height();
-    DMatrixRMaj dense = new DMatrixRMaj(count * height, count * common.columns());
-    for (int k = 0; k < count; k++) {
-      BlockRow row = row(from + k);
-      for (int i = 0; i < height; i++) {
-        for (int j = 0; j < row.lines()[i].length; j++) {
-          int column = Math.floorMod((k + row.first()) * row.columns() + j, dense.numCols);
-          dense.add(k * height + i, column, row.lines()[i][j]);
-        }
-      }
-    }
-    return dense;
-  }
-
   private static BandMatrix rowByRow(BandMatrix[] terms, Function<BlockRow[], BlockRow> function) {
     BlockRow[] operands = new BlockRow[terms.length];
     int[] starts = terms[0].starts;
@@ -315,15 +220,6 @@ public final class BandMatrix implements LocalOperator<BandMatrix> {
           }
           return common ? shared : function.apply(operands);
         });
-  }
-
-  private int runOf(int cell) {
-    int at = starts.length == cells ? cell : Arrays.binarySearch(starts, cell);
-    return at < 0 ? -at - 2 : at;
-  }
-
-  private int end(int run) {
-    return run + 1 < starts.length ? starts[run + 1] : cells;
   }
 
   private BlockRow column(int cell, int reach) {

@@ -10,27 +10,16 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 
 /** Functions of a matrix that couples cells only within small groups, such as a norm matrix. */
-public final class BlockDiagonal {
+final class BlockDiagonal {
   /** Beyond this the inverse is no longer usefully banded. */
   private static final int LARGEST_GROUP = 64;
 
   /** A singular matrix whose entries were rounded has about 1e16, and at least this. */
-  private static final double SINGULAR = 2e14;
+  static final double SINGULAR = 2e14;
 
   private BlockDiagonal() {}
 
-  /** Refuses a matrix that is singular to working precision, however it is scaled. */
-  public static BandMatrix inverse(BandMatrix matrix) {
-    return inverse(matrix, SINGULAR);
-  }
-
-  /** For a caller that judges the round-off itself. */
-  public static BandMatrix inverseEvenIfNearlySingular(BandMatrix matrix) {
-    return inverse(matrix, Double.MAX_VALUE);
-  }
-
-  /** The upper triangular R with RᵀR = matrix, so that ‖u‖ in that norm is the length of R·u. */
-  public static BandMatrix cholesky(BandMatrix matrix) {
+  static BlockRows cholesky(BlockRows matrix) {
     return map(
         matrix,
         group -> {
@@ -42,7 +31,7 @@ public final class BlockDiagonal {
         });
   }
 
-  private static BandMatrix inverse(BandMatrix matrix, double worstCondition) {
+  static BlockRows inverse(BlockRows matrix, double worstCondition) {
     return map(
         matrix,
         group -> {
@@ -79,7 +68,7 @@ public final class BlockDiagonal {
     return inverse;
   }
 
-  private static BandMatrix map(BandMatrix matrix, UnaryOperator<DMatrixRMaj> function) {
+  private static BlockRows map(BlockRows matrix, UnaryOperator<DMatrixRMaj> function) {
     int cells = matrix.cells();
     BitSet joinedToNext = joinedToNext(matrix);
     Map<Integer, BlockRow> grouped = new HashMap<>();
@@ -109,7 +98,7 @@ public final class BlockDiagonal {
       starts.set(Math.floorMod(from + count, cells));
     }
     BlockRow common = alone(matrix.common(), function);
-    return BandMatrix.ofRuns(
+    return new BlockRows(
         cells,
         common,
         CellSets.union(matrix.starts(), CellSets.of(starts)),
@@ -121,7 +110,7 @@ public final class BlockDiagonal {
         });
   }
 
-  private static BitSet joinedToNext(BandMatrix matrix) {
+  private static BitSet joinedToNext(BlockRows matrix) {
     if (matrix.common().trimmed().reach() > 0) {
       throw tooWide();
     }
@@ -139,7 +128,7 @@ public final class BlockDiagonal {
   }
 
   private static BlockRow alone(BlockRow row, UnaryOperator<DMatrixRMaj> function) {
-    return blockRow(function.apply(BandMatrix.uniform(1, row).toDense()), 0, row.height());
+    return blockRow(function.apply(BlockRows.repeating(1, row).toDense()), 0, row.height());
   }
 
   private static BlockRow blockRow(DMatrixRMaj group, int member, int size) {

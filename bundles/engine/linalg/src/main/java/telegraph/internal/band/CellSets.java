@@ -51,10 +51,10 @@ public final class CellSets {
    * The cells that are left when every long run of equal rows is shortened. The matrices keep their
    * local structure on them, so that local properties cost nothing for the uniform part.
    */
-  public static int[] excerpt(BandMatrix... matrices) {
+  public static int[] excerpt(BlockRows... matrices) {
     int margin = 4;
     int[] marked = {0};
-    for (BandMatrix matrix : matrices) {
+    for (BlockRows matrix : matrices) {
       marked = union(marked, matrix.exceptions());
       margin = Math.max(margin, matrix.reach());
     }

@@ -3,7 +3,7 @@ package telegraph.internal.band;
 import java.util.Arrays;
 
 /** The product of two band matrices, row by row, for callers that share out or change its rows. */
-public record Product(BandMatrix left, BandMatrix right) {
+public record Product(BlockRows left, BlockRows right) {
   public Product {
     if (left.cells() != right.cells() || left.common().columns() != right.height()) {
       throw new IllegalArgumentException("the factors of a product differ in shape");

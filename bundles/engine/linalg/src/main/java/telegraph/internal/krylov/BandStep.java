@@ -78,7 +78,7 @@ public final class BandStep implements LinearStep {
 
   @Override
   public BinaryOperator<double[]> resolvent(double gamma, DoubleConsumer progress) {
-    return new Resolvent(matrix, this, gamma, progress)::solve;
+    return new Resolvent(matrix, this::apply, gamma, progress)::solve;
   }
 
   /**

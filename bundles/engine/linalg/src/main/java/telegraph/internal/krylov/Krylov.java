@@ -101,10 +101,7 @@ public final class Krylov {
     }
   }
 
-  /** The dimension of the space. */
-  public int vectors() {
-    return space.size();
-  }
+  
 
   /** The state after all the steps. */
   public double[] end() {

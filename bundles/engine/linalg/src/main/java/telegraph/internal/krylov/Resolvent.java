@@ -1,5 +1,6 @@
 package telegraph.internal.krylov;
 
+import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -21,12 +22,12 @@ final class Resolvent {
   private static final int MOST_CORRECTIONS = 5;
   private static final int ROWS_REMEMBERED = 8;
 
-  private final BandStep increment;
+  private final UnaryOperator<double[]> increment;
   private final double gamma;
   private final BlockLu factors;
 
   /** Throws an {@link ArithmeticException} if there is no inverse. */
-  Resolvent(BandMatrix matrix, BandStep increment, double gamma, DoubleConsumer progress) {
+  Resolvent(BandMatrix matrix, UnaryOperator<double[]> increment, double gamma, DoubleConsumer progress) {
     this.increment = increment;
     this.gamma = gamma;
     double[] ones = new double[matrix.height()];

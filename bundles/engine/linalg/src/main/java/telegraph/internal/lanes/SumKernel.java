@@ -8,7 +8,7 @@ import telegraph.internal.hardware.KernelChoice;
 import telegraph.internal.linalg.Vectors;
 
 /** Computes {@link Sums}, across the cells. */
-public interface SumKernel {
+public sealed interface SumKernel permits PlainSums, VectorSums {
   /** Whole tiles of every kernel. */
   int CELLS = 64;
 

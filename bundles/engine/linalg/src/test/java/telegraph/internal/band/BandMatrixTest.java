@@ -74,10 +74,10 @@ class BandMatrixTest {
     rows.put(0, new BlockRow(-1, 1, new double[][] {{1, 3}}));
     rows.put(5, new BlockRow(0, 1, new double[][] {{2, 1}}));
     BandMatrix norm = BandMatrix.of(6, BlockRow.diagonal(new double[] {4}), rows);
-    assertClose(CommonOps_DDRM.identity(6), BlockDiagonal.inverse(norm).times(norm));
-    BandMatrix root = BlockDiagonal.cholesky(norm);
+    assertClose(CommonOps_DDRM.identity(6), norm.checkedInverse().times(norm));
+    BandMatrix root = norm.cholesky();
     assertClose(norm.toDense(), root.transpose().times(root));
-    assertThrows(IllegalArgumentException.class, () -> BlockDiagonal.cholesky(norm.scaled(-1)));
+    assertThrows(IllegalArgumentException.class, () -> norm.scaled(-1).cholesky());
   }
 
   @Test
@@ -95,12 +95,12 @@ class BandMatrixTest {
       }
       assertThrows(
           IllegalArgumentException.class,
-          () -> BlockDiagonal.inverse(BandMatrix.uniform(2, BlockRow.single(0, block))));
+          () -> BandMatrix.uniform(2, BlockRow.single(0, block)).checkedInverse());
     }
     double[][] regular = {{2e-30, 1e-30}, {1e30, 1e30}};
     assertEquals(
         1e30,
-        BlockDiagonal.inverse(BandMatrix.uniform(2, BlockRow.single(0, regular)))
+        BandMatrix.uniform(2, BlockRow.single(0, regular)).checkedInverse()
             .common()
             .get(0, 0, 0),
         1e15);

@@ -20,6 +20,9 @@ public final class KrylovLeaps implements Stepper {
   /** One space serves times that are up to this factor apart. */
   private static final int SPREAD = 12;
 
+  /** No space is larger. The bound is fixed, so that every machine takes the same leaps. */
+  private static final double MOST_BYTES = 5e9;
+
   /** What a dimension knows of its step u ← u + E·u + c. */
   public interface Spaces {
     LinearStep step();
@@ -98,7 +101,8 @@ public final class KrylovLeaps implements Stepper {
   }
 
   private boolean build(Trajectory trajectory, long first, long last) {
-    trajectory.spend(spaces.cost());
+    Heap.require("leap=auto (leap=off needs less memory)", scheme.bytes() + spaces.bytes());
+trajectory.spend(spaces.cost());
     built = null; // its room is needed
     built =
         Krylov.of(
@@ -118,7 +122,7 @@ public final class KrylovLeaps implements Stepper {
     double costOfOthers = fallback.cost(span) * Math.max(1, served / span / 2.0);
     if (!(span * dt > scheme.stepLimits().lifetimeOfWaves())
         || costOfOthers < spaces.cost()
-        || spaces.bytes() > Heap.budget() / 2) {
+        || spaces.bytes() > MOST_BYTES) {
       return false;
     }
     if (stable == null) {

@@ -1,10 +1,10 @@
 package telegraph.internal.settings;
 
+import telegraph.internal.formula.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.InputException;
 import telegraph.internal.shape.ShapeReader;
-import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
 
 /** Reads a setting that is a list of numbers, such as {@code 0.25,pi/2}. */
@@ -14,7 +14,7 @@ final class NumberList {
   static List<Double> of(String what, String text, int most) {
     List<Double> numbers = new ArrayList<>();
     for (String item : items(what, text, most)) {
-      numbers.add(Numbers.constant(what, item));
+      numbers.add(Formula.number(what, item));
     }
     return numbers;
   }

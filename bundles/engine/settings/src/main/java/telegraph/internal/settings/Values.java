@@ -1,5 +1,6 @@
 package telegraph.internal.settings;
 
+import telegraph.internal.formula.Formula;
 import java.nio.file.Path;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
@@ -75,7 +76,7 @@ public final class Values {
     if (isList(setting, entry.text())) {
       throw listRefusal(what, entry.text());
     }
-    double number = Numbers.constant(what, entry.text());
+    double number = Formula.number(what, entry.text());
     if (number < setting.min()
         || number > setting.max()
         || (whole && number != Math.rint(number))) {

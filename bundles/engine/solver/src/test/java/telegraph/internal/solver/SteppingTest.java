@@ -205,7 +205,7 @@ class SteppingTest {
   }
 
   private static void apply(Leap leap, int passes, double[] state, Workers workers) {
-    Propagator propagator = new Propagator(leap.increment(), state, Kernel.plain(), workers);
+    Propagator propagator = new Propagator(leap.increment(), state, Kernel.CHOICE.plain(), workers);
     IntStream.range(0, passes).forEach(pass -> propagator.pass());
     propagator.store(state);
   }

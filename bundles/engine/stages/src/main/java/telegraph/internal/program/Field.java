@@ -1,5 +1,6 @@
 package telegraph.internal.program;
 
+import telegraph.internal.program.Register.Summand;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,6 +1,8 @@
 package telegraph.internal.program;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import telegraph.internal.linalg.Operator;
 
 /**
  * A nodal function that a program holds in memory. Two are the same only if they are one object.
@@ -55,4 +57,16 @@ public abstract sealed class Register {
   public List<Summand> summands() {
     return List.of();
   }
+
+/**
+ * weight·operator·operand.
+ *
+ * @param operator null for the identity
+ */
+public record Summand(double weight, @Nullable Operator operator, Register operand) {
+  Summand weighted(double other) {
+    return new Summand(other, operator, operand);
+  }
+}
+
 }

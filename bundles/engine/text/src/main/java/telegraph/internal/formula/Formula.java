@@ -1,5 +1,7 @@
 package telegraph.internal.formula;
 
+import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -198,4 +200,29 @@ public final class Formula {
         .map(products -> products.stream().map(Product::ofPlace).toList())
         .orElse(List.of(this));
   }
+
+
+  /** A number, or a formula in π such as {@code -2*pi}; {@code what} starts the refusal. */
+  public static double number(String what, String text) {
+    String word = text.strip().toLowerCase(Locale.ROOT);
+    OptionalDouble plain = Numbers.parse(word);
+    if (plain.isPresent()) {
+      return plain.getAsDouble();
+    }
+    if (word.equals("pi") || word.equals("-pi")) { // the default domain spares loading the parser
+      return word.equals("pi") ? Math.PI : -Math.PI;
+    }
+    if (word.contains("pi") || word.contains("π")) {
+      return constant(what, word);
+    }
+    if (word.contains(",")) {
+      throw new InputException(
+          what
+              + ": "
+              + Words.quote(text)
+              + " has a comma: write one number, with a decimal point as in 0.5; lists are for studies such as compare");
+    }
+    throw new InputException(what + ": " + Words.quote(text) + " is not a number");
+  }
+
 }

@@ -37,7 +37,7 @@ public final class MaterialRow extends TableReader {
   @Override
   public boolean next() {
     boolean more = super.next();
-    factors = more && factors.isEmpty() ? Unit.factors(this) : factors;
+    factors = more && factors.isEmpty() ? conversions() : factors;
     return more;
   }
 

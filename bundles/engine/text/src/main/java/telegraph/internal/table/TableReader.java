@@ -1,5 +1,10 @@
 package telegraph.internal.table;
 
+import java.math.BigDecimal;
+import java.util.EnumMap;
+import java.util.Map;
+import java.math.MathContext;
+import telegraph.internal.table.ColumnName.Content;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -148,4 +153,48 @@ class TableReader {
   private boolean isRowWithoutQuotes(String text) {
     return layout.isData(layout.split(text.replace("\"", "")).values());
   }
+
+
+  /** What the entries of each column are multiplied by, to be in the unit of the positions. */
+  Map<ColumnName, Double> conversions() {
+    List<ColumnName> form = layout.form;
+    Optional<Unit> base =
+        form.stream()
+            .filter(it -> it.content == Content.LENGTH)
+            .flatMap(it -> unit(it).stream())
+            .findFirst();
+    Map<ColumnName, Double> factors = new EnumMap<>(ColumnName.class);
+    for (ColumnName column : layout.indices.keySet()) {
+      Unit unit = unit(column).orElse(null);
+      int power = column.content == Content.RATE ? -1 : column.content == Content.LENGTH ? 1 : 0;
+      double factor = unit != null && unit.others().containsKey("%") ? 0.01 : 1;
+      if (unit != null
+          && base.filter(it -> it.isLength(1)).isPresent()
+          && (column == ColumnName.SOURCE || unit.isLength(power))) {
+        factor = unit.size() / Math.pow(base.get().size(), unit.length());
+      } else if (unit != null && power != 0 && form.contains(column)) {
+        for (ColumnName other : form) {
+          Unit its = unit(other).orElse(null);
+          if (its != null
+              && !(other.content == column.content
+                  ? unit.isSame(its)
+                  : power > 0 || other.content != Content.LENGTH || unit.isRateBeside(its))) {
+            String cause = "%s has %s in %s and %s in %s, which cannot be converted to one unit";
+            throw new InputException(
+                cause.formatted(
+                    header(), other, Words.quote(its.text()), column, Words.quote(unit.text())));
+          }
+        }
+        if (power < 0
+            && !unit.isLength(-1)
+            && !(unit.length() == 0 && unit.others().containsValue(-1))) {
+          String cause = "%s has %s in %s, but it must be per length: multiply by the density";
+          throw new InputException(cause.formatted(header(), column, Words.quote(unit.text())));
+        }
+      }
+      factors.put(column, new BigDecimal(factor, new MathContext(14)).doubleValue());
+    }
+    return factors;
+  }
+
 }

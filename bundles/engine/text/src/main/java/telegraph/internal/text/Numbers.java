@@ -2,14 +2,11 @@ package telegraph.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import telegraph.api.InputException;
-import telegraph.internal.formula.Formula;
 
 /** Numbers as people type them, and as they like to read them, the same in every locale. */
 public final class Numbers {
@@ -42,29 +39,6 @@ public final class Numbers {
   public static OptionalDouble parse(String text) {
     Optional<BigDecimal> value = exact(text);
     return value.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(value.get().doubleValue());
-  }
-
-  /** A number, or a formula in π such as {@code -2*pi}; {@code what} starts the refusal. */
-  public static double constant(String what, String text) {
-    String word = text.strip().toLowerCase(Locale.ROOT);
-    OptionalDouble plain = parse(word);
-    if (plain.isPresent()) {
-      return plain.getAsDouble();
-    }
-    if (word.equals("pi") || word.equals("-pi")) { // the default domain spares loading the parser
-      return word.equals("pi") ? Math.PI : -Math.PI;
-    }
-    if (word.contains("pi") || word.contains("π")) {
-      return Formula.constant(what, word);
-    }
-    if (word.contains(",")) {
-      throw new InputException(
-          what
-              + ": "
-              + Words.quote(text)
-              + " has a comma: write one number, with a decimal point as in 0.5; lists are for studies such as compare");
-    }
-    throw new InputException(what + ": " + Words.quote(text) + " is not a number");
   }
 
   /** Every digit that the value needs to be read back. */

@@ -7,7 +7,6 @@ import telegraph.api.Operators;
 import telegraph.api.RunException;
 import telegraph.api.Space;
 import telegraph.internal.band.BandMatrix;
-import telegraph.internal.band.BlockDiagonal;
 import telegraph.internal.band.BlockRow;
 
 /** A stabilization's forms, checked, and the derivatives D = M⁻¹Q that they define. */
@@ -37,9 +36,9 @@ public final class Discretization {
       throw new RunException("the norm matrix is not symmetric");
     }
     try {
-      root = BlockDiagonal.cholesky(norm);
-      rootInverse = BlockDiagonal.inverseEvenIfNearlySingular(root);
-      normInverse = BlockDiagonal.inverseEvenIfNearlySingular(norm);
+      root = norm.cholesky();
+      rootInverse = root.inverse();
+      normInverse = norm.inverse();
     } catch (IllegalArgumentException unfit) {
       throw new RunException("its norm matrix is unfit: " + unfit.getMessage());
     }

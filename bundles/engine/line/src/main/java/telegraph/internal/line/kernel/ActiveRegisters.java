@@ -7,7 +7,7 @@ import java.util.Set;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.program.Program;
 import telegraph.internal.program.Register;
-import telegraph.internal.program.Summand;
+import telegraph.internal.program.Register.Summand;
 
 /**
  * What is left of a program in a tile where some operators vanish, as those of a wall do in all

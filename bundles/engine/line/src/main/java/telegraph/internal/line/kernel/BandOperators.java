@@ -7,7 +7,7 @@ import telegraph.internal.band.BandMatrix;
 import telegraph.internal.linalg.Operator;
 import telegraph.internal.program.Program;
 import telegraph.internal.program.Register;
-import telegraph.internal.program.Summand;
+import telegraph.internal.program.Register.Summand;
 
 /** The operators of a program on the line, which are all banded. */
 public final class BandOperators {

@@ -15,7 +15,7 @@ import telegraph.internal.lanes.SumKernel;
 import telegraph.internal.lanes.Sums;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.program.Program;
-import telegraph.internal.program.Summand;
+import telegraph.internal.program.Register.Summand;
 
 /**
  * The operators of a program on {@link #CELLS} cells in a row. One that has the same row in all of

@@ -7,7 +7,10 @@ import telegraph.internal.hardware.KernelChoice;
 import telegraph.internal.linalg.Vectors;
 
 /** The inner loop of an assembled step, across the cells. */
-public interface Kernel {
+public sealed interface Kernel permits PlainKernel, VectorKernel {
+/** Whole tiles of every kernel, so that all kernels treat the same cells alike. */
+int STRETCH = 96;
+
   KernelChoice<Kernel> CHOICE =
       new KernelChoice<>(new PlainKernel(), () -> new VectorKernel(), Kernel::toy);
 
@@ -40,9 +43,7 @@ public interface Kernel {
     return CHOICE.fastest(work(increment, passes));
   }
 
-  static Kernel plain() {
-    return CHOICE.plain();
-  }
+
 
   /** With both shapes of group. */
   private static Runnable toy(Kernel kernel) {
@@ -56,7 +57,7 @@ public interface Kernel {
     double[] in = Vectors.noise(lanes * 3 * tile);
     double[] out = in.clone();
     return () -> {
-      for (int cell = 0; cell < Propagator.STRETCH; cell += tile) {
+      for (int cell = 0; cell < STRETCH; cell += tile) {
         kernel.sweep(toy, in, out, tile, 2 * tile);
       }
     };

@@ -24,8 +24,7 @@ public final class Propagator implements Passes {
   /** Multiply-adds in one task: enough to outweigh handing it to a thread, and in cache. */
   private static final int TASK_WORK = 150_000;
 
-  /** Whole tiles of every kernel, so that all kernels treat the same cells alike. */
-  static final int STRETCH = 96;
+  
 
   /** A sweep for fewer cells would cost more than their dot products. */
   private static final int FEWEST_SWEPT = 4;
@@ -77,7 +76,7 @@ public final class Propagator implements Passes {
     // An odd number of cache lines keeps the lanes from competing for the same cache sets.
     laneLength = 8 * ((cells + 2 * halo + kernel.tile() + 7) / 8 | 1);
     long cellWork = (long) Math.max(1, increment.common().blocks()) * lanes * lanes;
-    int length = STRETCH * (int) Math.max(1, TASK_WORK / cellWork / STRETCH);
+    int length = Kernel.STRETCH * (int) Math.max(1, TASK_WORK / cellWork / Kernel.STRETCH);
     tasks = new Task[(cells + length - 1) / length];
     for (int t = 0; t < tasks.length; t++) {
       tasks[t] = task(increment, constant, t * length, Math.min(cells, (t + 1) * length));
@@ -115,8 +114,8 @@ public final class Propagator implements Passes {
     List<Sweep> sweeps = new ArrayList<>();
     int[] exceptions = new int[end - start];
     int count = 0;
-    for (int from = start; from < end; from += STRETCH) {
-      int to = Math.min(end, from + STRETCH);
+    for (int from = start; from < end; from += Kernel.STRETCH) {
+      int to = Math.min(end, from + Kernel.STRETCH);
       BlockRow usual = usualRow(increment, from, to);
       int first = to;
       int last = -1;

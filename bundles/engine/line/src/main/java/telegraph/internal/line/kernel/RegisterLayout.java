@@ -7,7 +7,7 @@ import java.util.Set;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.program.Program;
 import telegraph.internal.program.Register;
-import telegraph.internal.program.Summand;
+import telegraph.internal.program.Register.Summand;
 
 /**
  * Where each register of a program lies in the work array of a tile. A register has one lane for

@@ -14,7 +14,7 @@ import telegraph.internal.band.SumOfProducts;
 import telegraph.internal.line.kernel.BandOperators;
 import telegraph.internal.program.Program;
 import telegraph.internal.program.Register;
-import telegraph.internal.program.Summand;
+import telegraph.internal.program.Register.Summand;
 
 /**
  * The matrix of a program without its data: each register becomes the matrix that would make it

@@ -3,7 +3,7 @@ package telegraph.internal.line.leap;
 import telegraph.internal.band.BandMatrix;
 
 /**
- * The cost of a leap, in multiply-adds of the vector kernel, from its shape alone. No clock and no
+ * The cost of a leap, in multiply-adds of the vector kernel, from its shape alone. No clock, heap size or
  * thread count enters, so that a case always takes the same leaps and gives the same bits.
  *
  * @param width the blocks in a row
@@ -51,9 +51,8 @@ record LeapCost(int cells, int lanes, double width, double exceptions, int runs)
     return rows * lanes * perLine + pass() + RELAYOUT * cells * lanes;
   }
 
-  /** The lower rungs and the other cases of a study need room too. */
-  boolean fitsTheHeap() {
-    return Double.BYTES * exceptions * width * lanes * lanes
-        < Runtime.getRuntime().maxMemory() / 10.0;
+  /** Of the exceptional rows, which are all that takes room. */
+  double bytes() {
+    return Double.BYTES * exceptions * width * lanes * lanes;
   }
 }

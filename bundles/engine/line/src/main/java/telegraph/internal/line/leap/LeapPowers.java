@@ -1,5 +1,6 @@
 package telegraph.internal.line.leap;
 
+import telegraph.internal.text.Heap;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.internal.hardware.Workers;
@@ -23,6 +24,9 @@ public final class LeapPowers {
 
   private static final double COLD_SLOWDOWN = 6;
 
+  /** No leap is larger. The bound is fixed, so that every machine takes the same leaps. */
+  private static final double MOST_BYTES = 1.25e9;
+
   private LeapPowers() {}
 
   /** About the multiply-adds of so many steps, in the leaps that {@link #of} would choose. */
@@ -42,9 +46,10 @@ public final class LeapPowers {
     double budget = WORST_CASE * least;
     double growth = SLOWEST_GROWTH;
     double spent = 0;
-    int rungs = 1;
+    double held = top.bytes();
+int rungs = 1;
     for (long passes = steps / 2;
-        passes >= FEWEST_PASSES && top.grown(2).fitsTheHeap();
+        passes >= FEWEST_PASSES && top.grown(2).bytes() < MOST_BYTES;
         passes /= 2) {
       double expected = cheapestAbove(top, growth, passes, Math.max(0, COLD_WORK - spent));
       // The stake leaves the warm-up out, or it would bar the first doubling of runs that gain.
@@ -53,7 +58,8 @@ public final class LeapPowers {
         break;
       }
       spent += top.doubling();
-      Leap doubled = ladder.get(ladder.size() - 1).doubled(workers, checkpoint);
+Heap.require("leap=auto (leap=off needs less memory)", held + top.grown(2).bytes());
+Leap doubled = ladder.get(ladder.size() - 1).doubled(workers, checkpoint);
       if (!Double.isFinite(doubled.increment().maxAbs())) {
         break; // unstable: the state will show when it blows up
       }
@@ -62,6 +68,7 @@ public final class LeapPowers {
       // The first doublings widen the band fully, as nothing is small enough to drop yet.
       growth = doubled.steps() <= 4 ? growth : Math.max(SLOWEST_GROWTH, cost.width() / top.width());
       top = cost;
+held += top.bytes();
       if (passes * top.pass() < MARGIN * least) {
         least = passes * top.pass();
         rungs = ladder.size();
@@ -77,7 +84,7 @@ public final class LeapPowers {
     double least = Double.POSITIVE_INFINITY;
     double spent = 0;
     LeapCost cost = top;
-    for (long left = passes; left >= FEWEST_PASSES && cost.fitsTheHeap(); left /= 2) {
+    for (long left = passes; left >= FEWEST_PASSES && cost.bytes() < MOST_BYTES; left /= 2) {
       spent += cost.doubling();
       cost = cost.grown(growth);
       double warmUp = (COLD_SLOWDOWN - 1) * Math.min(spent, coldWork);

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import telegraph.internal.band.BandMatrix;
-import telegraph.internal.band.BlockDiagonal;
 import telegraph.internal.program.Datum;
 
 /** What the materials put into the equations. */
@@ -66,7 +65,7 @@ public final class Medium {
   BandMatrix freePath() {
     BandMatrix known = freePath;
     if (known == null) {
-      known = BlockDiagonal.inverseEvenIfNearlySingular(scattering.operator());
+      known = scattering.operator().inverse();
       freePath = known;
     }
     return known;

@@ -65,7 +65,7 @@ class PropagatorTest {
     for (int k = 0; k < 3; k++) {
       Vectors.addTo(expected, 1, e.apply(expected));
     }
-    double[] plain = passes(e, 3, Kernel.plain(), 1);
+    double[] plain = passes(e, 3, Kernel.CHOICE.plain(), 1);
     assertArrayEquals(expected, plain, 1e-14);
     assertArrayEquals(plain, passes(e, 3, Kernel.CHOICE.vector().orElseThrow(), 2));
   }
@@ -81,7 +81,7 @@ class PropagatorTest {
               .doubled(workers, () -> {});
       assertEquals(4, leap.steps());
       assertArrayEquals(
-          passes(e, 4, Kernel.plain(), 1), passes(leap.increment(), 1, Kernel.plain(), 1), 1e-14);
+          passes(e, 4, Kernel.CHOICE.plain(), 1), passes(leap.increment(), 1, Kernel.CHOICE.plain(), 1), 1e-14);
     }
   }
 
@@ -92,7 +92,7 @@ class PropagatorTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aPassAllocatesNothing(boolean vector) {
-    Kernel kernel = vector ? Kernel.CHOICE.vector().orElseThrow() : Kernel.plain();
+    Kernel kernel = vector ? Kernel.CHOICE.vector().orElseThrow() : Kernel.CHOICE.plain();
     SumKernel sums = vector ? SumKernel.CHOICE.vector().orElseThrow() : SumKernel.CHOICE.plain();
     BandMatrix e = randomIncrement(new Random(1), 600, 5);
     List<Field> u = Field.unknowns(1);

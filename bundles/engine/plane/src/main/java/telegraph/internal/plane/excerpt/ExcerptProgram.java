@@ -21,7 +21,7 @@ import telegraph.internal.plane.operator.Sites;
 import telegraph.internal.program.Datum;
 import telegraph.internal.program.Program;
 import telegraph.internal.program.Register;
-import telegraph.internal.program.Summand;
+import telegraph.internal.program.Register.Summand;
 
 /**
  * Runs a program for the new state on an excerpt. The results are those of the whole mesh in the

@@ -17,7 +17,7 @@ import telegraph.internal.plane.operator.PlaneOperator;
 import telegraph.internal.plane.sweep.RegularProgram;
 import telegraph.internal.program.Program;
 import telegraph.internal.program.Register;
-import telegraph.internal.program.Summand;
+import telegraph.internal.program.Register.Summand;
 import telegraph.internal.sparse.SparseMatrix;
 
 /**

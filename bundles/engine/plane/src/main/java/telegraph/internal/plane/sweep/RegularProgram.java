@@ -13,7 +13,7 @@ import telegraph.internal.plane.operator.Sites;
 import telegraph.internal.plane.operator.Stencil;
 import telegraph.internal.program.Program;
 import telegraph.internal.program.Register;
-import telegraph.internal.program.Summand;
+import telegraph.internal.program.Register.Summand;
 
 /** What is left of a program on the regular cells: sums of registers, in a cell and beside it. */
 public final class RegularProgram {

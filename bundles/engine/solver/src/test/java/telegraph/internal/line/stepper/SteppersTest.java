@@ -106,7 +106,7 @@ class SteppersTest {
       }
       double[] leapt = start.state().values().clone();
       Propagator propagator =
-          new Propagator(leap.increment(), leap.constant(), leapt, Kernel.plain(), workers);
+          new Propagator(leap.increment(), leap.constant(), leapt, Kernel.CHOICE.plain(), workers);
       propagator.pass();
       propagator.pass();
       propagator.store(leapt);
