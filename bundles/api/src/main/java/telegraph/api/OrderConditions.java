@@ -17,7 +17,7 @@ final class OrderConditions {
   private OrderConditions() {}
 
   /** The pair is the explicit table and then the implicit one. */
-static Optional<String> firstFailure(List<ButcherTable> pair, int order) {
+  static Optional<String> firstFailure(List<ButcherTable> pair, int order) {
     for (Forest forest : forests(pair, order - 1)) {
       for (ButcherTable table : pair) {
         double sum = 0;

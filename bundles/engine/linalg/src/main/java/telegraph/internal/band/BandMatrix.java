@@ -20,14 +20,14 @@ public final class BandMatrix extends BlockRows implements LocalOperator<BandMat
   }
 
   /** With {@code rowOf(start)} from each of the ascending starts, the first of which is 0. */
-  public static BandMatrix ofRuns(int cells, BlockRow common, int[] starts, IntFunction<BlockRow> rowOf) {
+  public static BandMatrix ofRuns(
+      int cells, BlockRow common, int[] starts, IntFunction<BlockRow> rowOf) {
     return new BandMatrix(cells, common, starts, rowOf);
   }
 
   private static BandMatrix of(BlockRows rows) {
     return ofRuns(rows.cells, rows.common, rows.starts, rows::row);
   }
-
 
   /** The matrix with {@code rowOf(cell)} at the given ascending cells, and {@code common} else. */
   public static BandMatrix of(

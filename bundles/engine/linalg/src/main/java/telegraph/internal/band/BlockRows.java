@@ -1,8 +1,9 @@
 package telegraph.internal.band;
 
 import java.util.Arrays;
-import org.ejml.data.DMatrixRMaj;
 import java.util.function.IntFunction;
+import org.ejml.data.DMatrixRMaj;
+
 /** The rows of a periodic block-banded matrix, held as runs of cells that share one block row. */
 public class BlockRows {
   final int cells;

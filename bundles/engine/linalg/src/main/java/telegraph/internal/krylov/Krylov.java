@@ -101,8 +101,6 @@ public final class Krylov {
     }
   }
 
-  
-
   /** The state after all the steps. */
   public double[] end() {
     return after(steps).orElseThrow();

@@ -1,10 +1,10 @@
 package telegraph.internal.krylov;
 
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.bandlu.BlockLu;
@@ -27,7 +27,8 @@ final class Resolvent {
   private final BlockLu factors;
 
   /** Throws an {@link ArithmeticException} if there is no inverse. */
-  Resolvent(BandMatrix matrix, UnaryOperator<double[]> increment, double gamma, DoubleConsumer progress) {
+  Resolvent(
+      BandMatrix matrix, UnaryOperator<double[]> increment, double gamma, DoubleConsumer progress) {
     this.increment = increment;
     this.gamma = gamma;
     double[] ones = new double[matrix.height()];

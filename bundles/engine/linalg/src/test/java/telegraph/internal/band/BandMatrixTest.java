@@ -100,9 +100,7 @@ class BandMatrixTest {
     double[][] regular = {{2e-30, 1e-30}, {1e30, 1e30}};
     assertEquals(
         1e30,
-        BandMatrix.uniform(2, BlockRow.single(0, regular)).checkedInverse()
-            .common()
-            .get(0, 0, 0),
+        BandMatrix.uniform(2, BlockRow.single(0, regular)).checkedInverse().common().get(0, 0, 0),
         1e15);
   }
 

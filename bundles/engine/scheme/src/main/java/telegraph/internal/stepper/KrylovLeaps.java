@@ -102,7 +102,7 @@ public final class KrylovLeaps implements Stepper {
 
   private boolean build(Trajectory trajectory, long first, long last) {
     Heap.require("leap=auto (leap=off needs less memory)", scheme.bytes() + spaces.bytes());
-trajectory.spend(spaces.cost());
+    trajectory.spend(spaces.cost());
     built = null; // its room is needed
     built =
         Krylov.of(

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import telegraph.api.InputException;
 import telegraph.api.Settings;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.setup.Method;
 import telegraph.internal.setup.Setup;
 import telegraph.internal.setup.Steps;
 import telegraph.internal.stages.Stepping;
-import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
 
 /** Between the settings of a method and its typed form. */
@@ -80,7 +80,7 @@ final class MethodReader {
               + Words.unknown("word", word, List.of("auto", "paper"))
               + ", or give a number");
     }
-    double dt = Numbers.constant(what, word);
+    double dt = Formula.number(what, word);
     if (!(dt > 0)) {
       throw new InputException(what + ": " + Words.quote(word) + " is not a positive number");
     }

@@ -1,9 +1,9 @@
 package telegraph.internal.settings;
 
-import telegraph.internal.formula.Formula;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.InputException;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.shape.ShapeReader;
 import telegraph.internal.text.Words;
 

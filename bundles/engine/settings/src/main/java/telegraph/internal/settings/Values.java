@@ -1,9 +1,9 @@
 package telegraph.internal.settings;
 
-import telegraph.internal.formula.Formula;
 import java.nio.file.Path;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
 

@@ -1,6 +1,5 @@
 package telegraph.internal.program;
 
-import telegraph.internal.program.Register.Summand;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import telegraph.internal.linalg.Operator;
 import telegraph.internal.linalg.Vectors;
+import telegraph.internal.program.Register.Summand;
 
 /** Runs a program on whole vectors, with no set-up: for results that are needed a few times. */
 public final class Evaluation {

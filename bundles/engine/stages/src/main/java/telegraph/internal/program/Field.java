@@ -1,6 +1,5 @@
 package telegraph.internal.program;
 
-import telegraph.internal.program.Register.Summand;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import telegraph.internal.linalg.Operator;
+import telegraph.internal.program.Register.Summand;
 
 /**
  * A nodal function, as a formula in the unknowns and the data. Sums and multiples stay formulas, in

@@ -1,6 +1,5 @@
 package telegraph.internal.program;
 
-import telegraph.internal.program.Register.Summand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import telegraph.internal.linalg.Operator;
+import telegraph.internal.program.Register.Summand;
 
 /**
  * The registers that some results need, each after those that it reads. It is affine in the state.

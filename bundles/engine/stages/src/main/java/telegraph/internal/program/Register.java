@@ -58,15 +58,14 @@ public abstract sealed class Register {
     return List.of();
   }
 
-/**
- * weight·operator·operand.
- *
- * @param operator null for the identity
- */
-public record Summand(double weight, @Nullable Operator operator, Register operand) {
-  Summand weighted(double other) {
-    return new Summand(other, operator, operand);
+  /**
+   * weight·operator·operand.
+   *
+   * @param operator null for the identity
+   */
+  public record Summand(double weight, @Nullable Operator operator, Register operand) {
+    Summand weighted(double other) {
+      return new Summand(other, operator, operand);
+    }
   }
-}
-
 }

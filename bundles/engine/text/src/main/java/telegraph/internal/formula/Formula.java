@@ -1,11 +1,11 @@
 package telegraph.internal.formula;
 
-import java.util.Locale;
-import java.util.OptionalDouble;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
@@ -201,7 +201,6 @@ public final class Formula {
         .orElse(List.of(this));
   }
 
-
   /** A number, or a formula in π such as {@code -2*pi}; {@code what} starts the refusal. */
   public static double number(String what, String text) {
     String word = text.strip().toLowerCase(Locale.ROOT);
@@ -224,5 +223,4 @@ public final class Formula {
     }
     throw new InputException(what + ": " + Words.quote(text) + " is not a number");
   }
-
 }

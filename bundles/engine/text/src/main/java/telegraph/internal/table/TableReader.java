@@ -1,16 +1,16 @@
 package telegraph.internal.table;
 
 import java.math.BigDecimal;
-import java.util.EnumMap;
-import java.util.Map;
 import java.math.MathContext;
-import telegraph.internal.table.ColumnName.Content;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import telegraph.api.InputException;
+import telegraph.internal.table.ColumnName.Content;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.TextFile;
@@ -154,7 +154,6 @@ class TableReader {
     return layout.isData(layout.split(text.replace("\"", "")).values());
   }
 
-
   /** What the entries of each column are multiplied by, to be in the unit of the positions. */
   Map<ColumnName, Double> conversions() {
     List<ColumnName> form = layout.form;
@@ -196,5 +195,4 @@ class TableReader {
     }
     return factors;
   }
-
 }

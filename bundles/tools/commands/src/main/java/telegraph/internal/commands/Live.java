@@ -2,6 +2,7 @@ package telegraph.internal.commands;
 
 import telegraph.api.InputException;
 import telegraph.internal.accuracy.Judge;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.report.Row;
@@ -73,7 +74,7 @@ final class Live {
     double time =
         call.operands().isEmpty()
             ? before.setup().end()
-            : Numbers.constant("advance", call.operands().get(0));
+            : Formula.number("advance", call.operands().get(0));
     Simulation after =
         Simulations.refreshed(before, call.registry(), call.feedback())
             .advance(time, call.feedback());

@@ -8,8 +8,8 @@ import telegraph.internal.linalg.Vectors;
 
 /** The inner loop of an assembled step, across the cells. */
 public sealed interface Kernel permits PlainKernel, VectorKernel {
-/** Whole tiles of every kernel, so that all kernels treat the same cells alike. */
-int STRETCH = 96;
+  /** Whole tiles of every kernel, so that all kernels treat the same cells alike. */
+  int STRETCH = 96;
 
   KernelChoice<Kernel> CHOICE =
       new KernelChoice<>(new PlainKernel(), () -> new VectorKernel(), Kernel::toy);
@@ -42,8 +42,6 @@ int STRETCH = 96;
   static Kernel fastest(BandMatrix increment, long passes) {
     return CHOICE.fastest(work(increment, passes));
   }
-
-
 
   /** With both shapes of group. */
   private static Runnable toy(Kernel kernel) {

@@ -24,8 +24,6 @@ public final class Propagator implements Passes {
   /** Multiply-adds in one task: enough to outweigh handing it to a thread, and in cache. */
   private static final int TASK_WORK = 150_000;
 
-  
-
   /** A sweep for fewer cells would cost more than their dot products. */
   private static final int FEWEST_SWEPT = 4;
 

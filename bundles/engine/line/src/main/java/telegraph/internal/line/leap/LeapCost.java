@@ -3,8 +3,8 @@ package telegraph.internal.line.leap;
 import telegraph.internal.band.BandMatrix;
 
 /**
- * The cost of a leap, in multiply-adds of the vector kernel, from its shape alone. No clock, heap size or
- * thread count enters, so that a case always takes the same leaps and gives the same bits.
+ * The cost of a leap, in multiply-adds of the vector kernel, from its shape alone. No clock, heap
+ * size or thread count enters, so that a case always takes the same leaps and gives the same bits.
  *
  * @param width the blocks in a row
  * @param exceptions the number of exceptional rows

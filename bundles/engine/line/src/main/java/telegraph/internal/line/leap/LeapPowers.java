@@ -1,9 +1,9 @@
 package telegraph.internal.line.leap;
 
-import telegraph.internal.text.Heap;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.internal.hardware.Workers;
+import telegraph.internal.text.Heap;
 
 /** The leaps of 1, 2, 4, … steps, up to the length at which a run is cheapest. */
 public final class LeapPowers {
@@ -47,7 +47,7 @@ public final class LeapPowers {
     double growth = SLOWEST_GROWTH;
     double spent = 0;
     double held = top.bytes();
-int rungs = 1;
+    int rungs = 1;
     for (long passes = steps / 2;
         passes >= FEWEST_PASSES && top.grown(2).bytes() < MOST_BYTES;
         passes /= 2) {
@@ -58,8 +58,8 @@ int rungs = 1;
         break;
       }
       spent += top.doubling();
-Heap.require("leap=auto (leap=off needs less memory)", held + top.grown(2).bytes());
-Leap doubled = ladder.get(ladder.size() - 1).doubled(workers, checkpoint);
+      Heap.require("leap=auto (leap=off needs less memory)", held + top.grown(2).bytes());
+      Leap doubled = ladder.get(ladder.size() - 1).doubled(workers, checkpoint);
       if (!Double.isFinite(doubled.increment().maxAbs())) {
         break; // unstable: the state will show when it blows up
       }
@@ -68,7 +68,7 @@ Leap doubled = ladder.get(ladder.size() - 1).doubled(workers, checkpoint);
       // The first doublings widen the band fully, as nothing is small enough to drop yet.
       growth = doubled.steps() <= 4 ? growth : Math.max(SLOWEST_GROWTH, cost.width() / top.width());
       top = cost;
-held += top.bytes();
+      held += top.bytes();
       if (passes * top.pass() < MARGIN * least) {
         least = passes * top.pass();
         rungs = ladder.size();

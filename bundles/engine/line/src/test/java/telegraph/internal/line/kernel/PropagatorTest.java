@@ -81,7 +81,9 @@ class PropagatorTest {
               .doubled(workers, () -> {});
       assertEquals(4, leap.steps());
       assertArrayEquals(
-          passes(e, 4, Kernel.CHOICE.plain(), 1), passes(leap.increment(), 1, Kernel.CHOICE.plain(), 1), 1e-14);
+          passes(e, 4, Kernel.CHOICE.plain(), 1),
+          passes(leap.increment(), 1, Kernel.CHOICE.plain(), 1),
+          1e-14);
     }
   }
 
