@@ -95,11 +95,7 @@ class SteppersTest {
     Simulation start = Bench.start(words);
     try (Workers workers = new Workers(1)) {
       Step step =
-          new Step(
-              (LineScheme) (LineScheme) start.scheme(),
-              start.plan().longestStep(),
-              workers,
-              Bench.QUIET);
+          new Step((LineScheme) start.scheme(), start.plan().longestStep(), workers, Bench.QUIET);
       Leap leap = step.assembled();
       for (int doubling = 0; doubling < 4; doubling++) {
         leap = leap.doubled(workers, () -> {});
@@ -202,7 +198,7 @@ class SteppersTest {
           walk(
               start,
               new KrylovLeaps(
-                  start.scheme(),
+                  (LineScheme) start.scheme(),
                   step.dt(),
                   new BandKrylov(step),
                   new CostedStepper() {
