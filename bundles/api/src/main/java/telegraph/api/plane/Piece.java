@@ -10,7 +10,7 @@ public interface Piece {
   /** The size α: 1 for a whole cell, the thickness of a strip, half a corner's shorter leg. */
   double alpha();
 
-  /** Its area, in cells. */
+  /** Its area, in units of its own cell. On a refined mesh, cells differ in size. */
   double area();
 
   /** The pieces that share a face of the grid with it. None lies across a wall or an interface. */

@@ -2,6 +2,7 @@ package telegraph.internal.geometry;
 
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A segment or a quarter circle of a region's boundary, from left to right. Coordinates count cells
@@ -59,6 +60,23 @@ record Curve(int region, double x0, double y0, double x1, double y1, int bulge, 
   /** The same curve, seen from the lower left corner of a cell. */
   Curve from(int i, int j) {
     return new Curve(region, x0 - i, y0 - j, x1 - i, y1 - j, bulge, radius);
+  }
+
+  /**
+   * As a quarter of its cell sees it. What then nearly lies on a line of the finer grid is moved
+   * onto it.
+   */
+  Curve inQuarter(int i, int j, double tolerance) {
+    DoubleUnaryOperator snap =
+        cells -> Math.abs(cells - Math.rint(cells)) <= tolerance ? Math.rint(cells) : cells;
+    return new Curve(
+        region,
+        snap.applyAsDouble(2 * x0 - i),
+        snap.applyAsDouble(2 * y0 - j),
+        snap.applyAsDouble(2 * x1 - i),
+        snap.applyAsDouble(2 * y1 - j),
+        bulge,
+        2 * radius);
   }
 
   /** Whether an arc is vertical at its left end, and so level at its right. */

@@ -26,7 +26,7 @@ final class Cutter {
   private final double tolerance;
 
   /** The regions that cover a point far below all curves. */
-  private final BitSet unbounded = new BitSet();
+  private final BitSet unbounded;
 
   /** For each cell, the region that fills it, or ~k if it is cut cell k. */
   private final int[] paint;
@@ -40,20 +40,21 @@ final class Cutter {
   private record Crossing(double y, Curve curve) {}
 
   Cutter(Grid grid, List<Region> regions) {
+    this(grid, regions, Boundaries.of(grid, regions), grid.tolerance());
+  }
+
+  /**
+   * @param boundaries in units of the grid's cells
+   */
+  Cutter(Grid grid, List<Region> regions, Boundaries boundaries, double tolerance) {
     this.grid = grid;
     this.regions = regions;
+    this.tolerance = tolerance;
     aspect = grid.dy() / grid.dx();
-    tolerance = grid.tolerance();
+    unbounded = boundaries.below();
     requireRoom(0);
     paint = new int[grid.cells()];
-    List<Curve> curves = new ArrayList<>();
-    for (int region = 0; region < regions.size(); region++) {
-      Shape shape = regions.get(region).shape();
-      Curve.addAll(region, shape, grid, curves);
-      for (; shape instanceof Shape.Outside outside; shape = outside.shape()) {
-        unbounded.flip(region);
-      }
-    }
+    List<Curve> curves = new ArrayList<>(boundaries.curves());
     Sweep columns = new Sweep(curves);
     for (int i = 0; i < grid.nx(); i++) {
       List<Curve> column = new ArrayList<>();

@@ -88,4 +88,35 @@ public record Grid(
     double y = Math.ulp(Math.max(-bottom, top)) / dy();
     return Math.max(1e-11, 8 * Math.max(x, y));
   }
+
+  /** The cell at a point of the box. */
+  int cellAt(double x, double y) {
+    return cell(
+        Math.min(nx - 1, (int) ((x - left) / dx())), Math.min(ny - 1, (int) ((y - bottom) / dy())));
+  }
+
+  /** Takes a cell, and a point as it lies beside that cell, across a periodic side too. */
+  interface NearCell {
+    void accept(int cell, double x, double y);
+  }
+
+  /** Visits the cells within a reach of a point, and one cell far at most. */
+  void forEachCellNear(double x, double y, double reach, NearCell visitor) {
+    double across = (x - left) / dx();
+    double up = (y - bottom) / dy();
+    double wide = Math.min(1, reach / dx());
+    double high = Math.min(1, reach / dy());
+    if (!(across >= -wide && across <= nx + wide && up >= -high && up <= ny + high)) {
+      return;
+    }
+    for (int j = (int) Math.floor(up - high); j <= up + high; j++) {
+      for (int i = (int) Math.floor(across - wide); i <= across + wide; i++) {
+        int column = periodicX ? Math.floorMod(i, nx) : i;
+        int row = periodicY ? Math.floorMod(j, ny) : j;
+        if (column >= 0 && column < nx && row >= 0 && row < ny) {
+          visitor.accept(cell(column, row), x + (column - i) * dx(), y + (row - j) * dy());
+        }
+      }
+    }
+  }
 }

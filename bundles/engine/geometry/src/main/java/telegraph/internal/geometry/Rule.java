@@ -13,12 +13,12 @@ public record Rule(double[] x, double[] y, double[] weight) {
     return weight.length;
   }
 
-  /** The same rule in the units of a cell so many columns to the left, and rows below. */
-  public Rule moved(int columns, int rows) {
+  /** The same rule as another cell sees it. */
+  public Rule moved(Shift shift) {
     Rule moved = new Rule(new double[size()], new double[size()], weight);
     for (int q = 0; q < size(); q++) {
-      moved.x[q] = x[q] + columns;
-      moved.y[q] = y[q] + rows;
+      moved.x[q] = shift.x(x[q]);
+      moved.y[q] = shift.y(y[q]);
     }
     return moved;
   }

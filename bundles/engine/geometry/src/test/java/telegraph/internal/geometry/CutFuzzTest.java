@@ -56,7 +56,19 @@ class CutFuzzTest {
     }
 
     void check() {
-      CutMesh mesh = CutMesh.of(grid, regions);
+      check(CutMesh.of(grid, regions));
+      TreeMesh mesh = TreeMesh.of(Tree.of(grid, Splits.NONE), regions);
+      for (int round = 0; round < 2; round++) {
+        double[] p = point();
+        mesh =
+            mesh.splitting(
+                mesh.tree().around(p[0], p[1], 0, Math.pow(10, -5 * random.nextDouble())));
+      }
+      check(mesh);
+      assertEquals(mesh.tree(), Tree.of(grid, mesh.tree().splits()));
+    }
+
+    private void check(PieceMesh mesh) {
       Scanlines other = new Scanlines(grid, regions);
       double[] areas = other.areas();
       for (int region = 0; region < areas.length; region++) {

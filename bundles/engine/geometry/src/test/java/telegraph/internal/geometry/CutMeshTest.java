@@ -26,6 +26,18 @@ class CutMeshTest {
   }
 
   @Test
+  void aTreeFindsAHairAtTwentySixLevels() {
+    Tree root = Tree.of(new Grid(-1.04, 1.04, -1.04, 1.04, 6, 6, false, false), Splits.NONE);
+    TreeMesh mesh =
+        TreeMesh.of(
+            root.splitting(root.around(0.3, 0.1, 2e-7, 1e-8)),
+            List.of(Region.BACKGROUND, new Region(Shape.disc(0.3, 0.1, 1e-7), true)));
+    assertEquals(26, mesh.level(mesh.pieceAt(0.3, 0.1 + 1.5e-7)));
+    assertEquals(1, mesh.regionArea(1) / (Math.PI * 1e-14), 1e-7);
+    Identities.check(mesh, 6);
+  }
+
+  @Test
   void piecesAreThoseOfAnIndependentImplementation() {
     matches(withSolids(6, 5), 4, 30, 1);
     matches(

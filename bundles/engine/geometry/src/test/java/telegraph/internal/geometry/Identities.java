@@ -10,7 +10,7 @@ import java.util.List;
 final class Identities {
   private Identities() {}
 
-  static void check(CutMesh mesh, int degree) {
+  static void check(PieceMesh mesh, int degree) {
     Grid grid = mesh.grid();
     double box = (grid.right() - grid.left()) * (grid.top() - grid.bottom());
     double covered = 0;
@@ -26,8 +26,8 @@ final class Identities {
   }
 
   /** ∫∇u = ∮un for a power of a linear function, which is scaled to the piece. */
-  private static void checkDivergence(CutMesh mesh, int piece, int degree) {
-    Grid grid = mesh.grid();
+  private static void checkDivergence(PieceMesh mesh, int piece, int degree) {
+    Frame grid = mesh.frame(piece);
     Rule rule = mesh.rule(piece, degree - 1);
     double size = mesh.perimeter(piece) / (grid.dx() + grid.dy());
     double a = 1.1 / size;
@@ -68,18 +68,26 @@ final class Identities {
   }
 
   /** The other piece has the same face. */
-  private static void checkFaces(CutMesh mesh, int piece) {
+  private static void checkFaces(PieceMesh mesh, int piece) {
     for (Face face : mesh.faces(piece)) {
       if (face.kind() != Face.Kind.WALL) {
         List<Face> back =
             mesh.faces(face.other()).stream()
-                .filter(f -> f.other() == piece && f.di() == -face.di() && f.dj() == -face.dj())
+                .filter(f -> f.other() == piece && f.shift().equals(face.shift().inverse()))
                 .toList();
+        // Halving a coordinate can round away an overlap of one last digit.
+        double rounding =
+            face.shift().scale() == 1
+                ? 0
+                : 1e-15 * mesh.spacing(piece, 0) + 1e-15 * mesh.spacing(piece, 1);
+        if (back.isEmpty() && face.length() < rounding) {
+          continue;
+        }
         assertEquals(1, back.size());
         assertEquals(face.kind(), back.get(0).kind());
-        assertEquals(face.length(), back.get(0).length(), 1e-14 * face.length());
+        assertEquals(face.length(), back.get(0).length(), 1e-14 * face.length() + rounding);
         assertTrue(face.isFirst() != back.get(0).isFirst());
-        assertTrue(face.kind() == Face.Kind.INTERFACE || face.di() != 0 || face.dj() != 0);
+        assertTrue(face.kind() == Face.Kind.INTERFACE || !face.shift().equals(Shift.NONE));
       }
     }
   }

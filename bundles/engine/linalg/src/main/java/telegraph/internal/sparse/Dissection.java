@@ -25,17 +25,20 @@ final class Dissection {
   private static final int LEAF_UNKNOWNS = 18;
 
   private final Graph graph;
-  private final int[] x;
-  private final int[] y;
+  private final long[] x;
+  private final long[] y;
   private final int leaf;
   private final int[] vertexAt;
   private final int[] placeOf;
   private final List<Separator> separators = new ArrayList<>();
 
-  /** The vertices with normal·(x, y) ≤ level lie below; the separator is taken from one side. */
-  private record Line(int[] normal, int level, boolean fromBelow, double cost) {}
+  /**
+   * The vertices with normal·(x, y), less its last bits, up to the level lie below; the separator
+   * is taken from one side.
+   */
+  private record Line(int[] normal, int bits, long level, boolean fromBelow, double cost) {}
 
-  Dissection(Graph graph, int[] x, int[] y, int block) {
+  Dissection(Graph graph, long[] x, long[] y, int block) {
     this.graph = graph;
     this.x = x;
     this.y = y;
@@ -68,7 +71,7 @@ final class Dissection {
 
   /** Orders the vertices at these places. All that they touch outside has its final place. */
   private Separator dissect(int from, int to) {
-    Line best = new Line(NORMALS[0], 0, true, Double.POSITIVE_INFINITY);
+    Line best = new Line(NORMALS[0], 0, 0, true, Double.POSITIVE_INFINITY);
     for (int k = 0; k < NORMALS.length && to - from > leaf; k++) {
       best = better(best, NORMALS[k], from, to);
     }
@@ -86,26 +89,32 @@ final class Dissection {
 
   /** Tries all lines of one normal, for the least ratio of the separator to its parts' product. */
   private Line better(Line known, int[] normal, int from, int to) {
-    int lowest = Integer.MAX_VALUE;
-    int highest = Integer.MIN_VALUE;
+    long lowest = Long.MAX_VALUE;
+    long highest = Long.MIN_VALUE;
     for (int place = from; place < to; place++) {
       lowest = Math.min(lowest, level(normal, vertexAt[place]));
       highest = Math.max(highest, level(normal, vertexAt[place]));
     }
+    // On a graded mesh the coordinates count the smallest cells, and far fewer lines are worth
+    // trying.
+    int bits = Long.SIZE - Long.numberOfLeadingZeros((highest - lowest) / (4L * (to - from) + 64));
+    lowest >>= bits;
+    highest >>= bits;
     // By how much each count changes from one level to the next.
-    int[] below = new int[highest - lowest + 1];
+    int[] below = new int[(int) (highest - lowest + 1)];
     int[] touchingBelow = new int[below.length];
     int[] touchingAbove = new int[below.length];
     for (int place = from; place < to; place++) {
       int vertex = vertexAt[place];
-      int level = level(normal, vertex) - lowest;
+      int level = (int) ((level(normal, vertex) >> bits) - lowest);
       int least = level;
       int most = level;
       for (int k = graph.starts()[vertex]; k < graph.starts()[vertex + 1]; k++) {
         int other = graph.neighbours()[k];
         if (placeOf[other] < to) {
-          least = Math.min(least, level(normal, other) - lowest);
-          most = Math.max(most, level(normal, other) - lowest);
+          int theirs = (int) ((level(normal, other) >> bits) - lowest);
+          least = Math.min(least, theirs);
+          most = Math.max(most, theirs);
         }
       }
       below[level]++;
@@ -128,7 +137,7 @@ final class Dissection {
       double fromAbove = (upper + 0.5) / (first * (second - upper));
       double cost = weight * Math.min(fromBelow, fromAbove);
       if (cost < best.cost()) {
-        best = new Line(normal, level + lowest, fromBelow <= fromAbove, cost);
+        best = new Line(normal, bits, level + lowest, fromBelow <= fromAbove, cost);
       }
     }
     return best;
@@ -193,10 +202,10 @@ final class Dissection {
   }
 
   private boolean isBelow(Line line, int vertex) {
-    return level(line.normal(), vertex) <= line.level();
+    return level(line.normal(), vertex) >> line.bits() <= line.level();
   }
 
-  private int level(int[] normal, int vertex) {
+  private long level(int[] normal, int vertex) {
     return normal[0] * x[vertex] + normal[1] * y[vertex];
   }
 }

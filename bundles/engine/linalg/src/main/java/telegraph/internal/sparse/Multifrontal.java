@@ -14,9 +14,9 @@ import telegraph.internal.linalg.Factorization;
 import telegraph.internal.linalg.Vectors;
 
 /**
- * The plan for factoring a sparse matrix whose vertices lie on a grid, with its cost. A symmetric
- * matrix with a diagonal of one sign is taken to be definite, and gets L·D·Lᵀ. Any other gets an LU
- * of its scaled rows, at twice the cost. Neither threads nor kernels change a bit of the factors.
+ * The plan for factoring a sparse matrix whose vertices lie on a grid, with its cost. A definite
+ * matrix gets L·D·Lᵀ. Any other gets an LU of its scaled rows, at twice the cost. Neither threads
+ * nor kernels change a bit of the factors.
  */
 public final class Multifrontal {
   /** The multiply-adds that the plain panel makes while the vector panel is compiled. */
@@ -35,11 +35,12 @@ public final class Multifrontal {
   /**
    * @param x the column of the grid in which each vertex lies
    * @param y its row
+   * @param dissipative whether the caller knows it to be definite if it is symmetric
    */
-  public Multifrontal(SparseMatrix matrix, int[] x, int[] y) {
+  public Multifrontal(SparseMatrix matrix, long[] x, long[] y, boolean dissipative) {
     this.matrix = matrix;
     dissection = new Dissection(Graph.of(matrix.columns()), x, y, matrix.block());
-    symmetric = matrix.looksDefinite();
+    symmetric = dissipative && matrix.isSymmetric();
   }
 
   public boolean isSymmetric() {

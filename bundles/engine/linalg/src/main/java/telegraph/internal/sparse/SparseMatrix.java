@@ -66,8 +66,8 @@ public record SparseMatrix(int block, int[][] columns, double[][] entries) {
     return Math.max(-1, Arrays.binarySearch(columns[row], column)) * block * block;
   }
 
-  /** Whether it is symmetric with a diagonal of one sign, as a definite matrix is. */
-  boolean looksDefinite() {
+  /** Up to round-off beside its diagonal, which must have one sign. */
+  boolean isSymmetric() {
     double[] roots = new double[size()];
     double sign = 0;
     for (int k = 0; k < roots.length; k++) {

@@ -46,8 +46,9 @@ class MultifrontalTest {
     int side = (int) Math.round(Math.sqrt(matrix.vertices()));
     return new Multifrontal(
         matrix,
-        IntStream.range(0, side * side).map(cell -> cell % side).toArray(),
-        IntStream.range(0, side * side).map(cell -> cell / side).toArray());
+        IntStream.range(0, side * side).mapToLong(cell -> cell % side).toArray(),
+        IntStream.range(0, side * side).mapToLong(cell -> cell / side).toArray(),
+        true);
   }
 
   private static Entry definite(double diagonal) {

@@ -3,8 +3,8 @@ package telegraph.internal.plane;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.InputException;
-import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.plane.space.PolynomialBasis;
 import telegraph.internal.problem.PlacedFormula;
@@ -18,7 +18,7 @@ import telegraph.internal.text.Heap;
 public final class Footprint {
   private Footprint() {}
 
-  public static double bytes(Setup setup, CutMesh mesh) {
+  public static double bytes(Setup setup, PieceMesh mesh) {
     return bytes(setup, mesh, 1, setup.ordinates());
   }
 
@@ -29,17 +29,17 @@ public final class Footprint {
   }
 
   /** Refuses a case that the heap cannot hold, and says what it could. */
-  static void require(Setup setup, CutMesh mesh) {
+  static void require(Setup setup, PieceMesh mesh) {
     require(setup, mesh, 1);
   }
 
   /** The same once the room for the factors is known exactly. */
-  public static void requireFactors(Setup setup, CutMesh mesh, double factors) {
+  public static void requireFactors(Setup setup, PieceMesh mesh, double factors) {
     double guess = factors(setup, mesh.pieces(), block(setup, setup.ordinates()));
     require(setup, mesh, (bytes(setup, mesh) - guess + factors) / bytes(setup, mesh));
   }
 
-  private static void require(Setup setup, CutMesh mesh, double correction) {
+  private static void require(Setup setup, PieceMesh mesh, double correction) {
     double budget = Heap.budget() / correction;
     if (bytes(setup, mesh) <= budget
         && mesh.pieces() * block(setup, setup.ordinates()) < Integer.MAX_VALUE) {
@@ -78,8 +78,8 @@ public final class Footprint {
   }
 
   /** For a mesh of the same shapes with this share of the cells along each side. */
-  private static double bytes(Setup setup, CutMesh mesh, double scale, int ordinates) {
-    return bytes(setup, mesh.grid(), mesh.pieces(), mesh.cutPieces(), scale, ordinates);
+  private static double bytes(Setup setup, PieceMesh mesh, double scale, int ordinates) {
+    return bytes(setup, mesh.grid(), mesh.pieces(), mesh.cutPieces().length, scale, ordinates);
   }
 
   private static double bytes(

@@ -29,10 +29,10 @@ public final class PlaneComposer {
   public static PlaneScheme compose(Setup setup, Registry registry) {
     PlaneProblem problem = (PlaneProblem) setup.problem();
     ButcherPair pair = Parts.pair(setup, registry);
-    String name = setup.model().name();
+
     Model model =
         new Model(
-            name,
+            Kinetics.of(setup.model()),
             Kinetics.of(setup.model()).relaxes() ? setup.parameters().get(Kinetics.EPSILON) : 0,
             problem.velocity(),
             Parts.flux(setup, registry),

@@ -12,10 +12,12 @@ import telegraph.internal.formula.Formula;
 import telegraph.internal.formula.Interval;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Face;
+import telegraph.internal.geometry.Frame;
 import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.Location;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.geometry.Region;
 import telegraph.internal.geometry.Side;
-import telegraph.internal.geometry.Vicinity;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.SixDigits;
 import telegraph.internal.text.Words;
@@ -43,14 +45,20 @@ public record PlaneProblem(
     List<Formula> g0)
     implements Problem {
 
-  /** Cuts the grid, and refuses a mesh that is empty or lacks a probe's place. */
+  /** Cuts the grid. */
   public CutMesh cut() {
-    CutMesh mesh =
-        CutMesh.of(
-            grid,
-            zones.stream()
-                .map(zone -> new Region(zone.shape(), zone instanceof Zone.Solid))
-                .toList());
+    return checked(CutMesh.of(grid, regions()));
+  }
+
+  /** The zones, as the cutter paints them. */
+  public List<Region> regions() {
+    return zones.stream()
+        .map(zone -> new Region(zone.shape(), zone instanceof Zone.Solid))
+        .toList();
+  }
+
+  /** Refuses a mesh that is empty or lacks a probe's place. */
+  public <M extends PieceMesh> M checked(M mesh) {
     if (mesh.pieces() == 0) {
       throw new InputException(
           "nothing is left to solve on: all of the domain "
@@ -78,13 +86,13 @@ public record PlaneProblem(
   }
 
   /** Where a probe is read: in the best conductor that touches it. */
-  public CutMesh.Location locate(CutMesh mesh, Point probe) {
-    CutMesh.Location best = mesh.locate(probe.x(), probe.y()).orElseThrow();
+  public Location locate(PieceMesh mesh, Point probe) {
+    Location best = mesh.locate(probe.x(), probe.y()).orElseThrow();
     double reach =
         Math.hypot(
             SixDigits.likelyError(probe.x(), length()),
             SixDigits.likelyError(probe.y(), grid.top() - grid.bottom()));
-    for (CutMesh.Location other : Vicinity.of(mesh, probe.x(), probe.y(), reach)) {
+    for (Location other : mesh.near(probe.x(), probe.y(), reach)) {
       if (mesh.region(other.piece()) != mesh.region(best.piece())
           && scattering(mesh, other) < (1 - 1e-9) * scattering(mesh, best)) {
         best = other;
@@ -93,16 +101,15 @@ public record PlaneProblem(
     return best;
   }
 
-  private double scattering(CutMesh mesh, CutMesh.Location at) {
-    Grid cells = mesh.grid();
-    int cell = mesh.cell(at.piece());
+  private double scattering(PieceMesh mesh, Location at) {
+    Frame frame = mesh.frame(at.piece());
     return material(mesh.region(at.piece()))
         .scattering()
-        .valueOrNaN(cells.x(cells.column(cell) + at.x()), cells.y(cells.row(cell) + at.y()));
+        .valueOrNaN(frame.x(at.x()), frame.y(at.y()));
   }
 
   /** Names the shapes that keep no part of the box. */
-  public List<String> warnings(CutMesh mesh) {
+  public List<String> warnings(PieceMesh mesh) {
     List<String> warnings = new ArrayList<>();
     BitSet touched = materials().size() < zones.size() ? mesh.touchedSolids() : new BitSet();
     for (int region = 1; region < zones.size(); region++) {

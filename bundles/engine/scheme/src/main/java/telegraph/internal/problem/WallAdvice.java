@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Face;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.geometry.Shape;
 import telegraph.internal.geometry.Side;
 import telegraph.internal.text.Numbers;
@@ -21,7 +21,7 @@ public final class WallAdvice {
   /**
    * @param given whether the case has a setting of this name
    */
-  public static List<String> of(PlaneProblem problem, CutMesh mesh, Predicate<String> given) {
+  public static List<String> of(PlaneProblem problem, PieceMesh mesh, Predicate<String> given) {
     if (problem.materials().size() == problem.zones().size()) {
       return List.of(); // only a solid can hide a wall
     }

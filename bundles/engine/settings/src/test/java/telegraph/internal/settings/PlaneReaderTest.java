@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import telegraph.api.InputException;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.Location;
 import telegraph.internal.geometry.Side;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Point;
@@ -64,7 +65,7 @@ class PlaneReaderTest {
       String probe = String.format(Locale.ROOT, "%.6g:%.6g", 20 + 3 * Math.cos(k), 3 * Math.sin(k));
       PlaneProblem problem = problem("inside=disc(20,0,3) cells=7 probe=" + probe);
       CutMesh mesh = problem.cut();
-      CutMesh.Location at = problem.locate(mesh, problem.probes().get(0));
+      Location at = problem.locate(mesh, problem.probes().get(0));
       Grid grid = mesh.grid();
       int cell = mesh.cell(at.piece());
       assertEquals(20 + 3 * Math.cos(k), grid.x(grid.column(cell) + at.x()), 1e-4);

@@ -21,6 +21,7 @@ import telegraph.internal.plane.model.WallPlace;
 import telegraph.internal.plane.solve.SparseSolves;
 import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.problem.Point;
+import telegraph.internal.setup.Kinetics;
 import telegraph.internal.sparse.Multifrontal;
 import telegraph.internal.text.Heap;
 
@@ -40,7 +41,8 @@ final class NullModes {
 
   /** With alternating fluxes: central ones do leave a checkerboard on a periodic grid. */
   private static final Model HEAT =
-      new Model("heat", 0, new Point(0, 0), FluxChoice.dualPair(Blend.MINUS), Directions.NONE);
+      new Model(
+          Kinetics.HEAT, 0, new Point(0, 0), FluxChoice.dualPair(Blend.MINUS), Directions.NONE);
 
   private NullModes() {}
 
@@ -62,7 +64,7 @@ final class NullModes {
     // The absorption stands for the shift of an implicit Euler step.
     Equations heat =
         HEAT.on(new Terms(forms, Medium.uniform(space.pieces(), 1, SHIFT / (h * h)), mirrors));
-    Multifrontal plan = SparseSolves.plan(heat.program(heat::steadyResidual), forms, monitor);
+    Multifrontal plan = SparseSolves.plan(heat.program(heat::steadyResidual), heat, monitor);
     Heap.require("cells: the search for null modes", plan.bytes(1));
     Factorization step = plan.factor(1, share -> monitor.checkpoint());
     double[] u = Vectors.noise(space.pieces().size());

@@ -10,6 +10,7 @@ import com.google.gson.JsonObject;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -32,6 +33,7 @@ import telegraph.internal.report.Row;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.scheme.State;
+import telegraph.internal.setup.Kinetics;
 import telegraph.internal.text.Heap;
 
 /** Saves what lies in the plane. The mesh is kept as its grid and shapes, and is cut again. */
@@ -68,7 +70,7 @@ final class PlaneForm implements SavedForm {
     // The flux has no part in what the values mean.
     Model model =
         new Model(
-            json.get("model").getAsString(),
+            Kinetics.valueOf(json.get("model").getAsString().toUpperCase(Locale.ROOT)),
             number(json, "epsilon"),
             new Point(velocity[0], velocity[1]),
             FluxChoice.dualPair(Blend.CENTRAL),

@@ -26,7 +26,7 @@ public final class MissedData {
     for (Spot spot :
         Look.at(
             scheme.problem(),
-            model.name().equals("advection") ? Double.POSITIVE_INFINITY : model.epsilon(),
+            model.hasG() || model.diffuses() ? model.epsilon() : Double.POSITIVE_INFINITY,
             scheme.space().degree(),
             scheme.setup().end(),
             start)) {

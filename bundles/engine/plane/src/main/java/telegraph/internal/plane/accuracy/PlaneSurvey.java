@@ -7,8 +7,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Face;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.plane.PlaneScheme;
 import telegraph.internal.plane.forms.WallPoints;
 import telegraph.internal.plane.space.PlaneSpace;
@@ -27,7 +27,7 @@ import telegraph.internal.text.Numbers;
 public final class PlaneSurvey {
   private final PlaneScheme scheme;
   private final PlaneProblem problem;
-  private final CutMesh mesh;
+  private final PieceMesh mesh;
   private final Scales scales;
   private final IntToDoubleFunction absorption;
   private final Cells cells;
@@ -97,8 +97,7 @@ public final class PlaneSurvey {
    * @param typical the mean of |ρ| if it takes both signs, and else 0
    */
   private void probe(Point point, double value, double typical) {
-    double around =
-        mesh.locate(point.x(), point.y()).map(at -> cells.density(at.piece())).orElse(0.0);
+    double around = cells.density(problem.locate(mesh, point).piece());
     double own = Math.max(Math.abs(value), around);
     String name = "probe_rho at " + Numbers.brief(point.x()) + ":" + Numbers.brief(point.y());
     readings.add(cells.probe(name, value, Math.max(own, typical), own));

@@ -18,7 +18,7 @@ public final class Excerpts {
   }
 
   public CutMesh mesh() {
-    return forms.space().mesh();
+    return (CutMesh) forms.space().mesh();
   }
 
   /** Where a program differs from its regular part, with a margin of so many cells. */

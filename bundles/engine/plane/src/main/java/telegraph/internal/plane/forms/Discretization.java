@@ -134,7 +134,7 @@ public final class Discretization {
 
   /** All pieces that are cut, touch a wall or an interface, or have a part in the stabilization. */
   private BitSet irregular(StabilizationTerms stabilization) {
-    CutMesh mesh = space.mesh();
+    CutMesh mesh = (CutMesh) space.mesh();
     Grid grid = mesh.grid();
     BitSet irregular = stabilization.polynomials().pieces();
     for (int piece : stabilization.showing()) {
@@ -163,7 +163,7 @@ public final class Discretization {
   }
 
   private boolean isSurrounded(int cell) {
-    CutMesh mesh = space.mesh();
+    CutMesh mesh = (CutMesh) space.mesh();
     for (Side side : Side.values()) {
       int beyond = mesh.grid().beyond(cell, side);
       if (beyond < 0 || mesh.wholeRegion(beyond) != mesh.wholeRegion(cell)) {

@@ -90,7 +90,7 @@ public record Form(
    *
    * @param thickness σh, with the greater mean σ of the two sides and the shorter side of a cell
    */
-  double penalty(boolean isInterface, double nx, double ny, double thickness) {
+  public double penalty(boolean isInterface, double nx, double ny, double thickness) {
     double along = d == 0 ? nx : ny;
     double product = along * (e == 0 ? nx : ny);
     double k =

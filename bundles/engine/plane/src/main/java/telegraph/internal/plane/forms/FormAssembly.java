@@ -6,7 +6,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import telegraph.internal.geometry.Face;
 import telegraph.internal.geometry.FaceRule;
-import telegraph.internal.geometry.Grid;
 import telegraph.internal.geometry.Rule;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.plane.forms.NearPolynomials.Term;
@@ -35,9 +34,9 @@ final class FormAssembly {
     polynomials = stabilization.polynomials();
     space = stabilization.space();
     forms.forEach(form -> sums.add(new BlockSum(space.modes())));
-    Grid grid = space.grid();
+
     for (StabilizationTerms.Integral term : stabilization.damping()) {
-      add(term, form -> form.damping() / (form.d() == 0 ? grid.dx() : grid.dy()));
+      add(term, form -> form.damping() / space.mesh().spacing(term.piece(), form.d()));
     }
     for (int axis = 0; axis < 2; axis++) {
       for (StabilizationTerms.Integral term : stabilization.derivative(axis)) {
@@ -124,7 +123,7 @@ final class FormAssembly {
     for (Term term : shown) {
       values.add(polynomials.values(term, face.piece(), rule.x(), rule.y()));
     }
-    Rule beyond = new Rule(rule.x(), rule.y(), rule.weight()).moved(-face.di(), -face.dj());
+    Rule beyond = new Rule(rule.x(), rule.y(), rule.weight()).moved(face.shift());
     for (Term term : stabilization.shown(face.other())) {
       jump.add(term);
       values.add(polynomials.values(term.times(-1), face.other(), beyond.x(), beyond.y()));
@@ -133,7 +132,7 @@ final class FormAssembly {
     double side = !isInterface || isFirst(face) ? 1 : -1;
     double thickness =
         Math.max(scattering.applyAsDouble(face.piece()), scattering.applyAsDouble(face.other()))
-            * Math.min(space.grid().dx(), space.grid().dy());
+            * Math.min(space.mesh().spacing(face.piece()), space.mesh().spacing(face.other()));
     for (int f = 0; f < forms.size(); f++) {
       Form form = forms.get(f);
       double[] normal = form.d() == 0 ? rule.nx() : rule.ny();

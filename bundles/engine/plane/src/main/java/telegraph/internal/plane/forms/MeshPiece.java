@@ -9,9 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.plane.Piece;
-import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Face;
-import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.PieceMesh;
 
 /** A piece as a stabilization sees it. */
 record MeshPiece(Adjacency adjacency, int index) implements Piece {
@@ -22,10 +21,10 @@ record MeshPiece(Adjacency adjacency, int index) implements Piece {
 
   /** Remembers the neighbours of the pieces that were asked for them. */
   static final class Adjacency {
-    private final CutMesh mesh;
+    private final PieceMesh mesh;
     private final Map<Integer, Map<Piece, Double>> contacts = new HashMap<>();
 
-    Adjacency(CutMesh mesh) {
+    Adjacency(PieceMesh mesh) {
       this.mesh = mesh;
     }
 
@@ -51,8 +50,8 @@ record MeshPiece(Adjacency adjacency, int index) implements Piece {
 
   @Override
   public double area() {
-    Grid grid = adjacency.mesh.grid();
-    return adjacency.mesh.area(index) / (grid.dx() * grid.dy());
+    PieceMesh mesh = adjacency.mesh;
+    return mesh.area(index) / (mesh.spacing(index, 0) * mesh.spacing(index, 1));
   }
 
   @Override

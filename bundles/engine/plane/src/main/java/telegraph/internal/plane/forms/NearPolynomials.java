@@ -9,8 +9,8 @@ import java.util.Set;
 import telegraph.api.plane.Axis;
 import telegraph.api.plane.Fit;
 import telegraph.api.plane.Piece;
-import telegraph.internal.geometry.Grid;
 import telegraph.internal.geometry.Rule;
+import telegraph.internal.geometry.Shift;
 import telegraph.internal.plane.operator.BlockMatrix;
 import telegraph.internal.plane.operator.BlockSum;
 import telegraph.internal.plane.operator.Blocks;
@@ -24,24 +24,24 @@ import telegraph.internal.plane.space.PolynomialBasis;
  * fits to patches. A fit has a basis of its own, since going through that of a tiny piece would
  * multiply round-off by 1/α.
  */
-final class NearPolynomials {
+public final class NearPolynomials {
   /**
    * A multiple of one of the polynomials.
    *
    * @param derivative the axis along which it is differentiated, or −1
    */
-  record Term(int site, double weight, int derivative) {
-    Term times(double factor) {
+  public record Term(int site, double weight, int derivative) {
+    public Term times(double factor) {
       return new Term(site, factor * weight, derivative);
     }
 
-    Term along(int axis) {
+    public Term along(int axis) {
       return new Term(site, weight, axis);
     }
   }
 
   private final PlaneSpace space;
-  private final Grid grid;
+
   private final Map<Set<Integer>, Integer> sitesOfPatches = new HashMap<>();
   private final Map<Integer, Integer> sitesOfPieces = new HashMap<>();
 
@@ -54,12 +54,12 @@ final class NearPolynomials {
 
   NearPolynomials(PlaneSpace space) {
     this.space = space;
-    grid = space.grid();
+
     gather = new BlockSum(space.modes());
   }
 
   /** A piece's own polynomial. */
-  Term own(int piece) {
+  public Term own(int piece) {
     Integer site = sitesOfPieces.get(piece);
     if (site == null) {
       site = add(piece, space.basis(piece));
@@ -92,7 +92,7 @@ final class NearPolynomials {
     return (BitSet) pieces.clone();
   }
 
-  static List<Term> collected(List<Term> terms) {
+  public static List<Term> collected(List<Term> terms) {
     List<Term> sums = new ArrayList<>();
     for (Term term : terms) {
       int k = 0;
@@ -111,19 +111,18 @@ final class NearPolynomials {
   }
 
   /** For each point of a piece's cell, the values there of the basis of a term's site. */
-  double[][] values(Term term, int piece, double[] x, double[] y) {
-    int from = space.mesh().cell(anchors.get(term.site()));
-    int columns = grid.columnsTo(from, space.mesh().cell(piece));
-    int rows = grid.rowsTo(from, space.mesh().cell(piece));
+  public double[][] values(Term term, int piece, double[] x, double[] y) {
+    Shift shift = space.mesh().shift(piece, anchors.get(term.site()));
     PolynomialBasis basis = bases.get(term.site());
     int axis = term.derivative();
-    double factor = term.weight() / (axis < 0 ? 1 : axis == 0 ? grid.dx() : grid.dy());
+    double factor =
+        term.weight() / (axis < 0 ? 1 : space.mesh().frame(anchors.get(term.site())).size(axis));
     double[][] values = new double[x.length][];
     for (int q = 0; q < x.length; q++) {
       values[q] =
           axis < 0
-              ? basis.at(x[q] + columns, y[q] + rows)
-              : basis.derivativeAt(axis, x[q] + columns, y[q] + rows);
+              ? basis.at(shift.x(x[q]), shift.y(y[q]))
+              : basis.derivativeAt(axis, shift.x(x[q]), shift.y(y[q]));
       for (int mode = 0; factor != 1 && mode < values[q].length; mode++) {
         values[q][mode] *= factor;
       }
@@ -132,7 +131,7 @@ final class NearPolynomials {
   }
 
   /** From the pieces to all polynomials that were named so far. It ends the numbering. */
-  BlockMatrix gather() {
+  public BlockMatrix gather() {
     Sites near =
         space.pieces().at(Sites.Kind.NEAR, anchors.stream().mapToInt(Integer::intValue).toArray());
     return gather.toMatrix(near, space.pieces());
@@ -143,17 +142,13 @@ final class NearPolynomials {
     if (known != null) {
       return known;
     }
-    int from = space.mesh().cell(patch.get(0));
+
     List<PieceRule> rules = new ArrayList<>();
     List<Rule> moved = new ArrayList<>();
     for (int piece : patch) {
-      int cell = space.mesh().cell(piece);
+
       rules.add(space.rule(piece));
-      moved.add(
-          rules
-              .get(rules.size() - 1)
-              .rule()
-              .moved(grid.columnsTo(from, cell), grid.rowsTo(from, cell)));
+      moved.add(rules.get(rules.size() - 1).rule().moved(space.mesh().shift(piece, patch.get(0))));
     }
     PolynomialBasis basis = space.basisOn(Rule.joined(moved));
     int site = add(patch.get(0), basis);

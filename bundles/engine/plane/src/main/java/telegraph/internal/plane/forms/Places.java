@@ -3,8 +3,8 @@ package telegraph.internal.plane.forms;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import telegraph.internal.geometry.CutMesh;
-import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.Frame;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.geometry.Rule;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.text.Numbers;
@@ -14,15 +14,14 @@ public final class Places {
   private Places() {}
 
   /** Its centroid, as {@code x:y} like a probe. */
-  public static String of(CutMesh mesh, int piece) {
+  public static String of(PieceMesh mesh, int piece) {
     Rule rule = mesh.rule(piece, 1);
-    Grid grid = mesh.grid();
+    Frame frame = mesh.frame(piece);
     double area = Arrays.stream(rule.weight()).sum();
-    int cell = mesh.cell(piece);
-    return rounded(
-            grid.x(grid.column(cell) + Vectors.dot(rule.weight(), rule.x()) / area), grid.dx())
-        + ":"
-        + rounded(grid.y(grid.row(cell) + Vectors.dot(rule.weight(), rule.y()) / area), grid.dy());
+    String x = rounded(frame.x(Vectors.dot(rule.weight(), rule.x()) / area), frame.dx());
+    return mesh.dimension() == 1
+        ? "x = " + x
+        : x + ":" + rounded(frame.y(Vectors.dot(rule.weight(), rule.y()) / area), frame.dy());
   }
 
   /** To a tenth of a cell or finer. */

@@ -16,7 +16,7 @@ import telegraph.internal.plane.space.PlaneSpace;
 /** What a stabilization changes in the plain scheme. */
 public final class StabilizationTerms implements PlaneForms {
   /** weight·∫ u·w over a piece. */
-  record Integral(
+  public record Integral(
       double weight, int piece, List<NearPolynomials.Term> u, List<NearPolynomials.Term> w) {}
 
   private final PlaneSpace space;
@@ -42,7 +42,7 @@ public final class StabilizationTerms implements PlaneForms {
 
   @Override
   public List<Piece> cutPieces() {
-    return Arrays.stream(space.cutPieces())
+    return Arrays.stream(space.mesh().cutPieces())
         .<Piece>mapToObj(piece -> new MeshPiece(adjacency, piece))
         .toList();
   }
@@ -87,34 +87,34 @@ public final class StabilizationTerms implements PlaneForms {
     return space;
   }
 
-  NearPolynomials polynomials() {
+  public NearPolynomials polynomials() {
     return polynomials;
   }
 
   /** ũ. */
-  List<NearPolynomials.Term> shown(int piece) {
+  public List<NearPolynomials.Term> shown(int piece) {
     List<NearPolynomials.Term> terms = shown.get(piece);
     return terms == null ? List.of(polynomials.own(piece)) : terms;
   }
 
   /** The pieces that may show another polynomial than their own. */
-  Set<Integer> showing() {
+  public Set<Integer> showing() {
     return shown.keySet();
   }
 
-  List<Integral> damping() {
+  public List<Integral> damping() {
     return damping;
   }
 
-  List<Integral> mass() {
+  public List<Integral> mass() {
     return mass;
   }
 
-  List<Integral> derivative(int axis) {
+  public List<Integral> derivative(int axis) {
     return derivative.get(axis);
   }
 
-  boolean projects() {
+  public boolean projects() {
     return projects;
   }
 

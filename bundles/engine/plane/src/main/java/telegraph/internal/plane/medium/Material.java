@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.plane.forms.Discretization;
 import telegraph.internal.plane.operator.BlockSum;
 import telegraph.internal.plane.operator.Blocks;
@@ -34,7 +34,7 @@ public record Material(
   /** ∫ c·u·w for one formula in each region. A constant stays a number, with no blocks. */
   public static Material of(
       PlaneSpace space, PlaneProblem problem, Function<Zone.Material, Formula> choice) {
-    CutMesh mesh = space.mesh();
+    PieceMesh mesh = space.mesh();
     Extremes extremes = new Extremes();
     double[] numbers = new double[mesh.regions().size()];
     Map<Integer, Formula> varying = new HashMap<>();

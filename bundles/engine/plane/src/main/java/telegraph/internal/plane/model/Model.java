@@ -5,59 +5,60 @@ import java.util.List;
 import telegraph.api.FluxChoice;
 import telegraph.internal.plane.forms.Form;
 import telegraph.internal.problem.Point;
+import telegraph.internal.setup.Kinetics;
 
 /**
- * The choice of an equation, with its parameters. It is the one place that knows them by name.
+ * The choice of an equation, with its parameters.
  *
  * @param epsilon 0 for a model without g
  * @param directions those of transport, and of its diffusion limit
  */
 public record Model(
-    String name, double epsilon, Point velocity, FluxChoice flux, Directions directions) {
+    Kinetics kind, double epsilon, Point velocity, FluxChoice flux, Directions directions) {
   /** The forms that must be assembled for it, and for its limit. */
   public List<Form> forms() {
     List<Form> forms = new ArrayList<>();
     for (int d = 0; d < 2; d++) {
-      if (!name.equals("advection")) {
+      if (kind != Kinetics.ADVECTION) {
         forms.addAll(List.of(Form.divergence(d, flux), Form.gradient(d, flux)));
       }
       forms.addAll(
-          switch (name) {
-            case "advection" -> List.of(Advection.form(this, d));
-            case "telegraph" -> List.of(Form.jumps(d, 0), Form.jumps(d, 1));
-            case "transport" -> List.of(Transport.upwind(d, 1), Transport.upwind(d, -1));
+          switch (kind) {
+            case ADVECTION -> List.of(Advection.form(this, d));
+            case TELEGRAPH -> List.of(Form.jumps(d, 0), Form.jumps(d, 1));
+            case TRANSPORT -> List.of(Transport.upwind(d, 1), Transport.upwind(d, -1));
             default -> List.<Form>of();
           });
     }
-    if (!name.equals("advection")) {
+    if (kind != Kinetics.ADVECTION) {
       forms.addAll(List.of(Form.interfacePenalty(epsilon), Form.interfacePenalty(0)));
     }
     return forms.stream().distinct().toList();
   }
 
   public Equations on(Terms terms) {
-    return switch (name) {
-      case "advection" -> new Advection(this, terms);
-      case "heat" -> new Heat(this, terms);
-      case "telegraph" -> new Telegraph(this, terms);
-      case "transport" -> new Transport(this, terms);
-      default -> throw new IllegalArgumentException("there is no model " + name);
+    return switch (kind) {
+      case ADVECTION -> new Advection(this, terms);
+      case HEAT -> new Heat(this, terms);
+      case TELEGRAPH -> new Telegraph(this, terms);
+      case TRANSPORT -> new Transport(this, terms);
+      default -> throw new IllegalArgumentException("there is no model " + kind);
     };
   }
 
   /** The equation of the limit ε → 0. */
   public Model limit() {
-    return hasG() ? new Model("heat", 0, velocity, flux, directions) : this;
+    return hasG() ? new Model(Kinetics.HEAT, 0, velocity, flux, directions) : this;
   }
 
   /** A model with fewer fields whose stable step is about this one's, on any mesh. */
   public Model standIn() {
-    return new Model(name, epsilon, velocity, flux, directions.withTwoSpeeds());
+    return new Model(kind, epsilon, velocity, flux, directions.withTwoSpeeds());
   }
 
   /** One with still fewer, which serves only on whole cells of this size. */
   public Model standInOnCells(double dx, double dy) {
-    return new Model(name, epsilon, velocity, flux, directions.diagonal(dx, dy));
+    return new Model(kind, epsilon, velocity, flux, directions.diagonal(dx, dy));
   }
 
   public boolean hasG() {
@@ -66,7 +67,7 @@ public record Model(
 
   /** Whether the fields of g belong to directions, and not to the axes. */
   public boolean isKinetic() {
-    return name.equals("transport");
+    return kind == Kinetics.TRANSPORT;
   }
 
   public int fields() {
@@ -103,14 +104,14 @@ public record Model(
 
   /** The time in which a wave of this wave number changes, within a small factor. */
   public double timeScale(double waveNumber, double scattering) {
-    return name.equals("advection")
+    return kind == Kinetics.ADVECTION
         ? 1 / (waveNumber * Math.max(1e-100, speed()))
         : (epsilon + scattering / meanSquare() / waveNumber) / waveNumber;
   }
 
   /** The time after which no wave is left: they decay like exp(−σt/2ε²), here to e⁻⁴⁰. */
   public double lifetimeOfWaves(double scattering) {
-    return name.equals("advection")
+    return kind == Kinetics.ADVECTION
         ? Double.POSITIVE_INFINITY
         : 80 * epsilon * epsilon / scattering;
   }
@@ -118,5 +119,14 @@ public record Model(
   /** That of advection. */
   public double speed() {
     return Math.hypot(velocity.x(), velocity.y());
+  }
+
+  public String name() {
+    return kind.key();
+  }
+
+  /** Whether it is the diffusion limit. */
+  public boolean diffuses() {
+    return kind == Kinetics.HEAT;
   }
 }

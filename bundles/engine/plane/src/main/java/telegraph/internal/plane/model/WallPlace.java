@@ -2,7 +2,7 @@ package telegraph.internal.plane.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.plane.forms.Discretization;
 import telegraph.internal.plane.forms.WallPoints;
 import telegraph.internal.problem.PlaneProblem;
@@ -16,7 +16,7 @@ import telegraph.internal.problem.PlaneProblem;
 public record WallPlace(WallPoints.WallPoint point, double open, double thickness) {
   /** All points of the walls, in their order. */
   public static List<WallPlace> all(Discretization forms, PlaneProblem problem) {
-    CutMesh mesh = forms.space().mesh();
+    PieceMesh mesh = forms.space().mesh();
     double h = Math.min(mesh.grid().dx(), mesh.grid().dy());
     List<WallPlace> places = new ArrayList<>();
     for (WallPoints.WallPoint point : forms.walls().points()) {

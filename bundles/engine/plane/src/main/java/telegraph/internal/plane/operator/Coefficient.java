@@ -12,7 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.linalg.LocalOperator;
 import telegraph.internal.linalg.Vectors;
 
@@ -91,7 +91,7 @@ public final class Coefficient implements PlaneOperator, LocalOperator<Coefficie
 
   @Override
   public OptionalDouble asNumber() {
-    CutMesh mesh = rows().mesh();
+    PieceMesh mesh = rows().mesh();
     OptionalDouble common = OptionalDouble.empty();
     for (int region = 0; region < numbers.length; region++) {
       if (!mesh.regions().get(region).solid() && mesh.regionArea(region) > 0) {

@@ -1,7 +1,7 @@
 package telegraph.internal.plane.operator;
 
 import org.jspecify.annotations.Nullable;
-import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.PieceMesh;
 
 /**
  * The places that a field lives on. Each holds as many numbers as a piece has modes, so site s has
@@ -19,11 +19,11 @@ public final class Sites {
   }
 
   private final Kind kind;
-  private final CutMesh mesh;
+  private final PieceMesh mesh;
   private final int modes;
   private final int @Nullable [] pieces;
 
-  private Sites(Kind kind, CutMesh mesh, int modes, int @Nullable [] pieces) {
+  private Sites(Kind kind, PieceMesh mesh, int modes, int @Nullable [] pieces) {
     this.kind = kind;
     this.mesh = mesh;
     this.modes = modes;
@@ -31,7 +31,7 @@ public final class Sites {
   }
 
   /** All pieces of a mesh, by its own numbers. */
-  public static Sites of(CutMesh mesh, int modes) {
+  public static Sites of(PieceMesh mesh, int modes) {
     return new Sites(Kind.PIECES, mesh, modes, null);
   }
 
@@ -44,7 +44,7 @@ public final class Sites {
     return kind;
   }
 
-  public CutMesh mesh() {
+  public PieceMesh mesh() {
     return mesh;
   }
 

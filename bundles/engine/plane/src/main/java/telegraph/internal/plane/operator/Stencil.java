@@ -55,7 +55,7 @@ public final class Stencil implements PlaneOperator {
   @Override
   public void forEachBlock(int row, BlockVisitor visitor) {
     if (regular.get(row)) {
-      CutMesh mesh = pieces.mesh();
+      CutMesh mesh = (CutMesh) pieces.mesh();
       visitor.visit(row, centre, 0);
       for (Side side : SIDES) {
         double[] arm = arms.get(side);

@@ -47,7 +47,7 @@ public final class Assembly {
   }
 
   public static SparseMatrix of(Program program, Discretization forms, Runnable checkpoint) {
-    CutMesh mesh = forms.space().mesh();
+    CutMesh mesh = (CutMesh) forms.space().mesh();
     Grid grid = mesh.grid();
     int reach = new RegularProgram(program).reach();
     Excerpt near = new Excerpt(mesh, Excerpt.core(forms, program), reach);

@@ -1,20 +1,19 @@
 package telegraph.internal.plane.solve;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import telegraph.api.InputException;
-import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.geometry.Side;
 import telegraph.internal.linalg.Factorization;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plane.Footprint;
 import telegraph.internal.plane.PlaneScheme;
-import telegraph.internal.plane.forms.Discretization;
 import telegraph.internal.plane.forms.Places;
+import telegraph.internal.plane.model.Equations;
 import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.plane.state.Balance;
 import telegraph.internal.plane.state.PlaneState;
@@ -23,6 +22,7 @@ import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Solves;
 import telegraph.internal.scheme.State;
 import telegraph.internal.sparse.Multifrontal;
+import telegraph.internal.sparse.SparseMatrix;
 import telegraph.internal.stepper.SteadyState;
 import telegraph.internal.text.Numbers;
 
@@ -56,22 +56,20 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
 
   /** The order of elimination for a program's matrix, which knows its cost. */
   public Multifrontal plan(Program system, Monitor monitor) {
-    return plan(system, scheme.equations().terms().forms(), monitor);
+    return plan(system, scheme.equations(), monitor);
   }
 
-  /** The same for a program that is written in other forms. */
-  public static Multifrontal plan(Program system, Discretization forms, Monitor monitor) {
-    CutMesh mesh = forms.space().mesh();
-    int[] x = new int[mesh.pieces()];
-    int[] y = new int[x.length];
-    Arrays.setAll(x, piece -> mesh.grid().column(mesh.cell(piece)));
-    Arrays.setAll(y, piece -> mesh.grid().row(mesh.cell(piece)));
-    return new Multifrontal(Assembly.of(system, forms, monitor::checkpoint), x, y);
+  /** The same for a program that is written in other equations. */
+  public static Multifrontal plan(Program system, Equations equations, Monitor monitor) {
+    SparseMatrix matrix = Assembly.of(system, equations.terms().forms(), monitor::checkpoint);
+    return equations.space().dissect(matrix, equations.model().diffuses());
   }
 
   @Override
   public Optional<String> whySingular() {
-    return scheme.model().name().equals("telegraph") && scheme.medium().scattering().least() == 0
+    return scheme.model().hasG()
+            && !scheme.model().isKinetic()
+            && scheme.medium().scattering().least() == 0
         ? Optional.of(
             scheme.medium().scattering().leastAt()
                 + ", where nothing slows a current that goes round in circles, so the steady state is not unique; give the void some scattering")
@@ -81,7 +79,7 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
   /** Each connected part of the domain needs absorption or an open wall of its own. */
   @Override
   public void requireUniqueSteadyState() {
-    CutMesh mesh = scheme.space().mesh();
+    PieceMesh mesh = scheme.space().mesh();
     BitSet irregular = scheme.equations().terms().forms().irregular();
     BitSet drained = new BitSet();
     int[] queue = new int[mesh.pieces()];

@@ -1,13 +1,19 @@
 package telegraph.internal.plane.space;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import telegraph.internal.geometry.CutMesh;
+import org.jspecify.annotations.Nullable;
+import telegraph.internal.geometry.Frame;
 import telegraph.internal.geometry.Grid;
-import telegraph.internal.geometry.Region;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.geometry.Rule;
 import telegraph.internal.plane.operator.Sites;
+import telegraph.internal.sparse.Multifrontal;
+import telegraph.internal.sparse.SparseMatrix;
 
 /**
  * The polynomials of total degree p on each piece of a mesh. Each piece's basis is orthonormal, so
@@ -15,32 +21,57 @@ import telegraph.internal.plane.operator.Sites;
  */
 public final class PlaneSpace {
 
-  private final CutMesh mesh;
+  private final PieceMesh mesh;
   private final int degree;
   private final Sites pieces;
-  private final PolynomialBasis cellBasis;
-  private final PieceRule cellRule;
 
-  /** The pieces that are not whole, ascending, and their bases. */
-  private final int[] cut;
+  /** Whole cells of one width share their basis and their rule. */
+  private record Whole(double width, PolynomialBasis basis, PieceRule rule) {}
 
-  private final PolynomialBasis[] cutBases;
+  private final Map<Double, Whole> wholeCells = new ConcurrentHashMap<>();
+  private @Nullable Whole latest;
 
-  public PlaneSpace(CutMesh mesh, int degree) {
-    this.mesh = mesh;
-    this.degree = degree;
-    pieces = Sites.of(mesh, PolynomialBasis.modes(degree));
-    Grid grid = mesh.grid();
-    Grid one = new Grid(0, grid.dx(), 0, grid.dy(), 1, 1, true, true);
-    Rule rule = CutMesh.of(one, List.of(Region.BACKGROUND)).rule(0, 2 * degree + 2);
-    cellBasis = new PolynomialBasis(degree, rule, true);
-    cellRule = sampled(cellBasis, rule);
-    cut = IntStream.range(0, mesh.pieces()).filter(piece -> !mesh.isWhole(piece)).toArray();
-    cutBases = new PolynomialBasis[cut.length];
-    Arrays.setAll(cutBases, k -> basisOn(mesh.rule(cut[k], 2 * degree + 2)));
+  /** The bases of the other pieces, by their identities. */
+  private final Map<Object, PolynomialBasis> cutBases = new IdentityHashMap<>();
+
+  public PlaneSpace(PieceMesh mesh, int degree) {
+    this(mesh, degree, Map.of());
   }
 
-  public CutMesh mesh() {
+  private PlaneSpace(PieceMesh mesh, int degree, Map<Object, PolynomialBasis> known) {
+    this.mesh = mesh;
+    this.degree = degree;
+    pieces = Sites.of(mesh, mesh.dimension() == 1 ? degree + 1 : PolynomialBasis.modes(degree));
+    for (int piece : mesh.cutPieces()) {
+      PolynomialBasis basis = known.get(mesh.identity(piece));
+      cutBases.put(
+          mesh.identity(piece), basis == null ? basisOn(mesh.rule(piece, 2 * degree + 2)) : basis);
+    }
+  }
+
+  /** The same on a mesh that was refined from this one. Pieces that stay keep their bases. */
+  public PlaneSpace on(PieceMesh finer) {
+    return new PlaneSpace(finer, degree, cutBases);
+  }
+
+  private Whole whole(int piece) {
+    double width = mesh.frame(piece).dx();
+    Whole known = latest; // immutable, so a race only costs a look-up
+    if (known == null || known.width != width) {
+      known =
+          wholeCells.computeIfAbsent(
+              width,
+              first -> {
+                Rule rule = mesh.rule(piece, 2 * degree + 2);
+                PolynomialBasis basis = new PolynomialBasis(degree, mesh.dimension(), rule, true);
+                return new Whole(width, basis, sampled(basis, rule));
+              });
+      latest = known;
+    }
+    return known;
+  }
+
+  public PieceMesh mesh() {
     return mesh;
   }
 
@@ -60,32 +91,31 @@ public final class PlaneSpace {
     return pieces;
   }
 
-  /** Those that are not whole cells, ascending. */
-  public int[] cutPieces() {
-    return cut.clone();
-  }
-
   public PolynomialBasis basis(int piece) {
-    return mesh.isWhole(piece) ? cellBasis : cutBases[Arrays.binarySearch(cut, piece)];
+    return mesh.isWhole(piece)
+        ? whole(piece).basis
+        : Objects.requireNonNull(cutBases.get(mesh.identity(piece)));
   }
 
   /** A basis that is orthonormal on any area. */
   public PolynomialBasis basisOn(Rule area) {
-    return new PolynomialBasis(degree, area, false);
+    return new PolynomialBasis(degree, mesh.dimension(), area, false);
   }
 
-  /** One object serves all whole cells. */
+  /** One object serves all whole cells of a size. */
   public PieceRule rule(int piece) {
-    return mesh.isWhole(piece) ? cellRule : sampled(basis(piece), mesh.rule(piece, 2 * degree + 2));
+    return mesh.isWhole(piece)
+        ? whole(piece).rule
+        : sampled(basis(piece), mesh.rule(piece, 2 * degree + 2));
   }
 
   /** The x of a point that lies from 0 to 1 across a piece's cell. */
   public double x(int piece, double across) {
-    return grid().x(grid().column(mesh.cell(piece)) + across);
+    return mesh.frame(piece).x(across);
   }
 
   public double y(int piece, double up) {
-    return grid().y(grid().row(mesh.cell(piece)) + up);
+    return mesh.frame(piece).y(up);
   }
 
   /** At a point from 0 to 1 across the piece's cell, for coefficients from {@code from} on. */
@@ -112,15 +142,15 @@ public final class PlaneSpace {
   /** The x of each of several such points. */
   public double[] x(int piece, double[] across) {
     double[] x = new double[across.length];
-    int column = grid().column(mesh.cell(piece));
-    Arrays.setAll(x, q -> grid().x(column + across[q]));
+    Frame frame = mesh.frame(piece);
+    Arrays.setAll(x, q -> frame.x(across[q]));
     return x;
   }
 
   public double[] y(int piece, double[] up) {
     double[] y = new double[up.length];
-    int row = grid().row(mesh.cell(piece));
-    Arrays.setAll(y, q -> grid().y(row + up[q]));
+    Frame frame = mesh.frame(piece);
+    Arrays.setAll(y, q -> frame.y(up[q]));
     return y;
   }
 
@@ -137,5 +167,22 @@ public final class PlaneSpace {
       sums[region] = total;
     }
     return sums;
+  }
+
+  /**
+   * The order of elimination for a matrix with a block for each piece.
+   *
+   * @param dissipative whether the matrix is definite if it is symmetric
+   */
+  public Multifrontal dissect(SparseMatrix matrix, boolean dissipative) {
+    int deepest = IntStream.range(0, mesh.pieces()).map(mesh::level).max().orElse(0);
+    long[] x = new long[mesh.pieces()];
+    long[] y = new long[x.length];
+    for (int piece = 0; piece < x.length; piece++) {
+      long size = 1L << deepest - mesh.level(piece);
+      x[piece] = mesh.dimension() == 1 ? piece : mesh.frame(piece).i() * size + size / 2;
+      y[piece] = mesh.dimension() == 1 ? 0 : mesh.frame(piece).j() * size + size / 2;
+    }
+    return new Multifrontal(matrix, x, y, dissipative);
   }
 }

@@ -13,6 +13,10 @@ import telegraph.internal.plane.operator.Blocks;
 public final class PolynomialBasis {
   private final int degree;
   private final int modes;
+
+  /** Whether it is constant along y. */
+  private final boolean flat;
+
   private final double[] centre = new double[2];
 
   /** Row by row, from (x, y) − centre to the scaled principal coordinates. */
@@ -26,9 +30,10 @@ public final class PolynomialBasis {
    *
    * @param isCell whether the area is a whole cell, which then has the Legendre products
    */
-  PolynomialBasis(int degree, Rule rule, boolean isCell) {
+  PolynomialBasis(int degree, int dimension, Rule rule, boolean isCell) {
     this.degree = degree;
-    modes = modes(degree);
+    flat = dimension == 1;
+    modes = flat ? degree + 1 : modes(degree);
     coefficients = Blocks.identity(modes, 1);
     if (isCell) {
       Arrays.fill(centre, 0.5);
@@ -57,9 +62,9 @@ public final class PolynomialBasis {
     double[] monomials = monomials(x, y);
     double[] slopes = new double[modes];
     for (int n = 1, k = 1; n <= degree; n++) {
-      for (int b = 0; b <= n; b++, k++) {
+      for (int b = 0; b <= (flat ? 0 : n); b++, k++) {
         slopes[k] =
-            (b < n ? (n - b) * axes[axis] * monomials[k - n] : 0)
+            (b < n ? (n - b) * axes[axis] * monomials[k - (flat ? 1 : n)] : 0)
                 + (b > 0 ? b * axes[2 + axis] * monomials[k - n - 1] : 0);
       }
     }
@@ -73,8 +78,8 @@ public final class PolynomialBasis {
     double[] monomials = new double[modes];
     monomials[0] = 1;
     for (int n = 1, k = 1; n <= degree; n++) {
-      for (int b = 0; b <= n; b++, k++) {
-        monomials[k] = b < n ? xi * monomials[k - n] : eta * monomials[k - n - 1];
+      for (int b = 0; b <= (flat ? 0 : n); b++, k++) {
+        monomials[k] = b < n ? xi * monomials[k - (flat ? 1 : n)] : eta * monomials[k - n - 1];
       }
     }
     return monomials;
@@ -100,7 +105,8 @@ public final class PolynomialBasis {
     centre[0] = Vectors.dot(rule.weight(), rule.x()) / area;
     centre[1] = Vectors.dot(rule.weight(), rule.y()) / area;
     double xx = moment(rule, 1, 0, 1, 0);
-    double angle = Math.atan2(2 * moment(rule, 1, 0, 0, 1), xx - moment(rule, 0, 1, 0, 1)) / 2;
+    double angle =
+        flat ? 0 : Math.atan2(2 * moment(rule, 1, 0, 0, 1), xx - moment(rule, 0, 1, 0, 1)) / 2;
     double cos = Math.cos(angle);
     double sin = Math.sin(angle);
     // Summed afresh in the turned axes, or a sliver's thickness would drown in its length.

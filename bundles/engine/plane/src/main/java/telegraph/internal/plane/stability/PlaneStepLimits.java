@@ -3,7 +3,7 @@ package telegraph.internal.plane.stability;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
-import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.plane.PlaneScheme;
 import telegraph.internal.plane.forms.Defects;
@@ -44,7 +44,7 @@ public final class PlaneStepLimits implements StepLimits {
   @Override
   public Optional<String> limiter() {
     StableStep step = stableStep();
-    CutMesh mesh = scheme.space().mesh();
+    PieceMesh mesh = scheme.space().mesh();
     return step.dt() > SHORTENED * step.uncut()
         ? Optional.empty()
         : Optional.of(

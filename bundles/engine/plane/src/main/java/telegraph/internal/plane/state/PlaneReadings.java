@@ -7,8 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Face;
+import telegraph.internal.geometry.Location;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Point;
@@ -69,7 +70,7 @@ public final class PlaneReadings {
   }
 
   /** The rows of the table of materials, and then the background if any is left. */
-  public static List<Integer> reported(PlaneProblem problem, CutMesh mesh) {
+  public static List<Integer> reported(PlaneProblem problem, PieceMesh mesh) {
     List<Integer> regions = new ArrayList<>();
     for (int region = 1; region < problem.zones().size(); region++) {
       if (!(problem.zones().get(region) instanceof Zone.Solid solid) || solid.tabulated()) {
@@ -87,12 +88,7 @@ public final class PlaneReadings {
     return value(state, problem.locate(state.space().mesh(), point));
   }
 
-  /** ρ at a point, whatever the materials there. */
-  public static double probe(PlaneState state, Point point) {
-    return value(state, state.space().mesh().locate(point.x(), point.y()).orElseThrow());
-  }
-
-  private static double value(PlaneState state, CutMesh.Location place) {
+  private static double value(PlaneState state, Location place) {
     return state
         .space()
         .value(

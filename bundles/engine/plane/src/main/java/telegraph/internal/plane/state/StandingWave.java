@@ -30,16 +30,15 @@ record StandingWave(Grid grid, boolean cosine) {
   Optional<Formula> solution(Model model) {
     double square = kx() * kx() + ky() * ky();
     Optional<String> text =
-        switch (model.name()) {
-          case "advection" ->
+        switch (model.kind()) {
+          case ADVECTION ->
               Optional.of(
                   shape(
                       "x-t*" + number(model.velocity().x()),
                       "y-t*" + number(model.velocity().y())));
-          case "heat" ->
+          case HEAT ->
               Optional.of(shape("x", "y") + "*exp(t*" + number(-model.meanSquare() * square) + ")");
-          case "telegraph" ->
-              Optional.of(shape("x", "y") + "*" + amplitude(square, model.epsilon()));
+          case TELEGRAPH -> Optional.of(shape("x", "y") + "*" + amplitude(square, model.epsilon()));
           default -> Optional.empty();
         };
     return text.map(own -> Formula.of("initial", own, "x", "y", "t"));

@@ -6,8 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import telegraph.api.InputException;
-import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.Location;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.geometry.Region;
 import telegraph.internal.geometry.Rule;
 import telegraph.internal.linalg.Vectors;
@@ -78,9 +79,9 @@ public final class Transfer {
               .rule(
                   piece, Math.min(40, Math.max(from.degree(), to.degree()) * (2 + finer) + finer));
       for (int q = 0; q < rule.size(); q++) {
-        Optional<CutMesh.Location> place =
+        Optional<Location> place =
             sameCuts
-                ? Optional.of(new CutMesh.Location(piece, rule.x()[q], rule.y()[q]))
+                ? Optional.of(new Location(piece, rule.x()[q], rule.y()[q]))
                 : from.mesh().locate(to.x(piece, rule.x()[q]), to.y(piece, rule.y()[q]));
         if (place.isPresent()) {
           add(
@@ -124,8 +125,8 @@ public final class Transfer {
   }
 
   /** The box around {@code inside} may change with the cells, but not what is solved on. */
-  private static void requireSameDomain(CutMesh old, CutMesh mesh) {
-    Function<CutMesh, List<Region>> solids =
+  private static void requireSameDomain(PieceMesh old, PieceMesh mesh) {
+    Function<PieceMesh, List<Region>> solids =
         each -> each.regions().stream().filter(Region::solid).toList();
     if (!solids.apply(old).equals(solids.apply(mesh))) {
       throw new InputException("the solid shapes cannot change in the middle of a simulation");

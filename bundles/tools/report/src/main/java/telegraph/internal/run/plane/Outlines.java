@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Edge;
 import telegraph.internal.geometry.Face;
+import telegraph.internal.geometry.Frame;
 import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.plot.Outline;
 
 /** The walls, interfaces and grid lines of a mesh, with no more points than a picture can show. */
@@ -20,7 +21,7 @@ final class Outlines {
 
   private Outlines() {}
 
-  static List<Outline> of(CutMesh mesh) {
+  static List<Outline> of(PieceMesh mesh) {
     List<double[]> walls = new ArrayList<>();
     List<double[]> interfaces = new ArrayList<>();
     mesh.borders()
@@ -31,7 +32,7 @@ final class Outlines {
                     .forEach(
                         edge ->
                             add(
-                                stroke(edge, mesh.cell(face.piece()), mesh.grid()),
+                                stroke(edge, face.frame(), mesh.grid().bounds()),
                                 face.kind() == Face.Kind.WALL ? walls : interfaces)));
     return Stream.of(
             new Outline("interfaces", interfaces, 0.9, 0xe8590c),
@@ -59,18 +60,18 @@ final class Outlines {
     return (int) Math.max(1, Math.ceil(Math.abs(edge.angle()) * 40));
   }
 
-  private static double[] stroke(Edge edge, int cell, Grid grid) {
+  private static double[] stroke(Edge edge, Frame frame, double[] box) {
     int chords = chords(edge);
     double[] stroke = new double[2 * chords + 2];
     for (int k = 0; k <= chords; k++) {
-      stroke[2 * k] = grid.x(rounded(grid.column(cell) + edge.x((double) k / chords), grid.nx()));
-      stroke[2 * k + 1] = grid.y(rounded(grid.row(cell) + edge.y((double) k / chords), grid.ny()));
+      stroke[2 * k] = rounded(frame.x(edge.x((double) k / chords)), box[0], box[1]);
+      stroke[2 * k + 1] = rounded(frame.y(edge.y((double) k / chords)), box[2], box[3]);
     }
     return stroke;
   }
 
-  private static double rounded(double cells, int count) {
-    return Math.rint(cells * PARTS / count) * count / PARTS;
+  private static double rounded(double place, double from, double to) {
+    return from + Math.rint((place - from) / (to - from) * PARTS) * (to - from) / PARTS;
   }
 
   private static void add(double[] stroke, List<double[]> strokes) {

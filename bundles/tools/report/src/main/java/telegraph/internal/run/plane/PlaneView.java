@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import telegraph.internal.folder.OutputFolder;
-import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.geometry.Rule;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.page.MapMovie;
@@ -37,7 +37,7 @@ public final class PlaneView implements RunView {
   private final PlaneState state;
   private final PlaneSnapshot last;
   private final List<PlaneSnapshot> snapshots;
-  private final CutMesh mesh;
+  private final PieceMesh mesh;
   private final Pixels pixels;
   private final List<Outline> outlines;
 
@@ -46,7 +46,7 @@ public final class PlaneView implements RunView {
     last = state.snapshot();
     snapshots = PlaneSnapshot.all(simulation.history().snapshots());
     mesh = state.space().mesh();
-    pixels = new Pixels(mesh, PIXELS);
+    pixels = new Pixels(mesh, mesh.grid().bounds(), PIXELS);
     outlines = Outlines.of(mesh);
   }
 
@@ -134,7 +134,9 @@ public final class PlaneView implements RunView {
             k -> {
               PlaneSnapshot at = snapshots.get(k);
               return rasters
-                  .computeIfAbsent(at.space(), space -> new Pixels(space.mesh(), MOVIE_PIXELS))
+                  .computeIfAbsent(
+                      at.space(),
+                      space -> new Pixels(space.mesh(), mesh.grid().bounds(), MOVIE_PIXELS))
                   .of((piece, across, up) -> at.value(0, piece, across, up));
             },
             mesh.grid().bounds(),
@@ -152,7 +154,7 @@ public final class PlaneView implements RunView {
     String title =
         mesh.pieces()
             + " pieces, of which "
-            + mesh.cutPieces()
+            + mesh.cutPieces().length
             + " are cut; the smallest has α = "
             + Numbers.rounded(mesh.smallestAlpha(), 2);
     List<Outline> lines =
