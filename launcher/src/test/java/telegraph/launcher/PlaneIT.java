@@ -77,6 +77,7 @@ class PlaneIT {
   }
 
   @Test
+  @Tag("long")
   void meshioReadsTheShapeAndThePolynomials() {
     Embedded.run(
             "run inside=disc(0,0,1) holes=box(0.1,0.4,-0.2,0.3) cells=11 rho0=x*y g0=y:1 end=0 out="
@@ -215,6 +216,7 @@ class PlaneIT {
   }
 
   @Test
+  @Tag("long")
   void theExportedDerivativeDifferentiates() {
     Embedded.run("export" + DISC + "cells=7 out=" + folder).succeeded();
     String program =

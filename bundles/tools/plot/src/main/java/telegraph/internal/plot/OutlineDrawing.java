@@ -17,7 +17,9 @@ import org.jfree.chart.plot.XYPlot;
  * loses a line along an axis, which has no width or no height.
  */
 final class OutlineDrawing extends AbstractXYAnnotation {
-  private final Outline outline;
+  private static final long serialVersionUID = 1;
+
+  private final transient Outline outline;
 
   OutlineDrawing(Outline outline) {
     this.outline = outline;
