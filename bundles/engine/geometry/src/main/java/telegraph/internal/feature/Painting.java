@@ -67,15 +67,6 @@ public final class Painting {
     return visible.where(bounds::meets);
   }
 
-  /** The vertices, and the specks, contacts and gaps that are smaller than the reach. */
-  public List<Feature> features(double reach) {
-    Network network = new Network(this, near);
-    List<Feature> features = new ArrayList<>(Specks.in(network, this, reach));
-    features.addAll(Gaps.in(network, this, reach, near));
-    features.addAll(network.vertices());
-    return features;
-  }
-
   public int regionAt(Xy point) {
     if (point.x() < box.left() || point.x() > box.right()) {
       return -1 - (point.x() < box.left() ? Side.LEFT : Side.RIGHT).ordinal();
@@ -134,5 +125,10 @@ public final class Painting {
       Border border = new Border(stroke, left, right);
       borders.add(isSolid(left) ? border.reversed() : border);
     }
+  }
+
+  /** Points this close are one. */
+  double near() {
+    return near;
   }
 }

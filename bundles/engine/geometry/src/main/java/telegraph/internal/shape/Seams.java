@@ -12,7 +12,6 @@ import java.util.stream.DoubleStream;
 import telegraph.internal.geometry.Shape;
 import telegraph.internal.shape.Outlines.Outline;
 import telegraph.internal.shape.Outlines.Run;
-import telegraph.internal.shape.Snapping.Move;
 
 /**
  * Closes the gaps between edges that run along each other. A run ends at a vertex of one edge.

@@ -16,9 +16,6 @@ public record Snapping(List<Shape> shapes, List<Move> moves) {
   /** Numbers that were printed with 15 digits, or computed, differ by less than this share. */
   private static final double ROUND_OFF = 1e-13;
 
-  /** The outline of a shape has moved by a distance near (x, y). */
-  public record Move(int shape, double distance, double x, double y) {}
-
   /**
    * @param box x₀, x₁, y₀, y₁
    * @param share of the size of the smaller of two shapes, within which they are joined
@@ -40,7 +37,7 @@ public record Snapping(List<Shape> shapes, List<Move> moves) {
       }
     }
     double size = Math.max(box[1] - box[0], box[3] - box[2]);
-    moves.removeIf(move -> move.distance <= ROUND_OFF * (size + Math.hypot(move.x, move.y)));
+    moves.removeIf(move -> move.distance() <= ROUND_OFF * (size + Math.hypot(move.x(), move.y())));
     return new Snapping(List.copyOf(bounded), List.copyOf(moves));
   }
 

@@ -9,7 +9,7 @@ import telegraph.internal.linalg.Vectors;
  * A few columns of L, multiples of which are added to the rest of a front: nearly all the work of
  * factoring. Every kind adds the same terms in the same order, so they agree bit for bit.
  */
-class Panel {
+sealed class Panel permits VectorPanel {
   /** The most columns that it holds. */
   static final int WIDTH = 48;
 

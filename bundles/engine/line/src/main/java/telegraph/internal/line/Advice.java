@@ -10,7 +10,6 @@ import telegraph.internal.line.forms.Consistency;
 import telegraph.internal.line.forms.SbpDefects;
 import telegraph.internal.line.medium.Jumps;
 import telegraph.internal.parts.Kind;
-import telegraph.internal.scheme.StepAdvice;
 import telegraph.internal.text.Numbers;
 
 /** What a user should know about a scheme: its weak points. */
@@ -28,13 +27,13 @@ public final class Advice {
    * dwarf the masses that they are added to, and so can those of D^ρ·D^g the terms of the
    * neighbours.
    */
-  public static double conditioningError(LineScheme scheme) {
-    BandMatrix norm = scheme.discretization().norm();
-    BandMatrix derivative = scheme.equations().terms().rho();
+  public static double conditioningError(DiscreteLine discrete) {
+    BandMatrix norm = discrete.discretization().norm();
+    BandMatrix derivative = discrete.equations().terms().rho();
     double swamping = norm.maxAbs() / norm.common().maxAbs();
-    if (scheme.model().order() == 2) {
+    if (discrete.model().order() == 2) {
       double size = derivative.common().maxAbs();
-      double stiffness = size * (scheme.space().mesh().right() - scheme.space().mesh().left());
+      double stiffness = size * (discrete.space().mesh().right() - discrete.space().mesh().left());
       double enlargement = derivative.maxAbs() / size;
       swamping = Math.max(swamping, enlargement > 1e4 ? enlargement * stiffness : 0);
     }
@@ -42,44 +41,44 @@ public final class Advice {
   }
 
   /** Refuses to run a scheme whose round-off may be as large as its solution. */
-  public static void requireDigits(LineScheme scheme) {
-    BandMatrix norm = scheme.discretization().norm();
+  public static void requireDigits(DiscreteLine discrete) {
+    BandMatrix norm = discrete.discretization().norm();
     if (Math.ulp(1.0) * norm.maxAbs() > norm.common().maxAbs()) {
       throw new InputException(
-          scheme.choice(Kind.STABILIZATION)
+          discrete.setup().choice(Kind.STABILIZATION)
               + " has a norm matrix so ill-conditioned on these cuts at this degree"
               + " that round-off would swamp the solution; lower the degree, or take another stabilization");
     }
   }
 
-  public static List<String> warnings(LineScheme scheme) {
+  public static List<String> warnings(DiscreteLine discrete) {
     List<String> warnings = new ArrayList<>();
-    Optional<String> notSbp = SbpDefects.of(scheme.discretization(), 0.1).failure();
+    Optional<String> notSbp = SbpDefects.of(discrete.discretization(), 0.1).failure();
     if (notSbp.isPresent()) {
       warnings.add(
-          scheme.choice(Kind.STABILIZATION)
+          discrete.setup().choice(Kind.STABILIZATION)
               + " is not SBP here ("
               + notSbp.get()
               + "), so the energy may grow");
     }
-    if (Consistency.conservation(scheme.discretization()) > LEAK) {
+    if (Consistency.conservation(discrete.discretization()) > LEAK) {
       warnings.add(
-          scheme.choice(Kind.STABILIZATION)
+          discrete.setup().choice(Kind.STABILIZATION)
               + " does not conserve mass here; verify shows by how much");
     }
-    warnings.addAll(aboutMaterials(scheme));
+    warnings.addAll(aboutMaterials(discrete));
 
-    aboutRoundOff(scheme).ifPresent(warnings::add);
-    warnings.addAll(StepAdvice.aboutTableau(scheme));
+    aboutRoundOff(discrete).ifPresent(warnings::add);
+
     return warnings;
   }
 
   /** Empty unless the cuts cost digits that a user would miss. */
-  public static Optional<String> aboutRoundOff(LineScheme scheme) {
-    double roundOff = conditioningError(scheme);
-    return roundOff > NOTICEABLE && !scheme.setup().isGraded()
+  public static Optional<String> aboutRoundOff(DiscreteLine discrete) {
+    double roundOff = conditioningError(discrete);
+    return roundOff > NOTICEABLE && !discrete.setup().isGraded()
         ? Optional.of(
-            scheme.choice(Kind.STABILIZATION)
+            discrete.setup().choice(Kind.STABILIZATION)
                 + " is ill-conditioned on these cuts at this degree: round-off may reach "
                 + Numbers.rounded(Math.min(1, roundOff), 1)
                 + " of the solution")
@@ -87,18 +86,18 @@ public final class Advice {
   }
 
   /** Of jumps without an interface, interfaces that are reached across, and thin foils. */
-  public static List<String> aboutMaterials(LineScheme scheme) {
-    if (!scheme.problem().goesPastThePaper() || scheme.setup().isGraded()) {
+  public static List<String> aboutMaterials(DiscreteLine discrete) {
+    if (!discrete.problem().goesPastThePaper() || discrete.setup().isGraded()) {
       return List.of();
     }
-    Mesh mesh = scheme.space().mesh();
+    Mesh mesh = discrete.space().mesh();
     List<String> warnings =
-        new ArrayList<>(Jumps.warnings(scheme.layering(), scheme.setup().end() / Math.E));
-    Consistency.crossedInterface(scheme.discretization())
+        new ArrayList<>(Jumps.warnings(discrete.layering(), discrete.setup().end() / Math.E));
+    Consistency.crossedInterface(discrete.discretization())
         .ifPresent(
             cell ->
                 warnings.add(
-                    scheme.choice(Kind.STABILIZATION)
+                    discrete.setup().choice(Kind.STABILIZATION)
                         + " reaches across the interface at x = "
                         + Numbers.brief(mesh.position(cell, -1))
                         + ", which costs the order"));

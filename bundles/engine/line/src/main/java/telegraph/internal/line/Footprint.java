@@ -60,7 +60,7 @@ public final class Footprint {
     Optional<Model> model =
         setup.kinds().contains(Kind.VELOCITIES)
             ? Optional.empty()
-            : Optional.of(LineComposer.model(setup, Optional.empty()));
+            : Optional.of(Model.of(setup, Optional.empty()));
     int fields = model.isPresent() ? model.get().fields() : 1 + ordinates;
     double block = (double) nodes * fields;
     double state = Double.BYTES * block * cells;

@@ -1,12 +1,10 @@
 package telegraph.internal.line;
 
-import java.util.Optional;
 import telegraph.api.Basis;
 import telegraph.api.ButcherPair;
 import telegraph.api.FluxChoice;
 import telegraph.api.Mesh;
 import telegraph.api.MeshGenerator;
-import telegraph.api.Ordinates;
 import telegraph.api.Quadrature;
 import telegraph.api.RunException;
 import telegraph.api.Space;
@@ -19,7 +17,6 @@ import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.scheme.Parts;
-import telegraph.internal.setup.Kinetics;
 import telegraph.internal.setup.Setup;
 
 /** Asks each part for its data: mesh and basis, then stabilization, flux and tableau. */
@@ -70,15 +67,7 @@ public final class LineComposer {
   }
 
   public static Model model(Setup setup, Registry registry) {
-    return model(setup, Parts.ordinates(setup, registry));
-  }
-
-  static Model model(Setup setup, Optional<Ordinates> ordinates) {
-    return Model.named(
-        setup.model().name(),
-        setup.parameters().get(Kinetics.EPSILON),
-        setup.parameters().get(Kinetics.VELOCITY),
-        ordinates);
+    return Model.of(setup, Parts.ordinates(setup, registry));
   }
 
   private static Mesh onBackground(Mesh mesh, Mesh background) {

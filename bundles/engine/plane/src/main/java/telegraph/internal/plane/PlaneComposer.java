@@ -11,6 +11,7 @@ import telegraph.internal.plane.medium.Material;
 import telegraph.internal.plane.medium.Medium;
 import telegraph.internal.plane.medium.PlaneDatum;
 import telegraph.internal.plane.model.Directions;
+import telegraph.internal.plane.model.Equations;
 import telegraph.internal.plane.model.Model;
 import telegraph.internal.plane.model.Terms;
 import telegraph.internal.plane.model.WallPlace;
@@ -53,7 +54,7 @@ public final class PlaneComposer {
             PlaneDatum.source(space, problem),
             PlaneDatum.inflow(forms.walls(), problem));
     return new PlaneScheme(
-        setup, model.on(new Terms(forms, medium, WallPlace.all(forms, problem))), pair);
+        setup, Equations.of(model, new Terms(forms, medium, WallPlace.all(forms, problem))), pair);
   }
 
   /** What the chosen stabilization changes on a space. */

@@ -1,36 +1,24 @@
 package telegraph.internal.plane;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import telegraph.api.ButcherPair;
 import telegraph.api.InputException;
 import telegraph.internal.hardware.Workers;
-import telegraph.internal.linalg.Vectors;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plane.accuracy.MissedData;
 import telegraph.internal.plane.accuracy.PlaneSurvey;
-import telegraph.internal.plane.excerpt.Excerpts;
-import telegraph.internal.plane.medium.Medium;
 import telegraph.internal.plane.model.Equations;
-import telegraph.internal.plane.model.Model;
 import telegraph.internal.plane.solve.SparseSolves;
-import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.plane.stability.PlaneStepLimits;
-import telegraph.internal.plane.state.Balance;
 import telegraph.internal.plane.state.InitialData;
 import telegraph.internal.plane.state.PlaneReadings;
 import telegraph.internal.plane.state.PlaneState;
-import telegraph.internal.plane.state.Transfer;
 import telegraph.internal.plane.stepper.PlaneStages;
 import telegraph.internal.plane.stepper.SparseKrylov;
-import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.WallAdvice;
-import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.scheme.Doubt;
@@ -49,75 +37,21 @@ import telegraph.internal.text.Numbers;
 import telegraph.internal.timing.LinearIntegrator;
 
 /** A scheme in the plane. */
-public final class PlaneScheme implements LinearScheme {
-  private final Setup setup;
-  private final Equations equations;
-  private final ButcherPair pair;
-  private final Excerpts excerpts;
+public final class PlaneScheme extends DiscretePlane implements LinearScheme {
   private final PlaneStepLimits limits = new PlaneStepLimits(this);
-  private final Function<PlaneState, Balance> balances;
 
   PlaneScheme(Setup setup, Equations equations, ButcherPair pair) {
-    this.setup = setup;
-    this.equations = equations;
-    this.pair = pair;
-    excerpts = new Excerpts(equations.terms().forms());
-    balances = Balance.of(equations);
+    super(setup, equations, pair);
   }
 
   @Override
   public PlaneScheme limit() {
-    return new PlaneScheme(setup, model().limit().on(equations.terms()), pair);
-  }
-
-  @Override
-  public Setup setup() {
-    return setup;
-  }
-
-  @Override
-  public PlaneProblem problem() {
-    return (PlaneProblem) setup.problem();
-  }
-
-  @Override
-  public ButcherPair pair() {
-    return pair;
-  }
-
-  @Override
-  public Equations equations() {
-    return equations;
-  }
-
-  public Model model() {
-    return equations.model();
-  }
-
-  public PlaneSpace space() {
-    return equations.space();
-  }
-
-  public Medium medium() {
-    return equations.terms().medium();
-  }
-
-  /** The equations without sources and inflows. */
-  public Equations homogeneous() {
-    return model().on(equations.terms().with(medium().withoutData()));
-  }
-
-  public Excerpts excerpts() {
-    return excerpts;
-  }
-
-  public Balance balance(PlaneState state) {
-    return balances.apply(state);
+    return new PlaneScheme(setup(), Equations.of(model().limit(), equations().terms()), pair());
   }
 
   @Override
   public PlaneState initialState() {
-    return InitialData.of(setup, equations);
+    return InitialData.of(setup(), equations());
   }
 
   @Override
@@ -128,44 +62,9 @@ public final class PlaneScheme implements LinearScheme {
   @Override
   public PlaneState carry(State state) {
     if (state instanceof PlaneState plane) {
-      return Transfer.carry(plane, problem(), equations);
+      return InitialData.carry(plane, problem(), equations());
     }
     throw new InputException("domain: cannot change in the middle of a simulation");
-  }
-
-  @Override
-  public double energy(double[] values) {
-    if (equations.terms().forms().mass().asNumber().isEmpty()) {
-      return Vectors.dot(values, gram(values)) / 2;
-    }
-    int modes = equations.nodes();
-    double[] scales = new double[equations.block()];
-    Arrays.setAll(scales, k -> model().energyScale(k / modes));
-    double sum = 0;
-    for (int at = 0; at < values.length; at += scales.length) {
-      double own = 0;
-      for (int k = 0; k < scales.length; k++) {
-        double value = scales[k] * values[at + k];
-        own += value * value;
-      }
-      sum += own;
-    }
-    return sum / 2;
-  }
-
-  @Override
-  public double[] gram(double[] values) {
-    Program program =
-        equations.program(
-            (u, data) ->
-                IntStream.range(0, u.size())
-                    .mapToObj(
-                        field ->
-                            u.get(field)
-                                .under(equations.terms().forms().mass())
-                                .times(Math.pow(model().energyScale(field), 2)))
-                    .toList());
-    return new Evaluation(program).at(values, 0);
   }
 
   @Override
@@ -175,7 +74,7 @@ public final class PlaneScheme implements LinearScheme {
 
   @Override
   public Readings readings(State state) {
-    return PlaneReadings.of(problem(), (PlaneState) state, balances);
+    return PlaneReadings.of(problem(), (PlaneState) state, this::balance);
   }
 
   @Override
@@ -205,9 +104,9 @@ public final class PlaneScheme implements LinearScheme {
 
   @Override
   public Stepper stepper(double dt, Workers workers, Monitor monitor) {
-    Program change = StageFormulas.change(equations, stepping(), pair, dt);
-    PlaneStages stages = new PlaneStages(change, excerpts, setup.method().kernel(), workers);
-    return change.dependsOnTime() || !setup.method().leaps()
+    Program change = StageFormulas.change(equations(), stepping(), pair(), dt);
+    PlaneStages stages = new PlaneStages(change, excerpts(), setup().method().kernel(), workers);
+    return change.dependsOnTime() || !setup().method().leaps()
         ? stages
         : new KrylovLeaps(this, dt, new SparseKrylov(this, dt, workers, monitor), stages);
   }
@@ -219,7 +118,7 @@ public final class PlaneScheme implements LinearScheme {
 
   @Override
   public double bytes() {
-    return Footprint.bytes(setup, space().mesh());
+    return Footprint.bytes(setup(), space().mesh());
   }
 
   @Override
@@ -231,8 +130,8 @@ public final class PlaneScheme implements LinearScheme {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     warnings.addAll(problem().warnings(space().mesh()));
-    warnings.addAll(WallAdvice.of(problem(), space().mesh(), setup.origins()::containsKey));
-    if (setup.hasAutomaticStep() && !setup.isSteady() && stepping() != Stepping.IMPLICIT) {
+    warnings.addAll(WallAdvice.of(problem(), space().mesh(), setup().origins()::containsKey));
+    if (setup().hasAutomaticStep() && !setup().isSteady() && stepping() != Stepping.IMPLICIT) {
       limits
           .limiter()
           .ifPresent(

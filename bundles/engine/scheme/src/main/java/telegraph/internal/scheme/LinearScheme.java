@@ -2,19 +2,13 @@ package telegraph.internal.scheme;
 
 import java.util.Arrays;
 import java.util.List;
-import telegraph.api.ButcherPair;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.stages.SplitSystem;
-import telegraph.internal.stages.Stepping;
 import telegraph.internal.stepper.Stepper;
 import telegraph.internal.survey.Reading;
 
 /** A scheme whose equations are linear, uₜ = L·u + d(t), so that they are also a matrix. */
-public interface LinearScheme extends Scheme {
-  ButcherPair pair();
-
-  SplitSystem<?> equations();
+public interface LinearScheme extends Scheme, DiscreteProblem {
 
   /** The same parts for the limit ε → 0. */
   LinearScheme limit();
@@ -37,10 +31,6 @@ public interface LinearScheme extends Scheme {
   Stepper stepper(double dt, Workers workers, Monitor monitor);
 
   Solves solves();
-
-  default Stepping stepping() {
-    return setup().stepping();
-  }
 
   @Override
   default long unknowns() {

@@ -73,6 +73,6 @@ public interface Scheme {
 
   /** Such as {@code stabilization=dod}. */
   default String choice(Kind kind) {
-    return kind.key() + "=" + setup().provider(kind).name();
+    return setup().choice(kind);
   }
 }

@@ -17,7 +17,7 @@ public final class StepAdvice {
   private StepAdvice() {}
 
   /** Whether the last step leaves a term of size Δt/ε in g, beside a sound ρ. */
-  public static boolean spoilsG(LinearScheme scheme, double dt) {
+  public static boolean spoilsG(DiscreteProblem scheme, double dt) {
     return splitsWithoutGsa(scheme)
         && scheme.pair().type() == ButcherPair.Type.I
         && dt > scheme.equations().epsilon();
@@ -84,10 +84,10 @@ public final class StepAdvice {
     if (losesParabolicLimit(scheme)) {
       return tableau + ", which is of type " + scheme.pair().type() + " but not GSA," + epsilon;
     }
-    if (scheme.equations().hasG() && scheme.stepLimits().hasVoid()) {
+    if (scheme.equations().relaxes() && scheme.stepLimits().hasVoid()) {
       return "the speed 1/epsilon where nothing scatters," + epsilon;
     }
-    return scheme.equations().hasG() && scheme.stepping() == Stepping.EXPLICIT
+    return scheme.equations().relaxes() && scheme.stepping() == Stepping.EXPLICIT
         ? "the explicit table of " + tableau + epsilon
         : "the stability region of " + tableau + " on " + scheme.setup().cellsInWords() + " cells";
   }
@@ -140,8 +140,8 @@ public final class StepAdvice {
         + " (dt=auto)";
   }
 
-  private static boolean splitsWithoutGsa(LinearScheme scheme) {
-    return scheme.equations().hasG()
+  private static boolean splitsWithoutGsa(DiscreteProblem scheme) {
+    return scheme.equations().relaxes()
         && scheme.stepping() == Stepping.IMEX
         && !scheme.pair().isGloballyStifflyAccurate();
   }

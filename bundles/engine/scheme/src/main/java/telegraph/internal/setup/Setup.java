@@ -153,4 +153,9 @@ public record Setup(
   public Settings settings(Kind kind) {
     return Objects.requireNonNull(method.parts().get(kind)).settings();
   }
+
+  /** Such as {@code stabilization=dod}. */
+  public String choice(Kind kind) {
+    return kind.key() + "=" + provider(kind).name();
+  }
 }

@@ -82,6 +82,11 @@ public final class ImplicitStages implements Stepper {
     trajectory.drive(
         new Passes() {
           @Override
+          public boolean solves() {
+            return true;
+          }
+
+          @Override
           public void pass() {
             step(state, times.getAsDouble());
           }

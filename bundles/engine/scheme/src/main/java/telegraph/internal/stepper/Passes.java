@@ -6,4 +6,9 @@ public interface Passes {
 
   /** Copies the state out, cell by cell. */
   void store(double[] state);
+
+  /** Whether a pass solves a linear system, and so costs more than a look at the state. */
+  default boolean solves() {
+    return false;
+  }
 }

@@ -9,7 +9,9 @@ import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.LinearScheme;
+import telegraph.internal.scheme.Solves;
 import telegraph.internal.scheme.State;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.stages.SplitSystem;
 
 /** Solves uₜ = 0 directly, with the data at t = 0. */
@@ -31,7 +33,10 @@ public final class SteadyState {
     SplitSystem<?> equations = scheme.equations();
     Program program = equations.program(equations::steadyResidual);
     Factorization factors =
-        scheme.solves().factor(program, monitor).orElseThrow(() -> singular(scheme));
+        scheme
+            .solves()
+            .factor(program, monitor)
+            .orElseThrow(() -> singular(scheme.solves(), scheme.setup()));
     Evaluation residual = new Evaluation(program);
     double[] u = new double[Math.toIntExact(scheme.unknowns())];
     double change = 1;
@@ -46,13 +51,12 @@ public final class SteadyState {
   }
 
   /** The refusal of a problem whose steady state cannot be found. */
-  public static InputException singular(LinearScheme scheme) {
+  public static InputException singular(Solves solves, Setup setup) {
     return new InputException(
-        scheme
-            .solves()
+        solves
             .whySingular()
             .orElse(
-                scheme.setup().what("end")
+                setup.what("end")
                     + ": the steady state is not unique to working precision, as too little is absorbed or carried out through a wall"));
   }
 }

@@ -123,7 +123,7 @@ public final class Trajectory {
             between,
             sound.length <= MANY_UNKNOWNS
                 ? 1
-                : how.stepper().equals("implicit")
+                : passes.solves()
                     ? 4
                     : watcher.wantsSamples()
                         ? Math.max(2, Math.min(64, total / how.leap() / 100))

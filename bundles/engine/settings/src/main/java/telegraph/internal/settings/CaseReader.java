@@ -70,7 +70,7 @@ final class CaseReader {
       problem = read;
       shapeFiles = reader.files();
       core =
-          read(ModelChoice.settings(model), own.without("cells", "velocity"))
+          read(CoreSettings.of(model), own.without("cells", "velocity"))
               .with(CoreSettings.CELLS, (long) read.grid().nx());
       values.put(
           "cells",
@@ -89,7 +89,7 @@ final class CaseReader {
               .map(MaterialsTable::read)
               .orElse(List.of());
       request = ProblemReader.withoutReplaced(given, table);
-      core = read(ModelChoice.settings(model), request.without(ofParts));
+      core = read(CoreSettings.of(model), request.without(ofParts));
       LineProblem read = ProblemReader.read(request.without(ofParts), table);
       problem = read;
       shapeFiles = new ShapeFiles();

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import telegraph.api.Setting;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
@@ -249,5 +250,14 @@ public final class CoreSettings {
       }
     }
     return known;
+  }
+
+  /** The common settings that a model takes, some of them in its own form, and then its others. */
+  static List<Setting<?>> of(Descriptor model) {
+    Map<String, Setting<?>> byName = new LinkedHashMap<>();
+    Stream.concat(ALL.stream(), model.settings().stream())
+        .forEach(setting -> byName.put(setting.name(), setting));
+    byName.keySet().removeAll(model.refused().keySet());
+    return List.copyOf(byName.values());
   }
 }

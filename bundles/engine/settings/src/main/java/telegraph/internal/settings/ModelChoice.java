@@ -60,15 +60,6 @@ public final class ModelChoice {
                             : "; in the plane it is model=" + named.otherName())));
   }
 
-  /** The common settings that a model takes, some of them in its own form, and then its others. */
-  static List<Setting<?>> settings(Descriptor model) {
-    Map<String, Setting<?>> byName = new LinkedHashMap<>();
-    Stream.concat(CoreSettings.ALL.stream(), model.settings().stream())
-        .forEach(setting -> byName.put(setting.name(), setting));
-    byName.keySet().removeAll(model.refused().keySet());
-    return List.copyOf(byName.values());
-  }
-
   /** Refuses a setting that was typed for another model. */
   static void requireOwn(Descriptor model, Request request) {
     model

@@ -21,6 +21,7 @@ import telegraph.internal.problem.Point;
 import telegraph.internal.problem.Wall;
 import telegraph.internal.problem.Zone;
 import telegraph.internal.setup.Kinetics;
+import telegraph.internal.shape.Move;
 import telegraph.internal.shape.ShapeReader;
 import telegraph.internal.shape.Snapping;
 import telegraph.internal.text.Numbers;
@@ -179,7 +180,7 @@ final class PlaneReader {
       for (String text : ShapeReader.items(what, entry("holes").text(), paths("holes"))) {
         zones.add(
             new Zone.Solid(
-                brief(text), what, shapes.read(what, text, paths("holes")), wall, false));
+                ZoneTable.brief(text), what, shapes.read(what, text, paths("holes")), wall, false));
       }
       files.addSetting("holes", entry("holes").text(), shapes.takeFiles());
     }
@@ -189,7 +190,11 @@ final class PlaneReader {
       inside = Optional.of(shapes.read(request.what("inside"), text, paths("inside")));
       zones.add(
           new Zone.Solid(
-              brief(text), request.what("inside"), Shape.outside(inside.get()), wall, false));
+              ZoneTable.brief(text),
+              request.what("inside"),
+              Shape.outside(inside.get()),
+              wall,
+              false));
       files.addSetting("inside", text, shapes.takeFiles());
     }
     if (zones.size() == before && request.isTyped("shape-walls")) {
@@ -213,9 +218,9 @@ final class PlaneReader {
             zones.stream().map(Zone::shape).toList(),
             grid.bounds(),
             request.find(CoreSettings.SNAP).orElse(USUAL_SNAP));
-    List<Snapping.Move> moves = snapping.moves();
+    List<Move> moves = snapping.moves();
     if (!moves.isEmpty()) {
-      Snapping.Move move = Collections.max(moves, Comparator.comparing(Snapping.Move::distance));
+      Move move = Collections.max(moves, Comparator.comparing(Move::distance));
       Zone zone = zones.get(move.shape());
       Remarks.warn(
           "%s: snap moved the outline of %s by %s near %s:%s, onto one that it nearly shares%s; if the gap is meant, add snap=0"
@@ -291,9 +296,5 @@ final class PlaneReader {
 
   private Function<String, Path> paths(String key) {
     return name -> entry(key).withText(name).path(key);
-  }
-
-  static String brief(String shape) {
-    return Words.oneLine(shape.length() > 48 ? shape.substring(0, 45) + "..." : shape);
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
@@ -18,6 +19,9 @@ import telegraph.internal.text.Words;
 
 /** Settings as typed and not yet validated, in their order. Immutable. */
 public final class Request {
+  /** More than any case has, and few enough to read at once. */
+  private static final int MOST_KEYS = 200;
+
   public static final Request EMPTY = new Request(new LinkedHashMap<>(), List.of());
 
   /** Ways to say the same thing: a key of one group is a rival of the other groups. */
@@ -51,7 +55,7 @@ public final class Request {
         }
         typed = typed.and(word.substring(2), whole.withText(rest.next()));
       } else if (equals < 0 || new File(folder.toFile(), word).isFile() || word.startsWith("/")) {
-        files = files.overriddenBy(CaseFile.read(caseFile(whole)));
+        files = files.overriddenBy(read(caseFile(whole)));
       } else {
         typed =
             typed.and(
@@ -213,5 +217,36 @@ public final class Request {
             ? "the case file " + Words.oneLine(file.toString()) + " is missing: no such file"
             : Words.quote(word.text())
                 + " is not key=value (with no spaces), and a case file of that name is missing");
+  }
+
+  /** Reads {@code key = value} lines with {@code #} comments. Paths are relative to the file. */
+  private static Request read(Path file) {
+    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    String text = TextFile.read(file, TextFile.SMALL_MEGABYTES);
+    if (text.isBlank()) {
+      throw new InputException(file + ": the case file is empty");
+    }
+    String[] lines = text.split("\n");
+    Request request = EMPTY;
+    for (int k = 0; k < lines.length; k++) {
+      String line = TextFile.withoutComment(lines[k]);
+      if (line.isEmpty()) {
+        continue;
+      }
+      String origin = file + ":" + (k + 1) + ": ";
+      int equals = line.indexOf('=');
+      if (equals < 0) {
+        throw new InputException(
+            origin + Words.quote(line) + " is not key = value; a comment or title starts with #");
+      }
+      request =
+          request.and(
+              line.substring(0, equals),
+              new Entry(line.substring(equals + 1), folder, origin, false));
+      if (request.entries().size() > MOST_KEYS) {
+        throw new InputException(origin + "more than " + MOST_KEYS + " different settings");
+      }
+    }
+    return request;
   }
 }

@@ -14,6 +14,7 @@ import telegraph.internal.shape.ShapeReader;
 import telegraph.internal.table.ColumnName;
 import telegraph.internal.table.MaterialRow;
 import telegraph.internal.text.Remarks;
+import telegraph.internal.text.Words;
 
 /** The table of materials in the plane: a shape in each row, filled or solid. */
 final class ZoneTable {
@@ -38,7 +39,7 @@ final class ZoneTable {
           name -> new Entry(name, file.resolveSibling(""), place + ": ", false).path("shape");
       Shape shape = shapes.read(place, text, beside);
       String name = row.entry(ColumnName.NAME);
-      name = name.isEmpty() ? PlaneReader.brief(text) : name;
+      name = name.isEmpty() ? brief(text) : name;
       String wall = row.entry(ColumnName.WALL);
       if (wall.isEmpty()) {
         List<Formula> both = row.coefficients(Double.NaN);
@@ -63,5 +64,9 @@ final class ZoneTable {
     } catch (InputException anotherKind) {
       return false;
     }
+  }
+
+  static String brief(String shape) {
+    return Words.oneLine(shape.length() > 48 ? shape.substring(0, 45) + "..." : shape);
   }
 }

@@ -218,7 +218,7 @@ class SteppingTest {
     double size = Vectors.maxAbs(expected.field(0));
     assertArrayEquals(expected.field(0), actual.field(0), 1e-10 * size);
     if (scheme.model().hasG()) {
-      boolean spurious = StepAdvice.spoilsG(scheme, scheme.stableStep().dt());
+      boolean spurious = StepAdvice.spoilsG(scheme, scheme.stepLimits().stable());
       size =
           Math.max(
               spurious ? size / scheme.model().epsilon() : size, Vectors.maxAbs(expected.field(1)));

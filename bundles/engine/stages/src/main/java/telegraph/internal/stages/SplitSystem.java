@@ -60,7 +60,8 @@ public interface SplitSystem<O extends LocalOperator<O>> {
   /** About the largest entry of a derivative on a whole cell. */
   double derivativeSize();
 
-  default boolean hasG() {
+  /** Whether there are fields that relax at the rate 1/ε², which makes the equations stiff. */
+  default boolean relaxes() {
     return fields() > 1;
   }
 

@@ -137,7 +137,7 @@ public final class StageFormulas {
   private static <O extends LocalOperator<O>> List<Relaxation> relaxations(
       SplitSystem<O> system, double a, double dt) {
     Relaxation rho = Relaxation.of(1, system.absorption(), a, dt);
-    if (!system.hasG()) {
+    if (!system.relaxes()) {
       return List.of(rho);
     }
     double inertia = system.epsilon() * system.epsilon();

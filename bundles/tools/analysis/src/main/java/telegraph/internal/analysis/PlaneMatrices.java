@@ -46,7 +46,9 @@ final class PlaneMatrices extends Matrices {
   BandMatrix increment(double dt) {
     return scaled(
         change(dt),
-        equations.hasG() ? Math.max(1, 1 / (equations.derivativeSize() * equations.epsilon())) : 1);
+        equations.relaxes()
+            ? Math.max(1, 1 / (equations.derivativeSize() * equations.epsilon()))
+            : 1);
   }
 
   @Override

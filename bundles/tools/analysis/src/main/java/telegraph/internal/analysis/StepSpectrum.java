@@ -52,7 +52,7 @@ record StepSpectrum(
     }
     boolean swells = Transient.swells(matrices, dt, monitor);
     boolean nothingImplicit =
-        !scheme.equations().hasG() && scheme.stepLimits().mostAbsorption() == 0;
+        !scheme.equations().relaxes() && scheme.stepLimits().mostAbsorption() == 0;
     if (scheme.stepping() == Stepping.EXPLICIT || nothingImplicit) {
       List<Complex_F64> arguments =
           eigenvalues.stream().map(z -> new Complex_F64(dt * z.real, dt * z.imaginary)).toList();

@@ -63,7 +63,8 @@ final class NullModes {
         forms.walls().points().stream().map(point -> new WallPlace(point, 0, h)).toList();
     // The absorption stands for the shift of an implicit Euler step.
     Equations heat =
-        HEAT.on(new Terms(forms, Medium.uniform(space.pieces(), 1, SHIFT / (h * h)), mirrors));
+        Equations.of(
+            HEAT, new Terms(forms, Medium.uniform(space.pieces(), 1, SHIFT / (h * h)), mirrors));
     Multifrontal plan = SparseSolves.plan(heat.program(heat::steadyResidual), heat, monitor);
     Heap.require("cells: the search for null modes", plan.bytes(1));
     Factorization step = plan.factor(1, share -> monitor.checkpoint());

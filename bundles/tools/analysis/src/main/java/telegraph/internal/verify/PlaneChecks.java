@@ -19,7 +19,7 @@ import telegraph.internal.plane.PlaneScheme;
 import telegraph.internal.plane.forms.Defects;
 import telegraph.internal.plane.forms.Discretization;
 import telegraph.internal.plane.forms.Form;
-import telegraph.internal.plane.forms.WallPoints;
+import telegraph.internal.plane.forms.WallPoint;
 import telegraph.internal.plane.solve.FormMatrices;
 import telegraph.internal.plane.space.PieceRule;
 import telegraph.internal.plane.space.PlaneSpace;
@@ -152,7 +152,7 @@ final class PlaneChecks {
     double[] atWalls = Defects.trace(forms, u);
     double excess = integral(forms.space(), image);
     for (int k = 0; k < forms.walls().points().size(); k++) {
-      WallPoints.WallPoint point = forms.walls().points().get(k);
+      WallPoint point = forms.walls().points().get(k);
       excess -= point.weight() * point.normal(axis) * atWalls[k];
     }
     return Math.abs(excess)

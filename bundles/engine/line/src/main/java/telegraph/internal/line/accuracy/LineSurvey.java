@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import telegraph.api.Mesh;
 import telegraph.api.Quadrature;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.medium.Interfaces;
 import telegraph.internal.line.medium.Layering;
 import telegraph.internal.line.model.Medium;
@@ -21,20 +21,20 @@ import telegraph.internal.text.Numbers;
 
 /** The readings of a state on a line, each with the size that it is judged by. */
 public final class LineSurvey {
-  private final LineScheme scheme;
+  private final DiscreteLine discrete;
   private final LineProblem problem;
   private final Mesh mesh;
   private final Scales scales;
   private final IntToDoubleFunction scattering;
   private final IntToDoubleFunction absorption;
 
-  public LineSurvey(LineScheme scheme) {
-    this.scheme = scheme;
-    problem = scheme.problem();
-    mesh = scheme.space().mesh();
-    scales = Scales.of(scheme.setup(), scheme.model().velocity());
-    scattering = means(scheme.medium().scattering());
-    absorption = means(scheme.medium().absorption());
+  public LineSurvey(DiscreteLine discrete) {
+    this.discrete = discrete;
+    problem = discrete.problem();
+    mesh = discrete.space().mesh();
+    scales = Scales.of(discrete.setup(), discrete.model().velocity());
+    scattering = means(discrete.medium().scattering());
+    absorption = means(discrete.medium().absorption());
   }
 
   /** The width of a cell in lengths of attenuation. */
@@ -49,14 +49,14 @@ public final class LineSurvey {
   public List<Reading> of(LineState state, double earlier) {
     Cells cells = cells(state);
     List<Reading> readings = new ArrayList<>();
-    List<Double> probes = LineReadings.probes(scheme, state);
+    List<Double> probes = LineReadings.probes(discrete, state);
     boolean signed = Math.abs(state.mass()) < 0.99 * cells.content();
     for (int k = 0; k < probes.size(); k++) {
       readings.add(probe(cells, problem.probes().get(k), probes.get(k), signed));
     }
-    boolean conserved = scheme.medium().absorption().most() == 0;
+    boolean conserved = discrete.medium().absorption().most() == 0;
     if (problem.goesPastThePaper()) {
-      Balance balance = Balance.of(scheme, state);
+      Balance balance = Balance.of(discrete, state);
       for (int side = 0; side < problem.walls().size(); side++) {
         if (!problem.walls().get(side).reflects()) {
           conserved = false;
@@ -64,7 +64,7 @@ public final class LineSurvey {
         }
       }
       readings.addAll(rates(cells, "", balance, 0, mesh.cells()));
-      Layering layering = scheme.layering();
+      Layering layering = discrete.layering();
       double[] rho = state.field(0);
       for (int layer = 0; layer < layering.count() && problem.hasRegions(); layer++) {
         int from = layering.start(layer);
@@ -89,22 +89,22 @@ public final class LineSurvey {
   }
 
   private Cells cells(LineState state) {
-    Quadrature basis = scheme.space().basis();
-    int block = scheme.equations().block();
+    Quadrature basis = discrete.space().basis();
+    int block = discrete.equations().block();
     double[] densities = new double[mesh.cells()];
     for (int cell = 0; cell < densities.length; cell++) {
       for (int node = 0; node < basis.size(); node++) {
         densities[cell] += basis.weight(node) / 2 * Math.abs(state.values()[cell * block + node]);
       }
     }
-    double most = scheme.medium().absorption().most();
+    double most = discrete.medium().absorption().most();
     return new Cells(
         all().mapToDouble(this::size).toArray(),
         densities,
-        scheme.setup().isSteady() && state.time() == 0
+        discrete.setup().isSteady() && state.time() == 0
             ? Double.POSITIVE_INFINITY
             : Math.min(all().mapToDouble(this::depth).sum(), most * state.time()),
-        scales.hasFronts(scheme.medium().scattering().most(), state.time()));
+        scales.hasFronts(discrete.medium().scattering().most(), state.time()));
   }
 
   /** Where ρ takes both signs, or a wall holds it, a probe may be zero among larger values. */
@@ -136,7 +136,7 @@ public final class LineSurvey {
   }
 
   private List<Reading> rates(Cells cells, String of, Balance balance, int from, int to) {
-    int nodes = scheme.space().basis().size();
+    int nodes = discrete.space().basis().size();
     double emission = 0;
     for (int k = from * nodes; k < to * nodes; k++) {
       emission += Math.abs(balance.emission()[k]) * size(k / nodes) / nodes;
@@ -155,7 +155,7 @@ public final class LineSurvey {
     if (coefficient.least() == coefficient.most()) {
       return cell -> coefficient.most();
     }
-    Quadrature basis = scheme.space().basis();
+    Quadrature basis = discrete.space().basis();
     double[] means = new double[mesh.cells()];
     for (int cell = 0; cell < means.length; cell++) {
       var row = coefficient.operator().row(cell);

@@ -12,7 +12,7 @@ import telegraph.api.Quadrature;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.formula.Interval;
 import telegraph.internal.formula.Smoothness;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.medium.Layering;
 import telegraph.internal.problem.PlacedFormula;
 import telegraph.internal.problem.Wall;
@@ -31,40 +31,40 @@ public final class MissedData {
   /**
    * @param initial whether the initial data count too
    */
-  public static List<Doubt> of(LineScheme scheme, boolean initial) {
-    Mesh mesh = scheme.space().mesh();
-    Layering layering = scheme.layering();
+  public static List<Doubt> of(DiscreteLine discrete, boolean initial) {
+    Mesh mesh = discrete.space().mesh();
+    Layering layering = discrete.layering();
     List<Doubt> doubts = new ArrayList<>();
     for (int index = 0; index < layering.count() && doubts.isEmpty(); index++) {
       MaterialsTable.Layer layer = layering.layer(index);
       for (Formula formula :
           Stream.concat(Stream.of(layer.scattering(), layer.absorption()), layer.source().stream())
               .toList()) {
-        inCells(scheme, formula, layering.start(index), layering.start(index + 1))
+        inCells(discrete, formula, layering.start(index), layering.start(index + 1))
             .ifPresent(doubts::add);
       }
     }
     for (PlacedFormula placed :
-        initial ? scheme.setup().initialFormulas() : List.<PlacedFormula>of()) {
-      inCells(scheme, placed.formula(), 0, mesh.cells()).ifPresent(doubts::add);
+        initial ? discrete.setup().initialFormulas() : List.<PlacedFormula>of()) {
+      inCells(discrete, placed.formula(), 0, mesh.cells()).ifPresent(doubts::add);
     }
-    for (Wall wall : scheme.problem().walls()) {
+    for (Wall wall : discrete.problem().walls()) {
       wall.inflow()
           .filter(b -> b.uses("v"))
           .flatMap(
               b ->
-                  scheme
+                  discrete
                       .model()
                       .ordinates()
                       .filter(set -> set.velocity(set.size() - 1) < 1)
-                      .flatMap(set -> inOrdinates(b, set, scheme.setup().end())))
+                      .flatMap(set -> inOrdinates(b, set, discrete.setup().end())))
           .ifPresent(doubts::add);
     }
     return doubts;
   }
 
-  private static Optional<Doubt> inCells(LineScheme scheme, Formula formula, int from, int to) {
-    Mesh mesh = scheme.space().mesh();
+  private static Optional<Doubt> inCells(DiscreteLine discrete, Formula formula, int from, int to) {
+    Mesh mesh = discrete.space().mesh();
     NarrowData.Axis cells =
         new NarrowData.Axis(
             from, to, cell -> cell == mesh.cells() ? mesh.right() : mesh.position(cell, -1));
@@ -72,9 +72,9 @@ public final class MissedData {
             formula,
             List.of(cells),
             NarrowData.Chart.PLAIN,
-            scheme.space().basis(),
+            discrete.space().basis(),
             cell -> true,
-            scheme.setup().end())
+            discrete.setup().end())
         .stream()
         .findFirst()
         .map(place -> Doubt.ofTheMesh(place.cause(formula)));

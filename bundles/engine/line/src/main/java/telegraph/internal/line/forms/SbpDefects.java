@@ -15,8 +15,7 @@ import telegraph.internal.linalg.Vectors;
  * @param antiDissipation of Q⁺ − Q⁻ ≤ 0: its largest eigenvalue, if that is positive
  */
 public record SbpDefects(double skew, double duality, double antiDissipation) {
-  /** Round-off stays well below this up to degree 10. */
-  public static final double TOLERANCE = 1e-12;
+  public static final double TOLERANCE = WallForm.ROUND_OFF;
 
   /** The looser the tolerance, the sooner the search for an anti-dissipative mode gives up. */
   public static SbpDefects of(Discretization forms, double searchTolerance) {

@@ -19,6 +19,9 @@ import telegraph.internal.linalg.Vectors;
  * @param matrix W
  */
 public record WallForm(int normal, BandMatrix matrix) {
+  /** Relative to the size of a form, round-off stays well below this up to degree 10. */
+  static final double ROUND_OFF = 1e-12;
+
   /** The left one and the right one, or none on a periodic mesh. */
   static List<WallForm> of(Space space, BandMatrix central, BandMatrix projection) {
     Mesh mesh = space.mesh();
@@ -42,7 +45,7 @@ public record WallForm(int normal, BandMatrix matrix) {
     }
     List<WallForm> plain = List.of(plain(space, -1), plain(space, 1));
     if (sum.minus(plain.get(1).matrix).plus(plain.get(0).matrix).folded().maxAbs()
-        > SbpDefects.TOLERANCE * central.maxAbs()) {
+        > ROUND_OFF * central.maxAbs()) {
       throw new InputException(
           "cells: a cell that the stabilization ties to one wall lies at the other too; use more cells");
     }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import telegraph.api.Mesh;
 import telegraph.api.Space;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.model.Mode;
 import telegraph.internal.line.model.Model;
 import telegraph.internal.line.state.Nodes;
@@ -39,10 +39,10 @@ public record ExactSolution(
   }
 
   /** Whether the equations of a scheme have modes that are known. */
-  public static boolean hasModes(LineScheme scheme) {
-    return scheme.problem().isPlain()
-        && scheme.model().evolution().isPresent()
-        && !scheme.setup().isSteady();
+  public static boolean hasModes(DiscreteLine discrete) {
+    return discrete.problem().isPlain()
+        && discrete.model().evolution().isPresent()
+        && !discrete.setup().isSteady();
   }
 
   public boolean isKnown() {
@@ -54,9 +54,9 @@ public record ExactSolution(
   }
 
   /** What is left of it from here on, under a scheme. */
-  public ExactSolution under(LineScheme scheme) {
-    Optional<Formula> given = scheme.problem().exact();
-    if (given.isEmpty() && hasModes(scheme)) {
+  public ExactSolution under(DiscreteLine discrete) {
+    Optional<Formula> given = discrete.problem().exact();
+    if (given.isEmpty() && hasModes(discrete)) {
       return new ExactSolution(time, modes, whyUnknown);
     }
     return new ExactSolution(

@@ -7,7 +7,7 @@ import telegraph.api.InputException;
 import telegraph.api.Space;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.model.Mode;
 import telegraph.internal.line.state.LineState;
 import telegraph.internal.setup.Setup;
@@ -19,45 +19,45 @@ public final class InitialData {
 
   private InitialData() {}
 
-  public static LineState of(LineScheme scheme) {
-    Setup setup = scheme.setup();
+  public static LineState of(DiscreteLine discrete) {
+    Setup setup = discrete.setup();
     if (setup.startsFromZero()) {
-      double[] zero = new double[scheme.space().size()];
-      return LineState.of(scheme, zero, zero, 0, ExactSolution.of(List.of()));
+      double[] zero = new double[discrete.space().size()];
+      return LineState.of(discrete, zero, zero, 0, ExactSolution.of(List.of()));
     }
     Optional<Path> file = setup.start().file();
     Profile profile =
         file.isPresent()
-            ? SampledData.read(file.get(), scheme.space(), scheme.space().mesh().isPeriodic())
-            : !setup.start().formulas().isEmpty() ? formulas(scheme) : builtIn(scheme);
+            ? SampledData.read(file.get(), discrete.space(), discrete.space().mesh().isPeriodic())
+            : !setup.start().formulas().isEmpty() ? formulas(discrete) : builtIn(discrete);
     double[] g = profile.g();
     if (!(Math.max(Vectors.maxAbs(profile.rho()), g == null ? 0 : Vectors.maxAbs(g)) <= LARGEST)) {
       throw new InputException("the initial data exceed the limit of 1e100; scale them down");
     }
-    return LineState.of(scheme, profile.rho(), g, 0, profile.exact());
+    return LineState.of(discrete, profile.rho(), g, 0, profile.exact());
   }
 
-  private static Profile builtIn(LineScheme scheme) {
+  private static Profile builtIn(DiscreteLine discrete) {
 
-    String name = scheme.setup().start().builtIn();
-    double k = ExactSolution.waveNumber(scheme.space().mesh());
+    String name = discrete.setup().start().builtIn();
+    double k = ExactSolution.waveNumber(discrete.space().mesh());
 
-    Mode mode = name.equals("cosine") ? new Mode(1, 1, 0, 0, 0) : scheme.model().sine(k);
+    Mode mode = name.equals("cosine") ? new Mode(1, 1, 0, 0, 0) : discrete.model().sine(k);
     return Profile.of(
         ExactSolution.of(List.of(mode)),
-        scheme.space(),
-        name.equals("sine") && scheme.model().hasG());
+        discrete.space(),
+        name.equals("sine") && discrete.model().hasG());
   }
 
-  private static Profile formulas(LineScheme scheme) {
-    Setup setup = scheme.setup();
-    Space space = scheme.space();
+  private static Profile formulas(DiscreteLine discrete) {
+    Setup setup = discrete.setup();
+    Space space = discrete.space();
     List<Formula> given = setup.start().formulas();
     Formula rho = given.get(0);
     Formula g = given.size() > 1 ? given.get(1) : null;
     double[] rhoValues = Profile.atNodes(space, rho::at);
     double[] gValues = g == null ? null : Profile.atNodes(space, g::at);
-    if (!ExactSolution.hasModes(scheme) || scheme.problem().exact().isPresent()) {
+    if (!ExactSolution.hasModes(discrete) || discrete.problem().exact().isPresent()) {
       return new Profile(rhoValues, gValues, ExactSolution.unknown("its modes are of no use"));
     }
     Optional<FourierSeries> rhoSeries = FourierSeries.of(rho, space.mesh());

@@ -7,6 +7,8 @@ import telegraph.api.FluxChoice;
 import telegraph.api.Ordinates;
 import telegraph.internal.program.Data;
 import telegraph.internal.program.Field;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 
 /** An equation on a line, in the form that {@link telegraph.internal.stages.SplitSystem} gives. */
 public sealed interface Model permits Kinetic, Heat, Advection {
@@ -130,5 +132,13 @@ public sealed interface Model permits Kinetic, Heat, Advection {
     // Re(k/r) for the slow root r = −2k²/(1 + √(1 − 4ε²k²)) of the telegraph equation.
     double root = Math.sqrt(Math.max(0, 1 - Math.pow(2 * epsilon() * k, 2)));
     return new Mode(1, 0, -(1 + root) / (2 * k), 1, 0);
+  }
+
+  static Model of(Setup setup, Optional<Ordinates> ordinates) {
+    return named(
+        setup.model().name(),
+        setup.parameters().get(Kinetics.EPSILON),
+        setup.parameters().get(Kinetics.VELOCITY),
+        ordinates);
   }
 }

@@ -4,7 +4,7 @@ import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.kernel.Kernel;
 import telegraph.internal.line.kernel.Propagator;
 import telegraph.internal.line.leap.Assembly;
@@ -20,15 +20,16 @@ public final class Growth {
   /**
    * Orthonormal equations, of few cells and fields, whose stable step is about that of a scheme.
    */
-  public static Equations excerpt(LineScheme scheme) {
-    Equations few = new Equations(scheme.model().standIn(), scheme.equations().terms());
-    return few.orthonormalExcerpt(scheme.discretization());
+  public static Equations excerpt(DiscreteLine discrete) {
+    Equations few = new Equations(discrete.model().standIn(), discrete.equations().terms());
+    return few.orthonormalExcerpt(discrete.discretization());
   }
 
   /** One step, with g rescaled so that its couplings to and from ρ are of one size. */
-  public static BandMatrix balancedIncrement(LineScheme scheme, Equations equations, double dt) {
+  public static BandMatrix balancedIncrement(
+      DiscreteLine discrete, Equations equations, double dt) {
     BandMatrix increment =
-        Assembly.of(StageFormulas.change(equations, scheme.stepping(), scheme.pair(), dt));
+        Assembly.of(StageFormulas.change(equations, discrete.stepping(), discrete.pair(), dt));
     int nodes = equations.nodes();
     BlockRow common = increment.common();
     double[] couplings = new double[2];

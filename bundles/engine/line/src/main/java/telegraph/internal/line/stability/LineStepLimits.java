@@ -4,15 +4,16 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import telegraph.api.Mesh;
 import telegraph.internal.line.Advice;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.forms.SbpDefects;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.scheme.StepLimits;
 
 /** What limits the steps on a line. */
-public record LineStepLimits(LineScheme scheme) implements StepLimits {
+public final class LineStepLimits implements StepLimits {
   /** Stabilized cuts enlarge the operators by less than this. */
   private static final double SMALL_CELL_ENLARGEMENT = 20;
 
@@ -21,75 +22,89 @@ public record LineStepLimits(LineScheme scheme) implements StepLimits {
 
   private static final int LONG_TRIAL = 10_000;
 
+  private final DiscreteLine discrete;
+  private @Nullable StableStep known;
+
+  public LineStepLimits(DiscreteLine discrete) {
+    this.discrete = discrete;
+  }
+
+  private synchronized StableStep stableStep() {
+    if (known == null) {
+      known = StableStep.of(discrete);
+    }
+    return known;
+  }
+
   @Override
   public double stable() {
-    return scheme.stableStep().dt();
+    return stableStep().dt();
   }
 
   @Override
   public Optional<String> limiter() {
-    Mesh mesh = scheme.space().mesh();
+    Mesh mesh = discrete.space().mesh();
     List<Integer> small = mesh.foilCells().isEmpty() ? mesh.smallCells() : mesh.foilCells();
-    if (scheme.stableStep().enlargement() <= SMALL_CELL_ENLARGEMENT || small.isEmpty()) {
+    if (stableStep().enlargement() <= SMALL_CELL_ENLARGEMENT || small.isEmpty()) {
       return Optional.empty();
     }
     String cell = mesh.describe(Collections.min(small, Comparator.comparingDouble(mesh::fraction)));
     return Optional.of(
         mesh.foilCells().isEmpty()
-            ? "the small " + cell + " under " + scheme.choice(Kind.STABILIZATION)
+            ? "the small " + cell + " under " + discrete.setup().choice(Kind.STABILIZATION)
             : "the thin foil in " + cell);
   }
 
   @Override
   public boolean grows(double dt, long count) {
     // Whichever is cheaper comes first: the trial, or the step that is known to be stable.
-    boolean cheap = count < 2 * LONG_TRIAL && scheme.space().mesh().splits().size() < 100;
+    boolean cheap = count < 2 * LONG_TRIAL && discrete.space().mesh().splits().size() < 100;
     if (!cheap && dt <= stable()) {
       return false;
     }
     int steps = (int) Math.max(8, Math.min(count, cheap ? SHORT_TRIAL : LONG_TRIAL));
     return !Growth.noiseStaysSmall(
-            Growth.balancedIncrement(scheme, Growth.excerpt(scheme), dt), steps)
+            Growth.balancedIncrement(discrete, Growth.excerpt(discrete), dt), steps)
         && dt > stable();
   }
 
   @Override
   public double paper() {
-    return scheme.model().paperStep(scheme.setup().spacing(), scheme.setup().degree());
+    return discrete.model().paperStep(discrete.setup().spacing(), discrete.setup().degree());
   }
 
   @Override
   public double timeScale(double waveNumber) {
-    return scheme.model().timeScale(waveNumber, scheme.medium().scattering().mean());
+    return discrete.model().timeScale(waveNumber, discrete.medium().scattering().mean());
   }
 
   @Override
   public double lifetimeOfWaves() {
-    return scheme.model().lifetimeOfWaves(scheme.medium().scattering().least());
+    return discrete.model().lifetimeOfWaves(discrete.medium().scattering().least());
   }
 
   @Override
   public boolean hasVoid() {
-    return scheme.medium().scattering().least() == 0;
+    return discrete.medium().scattering().least() == 0;
   }
 
   @Override
   public double leastAbsorption() {
-    return scheme.medium().absorption().least();
+    return discrete.medium().absorption().least();
   }
 
   @Override
   public double mostAbsorption() {
-    return scheme.medium().absorption().most();
+    return discrete.medium().absorption().most();
   }
 
   @Override
   public boolean isIllConditioned() {
-    return Advice.conditioningError(scheme) > 1e-4;
+    return Advice.conditioningError(discrete) > 1e-4;
   }
 
   @Override
   public Optional<String> sbpFailure() {
-    return SbpDefects.of(scheme.discretization(), 1e-12).failure();
+    return SbpDefects.of(discrete.discretization(), 1e-12).failure();
   }
 }

@@ -10,7 +10,7 @@ import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.linalg.Eigenvalues;
 import telegraph.internal.linalg.Lanczos;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.model.Equations;
 import telegraph.internal.line.model.Medium;
 import telegraph.internal.line.model.Model;
@@ -47,20 +47,18 @@ public record StableStep(double dt, double enlargement) {
   private static final double TOLERANCE = 0.04;
   private static final int UNIFORM_CELLS = 8;
 
-  public static StableStep of(LineScheme scheme) {
-    Equations actual = Growth.excerpt(scheme);
+  public static StableStep of(DiscreteLine discrete) {
+    Equations actual = Growth.excerpt(discrete);
     Terms cut = actual.terms();
     Terms uniform = cut.map(matrix -> BandMatrix.uniform(UNIFORM_CELLS, matrix.common()));
     double frequency = Math.max(norm(uniform.rho()), norm(uniform.g()));
     double faster = Math.max(1, Math.max(norm(cut.rho()), norm(cut.g())) / frequency);
     double damper =
-        actual.model().hasG()
-            ? Math.max(1, norm(cut.dissipation()) / norm(uniform.dissipation()))
-            : 1;
+        actual.relaxes() ? Math.max(1, norm(cut.dissipation()) / norm(uniform.dissipation())) : 1;
     double dt = Double.POSITIVE_INFINITY;
     for (Medium medium : extremes(cut.medium(), cut.nodes())) {
       // No explicit method of s stages reaches further than 2s² times the fastest time scale.
-      int stages = scheme.pair().stages();
+      int stages = discrete.pair().stages();
       dt =
           Math.min(
               dt,
@@ -70,24 +68,24 @@ public record StableStep(double dt, double enlargement) {
                   * actual.model().timeScale(frequency * faster, medium.scattering().most()));
       dt =
           limit(
-              scheme,
+              discrete,
               waves(actual.model(), uniform, medium, faster, damper),
               new double[] {Math.PI, 0, Math.PI / 2},
               SLOW,
               dt);
       dt =
           limit(
-              scheme,
+              discrete,
               waves(actual.model(), uniform, medium, 1, 1),
-              phases(scheme.space().mesh().backgroundCells()),
+              phases(discrete.space().mesh().backgroundCells()),
               0,
               dt);
     }
     boolean tooMany =
         actual.cells()
-            > (scheme.problem().hasStructure() ? MOST_TRIED_WITH_STRUCTURE : MOST_TRIED_CELLS);
+            > (discrete.problem().hasStructure() ? MOST_TRIED_WITH_STRUCTURE : MOST_TRIED_CELLS);
     return new StableStep(
-        tooMany ? UNTRIED_SAFETY * dt : tried(scheme, actual, dt), Math.max(faster, damper));
+        tooMany ? UNTRIED_SAFETY * dt : tried(discrete, actual, dt), Math.max(faster, damper));
   }
 
   /** The thinnest comes first, as it mostly sets the limit. */
@@ -125,9 +123,9 @@ public record StableStep(double dt, double enlargement) {
   }
 
   private static double limit(
-      LineScheme scheme, Equations waves, double[] phases, double ignored, double upperBound) {
+      DiscreteLine discrete, Equations waves, double[] phases, double ignored, double upperBound) {
     double dt = upperBound;
-    BlockRow step = Growth.balancedIncrement(scheme, waves, dt).common();
+    BlockRow step = Growth.balancedIncrement(discrete, waves, dt).common();
     for (double theta : phases) {
       if (!isStable(step, theta, ignored)) {
         dt =
@@ -136,8 +134,8 @@ public record StableStep(double dt, double enlargement) {
                 TOLERANCE,
                 trial ->
                     isStable(
-                        Growth.balancedIncrement(scheme, waves, trial).common(), theta, ignored));
-        step = Growth.balancedIncrement(scheme, waves, dt).common();
+                        Growth.balancedIncrement(discrete, waves, trial).common(), theta, ignored));
+        step = Growth.balancedIncrement(discrete, waves, dt).common();
       }
     }
     return dt;
@@ -148,20 +146,21 @@ public record StableStep(double dt, double enlargement) {
   }
 
   /** A little below the estimate, which is often the very limit. */
-  private static double tried(LineScheme scheme, Equations actual, double dt) {
+  private static double tried(DiscreteLine discrete, Equations actual, double dt) {
     DoublePredicate isStable =
         trial ->
             Growth.noiseStaysSmall(
-                Growth.balancedIncrement(scheme, actual, 0.93 * trial), TRIAL_STEPS);
+                Growth.balancedIncrement(discrete, actual, 0.93 * trial), TRIAL_STEPS);
     double safe =
         SAFETY * (isStable.test(dt) ? dt : StepSearch.largestBelow(dt, TOLERANCE, isStable));
     // Without upwinding, or in a void, a mode at a cut can grow too slowly for a short trial.
-    Blend flux = scheme.flux().rho();
+    Blend flux = discrete.flux().rho();
     DoublePredicate lasts =
         trial ->
             Growth.noiseStaysSmall(
-                Growth.balancedIncrement(scheme, actual, trial), LONG_TRIAL_STEPS);
-    boolean settled = Math.abs(flux.minus() - flux.plus()) == 1 && !scheme.problem().hasStructure();
+                Growth.balancedIncrement(discrete, actual, trial), LONG_TRIAL_STEPS);
+    boolean settled =
+        Math.abs(flux.minus() - flux.plus()) == 1 && !discrete.problem().hasStructure();
     return settled || lasts.test(safe)
         ? safe
         : SAFETY * StepSearch.largestBelow(safe, TOLERANCE, lasts);

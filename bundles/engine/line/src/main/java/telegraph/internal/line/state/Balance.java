@@ -3,7 +3,7 @@ package telegraph.internal.line.state;
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.Space;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.forms.WallForm;
 import telegraph.internal.line.model.Equations;
 import telegraph.internal.line.model.Terms;
@@ -20,8 +20,8 @@ import telegraph.internal.program.Program;
  * @param emission q at the nodes
  */
 public record Balance(Space space, List<Double> currents, double[] absorption, double[] emission) {
-  public static Balance of(LineScheme scheme, LineState state) {
-    Equations equations = scheme.equations();
+  public static Balance of(DiscreteLine discrete, LineState state) {
+    Equations equations = discrete.equations();
     Terms terms = equations.terms();
     Program program =
         equations.program(
@@ -32,13 +32,13 @@ public record Balance(Space space, List<Double> currents, double[] absorption, d
                           u.get(0).under(terms.medium().absorption().operator()),
                           terms.source(data)));
               for (WallTerms wall : terms.walls()) {
-                fields.add(scheme.model().wallCurrent(terms, wall, u, data));
+                fields.add(discrete.model().wallCurrent(terms, wall, u, data));
               }
               return fields;
             });
     List<double[]> fields = new Evaluation(program).fieldsAt(state.values(), state.time());
     List<Double> currents = new ArrayList<>();
-    for (WallForm wall : scheme.discretization().walls()) {
+    for (WallForm wall : discrete.discretization().walls()) {
       currents.add(wall.trace(fields.get(2 + currents.size())) + 0.0);
     }
     return new Balance(state.space(), currents, fields.get(0), fields.get(1));

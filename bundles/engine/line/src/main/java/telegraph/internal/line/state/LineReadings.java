@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.medium.Layering;
 import telegraph.internal.scheme.Readings;
 import telegraph.internal.table.MaterialsTable;
@@ -15,7 +15,7 @@ import telegraph.internal.table.MaterialsTable;
 public final class LineReadings {
   private LineReadings() {}
 
-  public static Readings of(LineScheme scheme, LineState state) {
+  public static Readings of(DiscreteLine scheme, LineState state) {
     Map<String, Double> rates = new LinkedHashMap<>();
     List<Readings.Region> regions = List.of();
     if (scheme.problem().goesPastThePaper()) {
@@ -32,7 +32,7 @@ public final class LineReadings {
   }
 
   /** ρ at each probe. */
-  public static List<Double> probes(LineScheme scheme, LineState state) {
+  public static List<Double> probes(DiscreteLine scheme, LineState state) {
     List<Double> probes = new ArrayList<>();
     if (!scheme.problem().probes().isEmpty()) {
       double[] rho = state.field(0);
@@ -45,7 +45,7 @@ public final class LineReadings {
 
   /** In the order of the table's rows, or else from left to right. */
   private static List<Readings.Region> regions(
-      LineScheme scheme, LineState state, Balance balance) {
+      DiscreteLine scheme, LineState state, Balance balance) {
     Layering layering = scheme.layering();
     double[] rho = state.field(0);
     Map<Integer, Readings.Region> regions = new TreeMap<>();

@@ -9,7 +9,7 @@ import telegraph.api.Mesh;
 import telegraph.api.Space;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.initial.ExactSolution;
 import telegraph.internal.line.model.Equations;
 import telegraph.internal.line.model.Model;
@@ -38,7 +38,7 @@ public record LineState(
    * prepared.
    */
   public static LineState of(
-      LineScheme scheme, double[] rho, double @Nullable [] g, double time, ExactSolution exact) {
+      DiscreteLine scheme, double[] rho, double @Nullable [] g, double time, ExactSolution exact) {
     Model model = scheme.model();
     List<double[]> fields = new ArrayList<>(List.of(projected(scheme, rho)));
     if (model.hasG()) {
@@ -62,7 +62,7 @@ public record LineState(
   /**
    * The same solution under another scheme on the same domain. It keeps the mass and the current.
    */
-  public LineState carriedTo(LineScheme scheme) {
+  public LineState carriedTo(DiscreteLine scheme) {
     Mesh mesh = space.mesh();
     Mesh other = scheme.space().mesh();
     if (mesh.left() != other.left() || mesh.right() != other.right()) {
@@ -121,7 +121,7 @@ public record LineState(
 
   @Override
   public Optional<String> whyNoErrors(Scheme scheme) {
-    return !exact.isKnown() && ExactSolution.hasModes((LineScheme) scheme)
+    return !exact.isKnown() && ExactSolution.hasModes((DiscreteLine) scheme)
         ? Optional.of(exact.whyUnknown())
         : Optional.empty();
   }
@@ -181,7 +181,7 @@ public record LineState(
     return fields;
   }
 
-  private static double[] preparedCurrent(LineScheme scheme, double[] rho, double time) {
+  private static double[] preparedCurrent(DiscreteLine scheme, double[] rho, double time) {
     Equations equations = scheme.equations();
     List<Field> density = Field.unknowns(1);
     Field current = scheme.model().preparedCurrent(equations.terms(), density.get(0), Data.now());
@@ -191,7 +191,7 @@ public record LineState(
   }
 
   /** Projecting twice would change the last bits, and a continued run must keep them. */
-  private static double[] projected(LineScheme scheme, double[] nodal) {
+  private static double[] projected(DiscreteLine scheme, double[] nodal) {
     BandMatrix projection = scheme.discretization().projection();
     if (projection.exceptions().length == 0) {
       return nodal;

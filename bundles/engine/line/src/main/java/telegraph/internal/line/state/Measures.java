@@ -9,7 +9,7 @@ import telegraph.api.Space;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.scheme.State;
 
 /** Mass, energy and errors of a state. */
@@ -41,12 +41,12 @@ public final class Measures {
   }
 
   /** (‖ρ‖² + ε²⟨‖g‖²⟩)/2 in the stabilization's norm. */
-  public static double energy(LineScheme scheme, double[] values) {
+  public static double energy(DiscreteLine scheme, double[] values) {
     return inner(scheme, values, null) / 2;
   }
 
   /** The product of the energy's Gram matrix with a state. */
-  public static double[] gram(LineScheme scheme, double[] values) {
+  public static double[] gram(DiscreteLine scheme, double[] values) {
     double[] image = new double[values.length];
     inner(scheme, values, image);
     return image;
@@ -126,7 +126,7 @@ public final class Measures {
   }
 
   /** uᵀGu for the energy's Gram matrix G; G·u is added to {@code image}, if there is one. */
-  private static double inner(LineScheme scheme, double[] values, double @Nullable [] image) {
+  private static double inner(DiscreteLine scheme, double[] values, double @Nullable [] image) {
     BandMatrix norm = scheme.discretization().norm();
     int nodes = norm.height();
     int block = scheme.equations().block();

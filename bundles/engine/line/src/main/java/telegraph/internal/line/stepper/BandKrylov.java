@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import telegraph.internal.krylov.BandStep;
 import telegraph.internal.krylov.LinearStep;
 import telegraph.internal.line.Advice;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.forms.SbpDefects;
 import telegraph.internal.stepper.KrylovLeaps;
 
@@ -14,11 +14,11 @@ public final class BandKrylov implements KrylovLeaps.Spaces {
   private static final double ASSEMBLY = 300;
 
   private final Step step;
-  private final LineScheme scheme;
+  private final DiscreteLine discrete;
 
   public BandKrylov(Step step) {
     this.step = step;
-    scheme = step.scheme();
+    discrete = step.discrete();
   }
 
   @Override
@@ -33,44 +33,44 @@ public final class BandKrylov implements KrylovLeaps.Spaces {
 
   @Override
   public boolean isSound() {
-    return scheme.flux().g().equals(scheme.flux().rho().dual())
-        && SbpDefects.of(scheme.discretization(), 0.1).failure().isEmpty()
-        && Advice.conditioningError(scheme) <= BandStep.TOLERANCE;
+    return discrete.flux().g().equals(discrete.flux().rho().dual())
+        && SbpDefects.of(discrete.discretization(), 0.1).failure().isEmpty()
+        && Advice.conditioningError(discrete) <= BandStep.TOLERANCE;
   }
 
   @Override
   public double cost() {
     return BandStep.cost(
-            scheme.equations().cells(),
-            scheme.equations().block(),
+            discrete.equations().cells(),
+            discrete.equations().block(),
             reach(),
-            scheme.problem().isPeriodic())
+            discrete.problem().isPeriodic())
         + ASSEMBLY * entries();
   }
 
   @Override
   public double bytes() {
     return BandStep.bytes(
-            scheme.equations().cells(),
-            scheme.equations().block(),
+            discrete.equations().cells(),
+            discrete.equations().block(),
             reach(),
-            scheme.problem().isPeriodic())
+            discrete.problem().isPeriodic())
         + 2 * Double.BYTES * entries();
   }
 
   /** Of the rows of E that differ. */
   private double entries() {
-    double block = scheme.equations().block();
+    double block = discrete.equations().block();
     double rows =
         Math.min(
-            scheme.equations().cells(),
-            4.0 * reach() * (scheme.space().mesh().splits().size() + scheme.medium().runs()));
+            discrete.equations().cells(),
+            4.0 * reach() * (discrete.space().mesh().splits().size() + discrete.medium().runs()));
     return rows * block * block * (2 * reach() + 1);
   }
 
   /** Of most rows of E, about. */
   private int reach() {
-    boolean fewCuts = scheme.space().mesh().splits().size() < scheme.equations().cells() / 16;
-    return fewCuts ? Math.max(1, scheme.pair().stages() - 1) : step.program().reach();
+    boolean fewCuts = discrete.space().mesh().splits().size() < discrete.equations().cells() / 16;
+    return fewCuts ? Math.max(1, discrete.pair().stages() - 1) : step.program().reach();
   }
 }

@@ -6,7 +6,7 @@ import telegraph.api.InputException;
 import telegraph.internal.bandlu.BlockLu;
 import telegraph.internal.linalg.Factorization;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.leap.Assembly;
 import telegraph.internal.line.state.Balance;
 import telegraph.internal.line.state.LineState;
@@ -19,7 +19,7 @@ import telegraph.internal.scheme.State;
 import telegraph.internal.stepper.SteadyState;
 
 /** Linear solves on a line, by a band LU. */
-public record BandSolves(LineScheme scheme) implements Solves {
+public record BandSolves(DiscreteLine discrete) implements Solves {
   /** Past this the corrections have found no digits that a user would miss. */
   private static final double LOST = 1e-5;
 
@@ -35,7 +35,7 @@ public record BandSolves(LineScheme scheme) implements Solves {
           BlockLu.of(
               system.cells(),
               system.reach(),
-              scheme.problem().isPeriodic(),
+              discrete.problem().isPeriodic(),
               new Assembly(system).rows(monitor::checkpoint),
               share -> {
                 monitor.progress(share);
@@ -48,20 +48,20 @@ public record BandSolves(LineScheme scheme) implements Solves {
 
   @Override
   public Optional<String> whySingular() {
-    return scheme.model().hasG()
-            && scheme.medium().scattering().least() == 0
-            && scheme.model().epsilon() < 1e-12
+    return discrete.equations().relaxes()
+            && discrete.medium().scattering().least() == 0
+            && discrete.model().epsilon() < 1e-12
         ? Optional.of(
-            scheme.setup().what("epsilon")
+            discrete.setup().what("epsilon")
                 + ": below 1e-12 a solve loses the streaming in a void to round-off; raise it, or give the void some scattering")
         : Optional.empty();
   }
 
   @Override
   public void requireUniqueSteadyState() {
-    if (scheme.medium().absorption().most() == 0 && isClosed()) {
+    if (discrete.medium().absorption().most() == 0 && isClosed()) {
       throw new InputException(
-          scheme.setup().what("end")
+          discrete.setup().what("end")
               + ": the steady state is not unique, as nothing is absorbed and no wall lets anything out");
     }
   }
@@ -75,23 +75,23 @@ public record BandSolves(LineScheme scheme) implements Solves {
       return true;
     }
     LineState state = (LineState) steady;
-    Balance balance = Balance.of(scheme, state);
+    Balance balance = Balance.of(discrete, state);
     double mostAbsorbed =
-        scheme.medium().absorption().most()
+        discrete.medium().absorption().most()
             * Vectors.maxAbs(state.field(0))
-            * scheme.problem().length();
+            * discrete.problem().length();
     return Math.abs(balance.emitted() - balance.absorbed()) <= LOST * mostAbsorbed;
   }
 
   @Override
   public List<Doubt> doubts(State steady, double lastCorrection) {
     if (!(lastCorrection <= LOST) || !isBalanced(steady)) {
-      throw SteadyState.singular(scheme);
+      throw SteadyState.singular(this, discrete.setup());
     }
     return List.of();
   }
 
   private boolean isClosed() {
-    return scheme.problem().walls().stream().allMatch(Wall::reflects);
+    return discrete.problem().walls().stream().allMatch(Wall::reflects);
   }
 }

@@ -36,7 +36,7 @@ public final class Stages implements CostedStepper {
   public double cost(long steps) {
     Program program = step.program();
     // The chunk around a cut costs about three times as much, and a short mesh a whole chunk.
-    int cuts = step.scheme().space().mesh().splits().size();
+    int cuts = step.discrete().space().mesh().splits().size();
     return TERM
         * BandOperators.terms(program)
         * (program.cells() + 64 + 2 * Math.min(program.cells(), 64.0 * cuts))

@@ -2,7 +2,7 @@ package telegraph.internal.line.stepper;
 
 import org.jspecify.annotations.Nullable;
 import telegraph.internal.hardware.Workers;
-import telegraph.internal.line.LineScheme;
+import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.leap.Leap;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.program.Program;
@@ -10,23 +10,23 @@ import telegraph.internal.stages.StageFormulas;
 
 /** One explicit or IMEX step, in the forms that the steppers need. */
 public final class Step {
-  private final LineScheme scheme;
+  private final DiscreteLine discrete;
   private final double dt;
   private final Workers workers;
   private final Monitor monitor;
   private final Program program;
   private @Nullable Leap assembled;
 
-  public Step(LineScheme scheme, double dt, Workers workers, Monitor monitor) {
-    this.scheme = scheme;
+  public Step(DiscreteLine discrete, double dt, Workers workers, Monitor monitor) {
+    this.discrete = discrete;
     this.dt = dt;
     this.workers = workers;
     this.monitor = monitor;
-    program = StageFormulas.change(scheme.equations(), scheme.stepping(), scheme.pair(), dt);
+    program = StageFormulas.change(discrete.equations(), discrete.stepping(), discrete.pair(), dt);
   }
 
-  LineScheme scheme() {
-    return scheme;
+  DiscreteLine discrete() {
+    return discrete;
   }
 
   double dt() {
@@ -49,13 +49,13 @@ public final class Step {
   /** As u ← u + E·u + c, for data that do not depend on t. */
   Leap assembled() {
     if (assembled == null) {
-      assembled = Leap.of(program, scheme.medium().absorption().most() == 0, monitor::checkpoint);
+      assembled = Leap.of(program, discrete.medium().absorption().most() == 0, monitor::checkpoint);
     }
     return assembled;
   }
 
   /** The value of the setting. */
   String kernel() {
-    return scheme.setup().method().kernel();
+    return discrete.setup().method().kernel();
   }
 }

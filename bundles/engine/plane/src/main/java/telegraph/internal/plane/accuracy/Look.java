@@ -6,6 +6,7 @@ import java.util.Optional;
 import telegraph.api.Quadrature;
 import telegraph.internal.feature.Border;
 import telegraph.internal.feature.Feature;
+import telegraph.internal.feature.Features;
 import telegraph.internal.feature.Xy;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.geometry.Grid;
@@ -74,7 +75,7 @@ public final class Look {
     Fillings fillings = Fillings.of(problem, epsilon);
     Look look = new Look(fillings, end);
     List<Spot> spots = new ArrayList<>();
-    for (Feature feature : fillings.painting().features(fillings.cell())) {
+    for (Feature feature : Features.of(fillings.painting(), fillings.cell())) {
       if (feature instanceof Feature.Vertex vertex) {
         spots.addAll(look.held.jumpsAt(vertex));
         look.cross(vertex).ifPresent(spots::add);

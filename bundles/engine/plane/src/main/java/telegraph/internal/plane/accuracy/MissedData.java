@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.plane.PlaneScheme;
+import telegraph.internal.plane.DiscretePlane;
 import telegraph.internal.plane.model.Model;
 import telegraph.internal.problem.PlacedFormula;
 import telegraph.internal.scheme.Doubt;
@@ -16,19 +16,19 @@ public final class MissedData {
   /**
    * @param initial whether the initial data count too
    */
-  public static List<Doubt> of(PlaneScheme scheme, boolean initial) {
-    Model model = scheme.model();
+  public static List<Doubt> of(DiscretePlane discrete, boolean initial) {
+    Model model = discrete.model();
     List<Formula> start =
         initial
-            ? scheme.setup().initialFormulas().stream().map(PlacedFormula::formula).toList()
+            ? discrete.setup().initialFormulas().stream().map(PlacedFormula::formula).toList()
             : List.of();
     Map<Spot.Kind, Doubt> doubts = new EnumMap<>(Spot.Kind.class);
     for (Spot spot :
         Look.at(
-            scheme.problem(),
+            discrete.problem(),
             model.hasG() || model.diffuses() ? model.epsilon() : Double.POSITIVE_INFINITY,
-            scheme.space().degree(),
-            scheme.setup().end(),
+            discrete.space().degree(),
+            discrete.setup().end(),
             start)) {
       doubts.putIfAbsent(spot.kind(), Doubt.ofTheMesh(spot.cause()));
     }

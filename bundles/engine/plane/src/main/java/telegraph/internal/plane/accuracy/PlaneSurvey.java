@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import telegraph.internal.geometry.Face;
 import telegraph.internal.geometry.PieceMesh;
-import telegraph.internal.plane.PlaneScheme;
-import telegraph.internal.plane.forms.WallPoints;
+import telegraph.internal.plane.DiscretePlane;
+import telegraph.internal.plane.forms.WallPoint;
 import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.plane.state.Balance;
 import telegraph.internal.plane.state.PlaneReadings;
@@ -25,7 +25,7 @@ import telegraph.internal.text.Numbers;
 
 /** The readings of a state in the plane, each with the size that it is judged by. */
 public final class PlaneSurvey {
-  private final PlaneScheme scheme;
+  private final DiscretePlane discrete;
   private final PlaneProblem problem;
   private final PieceMesh mesh;
   private final Scales scales;
@@ -33,19 +33,19 @@ public final class PlaneSurvey {
   private final Cells cells;
   private final List<Reading> readings = new ArrayList<>();
 
-  private PlaneSurvey(PlaneScheme scheme, PlaneState state) {
-    this.scheme = scheme;
-    problem = scheme.problem();
-    mesh = scheme.space().mesh();
-    scales = Scales.of(scheme.setup(), scheme.model().speed());
-    absorption = scheme.medium().absorption().means();
+  private PlaneSurvey(DiscretePlane discrete, PlaneState state) {
+    this.discrete = discrete;
+    problem = discrete.problem();
+    mesh = discrete.space().mesh();
+    scales = Scales.of(discrete.setup(), discrete.model().speed());
+    absorption = discrete.medium().absorption().means();
     double[] areas = new double[mesh.pieces()];
     Arrays.setAll(areas, mesh::area);
     double[] densities = new double[areas.length];
-    int block = scheme.equations().block();
+    int block = discrete.equations().block();
     for (int piece = 0; piece < areas.length; piece++) {
       double squares = 0;
-      for (int k = piece * block; k < piece * block + scheme.space().modes(); k++) {
+      for (int k = piece * block; k < piece * block + discrete.space().modes(); k++) {
         squares += state.values()[k] * state.values()[k];
       }
       densities[piece] = Math.sqrt(squares / areas[piece]);
@@ -54,23 +54,23 @@ public final class PlaneSurvey {
         new Cells(
             areas,
             densities,
-            scheme.setup().isSteady() && state.time() == 0
+            discrete.setup().isSteady() && state.time() == 0
                 ? Double.POSITIVE_INFINITY
-                : scheme.medium().absorption().most() * state.time(),
-            scales.hasFronts(scheme.medium().scattering().most(), state.time()));
+                : discrete.medium().absorption().most() * state.time(),
+            scales.hasFronts(discrete.medium().scattering().most(), state.time()));
   }
 
   /**
    * @param earlier the largest that the root mean square of ρ has been
    */
-  public static List<Reading> of(PlaneScheme scheme, PlaneState state, double earlier) {
-    return new PlaneSurvey(scheme, state).readings(state, earlier);
+  public static List<Reading> of(DiscretePlane discrete, PlaneState state, double earlier) {
+    return new PlaneSurvey(discrete, state).readings(state, earlier);
   }
 
   private List<Reading> readings(PlaneState state, double earlier) {
     double mass = state.mass();
     double content = cells.content();
-    List<Double> probes = scheme.readings(state).probes();
+    List<Double> probes = PlaneReadings.of(problem, state, discrete::balance).probes();
     for (int k = 0; k < probes.size(); k++) {
       probe(
           problem.probes().get(k),
@@ -78,13 +78,13 @@ public final class PlaneSurvey {
           Math.abs(mass) < 0.7 * content ? content / mesh.area() : 0);
     }
     if (!problem.isPlain() || problem.hasStructure()) {
-      Balance balance = scheme.balance(state);
+      Balance balance = discrete.balance(state);
       PlaneReadings.outflows(problem).forEach((name, faces) -> outflow(name, balance, faces));
       integrals(state, balance);
     }
     boolean conserved =
-        scheme.medium().absorption().most() == 0
-            && scheme.equations().terms().wall().stream().allMatch(wall -> wall.open() == 0);
+        discrete.medium().absorption().most() == 0
+            && discrete.equations().terms().wall().stream().allMatch(wall -> wall.open() == 0);
     readings.add(
         new Reading(
             "mass_final", mass, Math.max(content, conserved ? earlier * mesh.area() : 0), true));
@@ -110,10 +110,10 @@ public final class PlaneSurvey {
     double flowing = 0;
     double driven = 0;
     for (int k = 0; k < balance.flux().length; k++) {
-      WallPoints.WallPoint point = balance.wall().get(k).point();
+      WallPoint point = balance.wall().get(k).point();
       if (balance.wall().get(k).open() > 0 && faces.test(point.face())) {
         int piece = point.face().piece();
-        double scattering = scheme.medium().scattering().means().applyAsDouble(piece);
+        double scattering = discrete.medium().scattering().means().applyAsDouble(piece);
         double resistance =
             2 * scales.epsilon()
                 + across * scales.resistance(scattering, absorption.applyAsDouble(piece));
@@ -127,8 +127,8 @@ public final class PlaneSurvey {
   }
 
   private void integrals(PlaneState state, Balance balance) {
-    PlaneSpace space = scheme.space();
-    double[] masses = space.integrals(state.values(), scheme.model().fields());
+    PlaneSpace space = discrete.space();
+    double[] masses = space.integrals(state.values(), discrete.model().fields());
     double[] absorbed = space.integrals(balance.absorption(), 1);
     double[] emitted = space.integrals(balance.emission(), 1);
     double[] emission = new double[emitted.length];

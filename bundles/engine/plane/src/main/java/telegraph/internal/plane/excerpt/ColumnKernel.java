@@ -4,7 +4,7 @@ import telegraph.internal.hardware.KernelChoice;
 import telegraph.internal.linalg.Vectors;
 
 /** Multiplies by {@link Columns}. Every kind adds the same terms in the same order. */
-public interface ColumnKernel {
+public sealed interface ColumnKernel permits PlainColumns, VectorColumns {
   KernelChoice<ColumnKernel> CHOICE =
       new KernelChoice<>(new PlainColumns(), () -> new VectorColumns(), ColumnKernel::toy);
 

@@ -58,7 +58,7 @@ public final class Defects {
     double[] uAtWall = trace(forms, u);
     double[] wAtWall = trace(forms, w);
     for (int k = 0; k < uAtWall.length; k++) {
-      WallPoints.WallPoint point = forms.walls().points().get(k);
+      WallPoint point = forms.walls().points().get(k);
       sum -= form.central() * point.weight() * point.normal(form.d()) * uAtWall[k] * wAtWall[k];
     }
     return Math.abs(sum) / Math.max(Double.MIN_NORMAL, Math.sqrt(Vectors.dot(image, image)));

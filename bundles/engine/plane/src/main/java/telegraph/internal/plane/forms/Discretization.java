@@ -73,9 +73,9 @@ public final class Discretization {
         identity.plus(
             massTerms.isEmpty()
                 ? identity.blocks()
-                : scatter.times(massTerms.toMatrix(near, near)).times(gather));
+                : scatter.times(BlockMatrix.of(massTerms, near, near)).times(gather));
     massInverse = mass.inverse();
-    projection = identity.plus(hidden.toMatrix(pieces, near).times(gather));
+    projection = identity.plus(BlockMatrix.of(hidden, pieces, near).times(gather));
     lift = onRows(scatter, irregular).under(massInverse);
     walls = wallPoints.toWalls(near);
     regular.set(0, pieces.count());
@@ -84,7 +84,7 @@ public final class Discretization {
     for (int f = 0; f < wanted.size(); f++) {
       forms.put(
           wanted.get(f),
-          new AssembledForm(stencils.get(f), assembly.sums().get(f).toMatrix(near, near)));
+          new AssembledForm(stencils.get(f), BlockMatrix.of(assembly.sums().get(f), near, near)));
     }
   }
 
@@ -189,7 +189,7 @@ public final class Discretization {
 
   private static BlockMatrix onRows(BlockMatrix matrix, BitSet rows) {
     BlockSum sum = new BlockSum(matrix.rows().modes());
-    rows.stream().forEach(row -> sum.addRow(row, 1, matrix));
-    return sum.toMatrix(matrix.rows(), matrix.columns());
+    rows.stream().forEach(row -> matrix.addRowTo(sum, row, 1));
+    return BlockMatrix.of(sum, matrix.rows(), matrix.columns());
   }
 }

@@ -115,4 +115,9 @@ public record Form(
         && damping == other.damping
         && interfaceEpsilon.equals(other.interfaceEpsilon);
   }
+
+  /** U for the unit velocity along an axis, or against it. All directions share these four. */
+  public static Form upwind(int d, double sign) {
+    return streaming(d, sign, 1);
+  }
 }

@@ -134,7 +134,7 @@ public final class NearPolynomials {
   public BlockMatrix gather() {
     Sites near =
         space.pieces().at(Sites.Kind.NEAR, anchors.stream().mapToInt(Integer::intValue).toArray());
-    return gather.toMatrix(near, space.pieces());
+    return BlockMatrix.of(gather, near, space.pieces());
   }
 
   private int fitted(List<Integer> patch) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import telegraph.internal.geometry.Face;
 import telegraph.internal.geometry.FaceRule;
+import telegraph.internal.plane.operator.BlockMatrix;
 import telegraph.internal.plane.operator.BlockSum;
 import telegraph.internal.plane.operator.Sites;
 import telegraph.internal.plane.space.PlaneSpace;
@@ -14,13 +15,6 @@ import telegraph.internal.plane.space.PlaneSpace;
  * a point with the weight zero.
  */
 public final class WallPoints {
-  /** A point in the units of the problem, with the normal out of the domain. */
-  public record WallPoint(Face face, double x, double y, double nx, double ny, double weight) {
-    /** n_d. */
-    public double normal(int axis) {
-      return axis == 0 ? nx : ny;
-    }
-  }
 
   private final StabilizationTerms stabilization;
   private final List<WallPoint> points = new ArrayList<>();
@@ -69,6 +63,7 @@ public final class WallPoints {
     int[] pieces = new int[points.size() / modes];
     Arrays.setAll(pieces, site -> points.get(site * modes).face().piece());
     Sites sites = near.at(Sites.Kind.WALL, pieces);
-    return new Walls(List.copyOf(points), trace.toMatrix(sites, near), test.toMatrix(near, sites));
+    return new Walls(
+        List.copyOf(points), BlockMatrix.of(trace, sites, near), BlockMatrix.of(test, near, sites));
   }
 }

@@ -11,7 +11,7 @@ import telegraph.internal.plane.operator.Sites;
  * @param trace from the polynomials nearby to ũ at the points
  * @param test from values δ at the points to the form ∫ δ·w̃
  */
-public record Walls(List<WallPoints.WallPoint> points, BlockMatrix trace, BlockMatrix test) {
+public record Walls(List<WallPoint> points, BlockMatrix trace, BlockMatrix test) {
   public Sites sites() {
     return trace.rows();
   }

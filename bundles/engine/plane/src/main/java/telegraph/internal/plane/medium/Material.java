@@ -8,6 +8,7 @@ import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.plane.forms.Discretization;
+import telegraph.internal.plane.operator.BlockMatrix;
 import telegraph.internal.plane.operator.BlockSum;
 import telegraph.internal.plane.operator.Blocks;
 import telegraph.internal.plane.operator.Coefficient;
@@ -66,7 +67,7 @@ public record Material(
       }
     }
     return new Material(
-        new Coefficient(numbers, blocks.toMatrix(space.pieces(), space.pieces())),
+        new Coefficient(numbers, BlockMatrix.of(blocks, space.pieces(), space.pieces())),
         piece -> means.length == 0 ? numbers[mesh.region(piece)] : means[piece],
         extremes.least,
         extremes.most,

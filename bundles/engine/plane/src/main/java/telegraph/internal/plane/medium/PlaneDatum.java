@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.plane.forms.WallPoints;
+import telegraph.internal.plane.forms.WallPoint;
 import telegraph.internal.plane.forms.Walls;
 import telegraph.internal.plane.operator.Sites;
 import telegraph.internal.plane.space.PieceRule;
@@ -82,8 +82,7 @@ public final class PlaneDatum implements Datum {
     int modes = walls.sites().modes();
     IntFunction<Optional<Samples>> samples =
         site -> {
-          List<WallPoints.WallPoint> points =
-              walls.points().subList(site * modes, (site + 1) * modes);
+          List<WallPoint> points = walls.points().subList(site * modes, (site + 1) * modes);
           return problem
               .wall(points.get(0).face())
               .inflow()
@@ -91,8 +90,8 @@ public final class PlaneDatum implements Datum {
                   b ->
                       new Samples(
                           b,
-                          points.stream().mapToDouble(WallPoints.WallPoint::x).toArray(),
-                          points.stream().mapToDouble(WallPoints.WallPoint::y).toArray(),
+                          points.stream().mapToDouble(WallPoint::x).toArray(),
+                          points.stream().mapToDouble(WallPoint::y).toArray(),
                           null));
         };
     return all.isEmpty() || walls.points().isEmpty()

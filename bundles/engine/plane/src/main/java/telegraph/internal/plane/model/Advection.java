@@ -2,7 +2,6 @@ package telegraph.internal.plane.model;
 
 import java.util.List;
 import telegraph.api.InputException;
-import telegraph.internal.plane.forms.Form;
 import telegraph.internal.plane.forms.Places;
 import telegraph.internal.plane.operator.Pointwise;
 import telegraph.internal.problem.Point;
@@ -35,19 +34,12 @@ final class Advection extends Equations {
     leaving = terms.weights(wall -> wall.along(v.x(), v.y()));
   }
 
-  static Form form(Model model, int d) {
-    return Form.streaming(
-        d,
-        d == 0 ? model.velocity().x() : model.velocity().y(),
-        Form.bias(model.flux().advection()));
-  }
-
   @Override
   public List<Field> transport(List<Field> u, Data data) {
     Shown rho = terms.show(u.get(0));
     Load load = terms.wall(terms.mismatch(rho, data).times(entering));
     for (int d = 0; d < 2; d++) {
-      load = load.plus(-1, terms.form(form(model, d), rho));
+      load = load.plus(-1, terms.form(model.advection(d), rho));
     }
     return List.of(terms.solved(load));
   }

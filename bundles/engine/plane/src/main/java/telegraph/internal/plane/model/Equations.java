@@ -127,4 +127,14 @@ public abstract sealed class Equations implements SplitSystem<Coefficient>
         .plus(terms.trace(j.get(1)).times(normal.get(1)))
         .kept();
   }
+
+  public static Equations of(Model model, Terms terms) {
+    return switch (model.kind()) {
+      case ADVECTION -> new Advection(model, terms);
+      case HEAT -> new Heat(model, terms);
+      case TELEGRAPH -> new Telegraph(model, terms);
+      case TRANSPORT -> new Transport(model, terms);
+      default -> throw new IllegalArgumentException("there is no model " + model.kind());
+    };
+  }
 }

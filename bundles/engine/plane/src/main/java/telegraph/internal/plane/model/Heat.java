@@ -41,7 +41,7 @@ final class Heat extends Equations {
             wall ->
                 wall.open() == 0
                     ? 0
-                    : (directions.size() == 0 ? 1 : 2 * Transport.halfSpeed(directions, wall))
+                    : (directions.size() == 0 ? 1 : 2 * TransportWall.halfSpeed(directions, wall))
                         / wall.thickness());
   }
 

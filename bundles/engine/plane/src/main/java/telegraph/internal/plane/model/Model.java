@@ -24,9 +24,9 @@ public record Model(
       }
       forms.addAll(
           switch (kind) {
-            case ADVECTION -> List.of(Advection.form(this, d));
+            case ADVECTION -> List.of(advection(d));
             case TELEGRAPH -> List.of(Form.jumps(d, 0), Form.jumps(d, 1));
-            case TRANSPORT -> List.of(Transport.upwind(d, 1), Transport.upwind(d, -1));
+            case TRANSPORT -> List.of(Form.upwind(d, 1), Form.upwind(d, -1));
             default -> List.<Form>of();
           });
     }
@@ -34,16 +34,6 @@ public record Model(
       forms.addAll(List.of(Form.interfacePenalty(epsilon), Form.interfacePenalty(0)));
     }
     return forms.stream().distinct().toList();
-  }
-
-  public Equations on(Terms terms) {
-    return switch (kind) {
-      case ADVECTION -> new Advection(this, terms);
-      case HEAT -> new Heat(this, terms);
-      case TELEGRAPH -> new Telegraph(this, terms);
-      case TRANSPORT -> new Transport(this, terms);
-      default -> throw new IllegalArgumentException("there is no model " + kind);
-    };
   }
 
   /** The equation of the limit ε → 0. */
@@ -128,5 +118,9 @@ public record Model(
   /** Whether it is the diffusion limit. */
   public boolean diffuses() {
     return kind == Kinetics.HEAT;
+  }
+
+  Form advection(int d) {
+    return Form.streaming(d, d == 0 ? velocity.x() : velocity.y(), Form.bias(flux.advection()));
   }
 }

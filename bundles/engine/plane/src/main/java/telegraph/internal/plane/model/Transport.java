@@ -26,16 +26,6 @@ final class Transport extends Equations {
     wall = new TransportWall(terms, directions, model.epsilon());
   }
 
-  /** U for the unit velocity along an axis, or against it. All directions share these four. */
-  static Form upwind(int d, double sign) {
-    return Form.streaming(d, sign, 1);
-  }
-
-  /** ⟨v⁺⟩, the mean of the positive part of n·v. */
-  static double halfSpeed(Directions directions, WallPlace place) {
-    return directions.mean(k -> Math.max(0, place.along(directions.v(k, 0), directions.v(k, 1))));
-  }
-
   @Override
   public List<Field> transport(List<Field> u, Data data) {
     List<Shown> g = u.subList(1, u.size()).stream().map(terms::show).toList();
@@ -47,8 +37,8 @@ final class Transport extends Equations {
       Shown backward = halfFlux(g, d, -1);
       current.add(terms.show(forward.own().minus(backward.own())));
       mean =
-          mean.plus(1, terms.form(upwind(d, 1), forward))
-              .plus(1, terms.form(upwind(d, -1), backward));
+          mean.plus(1, terms.form(Form.upwind(d, 1), forward))
+              .plus(1, terms.form(Form.upwind(d, -1), backward));
     }
     List<Field> rates = new ArrayList<>();
     rates.add(
@@ -58,7 +48,7 @@ final class Transport extends Equations {
       Load load = terms.wall(wall.streaming(k, traces));
       for (int d = 0; d < 2; d++) {
         double v = directions.v(k, d);
-        load = load.plus(-Math.abs(v), terms.form(upwind(d, Math.signum(v)), g.get(k)));
+        load = load.plus(-Math.abs(v), terms.form(Form.upwind(d, Math.signum(v)), g.get(k)));
       }
       rates.add(terms.solved(load).plus(shared).times(1 / epsilon()));
     }

@@ -53,7 +53,7 @@ final class TransportWall {
     this.terms = terms;
     this.directions = directions;
     Map<WallPlace, Double> half = new IdentityHashMap<>();
-    terms.wall().forEach(place -> half.put(place, Transport.halfSpeed(directions, place)));
+    terms.wall().forEach(place -> half.put(place, halfSpeed(directions, place)));
     ToDoubleFunction<WallPlace> halfSpeed = place -> Objects.requireNonNull(half.get(place));
     closed = terms.weights(wall -> 1 - wall.open());
     resolved = terms.weights(wall -> wall.open() * wall.resolution(epsilon));
@@ -145,5 +145,10 @@ final class TransportWall {
 
   private static boolean isSide(WallPlace wall) {
     return wall.point().face().side() != null;
+  }
+
+  /** ⟨v⁺⟩, the mean of the positive part of n·v. */
+  static double halfSpeed(Directions directions, WallPlace place) {
+    return directions.mean(k -> Math.max(0, place.along(directions.v(k, 0), directions.v(k, 1))));
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.plane.forms.Discretization;
-import telegraph.internal.plane.forms.WallPoints;
+import telegraph.internal.plane.forms.WallPoint;
 import telegraph.internal.problem.PlaneProblem;
 
 /**
@@ -13,13 +13,13 @@ import telegraph.internal.problem.PlaneProblem;
  * @param open 1 at a vacuum or an inflow, and 0 where the wall reflects
  * @param thickness σh, with σ at this point and h the shorter side of a cell
  */
-public record WallPlace(WallPoints.WallPoint point, double open, double thickness) {
+public record WallPlace(WallPoint point, double open, double thickness) {
   /** All points of the walls, in their order. */
   public static List<WallPlace> all(Discretization forms, PlaneProblem problem) {
     PieceMesh mesh = forms.space().mesh();
     double h = Math.min(mesh.grid().dx(), mesh.grid().dy());
     List<WallPlace> places = new ArrayList<>();
-    for (WallPoints.WallPoint point : forms.walls().points()) {
+    for (WallPoint point : forms.walls().points()) {
       // A hair inside, where a formula that jumps at the wall has its value from the domain.
       double x = point.x() - 1e-12 * h * point.nx();
       double y = point.y() - 1e-12 * h * point.ny();

@@ -29,7 +29,7 @@ public final class BlockMatrix implements PlaneOperator {
   }
 
   public static BlockMatrix zero(Sites rows, Sites columns) {
-    return new BlockSum(rows.modes()).toMatrix(rows, columns);
+    return of(new BlockSum(rows.modes()), rows, columns);
   }
 
   @Override
@@ -113,23 +113,30 @@ public final class BlockMatrix implements PlaneOperator {
           (column, block, start) ->
               sum.add(column, row, 1, Blocks.transposed(modes, block, start), 0));
     }
-    return sum.toMatrix(columns, rows);
+    return of(sum, columns, rows);
   }
 
   /** left·this. */
   public BlockMatrix under(Coefficient left) {
     BlockSum sum = new BlockSum(modes);
     for (int row : Coefficient.union(stored, left.blocks().stored)) {
-      sum.addProduct(row, left, this);
+      left.addProductTo(sum, row, this);
     }
-    return sum.toMatrix(rows, columns);
+    return of(sum, rows, columns);
   }
 
   public BlockMatrix times(PlaneOperator right) {
     BlockSum sum = new BlockSum(modes);
     for (int row : stored) {
-      sum.addProduct(row, this, right);
+      addProductTo(sum, row, right);
     }
-    return sum.toMatrix(rows, right.columns());
+    return of(sum, rows, right.columns());
+  }
+
+  /** The matrix of a sum, which is empty afterwards. */
+  public static BlockMatrix of(BlockSum sum, Sites rows, Sites columns) {
+    BlockSum.Packed packed = sum.pack();
+    return new BlockMatrix(
+        rows, columns, packed.rows(), packed.starts(), packed.columns(), packed.values());
   }
 }

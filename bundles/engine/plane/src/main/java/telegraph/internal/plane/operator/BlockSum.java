@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Collects blocks in any order, and makes a matrix of their sum. */
+/** Collects blocks in any order, for a matrix of their sum. */
 public final class BlockSum {
   private static final class Row {
     private int[] columns = new int[4];
     private final List<double[]> blocks = new ArrayList<>(4);
   }
+
+  /** The rows that have blocks, where the blocks of each start, and their columns and values. */
+  record Packed(int[] rows, int[] starts, int[] columns, double[] values) {}
 
   private final int modes;
   private final Map<Integer, Row> rows = new HashMap<>();
@@ -51,24 +54,8 @@ public final class BlockSum {
     }
   }
 
-  /** Adds a multiple of one row of an operator. */
-  public void addRow(int row, double factor, PlaneOperator operator) {
-    operator.forEachBlock(row, (column, values, start) -> add(row, column, factor, values, start));
-  }
-
-  /** Adds one row of left·right. */
-  void addProduct(int row, PlaneOperator left, PlaneOperator right) {
-    left.forEachBlock(
-        row,
-        (middle, a, first) ->
-            right.forEachBlock(
-                middle,
-                (column, b, second) ->
-                    Blocks.addProduct(modes, 1, a, first, b, second, block(row, column))));
-  }
-
   /** It empties this sum. */
-  public BlockMatrix toMatrix(Sites rowSites, Sites columnSites) {
+  Packed pack() {
     int[] stored = new int[rows.size()];
     int size = 0;
     for (int row : rows.keySet()) {
@@ -88,6 +75,6 @@ public final class BlockSum {
       starts[k + 1] = b;
     }
     count = 0;
-    return new BlockMatrix(rowSites, columnSites, stored, starts, columns, values);
+    return new Packed(stored, starts, columns, values);
   }
 }

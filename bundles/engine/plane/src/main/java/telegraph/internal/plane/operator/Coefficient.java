@@ -40,10 +40,10 @@ public final class Coefficient implements PlaneOperator, LocalOperator<Coefficie
     BlockSum sum = new BlockSum(rows().modes());
     int[] touched = union(matrix.storedRows(), matrix.transposed().storedRows());
     for (int row : union(blocks.storedRows(), touched)) {
-      sum.addRow(row, 1, this);
-      sum.addRow(row, 1, matrix);
+      addRowTo(sum, row, 1);
+      matrix.addRowTo(sum, row, 1);
     }
-    return new Coefficient(numbers, sum.toMatrix(rows(), rows()));
+    return new Coefficient(numbers, BlockMatrix.of(sum, rows(), rows()));
   }
 
   @Override
@@ -118,7 +118,7 @@ public final class Coefficient implements PlaneOperator, LocalOperator<Coefficie
   public Coefficient scaled(double factor) {
     BlockSum sum = new BlockSum(rows().modes());
     for (int row : factor == 0 ? new int[0] : blocks.storedRows()) {
-      sum.addRow(row, factor, this);
+      addRowTo(sum, row, factor);
     }
     return with(region -> factor * numbers[region], sum);
   }
@@ -127,8 +127,8 @@ public final class Coefficient implements PlaneOperator, LocalOperator<Coefficie
   public Coefficient plus(Coefficient other) {
     BlockSum sum = new BlockSum(rows().modes());
     for (int row : union(blocks.storedRows(), other.blocks.storedRows())) {
-      sum.addRow(row, 1, this);
-      sum.addRow(row, 1, other);
+      addRowTo(sum, row, 1);
+      other.addRowTo(sum, row, 1);
     }
     return with(region -> numbers[region] + other.numbers[region], sum);
   }
@@ -137,7 +137,7 @@ public final class Coefficient implements PlaneOperator, LocalOperator<Coefficie
   public Coefficient times(Coefficient right) {
     BlockSum sum = new BlockSum(rows().modes());
     for (int row : union(blocks.storedRows(), right.blocks.storedRows())) {
-      sum.addProduct(row, this, right);
+      addProductTo(sum, row, right);
     }
     return with(region -> numbers[region] * right.numbers[region], sum);
   }
@@ -258,7 +258,7 @@ public final class Coefficient implements PlaneOperator, LocalOperator<Coefficie
   private Coefficient with(IntToDoubleFunction number, BlockSum sum) {
     double[] all = new double[numbers.length];
     Arrays.setAll(all, number);
-    return new Coefficient(all, sum.toMatrix(rows(), rows()));
+    return new Coefficient(all, BlockMatrix.of(sum, rows(), rows()));
   }
 
   static int[] union(int[] some, int[] others) {

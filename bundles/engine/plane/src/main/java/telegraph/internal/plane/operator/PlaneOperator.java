@@ -24,4 +24,21 @@ public sealed interface PlaneOperator extends Operator
   default OptionalDouble asNumber() {
     return OptionalDouble.empty();
   }
+
+  /** Adds a multiple of one row to a sum. */
+  default void addRowTo(BlockSum sum, int row, double factor) {
+    forEachBlock(row, (column, values, start) -> sum.add(row, column, factor, values, start));
+  }
+
+  /** Adds one row of this·right to a sum. */
+  default void addProductTo(BlockSum sum, int row, PlaneOperator right) {
+    int modes = rows().modes();
+    forEachBlock(
+        row,
+        (middle, a, first) ->
+            right.forEachBlock(
+                middle,
+                (column, b, second) ->
+                    Blocks.addProduct(modes, 1, a, first, b, second, sum.block(row, column))));
+  }
 }

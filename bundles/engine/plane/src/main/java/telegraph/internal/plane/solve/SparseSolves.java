@@ -10,8 +10,8 @@ import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.geometry.Side;
 import telegraph.internal.linalg.Factorization;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.plane.DiscretePlane;
 import telegraph.internal.plane.Footprint;
-import telegraph.internal.plane.PlaneScheme;
 import telegraph.internal.plane.forms.Places;
 import telegraph.internal.plane.model.Equations;
 import telegraph.internal.plane.space.PlaneSpace;
@@ -27,7 +27,7 @@ import telegraph.internal.stepper.SteadyState;
 import telegraph.internal.text.Numbers;
 
 /** Linear solves in the plane, by nested dissection. */
-public record SparseSolves(PlaneScheme scheme) implements Solves {
+public record SparseSolves(DiscretePlane discrete) implements Solves {
   /** A solution whose last correction, or whose balance, is off by this share has lost digits. */
   private static final double LOST = 1e-4;
 
@@ -39,8 +39,8 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
   @Override
   public Optional<Factorization> factor(Program system, Monitor monitor) {
     Multifrontal plan = plan(system, monitor);
-    int threads = scheme.setup().threads();
-    Footprint.requireFactors(scheme.setup(), scheme.space().mesh(), plan.bytes(threads));
+    int threads = discrete.setup().threads();
+    Footprint.requireFactors(discrete.setup(), discrete.space().mesh(), plan.bytes(threads));
     try {
       return Optional.of(
           plan.factor(
@@ -56,7 +56,7 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
 
   /** The order of elimination for a program's matrix, which knows its cost. */
   public Multifrontal plan(Program system, Monitor monitor) {
-    return plan(system, scheme.equations(), monitor);
+    return plan(system, discrete.equations(), monitor);
   }
 
   /** The same for a program that is written in other equations. */
@@ -67,11 +67,11 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
 
   @Override
   public Optional<String> whySingular() {
-    return scheme.model().hasG()
-            && !scheme.model().isKinetic()
-            && scheme.medium().scattering().least() == 0
+    return discrete.equations().relaxes()
+            && !discrete.model().isKinetic()
+            && discrete.medium().scattering().least() == 0
         ? Optional.of(
-            scheme.medium().scattering().leastAt()
+            discrete.medium().scattering().leastAt()
                 + ", where nothing slows a current that goes round in circles, so the steady state is not unique; give the void some scattering")
         : Optional.empty();
   }
@@ -79,8 +79,8 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
   /** Each connected part of the domain needs absorption or an open wall of its own. */
   @Override
   public void requireUniqueSteadyState() {
-    PieceMesh mesh = scheme.space().mesh();
-    BitSet irregular = scheme.equations().terms().forms().irregular();
+    PieceMesh mesh = discrete.space().mesh();
+    BitSet irregular = discrete.equations().terms().forms().irregular();
     BitSet drained = new BitSet();
     int[] queue = new int[mesh.pieces()];
     int[] count = {0};
@@ -92,9 +92,9 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
           }
         };
     IntStream.range(0, mesh.pieces())
-        .filter(piece -> scheme.medium().absorption().means().applyAsDouble(piece) > 0)
+        .filter(piece -> discrete.medium().absorption().means().applyAsDouble(piece) > 0)
         .forEach(reach);
-    scheme.equations().terms().wall().stream()
+    discrete.equations().terms().wall().stream()
         .filter(wall -> wall.open() > 0)
         .forEach(wall -> reach.accept(wall.point().face().piece()));
     for (int k = 0; k < count[0] && count[0] < queue.length; k++) {
@@ -108,7 +108,7 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
     }
     if (count[0] < queue.length) {
       throw new InputException(
-          scheme.setup().what("end")
+          discrete.setup().what("end")
               + ": the steady state is not unique, as nothing is absorbed and no wall lets anything out"
               + (count[0] == 0
                   ? ""
@@ -123,10 +123,10 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
   @Override
   public List<Doubt> doubts(State steady, double lastCorrection) {
     if (!Double.isFinite(lastCorrection)) {
-      throw SteadyState.singular(scheme);
+      throw SteadyState.singular(this, discrete.setup());
     }
-    PlaneSpace space = scheme.space();
-    Balance balance = scheme.balance((PlaneState) steady);
+    PlaneSpace space = discrete.space();
+    Balance balance = discrete.balance((PlaneState) steady);
     double excess = -balance.outflow(face -> true);
     double parts = 0;
     for (int k = 0; k < balance.flux().length; k++) {
@@ -139,16 +139,18 @@ public record SparseSolves(PlaneScheme scheme) implements Solves {
       parts += Math.abs(emitted) + Math.abs(absorbed);
     }
     // Where ρ is level nothing flows, and all that is left of the parts is round-off.
-    double level = Math.sqrt(2 * scheme.energy(steady.values()) / space.mesh().area());
+    double level = Math.sqrt(2 * discrete.energy(steady.values()) / space.mesh().area());
     double idle =
         1e-6
             * level
-            / (scheme.model().epsilon() + scheme.medium().scattering().most() + Double.MIN_NORMAL);
+            / (discrete.model().epsilon()
+                + discrete.medium().scattering().most()
+                + Double.MIN_NORMAL);
     double lost =
         Math.max(
             lastCorrection,
             Math.abs(excess)
-                / Math.max(Double.MIN_NORMAL, parts + (scheme.problem().hasSource() ? 0 : idle)));
+                / Math.max(Double.MIN_NORMAL, parts + (discrete.problem().hasSource() ? 0 : idle)));
     return lost <= LOST
         ? List.of()
         : List.of(

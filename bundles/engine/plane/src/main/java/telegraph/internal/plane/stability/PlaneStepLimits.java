@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
 import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.parts.Kind;
-import telegraph.internal.plane.PlaneScheme;
+import telegraph.internal.plane.DiscretePlane;
 import telegraph.internal.plane.forms.Defects;
 import telegraph.internal.plane.forms.Places;
 import telegraph.internal.plane.medium.Material;
@@ -17,11 +17,11 @@ public final class PlaneStepLimits implements StepLimits {
   /** Smooth walls and interfaces keep more of the uncut step than this. */
   private static final double SHORTENED = 0.6;
 
-  private final PlaneScheme scheme;
+  private final DiscretePlane discrete;
   private @Nullable StableStep known;
 
-  public PlaneStepLimits(PlaneScheme scheme) {
-    this.scheme = scheme;
+  public PlaneStepLimits(DiscretePlane discrete) {
+    this.discrete = discrete;
   }
 
   public synchronized StableStep stableStep() {
@@ -33,7 +33,7 @@ public final class PlaneStepLimits implements StepLimits {
 
   public StableStep.Search search() {
     return new StableStep.Search(
-        scheme.equations(), scheme.stepping(), scheme.pair(), scheme.excerpts());
+        discrete.equations(), discrete.stepping(), discrete.pair(), discrete.excerpts());
   }
 
   @Override
@@ -44,14 +44,14 @@ public final class PlaneStepLimits implements StepLimits {
   @Override
   public Optional<String> limiter() {
     StableStep step = stableStep();
-    PieceMesh mesh = scheme.space().mesh();
+    PieceMesh mesh = discrete.space().mesh();
     return step.dt() > SHORTENED * step.uncut()
         ? Optional.empty()
         : Optional.of(
             "the thin or small piece at "
                 + Places.of(mesh, step.piece())
                 + " under "
-                + scheme.choice(Kind.STABILIZATION));
+                + discrete.setup().choice(Kind.STABILIZATION));
   }
 
   @Override
@@ -62,35 +62,35 @@ public final class PlaneStepLimits implements StepLimits {
   @Override
   public double paper() {
     throw new InputException(
-        scheme.setup().what("dt") + ": the paper has no steps for the plane; use dt=auto");
+        discrete.setup().what("dt") + ": the paper has no steps for the plane; use dt=auto");
   }
 
   @Override
   public double timeScale(double waveNumber) {
-    Material scattering = scheme.medium().scattering();
-    return scheme
+    Material scattering = discrete.medium().scattering();
+    return discrete
         .model()
         .timeScale(waveNumber, Math.sqrt(scattering.least()) * Math.sqrt(scattering.most()));
   }
 
   @Override
   public double lifetimeOfWaves() {
-    return scheme.model().lifetimeOfWaves(scheme.medium().scattering().least());
+    return discrete.model().lifetimeOfWaves(discrete.medium().scattering().least());
   }
 
   @Override
   public boolean hasVoid() {
-    return scheme.medium().scattering().least() == 0;
+    return discrete.medium().scattering().least() == 0;
   }
 
   @Override
   public double leastAbsorption() {
-    return scheme.medium().absorption().least();
+    return discrete.medium().absorption().least();
   }
 
   @Override
   public double mostAbsorption() {
-    return scheme.medium().absorption().most();
+    return discrete.medium().absorption().most();
   }
 
   @Override
@@ -101,7 +101,7 @@ public final class PlaneStepLimits implements StepLimits {
   @Override
   public Optional<String> sbpFailure() {
     double defect =
-        Defects.summationByParts(scheme.equations().terms().forms(), scheme.model().forms());
+        Defects.summationByParts(discrete.equations().terms().forms(), discrete.model().forms());
     return defect < 1e-6
         ? Optional.empty()
         : Optional.of(

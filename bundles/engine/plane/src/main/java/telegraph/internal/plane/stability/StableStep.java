@@ -45,7 +45,8 @@ public record StableStep(double dt, double uncut, int piece) {
 
     public Search(Equations actual, Stepping stepping, ButcherPair pair, Excerpts excerpts) {
       equations =
-          actual.model().standIn().on(actual.terms().with(actual.terms().medium().withoutData()));
+          Equations.of(
+              actual.model().standIn(), actual.terms().with(actual.terms().medium().withoutData()));
       this.stepping = stepping;
       this.pair = pair;
       this.excerpts = excerpts;
@@ -84,14 +85,12 @@ public record StableStep(double dt, double uncut, int piece) {
       for (double scattering : ends(medium.scattering())) {
         for (double absorption : ends(medium.absorption())) {
           Equations uniform =
-              equations
-                  .model()
-                  .standInOnCells(grid.dx(), grid.dy())
-                  .on(
-                      new Terms(
-                          equations.terms().forms(),
-                          Medium.uniform(equations.space().pieces(), scattering, absorption),
-                          List.of()));
+              Equations.of(
+                  equations.model().standInOnCells(grid.dx(), grid.dy()),
+                  new Terms(
+                      equations.terms().forms(),
+                      Medium.uniform(equations.space().pieces(), scattering, absorption),
+                      List.of()));
           if (Double.isInfinite(bound)) {
             // No explicit method of s stages reaches further than 2s² times the fastest time scale.
             dt =

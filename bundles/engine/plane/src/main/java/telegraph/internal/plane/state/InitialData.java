@@ -3,11 +3,17 @@ package telegraph.internal.plane.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
+import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.PieceMesh;
+import telegraph.internal.geometry.Region;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.plane.medium.PlaneDatum;
 import telegraph.internal.plane.model.Equations;
+import telegraph.internal.plane.model.Model;
 import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.program.Data;
@@ -17,7 +23,7 @@ import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.setup.Setup;
 
-/** States from a density and a current, and the one at time zero. */
+/** The state that a scheme starts from: that at time zero, or that of another scheme. */
 public final class InitialData {
   /** A projection that changes less than this has found the state already projected. */
   private static final double ALREADY_PROJECTED = 1e-10;
@@ -42,7 +48,7 @@ public final class InitialData {
         new ArrayList<>(List.of(projection(space, problem.rho0().orElseGet(wave::density))));
     List<Formula> current =
         builtIn && problem.isPlain() ? wave.current(equations.model()) : problem.g0();
-    for (Formula formula : equations.hasG() ? current : List.<Formula>of()) {
+    for (Formula formula : equations.model().hasG() ? current : List.<Formula>of()) {
       fields.add(projection(space, formula));
     }
     Optional<Formula> exact =
@@ -61,10 +67,10 @@ public final class InitialData {
    * A state of ρ, j_x and j_y, projected as the stabilization asks. Without a current it is well
    * prepared.
    */
-  static double[] values(Equations equations, List<double[]> shown, double time) {
+  private static double[] values(Equations equations, List<double[]> shown, double time) {
     List<double[]> fields =
         new ArrayList<>(shown.stream().map(field -> projected(equations, field)).toList());
-    if (equations.hasG() && fields.size() == 1) {
+    if (equations.model().hasG() && fields.size() == 1) {
       List<Field> density = Field.unknowns(1);
       Program program =
           new Program(
@@ -93,7 +99,7 @@ public final class InitialData {
   }
 
   /** Projecting twice would change the last bits, and a continued run must keep them. */
-  static double[] projected(Equations equations, double[] field) {
+  private static double[] projected(Equations equations, double[] field) {
     if (equations.projection().asNumber().isPresent()) {
       return field;
     }
@@ -118,5 +124,65 @@ public final class InitialData {
       }
     }
     return field;
+  }
+
+  /** A state of another scheme on the same domain. It keeps the mass and the current. */
+  public static PlaneState carry(PlaneState state, PlaneProblem problem, Equations equations) {
+    requireSameDomain(state.space().mesh(), equations.space().mesh());
+    Model before = state.model();
+    Model model = equations.model();
+    double[] values;
+    if (before.name().equals(model.name()) && before.directions().equals(model.directions())) {
+      List<double[]> fields =
+          Transfer.projected(
+              state.space(),
+              IntStream.range(0, model.fields()).mapToObj(state::field).toList(),
+              equations.space());
+      values =
+          Vectors.interleaved(
+              fields.stream().map(field -> projected(equations, field)).toList(),
+              equations.nodes());
+    } else {
+      values =
+          values(
+              equations,
+              Transfer.projected(state.space(), state.snapshot().fields(), equations.space()),
+              state.time());
+    }
+    boolean same =
+        problem.isPlain()
+            && before.name().equals(model.name())
+            && before.epsilon() == model.epsilon()
+            && before.velocity().equals(model.velocity());
+    return new PlaneState(
+        equations.space(),
+        model,
+        values,
+        state.time(),
+        problem
+            .exact()
+            .or(() -> state.exact().filter(known -> same && known.what().equals("initial"))),
+        state.clock());
+  }
+
+  /** The box around {@code inside} may change with the cells, but not what is solved on. */
+  private static void requireSameDomain(PieceMesh old, PieceMesh mesh) {
+    Function<PieceMesh, List<Region>> solids =
+        each -> each.regions().stream().filter(Region::solid).toList();
+    if (!solids.apply(old).equals(solids.apply(mesh))) {
+      throw new InputException("the solid shapes cannot change in the middle of a simulation");
+    }
+    Grid a = old.grid();
+    Grid b = mesh.grid();
+    boolean sameBox =
+        a.left() == b.left()
+            && a.right() == b.right()
+            && a.bottom() == b.bottom()
+            && a.top() == b.top();
+    if (!sameBox
+        && (solids.apply(old).isEmpty()
+            || Math.abs(old.area() - mesh.area()) > 1e-10 * old.area())) {
+      throw new InputException("domain: cannot change in the middle of a simulation");
+    }
   }
 }

@@ -3,61 +3,14 @@ package telegraph.internal.plane.state;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import telegraph.api.InputException;
-import telegraph.internal.geometry.Grid;
 import telegraph.internal.geometry.Location;
-import telegraph.internal.geometry.PieceMesh;
-import telegraph.internal.geometry.Region;
 import telegraph.internal.geometry.Rule;
 import telegraph.internal.linalg.Vectors;
-import telegraph.internal.plane.model.Equations;
-import telegraph.internal.plane.model.Model;
 import telegraph.internal.plane.space.PlaneSpace;
-import telegraph.internal.problem.PlaneProblem;
 
-/** Moves a solution to another scheme on the same domain. It keeps the mass and the current. */
-public final class Transfer {
+/** Moves fields to another space on the same domain. */
+final class Transfer {
   private Transfer() {}
-
-  public static PlaneState carry(PlaneState state, PlaneProblem problem, Equations equations) {
-    requireSameDomain(state.space().mesh(), equations.space().mesh());
-    Model before = state.model();
-    Model model = equations.model();
-    double[] values;
-    if (before.name().equals(model.name()) && before.directions().equals(model.directions())) {
-      List<double[]> fields =
-          projected(
-              state.space(),
-              IntStream.range(0, model.fields()).mapToObj(state::field).toList(),
-              equations.space());
-      values =
-          Vectors.interleaved(
-              fields.stream().map(field -> InitialData.projected(equations, field)).toList(),
-              equations.nodes());
-    } else {
-      values =
-          InitialData.values(
-              equations,
-              projected(state.space(), state.snapshot().fields(), equations.space()),
-              state.time());
-    }
-    boolean same =
-        problem.isPlain()
-            && before.name().equals(model.name())
-            && before.epsilon() == model.epsilon()
-            && before.velocity().equals(model.velocity());
-    return new PlaneState(
-        equations.space(),
-        model,
-        values,
-        state.time(),
-        problem
-            .exact()
-            .or(() -> state.exact().filter(known -> same && known.what().equals("initial"))),
-        state.clock());
-  }
 
   /**
    * The L² projections of some fields. Where a new piece spans several old ones its rule is not
@@ -121,27 +74,6 @@ public final class Transfer {
       for (int mode = 0; mode < weights.length; mode++) {
         images.get(k)[target * weights.length + mode] += value * weights[mode];
       }
-    }
-  }
-
-  /** The box around {@code inside} may change with the cells, but not what is solved on. */
-  private static void requireSameDomain(PieceMesh old, PieceMesh mesh) {
-    Function<PieceMesh, List<Region>> solids =
-        each -> each.regions().stream().filter(Region::solid).toList();
-    if (!solids.apply(old).equals(solids.apply(mesh))) {
-      throw new InputException("the solid shapes cannot change in the middle of a simulation");
-    }
-    Grid a = old.grid();
-    Grid b = mesh.grid();
-    boolean sameBox =
-        a.left() == b.left()
-            && a.right() == b.right()
-            && a.bottom() == b.bottom()
-            && a.top() == b.top();
-    if (!sameBox
-        && (solids.apply(old).isEmpty()
-            || Math.abs(old.area() - mesh.area()) > 1e-10 * old.area())) {
-      throw new InputException("domain: cannot change in the middle of a simulation");
     }
   }
 }

@@ -14,9 +14,11 @@ import telegraph.internal.krylov.MinimalResidual;
 import telegraph.internal.linalg.Factorization;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.plane.DiscretePlane;
 import telegraph.internal.plane.Footprint;
-import telegraph.internal.plane.PlaneScheme;
 import telegraph.internal.plane.model.Equations;
+import telegraph.internal.plane.solve.SparseSolves;
+import telegraph.internal.plane.stability.PlaneStepLimits;
 import telegraph.internal.program.Data;
 import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
@@ -34,14 +36,14 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
   /** About the solves that one space takes. */
   private static final double SOLVES = 6 * Krylov.USUAL_VECTORS;
 
-  private final PlaneScheme scheme;
+  private final DiscretePlane discrete;
   private final double dt;
   private final Workers workers;
   private final Monitor monitor;
   private @Nullable ProgramRunner change;
 
-  public SparseKrylov(PlaneScheme scheme, double dt, Workers workers, Monitor monitor) {
-    this.scheme = scheme;
+  public SparseKrylov(DiscretePlane discrete, double dt, Workers workers, Monitor monitor) {
+    this.discrete = discrete;
     this.dt = dt;
     this.workers = workers;
     this.monitor = monitor;
@@ -54,14 +56,15 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
 
   @Override
   public double @Nullable [] source() {
-    Program program = change(scheme.equations());
+    Program program = change(discrete.equations());
     return program.hasData() ? runner(program).apply(new double[size()]) : null;
   }
 
   @Override
   public boolean isSound() {
-    FluxChoice flux = scheme.model().flux();
-    return flux.g().equals(flux.rho().dual()) && scheme.stepLimits().sbpFailure().isEmpty();
+    FluxChoice flux = discrete.model().flux();
+    return flux.g().equals(flux.rho().dual())
+        && new PlaneStepLimits(discrete).sbpFailure().isEmpty();
   }
 
   /**
@@ -70,7 +73,7 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
    */
   @Override
   public double cost() {
-    double pieces = scheme.equations().cells();
+    double pieces = discrete.equations().cells();
     return 2e10
         + 8 * Math.pow(pieces, 1.5) * Math.pow(block(), 3)
         + SOLVES * (1.5 * factors() + 600.0 * size());
@@ -84,23 +87,23 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
 
   @Override
   public int size() {
-    return Math.toIntExact(scheme.unknowns());
+    return Math.multiplyExact(discrete.equations().cells(), block());
   }
 
   @Override
   public int block() {
-    return scheme.equations().block();
+    return discrete.equations().block();
   }
 
   @Override
   public int fieldSize() {
-    return scheme.equations().nodes();
+    return discrete.equations().nodes();
   }
 
   @Override
   public double[] apply(double[] x) {
     if (change == null) {
-      change = runner(change(scheme.homogeneous()));
+      change = runner(change(discrete.homogeneous()));
     }
     return change.apply(x);
   }
@@ -109,8 +112,8 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
   @Override
   public double roundOff() {
     return Math.ulp(1.0)
-        * (StepAdvice.spoilsG(scheme, dt) ? dt / scheme.model().epsilon() : 1)
-        * (scheme.model().hasG() ? scheme.equations().derivativeSize() : 1);
+        * (StepAdvice.spoilsG(discrete, dt) ? dt / discrete.model().epsilon() : 1)
+        * (discrete.equations().relaxes() ? discrete.equations().derivativeSize() : 1);
   }
 
   @Override
@@ -120,7 +123,7 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
 
   @Override
   public BinaryOperator<double[]> resolvent(double gamma, DoubleConsumer progress) {
-    Equations equations = scheme.homogeneous();
+    Equations equations = discrete.homogeneous();
     Program euler =
         equations.program(
             (u, data) -> {
@@ -132,7 +135,9 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
                   .toList();
             });
     Factorization factors =
-        scheme.solves().plan(euler, monitor).factor(scheme.setup().threads(), progress);
+        new SparseSolves(discrete)
+            .plan(euler, monitor)
+            .factor(discrete.setup().threads(), progress);
     ProgramRunner relaxation = runner(equations.program((u, data) -> relaxed(equations, u, data)));
     UnaryOperator<double[]> nearInverse = x -> factors.solve(relaxation.apply(x));
     return (b, source) -> {
@@ -152,7 +157,7 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
 
   /** (I − Δt·L_stiff)·u. */
   private List<Field> relaxed(Equations equations, List<Field> u, Data data) {
-    if (scheme.stepping() == Stepping.EXPLICIT) {
+    if (discrete.stepping() == Stepping.EXPLICIT) {
       return u;
     }
     List<Field> rates = equations.rate(u, data);
@@ -163,16 +168,16 @@ public final class SparseKrylov implements KrylovLeaps.Spaces, LinearStep {
   }
 
   private double factors() {
-    return Footprint.factors(scheme.setup(), scheme.equations().cells(), block());
+    return Footprint.factors(discrete.setup(), discrete.equations().cells(), block());
   }
 
   private Program change(Equations equations) {
-    return StageFormulas.change(equations, scheme.stepping(), scheme.pair(), dt);
+    return StageFormulas.change(equations, discrete.stepping(), discrete.pair(), dt);
   }
 
   private ProgramRunner runner(Program program) {
-    ProgramRunner runner = new ProgramRunner(program, scheme.excerpts(), workers);
-    runner.choose(scheme.setup().method().kernel(), SOLVES);
+    ProgramRunner runner = new ProgramRunner(program, discrete.excerpts(), workers);
+    runner.choose(discrete.setup().method().kernel(), SOLVES);
     return runner;
   }
 }

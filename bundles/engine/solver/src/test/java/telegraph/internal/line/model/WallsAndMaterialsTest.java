@@ -222,7 +222,7 @@ class WallsAndMaterialsTest {
         rho,
         ((LineState)
                 steady
-                    .advance(20 * ((LineScheme) steady.scheme()).stableStep().dt(), Bench.QUIET)
+                    .advance(20 * ((LineScheme) steady.scheme()).stepLimits().stable(), Bench.QUIET)
                     .state())
             .field(0),
         1e-10 * Vectors.maxAbs(rho));

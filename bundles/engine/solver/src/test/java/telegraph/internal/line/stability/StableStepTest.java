@@ -113,15 +113,15 @@ class StableStepTest {
   @MethodSource("schemes")
   void theStepIsStableAndThreeTimesItIsNot(String words) {
     LineScheme scheme = Bench.scheme(words);
-    assertFalse(grows(scheme, scheme.stableStep().dt()));
-    assertTrue(grows(scheme, 3 * scheme.stableStep().dt()));
+    assertFalse(grows(scheme, scheme.stepLimits().stable()));
+    assertTrue(grows(scheme, 3 * scheme.stepLimits().stable()));
   }
 
   @ParameterizedTest
   @MethodSource("problems")
   void itIsStableForEveryMaterialInterfaceAndWall(String words) {
     LineScheme scheme = Bench.scheme(words);
-    assertFalse(grows(scheme, scheme.stableStep().dt()));
+    assertFalse(grows(scheme, scheme.stepLimits().stable()));
   }
 
   @ParameterizedTest
