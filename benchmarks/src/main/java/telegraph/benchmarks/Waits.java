@@ -47,7 +47,7 @@ final class Waits {
       try (PrintStream keys =
               new PrintStream(shell.getOutputStream(), true, StandardCharsets.UTF_8);
           BufferedReader screen = shell.inputReader(StandardCharsets.UTF_8)) {
-        order("start cells=1024; advance 0.001", keys, screen);
+        order("start cells=1024 check=off; advance 0.001", keys, screen);
         double slowest = 0;
         for (String change :
             List.of(

@@ -3,6 +3,7 @@ package telegraph.launcher;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code from=} goes on with the problem that was saved, or not at all. */
@@ -25,7 +27,7 @@ class DamagedRunIT {
   @ParameterizedTest
   @ValueSource(strings = {TODAY, "saved-run-v1", "saved-run-v2", "release-1.2/saved/room"})
   @Tag("long")
-  void aCaseThatIsCutAnywhereOrChangedIsRefused(String origin) throws IOException {
+  void aCaseThatIsCutAnywhereOrLacksASettingIsRefused(String origin) throws IOException {
     save(origin);
     Path file = folder.resolve("case.properties");
     String whole = Files.readString(file);
@@ -33,7 +35,7 @@ class DamagedRunIT {
       Files.writeString(file, whole.substring(0, length));
       resume().failed(2, "case.properties");
     }
-    Files.writeString(file, whole.replace("epsilon = 0.", "epsilon = 1."));
+    Files.writeString(file, whole.replaceAll("epsilon = .*\n", ""));
     resume().failed(2, "case.properties", "epsilon = 0.");
   }
 
@@ -47,6 +49,28 @@ class DamagedRunIT {
     Path file = folder.resolve("case.properties");
     Files.writeString(file, Files.readString(file).replace("\n", "\r\n") + "flux = central");
     assertEquals(typed, resume().number("energy_final"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {TODAY, "saved-run-v2", "release-1.2/saved/room"})
+  void anEditedLineActsAsASettingDoes(String origin) throws IOException {
+    save(origin);
+    double plain = resume().number("energy_final");
+    double typed = resume("flux=central").number("energy_final");
+    assertNotEquals(plain, typed);
+    Path file = folder.resolve("case.properties");
+    String edited = Files.readString(file).replace("flux = alternating", "Flux=central");
+    Files.writeString(file, edited.strip());
+    assertEquals(typed, resume().number("energy_final"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({TODAY + ", false", "saved-run-v2, false", "release-1.2/saved/room, true"})
+  void onlyAnOlderRunInThePlaneGoesOnWithoutSnapping(String origin, boolean unsnapped)
+      throws IOException {
+    save(origin);
+    JsonObject settings = resume().succeeded().json().getAsJsonObject("settings");
+    assertEquals(unsnapped, settings.has("snap") && settings.get("snap").getAsDouble() == 0);
   }
 
   @Test

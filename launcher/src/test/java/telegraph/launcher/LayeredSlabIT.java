@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static telegraph.launcher.Outcome.assertContains;
 
+import com.google.gson.JsonArray;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -28,6 +30,41 @@ class LayeredSlabIT {
   private static final String HEADER = "from,to,scattering,absorption\n";
 
   @TempDir Path folder;
+
+  /** On so coarse a mesh ρ jumps at the interface, so the two sides can be told apart. */
+  @ParameterizedTest
+  @CsvSource({"1, 100, 0", "100, 1, 2"})
+  void aProbeOnAnInterfaceReadsTheBetterConductor(double left, double right, int side)
+      throws IOException {
+    Path table = folder.resolve("layers.csv");
+    Files.writeString(table, HEADER + "0,1/3," + left + ",1\n1/3,1," + right + ",1\n");
+    JsonArray rho =
+        Embedded.run(
+                "run model=heat end=steady walls=vacuum source=1 cells=6 degree=1 check=off probe=0.33332,0.333333,0.33335",
+                "materials=" + table)
+            .succeeded()
+            .json()
+            .getAsJsonArray("probe_rho");
+    double jump = Math.abs(rho.get(2).getAsDouble() - rho.get(0).getAsDouble());
+    assertTrue(jump > 1e-3, rho.toString());
+    assertEquals(rho.get(side).getAsDouble(), rho.get(1).getAsDouble(), 0.01 * jump);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      thickness,optical depth,albedo / 1,2,0.5 | model=heat           | true
+      thickness,optical depth,albedo / 1,2,0.5 | model=slab epsilon=1 | false
+      from,to,scattering,absorption / 0,1,1,1  | model=heat           | false
+      """)
+  void opticalColumnsWarnOfTheFactorThatHeatLacks(String rows, String model, boolean warns)
+      throws IOException {
+    Path table = Files.writeString(folder.resolve("layers.csv"), rows.replace(" / ", "\n"));
+    Outcome run = Embedded.run("run end=steady walls=1 check=off " + model, "materials=" + table);
+    assertEquals(warns, run.succeeded().err().contains("without the factor 3"), run.err());
+  }
 
   /** In a table, / ends a line and H is the usual header. */
   @ParameterizedTest

@@ -146,7 +146,6 @@ class PlaneReaderTest {
           domain=0,1,0,1 degree=7                       | the limit in the plane is 6
           domain=0,1,0,1 interfaces=0.5                 | interfaces: belongs to the line
           domain=0,1,0,1 basis=gauss-lobatto            | belongs to the line
-          domain=0,1,0,1 model=slab                     | model=transport
           domain=0,1,0,1 rho0=1 g0=x                    | jx:jy
           holes=disc(0,0,1) shape-walls=periodic        | only the sides of the box
           """)

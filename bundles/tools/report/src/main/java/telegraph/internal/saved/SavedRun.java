@@ -138,6 +138,10 @@ public record SavedRun(
       Request settings =
           Request.parse(List.of(folder.resolve(SavedCase.FILE).toString()), folder)
               .with("end", resume.get("end").getAsString());
+      if (!Seal.isOn(resume) && !settings.has("snap") && Case.isPlane(settings)) {
+        // Releases before 1.3 did not snap, and the state belongs to the shapes as they were.
+        settings = settings.with("snap", "0");
+      }
       List<Snapshot> snapshots = List.of();
       List<Double> planned = List.of();
       if (version > 1) {

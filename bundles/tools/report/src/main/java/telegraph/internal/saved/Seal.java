@@ -8,8 +8,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import telegraph.api.InputException;
 import telegraph.internal.folder.OutputFolder;
@@ -21,8 +24,8 @@ import telegraph.internal.text.TextFile;
 import telegraph.internal.text.Words;
 
 /**
- * Tells whether the text files of a saved run are as they were written. One that was cut short or
- * changed may well still read as a problem, but as another one.
+ * Tells whether the text files of a saved run are whole. One that was cut short may well still read
+ * as a problem, but as another one. Only the case file is the user's to edit.
  */
 final class Seal {
   private static final String CASE = "case";
@@ -40,12 +43,17 @@ final class Seal {
         copies.put(name, checksum(files.staged(name)));
       }
     }
-    resume.with(CASE, lines(files.staged(SavedCase.FILE))).with(COPIES, copies);
+    resume.with(CASE, lines(text(files.staged(SavedCase.FILE)))).with(COPIES, copies);
     resume.put(OWN, checksum(JsonParser.parseString(Json.of(resume)).getAsJsonObject()));
   }
 
+  /** Releases before 1.3 left no seal. */
+  static boolean isOn(JsonObject resume) {
+    return resume.has(OWN) || resume.has(CASE);
+  }
+
   static void check(Path folder, JsonObject resume, JsonObject result) {
-    boolean sealed = resume.has(OWN) || resume.has(CASE);
+    boolean sealed = isOn(resume);
     if (sealed) {
       if (resume.get(OWN).getAsLong() != checksum(resume)) {
         throw damaged(folder.resolve(SavedRun.RESUME), "its checksum is wrong");
@@ -57,25 +65,36 @@ final class Seal {
         }
       }
     }
-    // Lines may have been added, but none taken away.
+    // Lines may have been added or edited, but no setting taken away.
     Path file = folder.resolve(SavedCase.FILE);
-    List<String> lines = lines(file);
+    String text = text(file);
+    List<String> lines = lines(text);
     List<String> saved =
         sealed
             ? resume.getAsJsonArray(CASE).asList().stream().map(JsonElement::getAsString).toList()
             : linesOf(result.getAsJsonObject("settings"), lines);
+    // Some editors leave the last line open, which is harmless if it is as saved, or was added.
+    boolean open =
+        !text.endsWith("\n") && !lines.isEmpty() && !saved.contains(lines.get(lines.size() - 1));
+    List<String> whole = open ? lines.subList(0, lines.size() - 1) : lines;
+    Set<String> keys = whole.stream().map(Seal::key).collect(Collectors.toSet());
     for (String line : saved) {
-      if (!lines.contains(line)) {
+      if (!keys.contains(key(line))) {
         throw damaged(
             file,
-            "it lacks the line " + Words.quote(line) + "; to change a setting, give it after from");
+            (open ? "it ends in the middle of a line, and lacks " : "it lacks the line ")
+                + Words.quote(line));
       }
     }
   }
 
+  private static String key(String line) {
+    return line.split("=", 2)[0].strip().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   /**
-   * Releases before 1.3 left no seal, but their result repeats the settings. Only a setting that
-   * named a file has another value in the case file: the name of the copy.
+   * Without a seal, the result repeats the settings. Only a setting that named a file has another
+   * value in the case file: the name of the copy.
    */
   private static List<String> linesOf(JsonObject settings, List<String> present) {
     JsonObject kept = settings.deepCopy();
@@ -98,12 +117,12 @@ final class Seal {
         .toList();
   }
 
-  private static List<String> lines(Path file) {
-    return TextFile.read(file, TextFile.LARGE_MEGABYTES)
-        .lines()
-        .map(TextFile::withoutComment)
-        .filter(line -> !line.isEmpty())
-        .toList();
+  private static String text(Path file) {
+    return TextFile.read(file, TextFile.LARGE_MEGABYTES);
+  }
+
+  private static List<String> lines(String text) {
+    return text.lines().map(TextFile::withoutComment).filter(line -> !line.isEmpty()).toList();
   }
 
   private static long checksum(JsonObject resume) {
