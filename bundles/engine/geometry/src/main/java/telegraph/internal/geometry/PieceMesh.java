@@ -1,5 +1,6 @@
 package telegraph.internal.geometry;
 
+import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -84,7 +85,12 @@ public abstract class PieceMesh {
     return grid.tolerance();
   }
 
-  public int pieces() {
+  /** What tells it from the other meshes of its grid and regions. */
+Object division() { return Set.of(); }
+
+public boolean hasThePiecesOf(PieceMesh other) { return grid.equals(other.grid) && regions.equals(other.regions) && getClass() == other.getClass() && division().equals(other.division()); }
+
+public int pieces() {
     return firstPiece(cells());
   }
 

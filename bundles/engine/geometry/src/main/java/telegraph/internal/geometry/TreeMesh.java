@@ -249,4 +249,6 @@ public final class TreeMesh extends PieceMesh {
   private int number(Cell leaf) {
     return Objects.requireNonNull(numbers.get(leaf));
   }
+
+@Override Object division() { return tree.split(); }
 }

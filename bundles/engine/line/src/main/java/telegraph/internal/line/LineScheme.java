@@ -1,5 +1,7 @@
 package telegraph.internal.line;
 
+import java.util.Optional;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -164,4 +166,8 @@ public final class LineScheme extends DiscreteLine implements LinearScheme {
     warnings.addAll(StepAdvice.aboutTableau(this));
     return warnings;
   }
+
+@Override public Optional<String> whyNoErrors(State state) {
+ ExactSolution exact = ((LineState) state).exact();
+ return !exact.isKnown() && ExactSolution.hasModes(this) ? Optional.of(exact.whyUnknown()) : Optional.empty(); }
 }

@@ -14,7 +14,7 @@ public interface LinearScheme extends Scheme, DiscreteProblem {
   LinearScheme limit();
 
   /** The state of these values, of which no exact solution is known but the user's. */
-  State steadyState(double[] values);
+  LinearState steadyState(double[] values);
 
   /** (‖ρ‖² + ε²⟨‖g‖²⟩)/2 in the stabilization's norm. */
   double energy(double[] values);

@@ -1,5 +1,9 @@
 package telegraph.internal.scheme;
 
+import java.util.Optional;
+import java.util.OptionalInt;
+import telegraph.internal.setup.Quantity;
+
 import java.util.List;
 import java.util.Map;
 import telegraph.internal.parts.Kind;
@@ -52,7 +56,17 @@ public interface Scheme {
     return List.of();
   }
 
-  /** The results that describe the mesh, under their keys. */
+  /** The greatest value of a field with one component for the sign 1, and the least for −1. */
+ default Optional<Extreme> extreme(State state, Quantity field, int sign) {
+   Snapshot snapshot = state.snapshot();
+   OptionalInt component = snapshot.find(field);
+   return component.isPresent() && field.components(snapshot.dimension()) == 1 ? Optional.of(snapshot.extreme(component.getAsInt(), sign)) : Optional.empty();
+ }
+
+ /** Why a state has no errors, if a user would expect some. */
+ default Optional<String> whyNoErrors(State state) { return Optional.empty(); }
+
+ /** The results that describe the mesh, under their keys. */
   default Map<String, Object> meshResults() {
     return Map.of();
   }

@@ -34,10 +34,13 @@ public record Descriptor(
    * @param walls the kinds that it takes, as they are typed
    * @param total the integral that it conserves, as in {@code mass_final}
    * @param norm the measure that cannot grow without data, as in {@code energy_final}
+   * @param rates the keys of its other readings
    */
-  public record Words(List<String> walls, String total, Optional<String> norm) {}
+  public record Words(List<String> walls, String total, Optional<String> norm, List<String> rates) {}
 
-  public boolean reads(String setting) {
+  public Quantity main() { return fields.get(0); }
+
+ public boolean reads(String setting) {
     return settings.stream().anyMatch(own -> own.name().equals(setting));
   }
 }

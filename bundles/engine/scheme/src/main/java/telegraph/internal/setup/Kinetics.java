@@ -29,7 +29,7 @@ public enum Kinetics {
       Setting.text("scattering", "sigma as a formula in x (and y); 1 if left out");
 
   public static final Quantity DENSITY = Quantity.scalar("rho", "ρ");
-  public static final Quantity CURRENT = Quantity.vector("g", "g");
+  public static final Quantity CURRENT = new Quantity("g", "g", true, "current");
 
   private final String help;
 
@@ -48,7 +48,10 @@ public enum Kinetics {
         .toList();
   }
 
-  /** The one with many directions. */
+  /** ρ, and perhaps g. All these models report both, and leave blank a g that they lack. */
+ public static List<Quantity> fields(boolean withCurrent) { return withCurrent ? List.of(DENSITY, CURRENT) : List.of(DENSITY); }
+
+ /** The one with many directions. */
   public static Kinetics transport(boolean plane) {
     return plane ? TRANSPORT : SLAB;
   }
@@ -79,11 +82,11 @@ public enum Kinetics {
         key(),
         hasOrdinates() ? transport(this == SLAB).key() : key(),
         help,
-        relaxes() ? List.of(DENSITY, CURRENT) : List.of(DENSITY),
+        fields(true),
         relaxes() ? List.of(EPSILON, SCATTERING) : List.of(this == HEAT ? SCATTERING : VELOCITY),
         Map.of(),
         parts,
         new Descriptor.Words(
-            List.of("reflecting", "vacuum", "an inflow"), "mass", Optional.of("energy")));
+            List.of("reflecting", "vacuum", "an inflow"), "mass", Optional.of("energy"), List.of("current_left", "current_right", "outflow", "outflow_left", "outflow_right", "outflow_bottom", "outflow_top", "absorbed", "emitted")));
   }
 }

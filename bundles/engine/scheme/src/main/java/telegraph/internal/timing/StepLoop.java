@@ -1,5 +1,7 @@
 package telegraph.internal.timing;
 
+import telegraph.internal.scheme.LinearState;
+
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.RunException;
@@ -40,7 +42,7 @@ final class StepLoop implements Trajectory.Watcher {
   private final int wantedSamples;
 
   /** The state at the start of the stretch that is being stepped, and the steps before it. */
-  private State state;
+  private LinearState state;
 
   private Stretch stretch;
   private long done;
@@ -52,7 +54,7 @@ final class StepLoop implements Trajectory.Watcher {
     this.scheme = scheme;
     this.course = course;
     this.monitor = monitor;
-    state = start;
+    state = (LinearState) start;
     double end = course.end();
     schedule = Schedule.of(scheme, state.time(), end, course.longestStep());
     total = schedule.count();

@@ -1,5 +1,7 @@
 package telegraph.internal.runs;
 
+import telegraph.internal.scheme.Snapshot;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -28,32 +30,36 @@ import telegraph.internal.solver.Summary;
 public final class WorkbenchService implements Workbench {
   private final Registry registry;
 
-  private record Result(Map<String, @Nullable Object> values, List<String> warnings, State state)
+  private record Result(Map<String, @Nullable Object> values, List<String> warnings, Snapshot snapshot)
       implements Solution {
     @Override
     public double[] x() {
-      return state.pointValues().position().get(0);
+      return snapshot.pointValues().position().get(0);
     }
 
     @Override
     public double[] rho() {
-      return state.pointValues().rho();
+      return snapshot.pointValues().components().get(0);
     }
 
     @Override
     public Optional<double[]> g() {
-      return state.pointValues().current().stream().findFirst();
+      return current(0);
     }
 
     @Override
     public Optional<double[]> y() {
-      return state.pointValues().position().stream().skip(1).findFirst();
+      return snapshot.pointValues().position().stream().skip(1).findFirst();
     }
 
     @Override
     public Optional<double[]> gy() {
-      return state.pointValues().current().stream().skip(1).findFirst();
-    }
+      return current(1); }
+
+ /** A component of the model's first vector, such as g or the heat flux. */
+ private Optional<double[]> current(int axis) {
+   return snapshot.quantities().stream().filter(field -> field.isVector() && axis < snapshot.dimension()).findFirst()
+     .map(field -> snapshot.pointValues().components().get(snapshot.find(field).orElseThrow() + axis)); }
   }
 
   @Activate
@@ -80,7 +86,7 @@ public final class WorkbenchService implements Workbench {
       return new Result(
           Collections.unmodifiableMap(Summary.of(simulation)),
           List.copyOf(warnings),
-          simulation.state());
+          simulation.state().snapshot());
     } catch (StoppedException stopped) {
       throw new RunException("the thread was interrupted: " + stopped.getMessage());
     }

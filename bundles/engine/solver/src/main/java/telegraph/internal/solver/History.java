@@ -27,7 +27,8 @@ public record History(
   /**
    * The measures at one time.
    *
-   * @param error the L² error of ρ, if it is known
+   * @param energy the model's norm
+   * @param error the L² error of the main field, if it is known
    * @param scheme an index into the list of schemes
    * @param readings the rates and the probes, under the names of their columns
    */

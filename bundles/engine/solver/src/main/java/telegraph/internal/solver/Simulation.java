@@ -172,14 +172,14 @@ public record Simulation(
   }
 
   private History.Sample sample(State at) {
-    Optional<State.Errors> errors = plan.detailed ? at.errors() : Optional.empty();
+    List<State.Errors> errors = plan.detailed ? at.errors() : List.of();
     return new History.Sample(
         at.time(),
         at.mass(),
         scheme.norm(at),
-        errors.isPresent() ? errors.get().l2Rho() : null,
+        errors.isEmpty() ? null : errors.get(0).l2(),
         history.schemes().size() - 1,
-        plan.detailed ? scheme.readings(at).columns() : Map.of());
+        plan.detailed ? scheme.readings(at).columns(setup().model().main()) : Map.of());
   }
 
   private Simulation checked(Monitor monitor) {

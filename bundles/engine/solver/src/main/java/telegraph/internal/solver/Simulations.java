@@ -143,13 +143,13 @@ public final class Simulations {
       return simulation;
     }
     List<Snapshot> taken = history.snapshots();
-    double bytes = (double) Double.BYTES * (times.size() + taken.size()) * state.snapshotSize();
+    Snapshot now = state.snapshot(); double bytes = (double) Double.BYTES * (times.size() + taken.size()) * now.size();
     String what =
         simulation.setup().what("snapshots")
             + ": "
             + (times.size() + taken.size())
             + " of "
-            + state.snapshotSize()
+            + now.size()
             + " numbers";
     if (bytes > MOST_SNAPSHOT_BYTES) {
       throw new InputException(
@@ -161,15 +161,14 @@ public final class Simulations {
             && (taken.isEmpty() || taken.get(taken.size() - 1).time() < state.time());
     return simulation.with(
         new Simulation.Plan(simulation.plan().longestStep(), true, times),
-        history.with(List.of(), due ? List.of(state.snapshot()) : List.of(), history.effort()));
+        history.with(List.of(), due ? List.of(now) : List.of(), history.effort()));
   }
 
   private static Simulation announced(Simulation simulation, Monitor monitor) {
     simulation.warnings().forEach(monitor::warn);
     if (simulation.history().schemes().size() == 1) {
       simulation
-          .state()
-          .whyNoErrors(simulation.scheme())
+          .scheme().whyNoErrors(simulation.state())
           .ifPresent(why -> monitor.warn("no error is reported: " + why));
     }
     return simulation;

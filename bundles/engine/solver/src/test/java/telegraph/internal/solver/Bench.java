@@ -111,7 +111,7 @@ public final class Bench extends Registry {
   }
 
   public static double error(String words) {
-    return run(words).state().errors().orElseThrow().l2Rho();
+    return run(words).state().errors().get(0).l2();
   }
 
   public static <T> T pick(Random random, List<T> items) {

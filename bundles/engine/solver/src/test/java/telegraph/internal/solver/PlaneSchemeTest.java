@@ -1,5 +1,7 @@
 package telegraph.internal.solver;
 
+import telegraph.internal.scheme.LinearState;
+import telegraph.internal.setup.Kinetics;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -160,8 +162,8 @@ class PlaneSchemeTest {
             + " cells=10 left=1+t right=vacuum absorption=0.5 source=x rho0=x*x dt=1e-5 end=1e-3 ";
     Simulation line = Bench.run(words + "domain=0,1 probe=0.33");
     Simulation plane = Bench.run(words + "domain=0,1,0,0.3 probe=0.33:0.1");
-    Map<String, Double> expected = line.scheme().readings(line.state()).columns();
-    Map<String, Double> actual = plane.scheme().readings(plane.state()).columns();
+    Map<String, Double> expected = line.scheme().readings(line.state()).columns(Kinetics.DENSITY);
+    Map<String, Double> actual = plane.scheme().readings(plane.state()).columns(Kinetics.DENSITY);
     assertEquals(expected.get("probe_rho_1"), actual.get("probe_rho_1"), 1e-11);
     assertEquals(expected.get("current_right"), actual.get("outflow_right") / 0.3, 1e-9);
     assertEquals(line.state().mass(), plane.state().mass() / 0.3, 1e-12);
@@ -199,9 +201,7 @@ class PlaneSchemeTest {
               .end();
       assertEquals(
           0,
-          start
-              .state()
-              .with(leapt, 0)
+          ((LinearState) start.state()).with(leapt, 0)
               .distance(Bench.run(words + "leap=off steps=500 end=" + 500 * dt).state()),
           1e-10);
     }

@@ -66,9 +66,8 @@ class SharedEdgesTest {
                       + table
                       + mesh)
               .state()
-              .errors()
-              .orElseThrow()
-              .maxRho();
+              .errors().get(0)
+              .max();
       if (!(error <= 1e-6)) {
         misses.add("\n" + error + " for" + mesh + " " + shapes);
       }

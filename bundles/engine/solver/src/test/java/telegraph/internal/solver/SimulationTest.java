@@ -28,7 +28,7 @@ class SimulationTest {
   }
 
   static double error(Simulation simulation) {
-    return simulation.state().errors().orElseThrow().l2Rho();
+    return simulation.state().errors().get(0).l2();
   }
 
   @ParameterizedTest
@@ -171,12 +171,12 @@ class SimulationTest {
             Bench.PARTS,
             Bench.QUIET,
             true);
-    List<LineSnapshot> snapshots = LineSnapshot.all(run.history().snapshots());
+    List<LineSnapshot> snapshots = run.history().snapshots().stream().map(LineSnapshot.class::cast).toList();
     assertEquals(List.of(0.0, 0.0333, 0.1), snapshots.stream().map(LineSnapshot::time).toList());
     assertArrayEquals(Bench.run(words + " end=0.1").state().values(), run.state().values());
     assertArrayEquals(
         ((LineState) Bench.run(words + " end=0.033").advance(0.0333, Bench.QUIET).state()).field(0),
-        snapshots.get(1).rho(),
+        snapshots.get(1).components().get(0),
         1e-13);
   }
 

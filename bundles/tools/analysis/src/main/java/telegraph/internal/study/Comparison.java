@@ -1,5 +1,7 @@
 package telegraph.internal.study;
 
+import telegraph.internal.scheme.LinearScheme;
+import telegraph.internal.scheme.Models;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,40 +18,20 @@ import telegraph.internal.solver.Summary;
 
 /** {@code compare}: a run for every combination of lists. */
 public final class Comparison {
-  /** The numbers of a run that can be plotted. */
-  static final List<String> RESULTS =
-      List.of(
-          ("unknowns steps dt time error_l2_rho error_l2_rho_fine error_l2_g error_max_rho"
-                  + " mass_initial mass_final energy_initial energy_final probe_rho current_left"
-                  + " current_right outflow outflow_left outflow_right outflow_bottom outflow_top pieces estimated_error absorbed emitted smallest_fraction solve_seconds steps_per_leap"
-                  + " round_off")
-              .split(" "));
+
 
   private Comparison() {}
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
     Grid grid = Grid.of(request, registry, "");
-    PlotChoice asked = PlotChoice.of(request, grid, RESULTS, registry);
+    PlotChoice asked = PlotChoice.of(request, grid, results(registry), registry);
     Study study =
         Study.of(grid, 0, registry, monitor, (index, each, own) -> row(run(each, registry, own)));
     PlotChoice choice = asked.available(study, monitor);
-    String telling =
-        Stream.of("error_l2_rho", "probe_rho", "current_right", "outflow")
-            .filter(study::has)
-            .findFirst()
-            .orElse("energy_final");
-    List<String> shown =
-        List.of(
-            "unknowns",
-            "steps",
-            study.has("error_l2_rho") ? "error_l2_rho" : "energy_final",
-            "error_l2_g",
-            "error_max_rho",
-            "probe_rho",
-            "current_left",
-            "current_right",
-            "outflow",
-            "solve_seconds");
+    String field = study.field();
+String total = study.rows().stream().flatMap(row -> row.keySet().stream()).filter(key -> key.endsWith("_final")).reduce((conserved, norm) -> norm).orElse("mass_final");
+String telling = Stream.of("error_l2_" + field, "probe_" + field, "current_right", "outflow").filter(study::has).findFirst().orElse(total);
+List<String> shown = List.of("unknowns", "steps", study.has("error_l2_" + field) ? "error_l2_" + field : total, "error_l2_g", "error_max_" + field, "probe_" + field, "current_left", "current_right", "outflow", "solve_seconds");
     return new Findings(
         new Row(),
         Optional.of(study.table(shown)),
@@ -77,13 +59,15 @@ public final class Comparison {
     int nodes = scheme.setup().degree() + 1;
     double across =
         scheme instanceof LineScheme line ? line.equations().cells() : scheme.setup().cells();
-    double initial = results.number("energy_initial");
-    double last = results.number("energy_final");
-    double size = Math.sqrt(2 * (initial > last ? initial : last));
+    double size = scheme instanceof LinearScheme ? Math.sqrt(2 * simulation.largestNorm()) : Math.sqrt(scheme.problem().size()) * Math.max(Math.abs(results.number("min_" + Trial.field(results))), Math.abs(results.number("max_" + Trial.field(results))));
     double growth = Math.max(100, 0.25 * across * nodes * nodes);
     return size
         * Math.max(
             Math.ulp(1.0) * growth,
             scheme instanceof LineScheme line ? Advice.conditioningError(line) : 0);
   }
+
+/** The numbers of a run that can be plotted. */
+static List<String> results(Registry registry) { return Stream.concat(Stream.of(true, false).flatMap(plane -> Models.all(registry, plane).stream()).flatMap(model -> Summary.keys(model).stream()), Stream.of("round_off")).distinct().toList(); }
+
 }

@@ -22,11 +22,7 @@ public final class Convergence {
   /** Halving the step must change the error by less, or the time error is in the way. */
   private static final double TIME_ERROR_SHARE = 0.05;
 
-  private static final List<String> RESULTS =
-      Stream.concat(
-              Comparison.RESULTS.stream(),
-              Stream.of("order_rho", "order_g", "difference_rho", "difference_g"))
-          .toList();
+
 
   private Convergence() {}
 
@@ -40,33 +36,30 @@ public final class Convergence {
                 each -> each.find(CoreSettings.END).orElseThrow().equalsIgnoreCase("steady"))) {
       throw new InputException(key + ": a steady state takes no steps; refine cells or ordinates");
     }
-    PlotChoice asked = PlotChoice.of(request, grid, RESULTS, registry);
+    PlotChoice asked = PlotChoice.of(request, grid, results(registry), registry);
     Study study = Refinement.of(grid, key, registry, monitor);
     PlotChoice choice = asked.available(study, monitor);
     if (key.equals("cells")) {
       warnOfTimeErrors(study, registry, monitor);
     }
-    boolean differences = study.rows().stream().anyMatch(Convergence::isByDifferences);
+    boolean differences = study.rows().stream().anyMatch(Trial::isByDifferences);
     if (differences && grid.innermostLength() < 3) {
       monitor.warn(
           "the orders come from differences of solutions here, so list three values of " + key);
     }
-    List<String> shown =
+    String field = study.field(); List<String> shown =
         List.of(
-            "steps",
-            "error_l2_rho",
-            "difference_rho",
-            "order_rho",
+            "steps", "error_l2_" + field, "difference_" + field, "order_" + field,
             differences && !key.equals("cells") ? "" : "error_l2_g",
             "difference_g",
             "order_g",
-            "probe_rho",
+            "probe_" + field,
             "current_left",
             "current_right",
             "outflow",
             "solve_seconds");
     return new Findings(
-        new Row(), Optional.of(study.table(shown, "order_rho")), () -> figures(study, key, choice));
+        new Row(), Optional.of(study.table(shown, "order_" + field)), () -> figures(study, key, choice));
   }
 
   /** The rows of {@code converge} over cells, without its second look at the time error. */
@@ -74,9 +67,7 @@ public final class Convergence {
     return Refinement.of(Grid.of(request, registry, "cells"), "cells", registry, monitor).rows();
   }
 
-  static boolean isByDifferences(Row row) {
-    return row.get("difference_rho") != null;
-  }
+
 
   /** The first that is a list of numbers; dt=auto,paper refines nothing. */
   private static String refined(Grid grid, Registry registry) {
@@ -107,7 +98,7 @@ public final class Convergence {
   private static List<Figure> figures(Study study, String key, PlotChoice choice) {
     String title = StudyPlot.title(study);
     Map<String, List<Row>> curves = StudyCharts.rows(study.curves(key));
-    String y = study.has("difference_rho") ? "difference_rho" : "error_l2_rho";
+    String y = (study.has("difference_" + study.field()) ? "difference_" : "error_l2_") + study.field();
     return List.of(
         choice.isMade()
             ? StudyPlot.of("converge", study, choice, key, List.of(y))
@@ -120,12 +111,12 @@ public final class Convergence {
     List<Trial> finest = new ArrayList<>();
     for (List<Trial> curve : study.curves("cells").values()) {
       curve.stream()
-          .filter(trial -> trial.row().get("order_rho") != null && !isByDifferences(trial.row()))
+          .filter(trial -> trial.row().get("order_" + study.field()) != null && !Trial.isByDifferences(trial.row()))
           .filter(trial -> trial.row().number("dt") > 0)
           .max(Comparator.comparingDouble(trial -> trial.number("cells")))
           .ifPresent(finest::add);
     }
-    List<Row> reruns =
+    String error = "error_l2_" + study.field(); List<Row> reruns =
         Study.quietly(
             finest.stream()
                 .map(trial -> trial.request().with("dt", Numbers.full(trial.number("dt") / 2)))
@@ -135,7 +126,7 @@ public final class Convergence {
             (index, each, own) -> Comparison.row(Comparison.run(each, registry, own)));
     for (int k = 0; k < finest.size(); k++) {
       double change =
-          Math.abs(reruns.get(k).number("error_l2_rho") / finest.get(k).number("error_l2_rho") - 1);
+          Math.abs(reruns.get(k).number(error) / finest.get(k).number(error) - 1);
       if (change > TIME_ERROR_SHARE) {
         monitor.warn(
             "the time error hides the spatial order at "
@@ -146,4 +137,6 @@ public final class Convergence {
       }
     }
   }
+
+private static List<String> results(Registry registry) { return Comparison.results(registry).stream().flatMap(key -> key.startsWith("probe_") ? Stream.of("probe_", "order_", "order_l1_", "order_max_", "difference_").map(start -> key.replace("probe_", start)) : Stream.of(key)).toList(); }
 }

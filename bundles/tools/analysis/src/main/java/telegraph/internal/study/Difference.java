@@ -1,5 +1,7 @@
 package telegraph.internal.study;
 
+import telegraph.internal.line.state.Nodes;
+
 import java.util.function.DoubleUnaryOperator;
 import telegraph.api.Space;
 import telegraph.internal.line.state.Measures;
@@ -18,7 +20,7 @@ record Difference(double coarse, double fine, double cancelling, double withinCe
 
   /** Of two solutions on the same mesh. */
   static Difference onOneMesh(double coarse, double fine, Space space, double[] a, double[] b) {
-    return new Difference(coarse, fine, Measures.distance(space, a, b), 0);
+    return new Difference(coarse, fine, Nodes.distance(space, a, b), 0);
   }
 
   /** Of a solution and the projection of one from a finer mesh. */
@@ -37,8 +39,8 @@ record Difference(double coarse, double fine, double cancelling, double withinCe
     return new Difference(
         coarse,
         fine,
-        Measures.distance(space, a, sameMeans),
-        Measures.distance(space, sameMeans, b));
+        Nodes.distance(space, a, sameMeans),
+        Nodes.distance(space, sameMeans, b));
   }
 
   /** Of the orthonormal coefficients of a difference, of which one in so many is a cell's mean. */

@@ -63,7 +63,7 @@ public record PlotChoice(Optional<String> x, List<String> y) {
 
   private static String name(String setting, String word, Set<String> names) {
     String typed = word.strip().toLowerCase(Locale.ROOT).replace('-', '_');
-    if (names.contains("probe_rho") && typed.matches("probe_rho_\\d+")) {
+    if (typed.matches("probe_.*_\\d+") && names.contains(typed.replaceFirst("_\\d+$", ""))) {
       return typed;
     }
     return names.stream()

@@ -1,5 +1,7 @@
 package telegraph.internal.study;
 
+import telegraph.internal.plane.state.PieceState;
+import telegraph.internal.plane.state.PlaneSnapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +20,7 @@ import telegraph.internal.solver.Simulation;
 
 /** Runs a grid whose last list refines one key, and finds the orders along it. */
 final class Refinement {
-  private static final List<String> FIELDS = List.of("rho", "g");
+
 
   private final String key;
   private final int length;
@@ -52,10 +54,10 @@ final class Refinement {
             monitor,
             (index, each, own) -> refinement.run(index, each, registry, own));
     for (int first = 0; first < study.trials().size(); first += refinement.length) {
-      for (int field = 0; field < FIELDS.size(); field++) {
-        refinement.addOrders(
-            study.trials().subList(first, first + refinement.length), first, field);
-      }
+      List<Trial> curve = study.trials().subList(first, first + refinement.length);
+List<String> fields = study.rows().stream().flatMap(row -> Trial.fields(row).stream()).distinct().toList();
+for (String name : fields) { refinement.addOrders(curve, first, fields.indexOf(name), name); }
+for (String name : fields) { for (String norm : List.of("l1_", "max_")) { refinement.addOrders(curve, norm + name); } }
     }
     refinement.layers.forEach(
         (index, own) -> {
@@ -98,7 +100,7 @@ final class Refinement {
    * Under finer steps or ordinates an error stalls at that of the mesh, which a difference lacks.
    */
   private boolean errorTells(Trial trial) {
-    return trial.row().get("error_l2_rho") != null
+    return trial.row().get("error_l2_" + Trial.field(trial.row())) != null
         && (key.equals("cells") || key.equals("ordinates") && trial.request().has("exact"));
   }
 
@@ -118,10 +120,8 @@ final class Refinement {
   }
 
   private List<Difference> between(Solution coarse, Solution fine) {
-    if (coarse.simulation().state() instanceof PlaneState plane) {
-      double[] gap =
-          ((PlaneState) coarse.simulation().scheme().carry(fine.simulation().state())).field(0);
-      Vectors.addTo(gap, -1, plane.field(0));
+    if (coarse.simulation().state() instanceof PieceState pieces) { PlaneSnapshot plane = pieces.snapshot();
+double[] gap = coarse.simulation().scheme().carry(fine.simulation().state()).snapshot().components().get(0).clone(); Vectors.addTo(gap, -1, plane.components().get(0));
       return List.of(
           Difference.ofModes(
               coarse.resolution(),
@@ -146,8 +146,7 @@ final class Refinement {
     return fields;
   }
 
-  private void addOrders(List<Trial> curve, int first, int field) {
-    String name = FIELDS.get(field);
+  private void addOrders(List<Trial> curve, int first, int field, String name) {
     boolean byErrors = curve.stream().anyMatch(this::errorTells);
     String measure = (byErrors ? "error_l2_" : "difference_") + name;
     Trial before = null;
@@ -160,9 +159,7 @@ final class Refinement {
         Optional<Difference> last = difference(first + k - 1, field);
         order = own.isPresent() && last.isPresent() ? last.get().order(own.get()) : order;
       } else if (before != null) {
-        order =
-            Math.log(before.number(measure) / trial.number(measure))
-                / Math.log(resolution(trial, key) / resolution(before, key));
+        order = slope(before, trial, measure);
       }
       boolean meaningful =
           Double.isFinite(order)
@@ -174,7 +171,15 @@ final class Refinement {
     }
   }
 
-  private Optional<Difference> difference(int index, int field) {
+  /** In another norm than L², such as {@code max_rho}, where the errors are known. */
+private void addOrders(List<Trial> curve, String norm) { Trial before = null;
+for (Trial trial : curve) { if (errorTells(trial) && trial.row().get("error_" + norm) != null) {
+boolean meaningful = trial.row().get("order_" + norm.substring(norm.indexOf('_') + 1)) != null;
+trial.row().put("order_" + norm, before != null && meaningful ? slope(before, trial, "error_" + norm) : null); before = trial; } } }
+
+private double slope(Trial before, Trial trial, String measure) { return Math.log(before.number(measure) / trial.number(measure)) / Math.log(resolution(trial, key) / resolution(before, key)); }
+
+private Optional<Difference> difference(int index, int field) {
     return differences.getOrDefault(index, List.of()).stream().skip(field).findFirst();
   }
 

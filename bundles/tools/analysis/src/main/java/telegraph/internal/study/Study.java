@@ -1,5 +1,6 @@
 package telegraph.internal.study;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -140,4 +141,7 @@ public record Study(List<String> varied, List<Trial> trials) {
   private static int megabytes(double bytes) {
     return (int) (Math.min(bytes, Heap.budget()) / 1e6);
   }
+
+/** The main field of its model. */
+String field() { return Trial.field(trials.stream().min(Comparator.comparing(Trial::failed)).orElseThrow().row()); }
 }

@@ -1,5 +1,6 @@
 package telegraph.internal.study;
 
+import telegraph.internal.setup.Kinetics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -106,13 +107,13 @@ public final class StudyCharts {
 
   /** What the orders come from. */
   private static double miss(Row row) {
-    return row.number(row.containsKey("difference_rho") ? "difference_rho" : "error_l2_rho");
+    return row.number((hasDifference(row) ? "difference_" : "error_l2_") + Trial.field(row));
   }
 
   /** 0 if no slope fits, as where unequal ratios bend a curve of differences. */
   private static long order(String key, Row before, Row finest) {
     if (key.equals("cells")
-        && !Convergence.isByDifferences(finest)
+        && !Trial.isByDifferences(finest)
         && finest.get("settings") instanceof Map<?, ?> settings
         && settings.get("degree") instanceof Long degree) {
       return degree + 1;
@@ -120,17 +121,15 @@ public final class StudyCharts {
     double seen =
         Math.log(miss(before) / miss(finest))
             / Math.abs(Math.log(along(finest, key) / along(before, key)));
-    long order = Math.round(finest.number("order_rho"));
+    long order = Math.round(finest.number("order_" + Trial.field(finest)));
     return Math.abs(seen - order) <= 0.5 ? order : 0;
   }
 
   private static Chart.Axis axis(Map<String, List<Row>> curves) {
     List<Row> rows = curves.values().stream().flatMap(List::stream).toList();
-    if (rows.stream().noneMatch(Convergence::isByDifferences)) {
-      return Chart.Axis.log("L² error of ρ");
-    }
-    boolean mixed = rows.stream().anyMatch(row -> !row.containsKey("difference_rho"));
-    return Chart.Axis.log((mixed ? "L² error, or " : "L² ") + "difference of successive ρ");
+    String field = rows.stream().flatMap(row -> Trial.fields(row).stream()).findFirst().orElse(Kinetics.DENSITY.name());
+if (rows.stream().noneMatch(Trial::isByDifferences)) { return Chart.Axis.log(Labels.words("error_l2_" + field)); }
+return Chart.Axis.log(Labels.words("difference_" + field).replace("L² ", rows.stream().allMatch(StudyCharts::hasDifference) ? "L² " : "L² error, or "));
   }
 
   private static List<Chart.Series> series(
@@ -146,4 +145,6 @@ public final class StudyCharts {
                     Chart.Style.LINE_AND_POINTS)));
     return series;
   }
+
+private static boolean hasDifference(Row row) { return row.containsKey("difference_" + Trial.field(row)); }
 }

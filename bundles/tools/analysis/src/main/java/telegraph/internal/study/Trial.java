@@ -1,5 +1,7 @@
 package telegraph.internal.study;
 
+import telegraph.internal.setup.Kinetics;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import telegraph.internal.report.Row;
@@ -37,4 +39,11 @@ record Trial(Request request, Row row) {
     }
     return value instanceof Number number ? number.doubleValue() : Double.NaN;
   }
+
+/** The fields of a run's model, with the main one first; none if it failed. */
+static List<String> fields(Row row) { return row.keySet().stream().filter(key -> key.startsWith("error_l2_") && !key.endsWith("_fine")).map(key -> key.substring("error_l2_".length())).toList(); }
+
+static String field(Row row) { return fields(row).stream().findFirst().orElse(Kinetics.DENSITY.name()); }
+
+static boolean isByDifferences(Row row) { return row.get("difference_" + field(row)) != null; }
 }

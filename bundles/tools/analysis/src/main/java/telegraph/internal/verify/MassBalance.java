@@ -1,5 +1,6 @@
 package telegraph.internal.verify;
 
+import telegraph.internal.scheme.LinearState;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ final class MassBalance {
    */
   static double defect(LinearScheme scheme) {
     SplitSystem<?> equations = scheme.equations();
-    State state = noise(scheme);
+    LinearState state = noise(scheme);
     double[] rates =
         new Evaluation(equations.program(equations::rate)).at(state.values(), state.time());
     Map<String, Double> reported = scheme.readings(state).rates();
@@ -49,7 +50,7 @@ final class MassBalance {
   /**
    * A state that could occur: projected, with ⟨g⟩ = 0, at a time when no data vanish by symmetry.
    */
-  private static State noise(LinearScheme scheme) {
+  private static LinearState noise(LinearScheme scheme) {
     SplitSystem<?> equations = scheme.equations();
     Program admitted =
         equations.program(

@@ -1,5 +1,8 @@
 package telegraph.internal.commands;
 
+import java.util.stream.Collectors;
+import telegraph.internal.setup.Descriptor;
+import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.internal.accuracy.Judge;
 import telegraph.internal.formula.Formula;
@@ -85,20 +88,11 @@ final class Live {
     }
   }
 
-  private static String brief(Row values, Scheme scheme) {
+  private static String brief(Row values, Scheme scheme) { Descriptor model = scheme.setup().model(); String measure = model.words().norm().orElse(model.words().total());
     return (values.get("time") == null
             ? "steady"
             : "t = " + Table.cell(values.get("time")) + ", " + values.get("steps") + " steps")
         + ", error "
-        + Table.cell(values.get("error_l2_rho"))
-        + ", energy "
-        + Table.cell(values.get("energy_final"))
-        + " ("
-        + scheme.choice(Kind.STABILIZATION)
-        + " "
-        + scheme.choice(Kind.FLUX)
-        + " "
-        + scheme.choice(Kind.TABLEAU)
-        + ")\n";
+        + Table.cell(values.get("error_l2_" + model.main().name())) + ", " + measure + " " + Table.cell(values.get(measure + "_final")) + Stream.of(Kind.STABILIZATION, Kind.FLUX, Kind.TABLEAU).filter(scheme.setup().kinds()::contains).map(scheme::choice).collect(Collectors.joining(" ", " (", ")\n"));
   }
 }

@@ -57,14 +57,14 @@ final class MidpointExperiment {
         Arrays.setAll(miss, k -> Math.abs(values[k] - Math.exp(-state.time()) * Math.cos(x[k])));
         rho.add(new Chart.Series(name, x, values, Chart.Style.LINE));
         error.add(new Chart.Series(name, x, miss, Chart.Style.POINTS));
-        State.Errors measured = state.errors().orElseThrow();
-        largest[variant] = measured.maxRho();
+        State.Errors measured = state.errors().get(0);
+        largest[variant] = measured.max();
         rows.add(
             new Row()
                 .with("degree", degree)
                 .with("variant", name)
-                .with("error_l2_rho", measured.l2Rho())
-                .with("error_max_rho", measured.maxRho()));
+                .with("error_l2_rho", measured.l2())
+                .with("error_max_rho", measured.max()));
       }
       Marks cuts = Marks.ofCuts(SolutionFigure.cuts(states.get(3 * degree + 2).space().mesh()));
       solutions.add(

@@ -1,5 +1,8 @@
 package telegraph.internal.run;
 
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Quantity;
+
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,13 +32,12 @@ final class HistoryFiles {
 
   private HistoryFiles() {}
 
-  static void writeCsv(Writer out, History history) {
+  static void writeCsv(Writer out, History history, Descriptor.Words words) {
     List<String> readings = readings(history);
     try (Csv csv =
         new Csv(
             out,
-            Stream.concat(Stream.of("time", "mass", "energy", "error", "scheme"), readings.stream())
-                .toList())) {
+            Stream.of(Stream.of("time", words.total()), words.norm().stream(), Stream.of("error", "scheme"), readings.stream()).flatMap(names -> names).toList())) {
       for (History.Sample sample : history.samples()) {
         List<@Nullable Object> row =
             new ArrayList<>(
@@ -45,14 +47,14 @@ final class HistoryFiles {
                     sample.energy(),
                     sample.error(),
                     history.schemes().get(sample.scheme()).settings()));
-        readings.forEach(key -> row.add(sample.readings().get(key)));
+        if (words.norm().isEmpty()) { row.remove(2); } readings.forEach(key -> row.add(sample.readings().get(key)));
         csv.row(row.toArray());
       }
     }
   }
 
   /** A curve for each scheme that made steps; empty if none did. */
-  static Optional<Figure> energy(History history, String title) {
+  static Optional<Figure> norm(History history, String norm, String title) {
     Map<Integer, List<History.Sample>> byScheme =
         history.samples().stream()
             .collect(
@@ -75,35 +77,34 @@ final class HistoryFiles {
       curves.add(
           series(
               byScheme.size() == 1
-                  ? "energy"
-                  : name + "from t = " + Numbers.rounded(samples.get(0).time(), 6),
+                  ? norm : name + "from t = " + Numbers.rounded(samples.get(0).time(), 6),
               samples,
               History.Sample::energy));
     }
     DoubleSummaryStatistics range =
         history.samples().stream().mapToDouble(History.Sample::energy).summaryStatistics();
     Chart.Axis energy =
-        new Chart.Axis("energy", range.getMin() > 0 && range.getMax() > WIDE * range.getMin());
+        new Chart.Axis(norm, range.getMin() > 0 && range.getMax() > WIDE * range.getMin());
     return curves.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            Figure.of("energy", new Chart(title, Chart.Axis.linear("t"), energy, curves)));
+            Figure.of(norm, new Chart(title, Chart.Axis.linear("t"), energy, curves)));
   }
 
   /**
    * What leaves through the walls, what is absorbed and emitted, and the probes; empty if all stay
    * zero.
    */
-  static Optional<Figure> readings(History history, String title) {
+  static Optional<Figure> readings(History history, Quantity main, String title) {
     Map<String, List<Chart.Series>> panels = new LinkedHashMap<>();
     for (String key : readings(history)) {
       String label =
           key.startsWith("probe")
-              ? "ρ at the probes"
+              ? main.symbol() + " at the probes"
               : key.matches("absorbed|emitted") ? "rate in the volume" : "rate through the walls";
       Chart.Series curve =
           series(
-              key.replace("_rho", "").replace('_', ' '),
+              key.replace("_" + main.name(), "").replace('_', ' '),
               history.samples(),
               sample -> sample.readings().getOrDefault(key, Double.NaN));
       if (DoubleStream.of(curve.y()).anyMatch(y -> Math.abs(y) > 0)

@@ -1,5 +1,7 @@
 package telegraph.internal.run;
 
+import telegraph.internal.view.RunView;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -57,7 +59,7 @@ public final class RunFiles {
         folder,
         files -> {
           view.writeData(files, noted);
-          files.text("history.csv", out -> HistoryFiles.writeCsv(out, history));
+          files.text("history.csv", out -> HistoryFiles.writeCsv(out, history, simulation.setup().model().words()));
           Row result = new Row().with("format_version", SavedRun.FORMAT_VERSION).withAll(summary);
           files.text(SavedRun.RESULT, out -> out.write(Json.of(result)));
           SavedCase.write(files, simulation, noted);
@@ -71,8 +73,7 @@ public final class RunFiles {
 
           String page =
               RunPage.of(
-                  RunPictures.title(simulation, view),
-                  summary,
+                  RunPictures.title(simulation, view), simulation.setup().model(), summary, Summary.extremes(simulation),
                   List.copyOf(said),
                   pictures,
                   view.player(scale),
@@ -83,8 +84,8 @@ public final class RunFiles {
   }
 
   private static RunView view(Simulation simulation) {
-    return simulation.state() instanceof PlaneState
-        ? new PlaneView(simulation)
+    return simulation.setup().isPlane() ? new PlaneView(simulation)
         : new LineView(simulation);
   }
 }
+

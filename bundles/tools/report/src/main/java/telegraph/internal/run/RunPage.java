@@ -1,5 +1,10 @@
 package telegraph.internal.run;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import telegraph.internal.scheme.Extreme;
+import telegraph.internal.setup.Descriptor;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,9 +19,6 @@ import telegraph.internal.text.Numbers;
 
 /** The page of one run. It leads with the readings, and whether they can be trusted. */
 public final class RunPage {
-  private static final Pattern READING =
-      Pattern.compile(
-          "time|resolved|estimated_error|error_l2_rho|mass_final|current_.*|outflow.*|absorbed|emitted|probe_rho");
 
   private RunPage() {}
 
@@ -26,8 +28,7 @@ public final class RunPage {
    * @param summary the results, with the settings as a map under {@code settings}
    */
   static String of(
-      String title,
-      Row summary,
+      String title, Descriptor model, Row summary, Map<String, Extreme> extremes,
       List<String> warnings,
       List<RunPictures.Drawn> pictures,
       Optional<Player> player,
@@ -38,13 +39,13 @@ public final class RunPage {
       page.paragraph(
           "The run was continued or changed on the way. Titles, marks and settings are those of its last scheme; all are listed at the end.");
     }
-    Row readings = new Row();
-    Row others = new Row();
-    summary.forEach(
-        (key, value) ->
-            (READING.matcher(key).matches() && value != null ? readings : others).put(key, value));
+    List<String> leading = new ArrayList<>(model.words().rates());
+ leading.addAll(List.of("time", "resolved", "estimated_error", "error_l2_" + model.main().name(), model.words().total() + "_final", "probe_" + model.main().name()));
+ Row readings = new Row(); Row others = new Row();
+ summary.forEach((key, value) -> (leading.contains(key) && value != null ? readings : others).put(key, value));
+ others.keySet().removeAll(extremes.keySet());
     page.heading("Readings").table(Table.ofValues("reading", readings));
-    Table.ofRegions(summary).ifPresent(page::table);
+    page.table(Table.of(extremes.entrySet().stream().map(RunPage::row).toList())); Table.ofRegions(summary).ifPresent(page::table);
     player.ifPresent(snapshots -> page.heading("Snapshots").player(snapshots));
     page.heading("Plots");
     for (RunPictures.Drawn drawn : pictures) {
@@ -79,7 +80,13 @@ public final class RunPage {
     return page.html();
   }
 
-  private static String verdict(Row summary) {
+  private static Row row(Map.Entry<String, Extreme> extreme) {
+ Row row = new Row().with("extreme", extreme.getKey()).with("value", extreme.getValue().value());
+ List<Double> place = extreme.getValue().place();
+ IntStream.range(0, place.size()).forEach(axis -> row.put("at " + "xy".charAt(axis), place.get(axis)));
+ return row; }
+
+ private static String verdict(Row summary) {
     if (summary.get("resolved") == null) {
       return "Not judged: nothing says how accurate the readings are. Run with check=on to find out.";
     }

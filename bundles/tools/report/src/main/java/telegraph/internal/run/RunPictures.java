@@ -1,5 +1,10 @@
 package telegraph.internal.run;
 
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
+import telegraph.internal.view.RunView;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,16 +39,14 @@ final class RunPictures {
 
   /** Those that the run has data for; the solution comes first. */
   static List<Drawn> of(Simulation simulation, RunView view, Scale scale, Monitor monitor) {
-    String throughout = title(simulation, view, "");
+    Descriptor model = simulation.setup().model(); String throughout = title(simulation, view, "");
     List<RunView.Subject> subjects =
         new ArrayList<>(view.figures(title(simulation, view), throughout));
     subjects.add(
         RunView.Subject.scaled(
             "the readings over time",
-            () -> HistoryFiles.readings(simulation.history(), throughout)));
-    subjects.add(
-        new RunView.Subject(
-            "the energy over time", () -> HistoryFiles.energy(simulation.history(), throughout)));
+            () -> HistoryFiles.readings(simulation.history(), model.main(), throughout)));
+    model.words().norm().ifPresent(norm -> subjects.add(new RunView.Subject("the " + norm + " over time", () -> HistoryFiles.norm(simulation.history(), norm, throughout))));
     Map<Integer, Drawn> drawn = new ConcurrentSkipListMap<>();
     try (Workers workers = new Workers(simulation.setup().threads())) {
       workers.forEach(
@@ -70,8 +73,9 @@ final class RunPictures {
   }
 
   private static String title(Simulation simulation, RunView view, String when) {
-    String stabilization = simulation.setup().provider(Kind.STABILIZATION).name();
-    return view.model() + when + ": " + view.resolution() + ", " + stabilization;
+    Setup setup = simulation.setup(); String stabilization = setup.kinds().contains(Kind.STABILIZATION) ? ", " + setup.provider(Kind.STABILIZATION).name() : "";
+ String epsilon = setup.model().reads("epsilon") ? ", ε = " + Numbers.brief(setup.parameters().get(Kinetics.EPSILON)) : "";
+ return setup.model().name() + epsilon + when + ": " + view.resolution() + stabilization;
   }
 
   private static Drawn draw(Figure figure, RunView.Subject subject, Scale asked) {
@@ -88,3 +92,4 @@ final class RunPictures {
             .map(drawn -> Picture.svg(figure, logarithmic ? Scale.LINEAR : Scale.LOG)));
   }
 }
+

@@ -1,5 +1,7 @@
 package telegraph.internal.saved;
 
+import java.util.function.Function;
+import telegraph.internal.setup.Quantity;
 import static telegraph.internal.saved.ResumeJson.number;
 import static telegraph.internal.saved.ResumeJson.numbers;
 import static telegraph.internal.saved.ResumeJson.tuples;
@@ -45,7 +47,7 @@ final class LineForm implements SavedForm {
   }
 
   @Override
-  public State state(JsonObject json, LongFunction<double[]> values) {
+  public State state(JsonObject json, double time, Clock clock, Function<long[], List<double[]>> numbers) {
     List<double[]> pairs =
         json.has("ordinates") ? tuples(json, "ordinates", ResumeJson::numbers) : List.of();
     Model model =
@@ -65,7 +67,7 @@ final class LineForm implements SavedForm {
             json,
             "exact_modes",
             tuple -> {
-              double[] v = numbers(tuple);
+              double[] v = ResumeJson.numbers(tuple);
               return new Mode((int) v[0], v[1], v[2], v[3], v[4]);
             });
     ExactSolution exact =
@@ -73,32 +75,27 @@ final class LineForm implements SavedForm {
             number(json, "exact_time"), modes, json.get("exact_unknown").getAsString());
     Space space = space(json);
     return new LineState(
-        space, model, values.apply((long) space.size() * model.fields()), 0, exact, Clock.NONE);
+        space, model, numbers.apply(new long[] {(long) space.size() * model.fields()}).get(0), time, exact, clock);
   }
 
   @Override
   public Row describe(Snapshot snapshot) {
-    LineSnapshot at = (LineSnapshot) snapshot;
-    return new Row().with("has_g", at.g().length > 0).withAll(of(at.space()));
+    return of(((LineSnapshot) snapshot).space());
   }
 
   @Override
-  public boolean alike(Snapshot one, Snapshot next) {
+  public boolean shareTheirSpace(Snapshot one, Snapshot next) {
     return ((LineSnapshot) one).space().equals(((LineSnapshot) next).space())
-        && arrays(one).get(1).length == arrays(next).get(1).length;
+        ;
   }
 
-  @Override
-  public List<double[]> arrays(Snapshot snapshot) {
-    return List.of(((LineSnapshot) snapshot).rho(), ((LineSnapshot) snapshot).g());
-  }
+
 
   @Override
-  public Series series(JsonObject json) {
+  public Series series(JsonObject json, List<Quantity> fields) {
     Space space = space(json);
     return new Series(
-        List.of(space.size(), json.get("has_g").getAsBoolean() ? space.size() : 0),
-        (time, arrays) -> new LineSnapshot(time, space, arrays.get(0), arrays.get(1)));
+        space.size(), fields.size(), (time, arrays) -> new LineSnapshot(time, space, fields, arrays));
   }
 
   private static Row of(Space space) {
@@ -126,8 +123,8 @@ final class LineForm implements SavedForm {
                     t ->
                         new Mesh.Split(
                             t.get(0).getAsInt(),
-                            DoubleStream.of(numbers(t.get(1))).boxed().toList())));
-    return Space.of(mesh, Quadrature.of(numbers(json.get("nodes")), numbers(json.get("weights"))));
+                            DoubleStream.of(ResumeJson.numbers(t.get(1))).boxed().toList())));
+    return Space.of(mesh, Quadrature.of(ResumeJson.numbers(json.get("nodes")), ResumeJson.numbers(json.get("weights"))));
   }
 
   private static List<List<Double>> pairs(Ordinates set) {

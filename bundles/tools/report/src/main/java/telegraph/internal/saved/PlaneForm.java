@@ -1,5 +1,10 @@
 package telegraph.internal.saved;
 
+import telegraph.internal.plane.state.FieldState;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import telegraph.internal.setup.Quantity;
+import java.util.stream.Stream;
 import static telegraph.internal.saved.ResumeJson.number;
 import static telegraph.internal.saved.ResumeJson.numbers;
 import static telegraph.internal.saved.ResumeJson.tuples;
@@ -36,14 +41,14 @@ import telegraph.internal.scheme.State;
 import telegraph.internal.setup.Kinetics;
 import telegraph.internal.text.Heap;
 
-/** Saves what lies in the plane. The mesh is kept as its grid and shapes, and is cut again. */
-final class PlaneForm implements SavedForm {
-  /** A state and its snapshots mostly share one, which is dear to make. */
-  private final Map<List<JsonElement>, PlaneSpace> spaces = new HashMap<>();
+/** Saves what lies on pieces. A state of a model that is not kinetic is kept as its numbers and its fields, so the model need not be there to read it. */
+final class PlaneForm implements SavedForm { private final SavedSpaces spaces = new SavedSpaces();
+
+
 
   @Override
   public Row describe(State saved) {
-    PlaneState state = (PlaneState) saved;
+    if (!(saved instanceof PlaneState state)) { return describe(saved.snapshot()).with("fields", SavedForm.tuples(saved.snapshot().quantities())).with("unknowns", saved.values().length).with("total", saved.mass()); }
     Model model = state.model();
     return new Row()
         .with("model", model.name())
@@ -52,20 +57,27 @@ final class PlaneForm implements SavedForm {
         .with("speeds", model.directions().speeds())
         .with("shares", model.directions().shares())
         .with("azimuths", model.directions().azimuths())
-        .withAll(describe(state.space()))
+        .withAll(SavedSpaces.describe(state.space()))
         .with(
             "exact",
             state.exact().map(exact -> List.of(exact.what(), exact.text())).orElse(List.of()));
   }
 
   @Override
-  public State state(JsonObject json, LongFunction<double[]> values) {
-    PlaneSpace space = space(json);
-    double[] velocity = numbers(json.get("velocity"));
+  public List<double[]> numbers(State state) { return state instanceof PlaneState ? List.of(state.values()) : Stream.concat(Stream.of(state.values()), state.snapshot().components().stream()).toList(); }
+
+@Override
+public State state(JsonObject json, double time, Clock clock, Function<long[], List<double[]>> numbers) {
+if (json.has("fields")) { Series series = series(json, SavedForm.fields(json));
+long[] lengths = LongStream.rangeClosed(0, series.components()).map(k -> k == 0 ? json.get("unknowns").getAsLong() : series.length()).toArray();
+List<double[]> arrays = numbers.apply(lengths);
+return new FieldState((PlaneSnapshot) series.maker().apply(time, arrays.subList(1, arrays.size())), arrays.get(0), number(json, "total"), List.of()); }
+PlaneSpace space = spaces.space(json);
+    double[] velocity = ResumeJson.numbers(json.get("velocity"));
     Directions directions =
         new Directions(
-            boxed(numbers(json.get("speeds"))),
-            boxed(numbers(json.get("shares"))),
+            SavedSpaces.boxed(ResumeJson.numbers(json.get("speeds"))),
+            SavedSpaces.boxed(ResumeJson.numbers(json.get("shares"))),
             json.get("azimuths").getAsInt());
     // The flux has no part in what the values mean.
     Model model =
@@ -79,104 +91,29 @@ final class PlaneForm implements SavedForm {
     return new PlaneState(
         space,
         model,
-        values.apply((long) space.pieces().size() * model.fields()),
-        0,
+        numbers.apply(new long[] {(long) space.pieces().size() * model.fields()}).get(0), time,
         exact.isEmpty()
             ? Optional.empty()
             : Optional.of(
                 Formula.of(exact.get(0).getAsString(), exact.get(1).getAsString(), "x", "y", "t")),
-        Clock.NONE);
+        clock);
   }
 
   @Override
   public Row describe(Snapshot snapshot) {
-    return new Row()
-        .with("has_g", arrays(snapshot).size() > 1)
-        .withAll(describe(((PlaneSnapshot) snapshot).space()));
+    return SavedSpaces.describe(((PlaneSnapshot) snapshot).space());
   }
 
   @Override
-  public boolean alike(Snapshot one, Snapshot next) {
+  public boolean shareTheirSpace(Snapshot one, Snapshot next) {
     return ((PlaneSnapshot) one).space() == ((PlaneSnapshot) next).space()
-        && arrays(one).size() == arrays(next).size();
+        ;
   }
+
+
 
   @Override
-  public List<double[]> arrays(Snapshot snapshot) {
-    return ((PlaneSnapshot) snapshot).fields();
-  }
+public Series series(JsonObject json, List<Quantity> fields) { PlaneSpace space = spaces.space(json);
+return new Series(space.pieces().size(), fields.stream().mapToInt(field -> field.components(space.mesh().dimension())).sum(), (time, arrays) -> new PlaneSnapshot(time, space, fields, arrays)); }
 
-  @Override
-  public Series series(JsonObject json) {
-    PlaneSpace space = space(json);
-    return new Series(
-        Collections.nCopies(json.get("has_g").getAsBoolean() ? 3 : 1, space.pieces().size()),
-        (time, arrays) -> new PlaneSnapshot(time, space, arrays));
-  }
-
-  private static Row describe(PlaneSpace space) {
-    Grid grid = space.grid();
-    return new Row()
-        .with(
-            "grid",
-            List.of(
-                grid.left(),
-                grid.right(),
-                grid.bottom(),
-                grid.top(),
-                grid.nx(),
-                grid.ny(),
-                grid.periodicX() ? 1 : 0,
-                grid.periodicY() ? 1 : 0))
-        .with("degree", space.degree())
-        .with("shapes", space.mesh().regions().stream().map(PlaneForm::tuple).toList());
-  }
-
-  /**
-   * Whether it is solid, whether it is the outside, the kind of its shape, and the numbers of that.
-   */
-  private static List<Object> tuple(Region region) {
-    Shape shape =
-        region.shape() instanceof Shape.Outside outside ? outside.shape() : region.shape();
-    boolean outside = region.shape() instanceof Shape.Outside;
-    return shape instanceof Shape.Disc disc
-        ? List.of(region.solid(), outside, "disc", List.of(disc.x(), disc.y(), disc.radius()))
-        : List.of(
-            region.solid(),
-            outside,
-            "rings",
-            ((Shape.Polygon) shape).rings().stream().map(PlaneForm::boxed).toList());
-  }
-
-  private static Region region(JsonArray tuple) {
-    Shape shape;
-    if (tuple.get(2).getAsString().equals("disc")) {
-      double[] disc = numbers(tuple.get(3));
-      shape = Shape.disc(disc[0], disc[1], disc[2]);
-    } else {
-      shape =
-          new Shape.Polygon(
-              tuple.get(3).getAsJsonArray().asList().stream().map(ResumeJson::numbers).toList());
-    }
-    return new Region(
-        tuple.get(1).getAsBoolean() ? Shape.outside(shape) : shape, tuple.get(0).getAsBoolean());
-  }
-
-  private PlaneSpace space(JsonObject json) {
-    return spaces.computeIfAbsent(
-        List.of(json.get("grid"), json.get("degree"), json.get("shapes")),
-        key -> {
-          double[] g = numbers(json.get("grid"));
-          Heap.require("from", 24 * g[4] * g[5]);
-          Grid grid =
-              new Grid(g[0], g[1], g[2], g[3], (int) g[4], (int) g[5], g[6] == 1, g[7] == 1);
-          return new PlaneSpace(
-              CutMesh.of(grid, tuples(json, "shapes", PlaneForm::region)),
-              Objects.checkIndex(json.get("degree").getAsInt(), 7));
-        });
-  }
-
-  private static List<Double> boxed(double[] numbers) {
-    return DoubleStream.of(numbers).boxed().toList();
-  }
 }

@@ -1,5 +1,6 @@
 package telegraph.internal.saved;
 
+import telegraph.internal.scheme.LinearState;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -27,8 +28,7 @@ final class ResumeJson {
     State state = simulation.state();
     History history = simulation.history();
     History.Effort effort = history.effort();
-    return new Row()
-        .with("time", state.time())
+    Clock clock = state instanceof LinearState linear ? linear.clock() : Clock.NONE; return new Row().with("time", state.time())
         .withAll(form.describe(state))
         .with(
             "doubts",
@@ -41,7 +41,7 @@ final class ResumeJson {
         .with("leap", effort.method().leap())
         .with("kernel", effort.method().kernel())
         .with("stepper", effort.method().stepper())
-        .with("clock", List.of(state.clock().origin(), state.clock().dt(), state.clock().count()))
+        .with("clock", List.of(clock.origin(), clock.dt(), clock.count()))
         .with(
             "schemes",
             history.schemes().stream()
@@ -57,13 +57,8 @@ final class ResumeJson {
                 .toList());
   }
 
-  static State state(JsonObject json, SavedForm form, LongFunction<double[]> values) {
-    State state = form.state(json, values);
-    double[] clock = json.has("clock") ? numbers(json.get("clock")) : new double[3];
-    return state
-        .with(state.values(), number(json, "time"))
-        .with(new Clock(clock[0], clock[1], (long) clock[2]));
-  }
+static State state(JsonObject json, SavedForm form, Function<long[], List<double[]>> numbers) { double[] clock = json.has("clock") ? numbers(json.get("clock")) : new double[3];
+return form.state(json, number(json, "time"), new Clock(clock[0], clock[1], (long) clock[2]), numbers); }
 
   /** Those that no later step mends. */
   static List<Doubt> doubts(JsonObject json) {

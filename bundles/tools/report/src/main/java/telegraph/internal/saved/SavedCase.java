@@ -107,7 +107,7 @@ public final class SavedCase {
   private static boolean stillHolds(Path file, Simulation simulation) {
     try {
       return table(Remarks.heardBy(saidBefore -> {}, () -> MaterialsTable.read(file)), simulation)
-          .equals(table(((LineScheme) simulation.scheme()).problem().layers(), simulation));
+          .equals(table(((LineProblem) simulation.scheme().problem()).layers(), simulation));
     } catch (InputException unreadable) {
       return false;
     }

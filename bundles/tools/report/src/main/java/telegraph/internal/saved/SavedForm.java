@@ -1,5 +1,9 @@
 package telegraph.internal.saved;
-
+import telegraph.internal.scheme.Clock;
+import java.util.function.Function;
+import com.google.gson.JsonElement;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Quantity;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -9,34 +13,31 @@ import telegraph.internal.report.Row;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.scheme.State;
 
-/** How the states and snapshots of one dimension are saved. The numbers go to binary files. */
+/** How the states and snapshots on one kind of space are saved. The numbers go to binary files. */
 interface SavedForm {
-  /** Snapshots on one mesh: the lengths of the arrays of each, and how one is made of them. */
-  record Series(List<Integer> lengths, BiFunction<Double, List<double[]>, Snapshot> maker) {}
+  /** Snapshots on one mesh: the length of each component, their count, and how one is made. */
+  record Series(int length, int components, BiFunction<Double, List<double[]>, Snapshot> maker) {}
 
-  static SavedForm of(State state) {
-    return state instanceof PlaneState ? new PlaneForm() : new LineForm();
-  }
-
-  static SavedForm of(JsonObject resume) {
-    return resume.has("grid") ? new PlaneForm() : new LineForm();
-  }
-
-  /** All of a state but its values, time and clock, as keys of {@code resume.json}. */
+  /** All of a state but its numbers, time and clock, as keys of {@code resume.json}. */
   Row describe(State state);
 
-  /**
-   * @param values reads so many numbers
-   */
-  State state(JsonObject json, LongFunction<double[]> values);
+  default List<double[]> numbers(State state) { return List.of(state.values()); }
 
-  /** Its mesh, and which fields it has. */
+  /** @param numbers reads arrays of these lengths */
+  State state(JsonObject json, double time, Clock clock, Function<long[], List<double[]>> numbers);
+
+  /** Its mesh. */
   Row describe(Snapshot snapshot);
 
-  /** Whether two have the same description. */
-  boolean alike(Snapshot one, Snapshot next);
+  boolean shareTheirSpace(Snapshot one, Snapshot next);
 
-  List<double[]> arrays(Snapshot snapshot);
+  Series series(JsonObject json, List<Quantity> fields);
 
-  Series series(JsonObject json);
+  static List<List<Object>> tuples(List<Quantity> fields) { return fields.stream().map(field -> List.<Object>of(field.name(), field.symbol(), field.isVector(), field.array())).toList(); }
+
+  /** Before version 4 they were ρ, and perhaps g. */
+  static List<Quantity> fields(JsonObject json) {
+    return json.has("has_g") ? Kinetics.fields(json.get("has_g").getAsBoolean())
+      : json.getAsJsonArray("fields").asList().stream().map(JsonElement::getAsJsonArray).map(t -> new Quantity(t.get(0).getAsString(), t.get(1).getAsString(), t.get(2).getAsBoolean(), t.get(3).getAsString())).toList();
+  }
 }

@@ -1,5 +1,6 @@
 package telegraph.internal.saved;
 
+import telegraph.internal.plane.state.PieceState;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -42,7 +43,7 @@ public record SavedRun(
     History history,
     List<Double> plannedSnapshots,
     List<Doubt> doubts) {
-  public static final int FORMAT_VERSION = 3;
+  public static final int FORMAT_VERSION = 4;
 
   public static final String RESULT = "result.json";
   static final String RESUME = "resume.json";
@@ -85,13 +86,13 @@ public record SavedRun(
   public static void write(Path folder, OutputFolder files, Simulation simulation, Monitor monitor)
       throws IOException {
     Map<String, Object> settings = simulation.settings().values();
-    SavedForm form = SavedForm.of(simulation.state());
+    SavedForm form = simulation.state() instanceof PieceState ? new PlaneForm() : new LineForm();
     Row resume =
         ResumeJson.of(simulation, form)
             .with("end", settings.get("end"))
             .with(
                 "state_crc32",
-                NumberFile.write(files, STATE, List.of(simulation.state().values()), monitor))
+                NumberFile.write(files, STATE, form.numbers(simulation.state()), monitor))
             .with("snapshots_setting", settings.get("snapshots"))
             .with("snapshots_planned", simulation.plan().snapshots())
             .withAll(SavedSnapshots.write(files, form, simulation.history().snapshots(), monitor));
@@ -122,18 +123,12 @@ public record SavedRun(
       }
       JsonObject resume = json(folder.resolve(RESUME));
       Seal.check(folder, resume, result);
-      SavedForm form = SavedForm.of(resume);
+      SavedForm form = resume.has("grid") ? new PlaneForm() : new LineForm();
       State state =
           ResumeJson.state(
               resume,
               form,
-              count ->
-                  NumberFile.read(
-                          folder.resolve(STATE),
-                          new long[] {count},
-                          resume.get("state_crc32").getAsLong(),
-                          3)
-                      .get(0));
+              lengths -> NumberFile.read(folder.resolve(STATE), lengths, resume.get("state_crc32").getAsLong(), 3));
       // The case file tells how the run came here, and these two where it was going.
       Request settings =
           Request.parse(List.of(folder.resolve(SavedCase.FILE).toString()), folder)

@@ -30,9 +30,9 @@ final class SavedSnapshots {
     for (int k = 0; k < snapshots.size(); k++) {
       Snapshot at = snapshots.get(k);
       arrays.add(new double[] {at.time()});
-      arrays.addAll(form.arrays(at));
-      if (k + 1 == snapshots.size() || !form.alike(at, snapshots.get(k + 1))) {
-        series.add(new Row().with("count", k + 1 - first).withAll(form.describe(at)));
+      arrays.addAll(at.components());
+      if (k + 1 == snapshots.size() || !form.shareTheirSpace(at, snapshots.get(k + 1)) || !at.quantities().equals(snapshots.get(k + 1).quantities())) {
+        series.add(new Row().with("count", k + 1 - first).with("fields", SavedForm.tuples(at.quantities())).withAll(form.describe(at)));
         first = k + 1;
       }
     }
@@ -49,7 +49,7 @@ final class SavedSnapshots {
       JsonObject series = element.getAsJsonObject();
       each.addAll(
           Collections.nCopies(
-              Objects.checkIndex(series.get("count").getAsInt(), 1_000_000), form.series(series)));
+              Objects.checkIndex(series.get("count").getAsInt(), 1_000_000), form.series(series, SavedForm.fields(series))));
     }
     long checksum = resume.get("snapshots_crc32").getAsLong();
     if (each.isEmpty() && checksum == 0) {
@@ -57,7 +57,7 @@ final class SavedSnapshots {
     }
     long[] lengths =
         each.stream()
-            .flatMap(series -> Stream.concat(Stream.of(1), series.lengths().stream()))
+            .flatMap(series -> Stream.concat(Stream.of(1), Collections.nCopies(series.components(), series.length()).stream()))
             .mapToLong(length -> length)
             .toArray();
     Iterator<double[]> arrays =
@@ -69,7 +69,7 @@ final class SavedSnapshots {
               .maker()
               .apply(
                   arrays.next()[0],
-                  Stream.generate(arrays::next).limit(series.lengths().size()).toList()));
+                  Stream.generate(arrays::next).limit(series.components()).toList()));
     }
     return snapshots;
   }

@@ -1,5 +1,6 @@
 package telegraph.internal.run;
 
+import telegraph.internal.setup.Kinetics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -52,7 +53,7 @@ class RunPageTest {
   static String page(Movie movie) {
     Row summary = new Row().with("settings", Map.of("rho0", NAME)).with("probe_rho", List.of(0.5));
     return RunPage.of(
-        NAME, summary, List.of(NAME), List.of(), Optional.of(movie.player(Scale.AUTO)), List.of());
+        NAME, Kinetics.TELEGRAPH.descriptor(), summary, Map.of(), List.of(NAME), List.of(), Optional.of(movie.player(Scale.AUTO)), List.of());
   }
 
   static Movie.Frame frame(double time, double[] x, double[] rho) {
@@ -120,7 +121,7 @@ look().then(() => { document.getElementById("log").click(); return look(); }).th
 """;
     String dom =
         inBrowser(
-            RunPage.of("", new Row(), List.of(), List.of(), Optional.of(player), List.of())
+            RunPage.of("", Kinetics.TELEGRAPH.descriptor(), new Row(), Map.of(), List.of(), List.of(), Optional.of(player), List.of())
                 + reader);
     assertEquals(
         "t = 1|68 2 85|251 231 37|255 255 255|t = 1|228 0 43|251 231 37|255 255 255",

@@ -49,7 +49,7 @@ public final class LineSurvey {
   public List<Reading> of(LineState state, double earlier) {
     Cells cells = cells(state);
     List<Reading> readings = new ArrayList<>();
-    List<Double> probes = LineReadings.probes(discrete, state);
+    List<Double> probes = LineReadings.probes(discrete, state, 0);
     boolean signed = Math.abs(state.mass()) < 0.99 * cells.content();
     for (int k = 0; k < probes.size(); k++) {
       readings.add(probe(cells, problem.probes().get(k), probes.get(k), signed));

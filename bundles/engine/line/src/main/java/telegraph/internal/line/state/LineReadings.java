@@ -1,5 +1,7 @@
 package telegraph.internal.line.state;
 
+import java.util.stream.IntStream;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,16 +30,14 @@ public final class LineReadings {
       rates.put("emitted", balance.emitted());
       regions = scheme.problem().hasRegions() ? regions(scheme, state, balance) : regions;
     }
-    return new Readings(rates, probes(scheme, state), regions);
+    return new Readings(rates, IntStream.range(0, state.shownFields()).mapToObj(field -> probes(scheme, state, field)).toList(), regions);
   }
 
-  /** ρ at each probe. */
-  public static List<Double> probes(DiscreteLine scheme, LineState state) {
-    List<Double> probes = new ArrayList<>();
+  /** ρ or g at each probe. */
+  public static List<Double> probes(DiscreteLine scheme, LineState state, int field) { List<Double> probes = new ArrayList<>();
     if (!scheme.problem().probes().isEmpty()) {
-      double[] rho = state.field(0);
-      for (double x : scheme.problem().probes()) {
-        probes.add(Probes.read(state.space(), scheme.layering(), rho, x));
+      double[] nodal = state.field(field); for (double x : scheme.problem().probes()) {
+        probes.add(Probes.read(state.space(), scheme.layering(), nodal, x));
       }
     }
     return probes;

@@ -1,5 +1,9 @@
 package telegraph.internal.line.state;
 
+import java.util.stream.IntStream;
+import telegraph.internal.scheme.LinearState;
+import telegraph.internal.setup.Kinetics;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +33,7 @@ import telegraph.internal.scheme.State;
  */
 public record LineState(
     Space space, Model model, double[] values, double time, ExactSolution exact, Clock clock)
-    implements State {
+    implements LinearState {
   /** A projection that changes less than this has found the state already projected. */
   private static final double ALREADY_PROJECTED = 1e-10;
 
@@ -110,7 +114,7 @@ public record LineState(
   }
 
   @Override
-  public Optional<Errors> errors() {
+  public List<Errors> errors() {
     return Measures.errors(this);
   }
 
@@ -119,28 +123,13 @@ public record LineState(
     return Measures.fineError(this);
   }
 
-  @Override
-  public Optional<String> whyNoErrors(Scheme scheme) {
-    return !exact.isKnown() && ExactSolution.hasModes((DiscreteLine) scheme)
-        ? Optional.of(exact.whyUnknown())
-        : Optional.empty();
-  }
 
   @Override
   public LineSnapshot snapshot() {
-    return new LineSnapshot(time, space, field(0), model.hasG() ? field(1) : new double[0]);
+    return new LineSnapshot(time, space, Kinetics.fields(shownFields() == 2), IntStream.range(0, shownFields()).mapToObj(this::field).toList());
   }
 
-  @Override
-  public long snapshotSize() {
-    return (long) shownFields() * space.size();
-  }
 
-  @Override
-  public PointValues pointValues() {
-    return new PointValues(
-        List.of(Nodes.positions(space)), field(0), model.hasG() ? List.of(field(1)) : List.of());
-  }
 
   public ExactSolution exactNow() {
     return exact.at(time, model, space.mesh());
@@ -207,11 +196,4 @@ public record LineState(
     return model.hasG() ? 2 : 1;
   }
 
-  @Override
-  public double distance(State other) {
-    return Measures.distance(
-        space,
-        field(0),
-        Transfer.project(((LineState) other).space, ((LineState) other).field(0), space));
-  }
 }

@@ -1,5 +1,8 @@
 package telegraph.internal.line.state;
 
+import java.util.List;
+import telegraph.internal.scheme.ErrorSum;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -53,38 +56,18 @@ public final class Measures {
   }
 
   /** At the nodes, with the plain weights; empty unless the exact solution is finite at each. */
-  public static Optional<State.Errors> errors(LineState state) {
-    if (!state.exact().isKnown()) {
-      return Optional.empty();
-    }
-    int nodes = state.space().basis().size();
-    double[] rho = state.field(0);
-    double[] g = state.model().hasG() && state.exact().knowsG() ? state.field(1) : new double[0];
-    double[] sums = new double[3];
-    // Measuring g in a unit of its size keeps its square finite when it carries a term Δt/ε.
-    double unit = Vectors.maxAbs(g) > 1e100 ? 1e100 : 1;
-    state
-        .exactNow()
-        .evaluate(
-            state.space(),
-            (cell, node, exactRho, exactG) -> {
-              double weight = Nodes.weight(state.space(), cell, node);
-              double rhoMiss = rho[cell * nodes + node] - exactRho;
-              double gMiss = g.length == 0 ? 0 : (g[cell * nodes + node] - exactG) / unit;
-              sums[0] += weight * rhoMiss * rhoMiss;
-              sums[1] += weight * gMiss * gMiss;
-              sums[2] = Math.max(sums[2], Math.abs(rhoMiss));
-            });
-    return Double.isNaN(sums[0])
-        ? Optional.empty()
-        : Optional.of(
-            new State.Errors(
-                Math.sqrt(sums[0]),
-                g.length == 0
-                    ? OptionalDouble.empty()
-                    : OptionalDouble.of(unit * Math.sqrt(sums[1])),
-                sums[2]));
-  }
+  public static List<State.Errors> errors(LineState state) {
+ if (!state.exact().isKnown()) { return List.of(); }
+ int nodes = state.space().basis().size();
+ List<double[]> fields = state.exact().knowsG() ? state.snapshot().components() : List.of(state.field(0));
+ // A g that carries a term Δt/ε may be too large to square.
+ List<ErrorSum> sums = fields.stream().map(field -> new ErrorSum(Vectors.maxAbs(field) > 1e100 ? 1e100 : 1)).toList();
+ state.exactNow().evaluate(state.space(), (cell, node, rho, g) -> {
+   for (int k = 0; k < fields.size(); k++) {
+     sums.get(k).add(Nodes.weight(state.space(), cell, node), fields.get(k)[cell * nodes + node] - (k == 0 ? rho : g));
+   }
+ });
+ return ErrorSum.of(sums); }
 
   /** The L² error of ρ as a polynomial, by a Gauss rule that also sees between the nodes. */
   public static double fineError(LineState state) {
@@ -115,15 +98,6 @@ public final class Measures {
     return Math.sqrt(sum[0]);
   }
 
-  /** The L² distance of two nodal functions, with the plain quadrature weights. */
-  public static double distance(Space space, double[] a, double[] b) {
-    int nodes = space.basis().size();
-    double sum = 0;
-    for (int k = 0; k < a.length; k++) {
-      sum += Nodes.weight(space, k / nodes, k % nodes) * (a[k] - b[k]) * (a[k] - b[k]);
-    }
-    return Math.sqrt(sum);
-  }
 
   /** uᵀGu for the energy's Gram matrix G; G·u is added to {@code image}, if there is one. */
   private static double inner(DiscreteLine scheme, double[] values, double @Nullable [] image) {

@@ -19,4 +19,15 @@ public final class Nodes {
   public static double weight(Space space, int cell, int node) {
     return space.mesh().fraction(cell) * space.mesh().spacing() / 2 * space.basis().weight(node);
   }
+
+  /** The L² distance of two nodal functions, with the plain quadrature weights. */
+  public static double distance(Space space, double[] a, double[] b) {
+    int nodes = space.basis().size();
+    double sum = 0;
+    for (int k = 0; k < a.length; k++) {
+      sum += weight(space, k / nodes, k % nodes) * (a[k] - b[k]) * (a[k] - b[k]);
+    }
+    return Math.sqrt(sum);
+  }
+
 }

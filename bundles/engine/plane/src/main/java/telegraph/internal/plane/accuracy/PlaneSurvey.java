@@ -70,7 +70,7 @@ public final class PlaneSurvey {
   private List<Reading> readings(PlaneState state, double earlier) {
     double mass = state.mass();
     double content = cells.content();
-    List<Double> probes = PlaneReadings.of(problem, state, discrete::balance).probes();
+    List<Double> probes = PlaneReadings.of(problem, state, discrete::balance).probes().get(0);
     for (int k = 0; k < probes.size(); k++) {
       probe(
           problem.probes().get(k),

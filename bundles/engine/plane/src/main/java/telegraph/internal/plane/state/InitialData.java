@@ -1,5 +1,6 @@
 package telegraph.internal.plane.state;
 
+import telegraph.internal.plane.space.Projection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -128,13 +129,13 @@ public final class InitialData {
 
   /** A state of another scheme on the same domain. It keeps the mass and the current. */
   public static PlaneState carry(PlaneState state, PlaneProblem problem, Equations equations) {
-    requireSameDomain(state.space().mesh(), equations.space().mesh());
+    Projection.requireSameDomain(state.space().mesh(), equations.space().mesh());
     Model before = state.model();
     Model model = equations.model();
     double[] values;
     if (before.name().equals(model.name()) && before.directions().equals(model.directions())) {
       List<double[]> fields =
-          Transfer.projected(
+          Projection.of(
               state.space(),
               IntStream.range(0, model.fields()).mapToObj(state::field).toList(),
               equations.space());
@@ -146,7 +147,7 @@ public final class InitialData {
       values =
           values(
               equations,
-              Transfer.projected(state.space(), state.snapshot().fields(), equations.space()),
+              Projection.of(state.space(), state.snapshot().components(), equations.space()),
               state.time());
     }
     boolean same =
@@ -165,24 +166,5 @@ public final class InitialData {
         state.clock());
   }
 
-  /** The box around {@code inside} may change with the cells, but not what is solved on. */
-  private static void requireSameDomain(PieceMesh old, PieceMesh mesh) {
-    Function<PieceMesh, List<Region>> solids =
-        each -> each.regions().stream().filter(Region::solid).toList();
-    if (!solids.apply(old).equals(solids.apply(mesh))) {
-      throw new InputException("the solid shapes cannot change in the middle of a simulation");
-    }
-    Grid a = old.grid();
-    Grid b = mesh.grid();
-    boolean sameBox =
-        a.left() == b.left()
-            && a.right() == b.right()
-            && a.bottom() == b.bottom()
-            && a.top() == b.top();
-    if (!sameBox
-        && (solids.apply(old).isEmpty()
-            || Math.abs(old.area() - mesh.area()) > 1e-10 * old.area())) {
-      throw new InputException("domain: cannot change in the middle of a simulation");
-    }
-  }
+
 }

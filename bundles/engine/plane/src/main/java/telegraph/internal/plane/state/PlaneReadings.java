@@ -48,7 +48,7 @@ public final class PlaneReadings {
     }
     return new Readings(
         rates,
-        problem.probes().stream().map(point -> probe(problem, state, point)).toList(),
+        List.of(problem.probes().stream().map(point -> probe(problem, state, point)).toList()),
         regions);
   }
 

@@ -1,5 +1,7 @@
 package telegraph.internal.line.model;
 
+import telegraph.internal.line.state.Nodes;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -273,11 +275,10 @@ class WallsAndMaterialsTest {
                     LineState.of(scheme, rho, null, 0, ExactSolution.unknown("none")))
                 .advance(0.002, Bench.QUIET)
                 .state()
-                .pointValues()
-                .rho());
+                .snapshot().components().get(0));
       }
       assertEquals(
-          0, Measures.distance(kinetic.space(), ends.get(0), ends.get(1)), 10 * epsilon + 1e-14);
+          0, Nodes.distance(kinetic.space(), ends.get(0), ends.get(1)), 10 * epsilon + 1e-14);
     }
   }
 
@@ -299,18 +300,18 @@ class WallsAndMaterialsTest {
     assertArrayEquals(coarse.field(1), linear.field(1), 1e-14);
     double[] f = ((LineState) fine.state()).angularFlux(31);
     assertTrue(
-        Measures.distance(coarse.space(), f, carried.angularFlux(31))
-            < 1e-2 * Measures.distance(coarse.space(), f, linear.angularFlux(31)));
+        Nodes.distance(coarse.space(), f, carried.angularFlux(31))
+            < 1e-2 * Nodes.distance(coarse.space(), f, linear.angularFlux(31)));
   }
 
   private static void assertOrder(int degree, IntFunction<String> words) {
     int cells = degree == 0 ? 64 : 16;
     State.Errors coarse =
-        Bench.run(words.apply(cells) + " degree=" + degree).state().errors().orElseThrow();
+        Bench.run(words.apply(cells) + " degree=" + degree).state().errors().get(0);
     State.Errors fine =
-        Bench.run(words.apply(2 * cells) + " degree=" + degree).state().errors().orElseThrow();
-    double l2 = Math.log(coarse.l2Rho() / fine.l2Rho()) / Math.log(2);
-    double max = Math.log(coarse.maxRho() / fine.maxRho()) / Math.log(2);
+        Bench.run(words.apply(2 * cells) + " degree=" + degree).state().errors().get(0);
+    double l2 = Math.log(coarse.l2() / fine.l2()) / Math.log(2);
+    double max = Math.log(coarse.max() / fine.max()) / Math.log(2);
     assertTrue(
         Math.min(l2, max) > degree + 0.75,
         l2 + " in L2 and " + max + " in the maximum norm, at " + fine);

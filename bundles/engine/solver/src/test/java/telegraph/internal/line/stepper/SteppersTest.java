@@ -256,8 +256,8 @@ class SteppersTest {
   /** g is a slope of ρ, and a pair that is not GSA multiplies its round-off by Δt/ε. */
   private static void assertAgree(
       Simulation start, double[] expected, double[] actual, double dt, double tolerance) {
-    LineState one = (LineState) start.state().with(expected, 0);
-    LineState other = (LineState) start.state().with(actual, 0);
+    LineState one = ((LineState) start.state()).with(expected, 0);
+    LineState other = ((LineState) start.state()).with(actual, 0);
     double size = Vectors.maxAbs(one.field(0));
     assertArrayEquals(one.field(0), other.field(0), tolerance * size);
     if (one.model().hasG()) {

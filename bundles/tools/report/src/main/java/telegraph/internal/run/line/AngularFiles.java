@@ -83,4 +83,6 @@ final class AngularFiles {
             Scale.AUTO,
             marks));
   }
+
+int ordinates() { return ordinates.size(); }
 }

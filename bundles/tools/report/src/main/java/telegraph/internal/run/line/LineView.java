@@ -1,5 +1,8 @@
 package telegraph.internal.run.line;
 
+import telegraph.internal.view.Columns;
+import telegraph.internal.view.RunView;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -16,46 +19,39 @@ import telegraph.internal.plot.Marks;
 import telegraph.internal.plot.Scale;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.report.Csv;
-import telegraph.internal.run.RunView;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.text.Numbers;
 
 /** The files and figures of a run on the line. */
 public final class LineView implements RunView {
-  private final LineState state;
+  private final LineFields fields; private final LineSnapshot last; private final Columns columns;
   private final List<LineSnapshot> snapshots;
   private final Marks marks;
   private final Optional<AngularFiles> angular;
 
   public LineView(Simulation simulation) {
-    state = (LineState) simulation.state();
-    snapshots = LineSnapshot.all(simulation.history().snapshots());
-    marks = LineMarks.of(state.space().mesh(), (LineProblem) simulation.scheme().problem());
-    angular =
-        state.model().ordinates().map(set -> new AngularFiles(state, set, AngularFiles.MOST_ROWS));
+    fields = LineFields.of(simulation.state()); last = fields.computed(); columns = Columns.of(simulation.setup().model(), last);
+snapshots = simulation.history().snapshots().stream().map(LineFields::nodal).toList();
+marks = LineMarks.of(last.space().mesh(), (LineProblem) simulation.scheme().problem());
+angular = simulation.state() instanceof LineState state ? state.model().ordinates().map(set -> new AngularFiles(state, set, AngularFiles.MOST_ROWS)) : Optional.empty();
   }
 
-  @Override
-  public String model() {
-    Model model = state.model();
-    return model.name() + (model.hasG() ? ", ε = " + Numbers.brief(model.epsilon()) : "");
-  }
 
   @Override
   public String resolution() {
-    int cells = state.space().mesh().backgroundCells();
+    int cells = last.space().mesh().backgroundCells();
     return cells
         + (cells == 1 ? " cell" : " cells")
         + ", p = "
-        + state.space().degree()
-        + state.model().ordinates().map(set -> ", " + set.size() + " ordinates").orElse("");
+        + last.space().degree()
+        + angular.map(flux -> ", " + flux.ordinates() + " ordinates").orElse("");
   }
 
   @Override
   public void writeData(OutputFolder files, Monitor monitor) throws IOException {
     files.text("solution.csv", out -> writeSolution(out, monitor));
     if (!snapshots.isEmpty()) {
-      files.text("snapshots.csv", out -> SnapshotFiles.writeCsv(out, snapshots, monitor));
+      files.text("snapshots.csv", out -> SnapshotFiles.writeCsv(out, columns, snapshots, monitor));
     }
     if (angular.isPresent()) {
       files.text("angular.csv", out -> angular.get().writeCsv(out, monitor));
@@ -66,13 +62,13 @@ public final class LineView implements RunView {
   public List<Subject> figures(String now, String throughout) {
     return List.of(
         Subject.scaled(
-            "the solution over x", () -> Optional.of(SolutionFigure.of(state, now, marks))),
+            "the solution over x", () -> Optional.of(SolutionFigure.of(fields, now, marks))),
         Subject.scaled(
             "the angular flux over x and v", () -> angular.map(flux -> flux.figure(now, marks))),
         Subject.scaled(
             "the snapshots over x and t",
             () -> anySnapshots().map(all -> SnapshotFiles.figure(all, throughout, marks))),
-        new Subject("the error of ρ over x", () -> SolutionFigure.ofError(state, now, marks)));
+        new Subject("the error of " + last.quantities().get(0).symbol() + " over x", () -> SolutionFigure.ofError(fields, now, marks)));
   }
 
   @Override
@@ -84,22 +80,7 @@ public final class LineView implements RunView {
     return Optional.of(snapshots).filter(all -> !all.isEmpty());
   }
 
-  private void writeSolution(Writer out, Monitor monitor) {
-    Space space = state.space();
-    double[] rho = state.field(0);
-    double[] g = state.model().hasG() ? state.field(1) : null;
-    try (Csv csv = new Csv(out, List.of("cell", "x", "weight", "rho", "g"))) {
-      for (int cell = 0; cell < space.mesh().cells(); cell++) {
-        monitor.checkpoint();
-        for (int node = 0; node <= space.degree(); node++) {
-          csv.row(
-              cell,
-              space.mesh().position(cell, space.basis().node(node)),
-              Nodes.weight(space, cell, node),
-              rho[cell * space.basis().size() + node],
-              g == null ? null : g[cell * space.basis().size() + node]);
-        }
-      }
-    }
-  }
+private void writeSolution(Writer out, Monitor monitor) { Space space = last.space(); int nodes = space.basis().size(); double[] x = Nodes.positions(space); int[] components = columns.components(last);
+try (Csv csv = new Csv(out, columns.header("cell", "x", "weight"))) { for (int k = 0; k < x.length; k++) { monitor.checkpoint(); int node = k;
+csv.row(Columns.row(components, c -> last.components().get(c)[node], k / nodes, x[k], Nodes.weight(space, k / nodes, k % nodes))); } } }
 }

@@ -1,5 +1,7 @@
 package telegraph.internal.run.line;
+import telegraph.internal.view.Columns;
 
+import telegraph.internal.setup.Quantity;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,43 +21,28 @@ import telegraph.internal.report.Csv;
 final class SnapshotFiles {
   private SnapshotFiles() {}
 
-  static void writeCsv(Writer out, List<LineSnapshot> snapshots, Monitor monitor) {
-    try (Csv csv = new Csv(out, List.of("time", "cell", "x", "rho", "g"))) {
-      for (int done = 0; done < snapshots.size(); done++) {
-        monitor.progress((double) done / snapshots.size());
-        LineSnapshot snapshot = snapshots.get(done);
-
-        int nodes = snapshot.space().basis().size();
-        double[] x = Nodes.positions(snapshot.space());
-        for (int k = 0; k < x.length; k++) {
-          monitor.checkpoint();
-          csv.row(
-              snapshot.time(),
-              k / nodes,
-              x[k],
-              snapshot.rho()[k],
-              snapshot.g().length == 0 ? null : snapshot.g()[k]);
-        }
-      }
-    }
-  }
+static void writeCsv(Writer out, Columns columns, List<LineSnapshot> snapshots, Monitor monitor) {
+try (Csv csv = new Csv(out, columns.header("time", "cell", "x"))) {
+for (int done = 0; done < snapshots.size(); done++) {
+monitor.progress((double) done / snapshots.size());
+LineSnapshot snapshot = snapshots.get(done);
+int nodes = snapshot.space().basis().size();
+int[] components = columns.components(snapshot);
+double[] x = Nodes.positions(snapshot.space());
+for (int k = 0; k < x.length; k++) { monitor.checkpoint(); int node = k;
+csv.row(Columns.row(components, c -> snapshot.components().get(c)[node], snapshot.time(), k / nodes, x[k])); } } } }
 
   static Figure figure(List<LineSnapshot> snapshots, String title, Marks marks) {
     List<LineSnapshot> shown = shown(snapshots);
     double[] times = shown.stream().mapToDouble(LineSnapshot::time).toArray();
     HeatMap.Edges x = Raster.columns(shown.get(0).space().mesh());
     HeatMap.Edges t = HeatMap.Edges.around("t", times, times[0], times[times.length - 1]);
-    double[][] rho =
-        shown.stream().map(at -> Raster.row(at.space(), at.rho())).toArray(double[][]::new);
-    Scale scale = Scale.AUTO.resolve(rho);
-    List<HeatMap> panels =
-        new ArrayList<>(List.of(new HeatMap(title, x, t, "ρ", rho, scale, marks)));
-    if (shown.stream().anyMatch(at -> at.g().length > 0)) {
-      double[][] g =
-          shown.stream().map(at -> Raster.row(at.space(), at.g())).toArray(double[][]::new);
-      panels.add(new HeatMap("", x, t, "g", g, scale, marks));
-    }
-    return new Figure("snapshots", 1, panels);
+    Scale scale = Scale.AUTO; List<HeatMap> panels = new ArrayList<>();
+for (Quantity field : shown.stream().flatMap(at -> at.quantities().stream()).distinct().toList()) {
+double[][] rows = shown.stream().map(at -> Raster.row(at.space(), at.find(field).stream().mapToObj(at.components()::get).findFirst().orElse(new double[0]))).toArray(double[][]::new);
+scale = scale.resolve(rows); // the first decides for all
+panels.add(new HeatMap(panels.isEmpty() ? title : "", x, t, field.symbol(), rows, scale, marks)); }
+return new Figure("snapshots", 1, panels);
   }
 
   static Movie movie(List<LineSnapshot> snapshots, Marks marks) {
@@ -63,12 +50,7 @@ final class SnapshotFiles {
         snapshots.size(), shown(snapshots).stream().map(SnapshotFiles::frame).toList(), marks);
   }
 
-  private static Movie.Frame frame(LineSnapshot at) {
-    Chart.Series rho = Curves.of("ρ", at.space(), at.rho());
-    return new Movie.Frame(
-        at.time(),
-        at.g().length == 0 ? List.of(rho) : List.of(rho, Curves.of("g", at.space(), at.g())));
-  }
+private static Movie.Frame frame(LineSnapshot at) { return new Movie.Frame(at.time(), IntStream.range(0, at.quantities().size()).mapToObj(k -> Curves.of(at.quantities().get(k).symbol(), at.space(), at.components().get(k))).toList()); }
 
   private static List<LineSnapshot> shown(List<LineSnapshot> all) {
     return IntStream.range(0, all.size())

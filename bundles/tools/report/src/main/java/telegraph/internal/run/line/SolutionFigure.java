@@ -1,5 +1,6 @@
 package telegraph.internal.run.line;
 
+import telegraph.internal.line.state.LineSnapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,36 +13,35 @@ import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.Marks;
 import telegraph.internal.plot.Scale;
 
-/** ρ and g as the piecewise polynomials that they are, and their errors. */
+/** The fields as the piecewise polynomials that they are, and their errors. */
 public final class SolutionFigure {
-  private static final List<String> FIELDS = List.of("ρ", "g");
+
 
   private SolutionFigure() {}
 
-  public static Figure of(LineState state, String title, Marks marks) {
+  public static Figure of(LineFields fields, String title, Marks marks) {
     List<Chart> panels = new ArrayList<>();
     Scale scale = Scale.AUTO;
-    for (int field = 0; field < state.shownFields(); field++) {
-      Chart.Series computed = Curves.of("computed", state.space(), state.field(field));
+    LineSnapshot state = fields.computed(); for (int field = 0; field < state.quantities().size(); field++) {
+      Chart.Series computed = Curves.of("computed", state.space(), state.components().get(field));
       List<Chart.Series> series =
-          isKnown(state, field) ? List.of(computed, Curves.exact(state, field)) : List.of(computed);
-      scale = scale.resolve(computed.y()); // ρ decides for both
+          field < fields.exact().size() ? List.of(computed, Curves.exact(state.space().mesh(), fields.exact().get(field))) : List.of(computed);
+      scale = scale.resolve(computed.y()); // the first decides for all
       panels.add(
-          panel(field == 0 ? title : "", new Chart.Axis(FIELDS.get(field), scale), series, marks));
+          panel(field == 0 ? title : "", new Chart.Axis(state.quantities().get(field).symbol(), scale), series, marks));
     }
     return new Figure("solution", 1, panels);
   }
 
-  /** Empty unless the exact ρ is known, at least in places. */
-  public static Optional<Figure> ofError(LineState state, String title, Marks marks) {
-    return Optional.of(state)
-        .filter(known -> isKnown(known, 0))
+  /** Empty unless the exact solution is known, at least in places. */
+  public static Optional<Figure> ofError(LineFields fields, String title, Marks marks) {
+    return Optional.of(fields).filter(known -> !known.exact().isEmpty())
         .map(Curves::error)
         .filter(error -> DoubleStream.of(error.y()).anyMatch(Double::isFinite))
         .map(
             error ->
                 Figure.of(
-                    "error", panel(title, Chart.Axis.linear("error of ρ"), List.of(error), marks)));
+                    "error", panel(title, Chart.Axis.linear("error of " + fields.computed().quantities().get(0).symbol()), List.of(error), marks)));
   }
 
   /** Where the cuts are, other than those that interfaces make. */
@@ -52,9 +52,7 @@ public final class SolutionFigure {
         .toList();
   }
 
-  private static boolean isKnown(LineState state, int field) {
-    return field == 0 ? state.exact().isKnown() : state.exact().knowsG();
-  }
+
 
   private static Chart panel(String title, Chart.Axis y, List<Chart.Series> series, Marks marks) {
     return new Chart(title, Chart.Axis.linear("x"), y, series, marks);

@@ -1,5 +1,9 @@
 package telegraph.internal.run.plane;
 
+import telegraph.internal.view.Columns;
+import telegraph.internal.plane.state.PieceState;
+import telegraph.internal.view.RunView;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.IdentityHashMap;
@@ -22,7 +26,6 @@ import telegraph.internal.plot.Outline;
 import telegraph.internal.plot.PlaneMap;
 import telegraph.internal.plot.Scale;
 import telegraph.internal.report.Csv;
-import telegraph.internal.run.RunView;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.text.Numbers;
 
@@ -34,7 +37,7 @@ public final class PlaneView implements RunView {
   private static final int PIXELS = 1000;
   private static final int MOVIE_PIXELS = 560;
 
-  private final PlaneState state;
+  private final PieceState state; private final Columns columns; private final String symbol;
   private final PlaneSnapshot last;
   private final List<PlaneSnapshot> snapshots;
   private final PieceMesh mesh;
@@ -42,19 +45,14 @@ public final class PlaneView implements RunView {
   private final List<Outline> outlines;
 
   public PlaneView(Simulation simulation) {
-    state = (PlaneState) simulation.state();
+    state = (PieceState) simulation.state();
     last = state.snapshot();
-    snapshots = PlaneSnapshot.all(simulation.history().snapshots());
-    mesh = state.space().mesh();
+    columns = Columns.of(simulation.setup().model(), last); symbol = simulation.setup().model().main().symbol(); snapshots = simulation.history().snapshots().stream().map(PlaneSnapshot.class::cast).toList();
+    mesh = last.space().mesh();
     pixels = new Pixels(mesh, mesh.grid().bounds(), PIXELS);
     outlines = Outlines.of(mesh);
   }
 
-  @Override
-  public String model() {
-    return state.model().name()
-        + (state.model().hasG() ? ", ε = " + Numbers.brief(state.model().epsilon()) : "");
-  }
 
   @Override
   public String resolution() {
@@ -62,16 +60,15 @@ public final class PlaneView implements RunView {
         + " × "
         + mesh.grid().ny()
         + " cells, p = "
-        + state.space().degree()
-        + (state.model().isKinetic()
-            ? ", " + state.model().directions().size() + " directions"
+        + last.space().degree()
+        + (state instanceof PlaneState kinetic && kinetic.model().isKinetic() ? ", " + kinetic.model().directions().size() + " directions"
             : "");
   }
 
   @Override
   public void writeData(OutputFolder files, Monitor monitor) throws IOException {
     files.text("solution.csv", out -> writeSolution(out, monitor));
-    VtuMesh own = new VtuMesh(state.space(), monitor);
+    VtuMesh own = new VtuMesh(last.space(), monitor);
     files.text("solution.vtu", out -> own.write(out, last));
     StringBuilder series =
         new StringBuilder(
@@ -100,22 +97,20 @@ public final class PlaneView implements RunView {
             "the solution over the shape",
             () -> Optional.of(Figure.of("solution", density(now, Scale.AUTO)))),
         new Subject(
-            "the error of ρ over the shape",
+            "the error of " + symbol + " over the shape",
             () ->
-                state
-                    .exact()
-                    .map(
+                state.exactFields().stream().findFirst().map(
                         exact ->
                             Figure.of(
                                 "error",
                                 map(
                                     now,
-                                    "error of ρ",
+                                    "error of " + symbol,
                                     (piece, across, up) ->
                                         last.value(0, piece, across, up)
                                             - exact.valueOrNaN(
-                                                state.space().x(piece, across),
-                                                state.space().y(piece, up),
+                                                last.space().x(piece, across),
+                                                last.space().y(piece, up),
                                                 state.time()),
                                     Scale.LINEAR,
                                     outlines)))),
@@ -144,10 +139,10 @@ public final class PlaneView implements RunView {
             scale));
   }
 
-  /** ρ over the shape. */
+  /** The main field over the shape. */
   public PlaneMap density(String title, Scale scale) {
     return map(
-        title, "ρ", (piece, across, up) -> last.value(0, piece, across, up), scale, outlines);
+        title, symbol, (piece, across, up) -> last.value(0, piece, across, up), scale, outlines);
   }
 
   private Figure meshFigure() {
@@ -169,7 +164,7 @@ public final class PlaneView implements RunView {
   }
 
   private void writeSolution(Writer out, Monitor monitor) {
-    PlaneSpace space = state.space();
+    PlaneSpace space = last.space();
     int degree =
         (int) Math.max(0, Math.min(space.degree(), Math.sqrt(MOST_ROWS / mesh.pieces()) - 1));
     if (degree < space.degree()) {
@@ -178,23 +173,15 @@ public final class PlaneView implements RunView {
               + (degree + 1) * (degree + 1)
               + " points in a cell, as more would take over 5 million rows; state.bin holds every value");
     }
-    boolean hasG = state.model().hasG();
-    try (Csv csv = new Csv(out, List.of("piece", "x", "y", "weight", "rho", "gx", "gy"))) {
+    int[] components = columns.components(last);
+    try (Csv csv = new Csv(out, columns.header("piece", "x", "y", "weight"))) {
       for (int piece = 0; piece < mesh.pieces(); piece++) {
         monitor.checkpoint();
         Rule rule = mesh.rule(piece, 2 * degree);
         for (int q = 0; q < rule.size(); q++) {
           double across = rule.x()[q];
           double up = rule.y()[q];
-          csv.row(
-              piece,
-              space.x(piece, across),
-              space.y(piece, up),
-              rule.weight()[q],
-              last.value(0, piece, across, up),
-              hasG ? last.value(1, piece, across, up) : null,
-              hasG ? last.value(2, piece, across, up) : null);
-        }
+          int own = piece; csv.row(Columns.row(components, c -> last.value(c, own, across, up), piece, space.x(piece, across), space.y(piece, up), rule.weight()[q])); }
       }
     }
   }

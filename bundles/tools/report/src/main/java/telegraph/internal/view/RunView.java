@@ -1,4 +1,4 @@
-package telegraph.internal.run;
+package telegraph.internal.view;
 
 import java.io.IOException;
 import java.util.List;
@@ -29,13 +29,11 @@ public interface RunView {
     }
   }
 
-  /** The model, and its ε if it has one. */
-  String model();
 
-  /** The cells, the degree and the ordinates, for a title. */
-  String resolution();
 
-  /** Writes {@code solution.csv}, and the other files of the solution and its snapshots. */
+  /** The cells, the degree and the ordinates, for a title. */ String resolution();
+
+/** Writes {@code solution.csv}, and the other files of the solution and its snapshots. */
   void writeData(OutputFolder files, Monitor monitor) throws IOException;
 
   /**
