@@ -26,7 +26,9 @@ public final class LineMesh extends PieceMesh {
    */
   public record Interval(int root, double start, double fraction, int level, int region) {
     public List<Interval> halves() {
-      return List.of(new Interval(root, start, fraction / 2, level + 1, region), new Interval(root, start + fraction / 2, fraction / 2, level + 1, region));
+      return List.of(
+          new Interval(root, start, fraction / 2, level + 1, region),
+          new Interval(root, start + fraction / 2, fraction / 2, level + 1, region));
     }
   }
 
@@ -35,84 +37,169 @@ public final class LineMesh extends PieceMesh {
   private final List<CutCell> contents;
   private final double[] lengths;
 
-  /** @param intervals from left to right, with no gap */
-  public LineMesh(double left, double right, int cells, boolean periodic, List<Interval> intervals) {
-    super(new Grid(left, right, 0, 1, cells, 1, periodic, true), Collections.nCopies(1 + intervals.stream().mapToInt(Interval::region).max().orElseThrow(), Region.BACKGROUND));
+  /**
+   * @param intervals from left to right, with no gap
+   */
+  public LineMesh(
+      double left, double right, int cells, boolean periodic, List<Interval> intervals) {
+    super(
+        new Grid(left, right, 0, 1, cells, 1, periodic, true),
+        Collections.nCopies(
+            1 + intervals.stream().mapToInt(Interval::region).max().orElseThrow(),
+            Region.BACKGROUND));
     this.intervals = List.copyOf(intervals);
-    frames = intervals.stream().map(own -> new Frame(grid().x(own.root + own.start), 0, 0, 0, own.fraction * grid().dx(), 1)).toList();
-    contents = IntStream.range(0, regions().size()).mapToObj(region -> new CutCell(region, false, grid())).toList();
+    frames =
+        intervals.stream()
+            .map(
+                own ->
+                    new Frame(
+                        grid().x(own.root + own.start), 0, 0, 0, own.fraction * grid().dx(), 1))
+            .toList();
+    contents =
+        IntStream.range(0, regions().size())
+            .mapToObj(region -> new CutCell(region, false, grid()))
+            .toList();
     lengths = new double[contents.size()];
     intervals.forEach(own -> lengths[own.region] += own.fraction * grid().dx());
   }
 
-  public List<Interval> intervals() { return intervals; }
+  public List<Interval> intervals() {
+    return intervals;
+  }
 
-  public LineMesh with(List<Interval> others) { return new LineMesh(grid().left(), grid().right(), grid().nx(), grid().periodicX(), others); }
+  public LineMesh with(List<Interval> others) {
+    return new LineMesh(grid().left(), grid().right(), grid().nx(), grid().periodicX(), others);
+  }
 
   /** The same cells as the line's own mesh has them, without walls and interfaces. */
   public Mesh asMesh() {
     Map<Integer, List<Double>> fractions = new TreeMap<>();
-    intervals.stream().filter(own -> own.fraction < 1).forEach(own -> fractions.computeIfAbsent(own.root, root -> new ArrayList<>()).add(own.fraction));
-    return Mesh.uniform(grid().left(), grid().right(), grid().nx()).withSplits(fractions.entrySet().stream().map(cell -> new Mesh.Split(cell.getKey(), cell.getValue())).toList());
+    intervals.stream()
+        .filter(own -> own.fraction < 1)
+        .forEach(
+            own ->
+                fractions.computeIfAbsent(own.root, root -> new ArrayList<>()).add(own.fraction));
+    return Mesh.uniform(grid().left(), grid().right(), grid().nx())
+        .withSplits(
+            fractions.entrySet().stream()
+                .map(cell -> new Mesh.Split(cell.getKey(), cell.getValue()))
+                .toList());
   }
 
-  @Override public int dimension() { return 1; }
+  @Override
+  public int dimension() {
+    return 1;
+  }
 
-  @Override public int cells() { return intervals.size(); }
+  @Override
+  public int cells() {
+    return intervals.size();
+  }
 
-  @Override public int cell(int piece) { return piece; }
+  @Override
+  public int cell(int piece) {
+    return piece;
+  }
 
-  @Override public int firstPiece(int cell) { return cell; }
+  @Override
+  public int firstPiece(int cell) {
+    return cell;
+  }
 
-  @Override public Frame frameOfCell(int cell) { return frames.get(cell); }
+  @Override
+  public Frame frameOfCell(int cell) {
+    return frames.get(cell);
+  }
 
-  @Override public int level(int piece) { return intervals.get(piece).level; }
+  @Override
+  public int level(int piece) {
+    return intervals.get(piece).level;
+  }
 
-  @Override public double spacing(int piece, int axis) { return axis == 0 ? Math.scalb(grid().dx(), -level(piece)) : 1; }
+  @Override
+  public double spacing(int piece, int axis) {
+    return axis == 0 ? Math.scalb(grid().dx(), -level(piece)) : 1;
+  }
 
-  @Override public double alpha(int piece) { return Math.scalb(intervals.get(piece).fraction, level(piece)); }
+  @Override
+  public double alpha(int piece) {
+    return Math.scalb(intervals.get(piece).fraction, level(piece));
+  }
 
-  @Override public int[] cutPieces() { return IntStream.range(0, pieces()).filter(piece -> alpha(piece) < 1).toArray(); }
+  @Override
+  public int[] cutPieces() {
+    return IntStream.range(0, pieces()).filter(piece -> alpha(piece) < 1).toArray();
+  }
 
-  @Override public double perimeter(int piece) { return 2; }
+  @Override
+  public double perimeter(int piece) {
+    return 2;
+  }
 
-  @Override public double regionArea(int region) { return lengths[region]; }
+  @Override
+  public double regionArea(int region) {
+    return lengths[region];
+  }
 
   /** Gauss points along the line alone. */
-  @Override public Rule rule(int piece, int degree) {
+  @Override
+  public Rule rule(int piece, int degree) {
     Quadrature gauss = Edge.gauss(degree / 2 + 1);
-    Rule rule = new Rule(new double[gauss.size()], Vectors.filled(gauss.size(), 0.5), new double[gauss.size()]);
+    Rule rule =
+        new Rule(
+            new double[gauss.size()], Vectors.filled(gauss.size(), 0.5), new double[gauss.size()]);
     Arrays.setAll(rule.x(), q -> (1 + gauss.node(q)) / 2);
     Arrays.setAll(rule.weight(), q -> gauss.weight(q) / 2 * frames.get(piece).dx());
     return rule;
   }
 
   /** By adding up the lengths between them, which keeps the digits of a tiny piece. */
-  @Override public Shift shift(int from, int to) {
+  @Override
+  public Shift shift(int from, int to) {
     int steps = from - to;
-    steps -= grid().periodicX() && 2 * Math.abs(steps) > cells() ? Integer.signum(steps) * cells() : 0;
+    steps -=
+        grid().periodicX() && 2 * Math.abs(steps) > cells() ? Integer.signum(steps) * cells() : 0;
     double distance = 0;
-    for (int k = Math.min(0, steps); k < Math.max(0, steps); k++) { distance += Integer.signum(steps) * intervals.get(Math.floorMod(to + k, cells())).fraction; }
-    return new Shift(intervals.get(from).fraction / intervals.get(to).fraction, distance / intervals.get(to).fraction, 0);
+    for (int k = Math.min(0, steps); k < Math.max(0, steps); k++) {
+      distance += Integer.signum(steps) * intervals.get(Math.floorMod(to + k, cells())).fraction;
+    }
+    return new Shift(
+        intervals.get(from).fraction / intervals.get(to).fraction,
+        distance / intervals.get(to).fraction,
+        0);
   }
 
-  @Override CutCell content(int cell) { return contents.get(intervals.get(cell).region); }
+  @Override
+  CutCell content(int cell) {
+    return contents.get(intervals.get(cell).region);
+  }
 
-  @Override List<Beyond> beyond(int cell, Side side) {
+  @Override
+  List<Beyond> beyond(int cell, Side side) {
     int other = Math.floorMod(cell + side.di(), cells());
-    if (other != cell + side.di() && !grid().periodicX()) { return List.of(); }
+    if (other != cell + side.di() && !grid().periodicX()) {
+      return List.of();
+    }
     // A face is a point here, which no map need place.
-return List.of(new Beyond(other, new Shift(1, -side.di(), 0)));
+    return List.of(new Beyond(other, new Shift(1, -side.di(), 0)));
   }
 
-  @Override IntStream cellsWithin(int root, double[] box) {
-    return IntStream.rangeClosed(cellAt(box[0], 0), cellAt(box[1], 0)).filter(cell -> intervals.get(cell).root == root);
+  @Override
+  IntStream cellsWithin(int root, double[] box) {
+    return IntStream.rangeClosed(cellAt(box[0], 0), cellAt(box[1], 0))
+        .filter(cell -> intervals.get(cell).root == root);
   }
 
-  @Override int cellAt(double x, double y) {
-    int found = Collections.binarySearch(frames, new Frame(x, 0, 0, 0, 1, 1), Comparator.comparingDouble(Frame::left));
+  @Override
+  int cellAt(double x, double y) {
+    int found =
+        Collections.binarySearch(
+            frames, new Frame(x, 0, 0, 0, 1, 1), Comparator.comparingDouble(Frame::left));
     return found >= 0 ? found : Math.max(0, ~found - 1);
   }
 
-@Override Object division() { return intervals; }
+  @Override
+  Object division() {
+    return intervals;
+  }
 }

@@ -1,12 +1,12 @@
 package telegraph.internal.geometry;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -86,11 +86,18 @@ public abstract class PieceMesh {
   }
 
   /** What tells it from the other meshes of its grid and regions. */
-Object division() { return Set.of(); }
+  Object division() {
+    return Set.of();
+  }
 
-public boolean hasThePiecesOf(PieceMesh other) { return grid.equals(other.grid) && regions.equals(other.regions) && getClass() == other.getClass() && division().equals(other.division()); }
+  public boolean hasThePiecesOf(PieceMesh other) {
+    return grid.equals(other.grid)
+        && regions.equals(other.regions)
+        && getClass() == other.getClass()
+        && division().equals(other.division());
+  }
 
-public int pieces() {
+  public int pieces() {
     return firstPiece(cells());
   }
 

@@ -250,5 +250,8 @@ public final class TreeMesh extends PieceMesh {
     return Objects.requireNonNull(numbers.get(leaf));
   }
 
-@Override Object division() { return tree.split(); }
+  @Override
+  Object division() {
+    return tree.split();
+  }
 }

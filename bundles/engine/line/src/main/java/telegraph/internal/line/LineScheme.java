@@ -1,10 +1,9 @@
 package telegraph.internal.line;
 
-import java.util.Optional;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import telegraph.api.ButcherPair;
 import telegraph.api.FluxChoice;
 import telegraph.api.InputException;
@@ -167,7 +166,11 @@ public final class LineScheme extends DiscreteLine implements LinearScheme {
     return warnings;
   }
 
-@Override public Optional<String> whyNoErrors(State state) {
- ExactSolution exact = ((LineState) state).exact();
- return !exact.isKnown() && ExactSolution.hasModes(this) ? Optional.of(exact.whyUnknown()) : Optional.empty(); }
+  @Override
+  public Optional<String> whyNoErrors(State state) {
+    ExactSolution exact = ((LineState) state).exact();
+    return !exact.isKnown() && ExactSolution.hasModes(this)
+        ? Optional.of(exact.whyUnknown())
+        : Optional.empty();
+  }
 }

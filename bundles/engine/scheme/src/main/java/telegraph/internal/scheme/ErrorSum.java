@@ -9,8 +9,12 @@ public final class ErrorSum {
   private double squares;
   private double largest;
 
-  /** @param unit about the size of the errors, if their squares could overflow; else 1 */
-  public ErrorSum(double unit) { this.unit = unit; }
+  /**
+   * @param unit about the size of the errors, if their squares could overflow; else 1
+   */
+  public ErrorSum(double unit) {
+    this.unit = unit;
+  }
 
   public void add(double weight, double miss) {
     sizes += weight * Math.abs(miss);
@@ -20,7 +24,10 @@ public final class ErrorSum {
 
   /** Empty if an exact value was not a number. */
   public static List<State.Errors> of(List<ErrorSum> fields) {
-    return fields.stream().anyMatch(sum -> Double.isNaN(sum.squares)) ? List.of()
-        : fields.stream().map(sum -> new State.Errors(sum.sizes, sum.unit * Math.sqrt(sum.squares), sum.largest)).toList();
+    return fields.stream().anyMatch(sum -> Double.isNaN(sum.squares))
+        ? List.of()
+        : fields.stream()
+            .map(sum -> new State.Errors(sum.sizes, sum.unit * Math.sqrt(sum.squares), sum.largest))
+            .toList();
   }
 }

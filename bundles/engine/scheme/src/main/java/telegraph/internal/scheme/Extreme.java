@@ -19,7 +19,8 @@ public record Extreme(double value, List<Double> place) {
    *
    * @param bound of sign·value on a cell
    */
-  public static Extreme over(int cells, int sign, IntToDoubleFunction bound, IntFunction<Extreme> search) {
+  public static Extreme over(
+      int cells, int sign, IntToDoubleFunction bound, IntFunction<Extreme> search) {
     double[] bounds = new double[cells];
     int likeliest = 0;
     for (int cell = 0; cell < cells; cell++) {
@@ -36,10 +37,13 @@ public record Extreme(double value, List<Double> place) {
   }
 
   /** The one with the greater sign·value. */
-  public Extreme or(Extreme other, int sign) { return sign * other.value > sign * value ? other : this; }
+  public Extreme or(Extreme other, int sign) {
+    return sign * other.value > sign * value ? other : this;
+  }
 
   /**
-   * The peak of a polynomial on the unit square: the best point of a lattice, and then ever shorter moves uphill.
+   * The peak of a polynomial on the unit square: the best point of a lattice, and then ever shorter
+   * moves uphill.
    *
    * @param across the lattice's intervals along s
    * @param up those along t; 0 if the function does not depend on t

@@ -8,8 +8,10 @@ import telegraph.internal.setup.Quantity;
 /**
  * What people read from a state, but for its mass.
  *
- * @param rates such as the outflows, under their keys and in their order; NaN for one that is infinite
- * @param probes for each field in the model's order, as far as it is probed, its value at each probe
+ * @param rates such as the outflows, under their keys and in their order; NaN for one that is
+ *     infinite
+ * @param probes for each field in the model's order, as far as it is probed, its value at each
+ *     probe
  * @param regions none without materials or interfaces
  */
 public record Readings(Map<String, Double> rates, List<List<Double>> probes, List<Region> regions) {

@@ -1,13 +1,12 @@
 package telegraph.internal.scheme;
 
-import java.util.Optional;
-import java.util.OptionalInt;
-import telegraph.internal.setup.Quantity;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.problem.Problem;
+import telegraph.internal.setup.Quantity;
 import telegraph.internal.setup.Setup;
 import telegraph.internal.survey.Reading;
 
@@ -57,16 +56,20 @@ public interface Scheme {
   }
 
   /** The greatest value of a field with one component for the sign 1, and the least for −1. */
- default Optional<Extreme> extreme(State state, Quantity field, int sign) {
-   Snapshot snapshot = state.snapshot();
-   OptionalInt component = snapshot.find(field);
-   return component.isPresent() && field.components(snapshot.dimension()) == 1 ? Optional.of(snapshot.extreme(component.getAsInt(), sign)) : Optional.empty();
- }
+  default Optional<Extreme> extreme(State state, Quantity field, int sign) {
+    Snapshot snapshot = state.snapshot();
+    OptionalInt component = snapshot.find(field);
+    return component.isPresent() && field.components(snapshot.dimension()) == 1
+        ? Optional.of(snapshot.extreme(component.getAsInt(), sign))
+        : Optional.empty();
+  }
 
- /** Why a state has no errors, if a user would expect some. */
- default Optional<String> whyNoErrors(State state) { return Optional.empty(); }
+  /** Why a state has no errors, if a user would expect some. */
+  default Optional<String> whyNoErrors(State state) {
+    return Optional.empty();
+  }
 
- /** The results that describe the mesh, under their keys. */
+  /** The results that describe the mesh, under their keys. */
   default Map<String, Object> meshResults() {
     return Map.of();
   }

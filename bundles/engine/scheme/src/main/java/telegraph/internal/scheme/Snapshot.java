@@ -28,12 +28,16 @@ public interface Snapshot {
   default OptionalInt find(Quantity wanted) {
     int component = 0;
     for (Quantity quantity : quantities()) {
-      if (quantity.name().equals(wanted.name())) { return OptionalInt.of(component); }
+      if (quantity.name().equals(wanted.name())) {
+        return OptionalInt.of(component);
+      }
       component += quantity.components(dimension());
     }
     return OptionalInt.empty();
   }
 
   /** How many numbers it holds. */
-  default long size() { return components().stream().mapToLong(array -> array.length).sum(); }
+  default long size() {
+    return components().stream().mapToLong(array -> array.length).sum();
+  }
 }

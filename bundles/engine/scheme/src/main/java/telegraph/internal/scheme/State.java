@@ -19,10 +19,14 @@ public interface State {
   List<Errors> errors();
 
   /** Given its {@link #errors}: that of the main field in L², by a rule that sees all of a cell. */
-  default double fineError(Errors errors) { return errors.l2(); }
+  default double fineError(Errors errors) {
+    return errors.l2();
+  }
 
   Snapshot snapshot();
 
   /** The L² distance of the main field from that of a state on the same domain. */
-  default double distance(State other) { return snapshot().distance(other.snapshot()); }
+  default double distance(State other) {
+    return snapshot().distance(other.snapshot());
+  }
 }

@@ -36,11 +36,14 @@ public record Descriptor(
    * @param norm the measure that cannot grow without data, as in {@code energy_final}
    * @param rates the keys of its other readings
    */
-  public record Words(List<String> walls, String total, Optional<String> norm, List<String> rates) {}
+  public record Words(
+      List<String> walls, String total, Optional<String> norm, List<String> rates) {}
 
-  public Quantity main() { return fields.get(0); }
+  public Quantity main() {
+    return fields.get(0);
+  }
 
- public boolean reads(String setting) {
+  public boolean reads(String setting) {
     return settings.stream().anyMatch(own -> own.name().equals(setting));
   }
 }

@@ -49,9 +49,11 @@ public enum Kinetics {
   }
 
   /** ρ, and perhaps g. All these models report both, and leave blank a g that they lack. */
- public static List<Quantity> fields(boolean withCurrent) { return withCurrent ? List.of(DENSITY, CURRENT) : List.of(DENSITY); }
+  public static List<Quantity> fields(boolean withCurrent) {
+    return withCurrent ? List.of(DENSITY, CURRENT) : List.of(DENSITY);
+  }
 
- /** The one with many directions. */
+  /** The one with many directions. */
   public static Kinetics transport(boolean plane) {
     return plane ? TRANSPORT : SLAB;
   }
@@ -87,6 +89,18 @@ public enum Kinetics {
         Map.of(),
         parts,
         new Descriptor.Words(
-            List.of("reflecting", "vacuum", "an inflow"), "mass", Optional.of("energy"), List.of("current_left", "current_right", "outflow", "outflow_left", "outflow_right", "outflow_bottom", "outflow_top", "absorbed", "emitted")));
+            List.of("reflecting", "vacuum", "an inflow"),
+            "mass",
+            Optional.of("energy"),
+            List.of(
+                "current_left",
+                "current_right",
+                "outflow",
+                "outflow_left",
+                "outflow_right",
+                "outflow_bottom",
+                "outflow_top",
+                "absorbed",
+                "emitted")));
   }
 }

@@ -11,9 +11,13 @@ import java.util.List;
  * @param array its name in a VTK file
  */
 public record Quantity(String name, String symbol, boolean isVector, String array) {
-  public static Quantity scalar(String name, String symbol) { return new Quantity(name, symbol, false, name); }
+  public static Quantity scalar(String name, String symbol) {
+    return new Quantity(name, symbol, false, name);
+  }
 
-  public int components(int dimension) { return isVector ? dimension : 1; }
+  public int components(int dimension) {
+    return isVector ? dimension : 1;
+  }
 
   /** The headings of its components, such as gx and gy. */
   public List<String> columns(int dimension) {

@@ -1,7 +1,5 @@
 package telegraph.internal.timing;
 
-import telegraph.internal.scheme.LinearState;
-
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.RunException;
@@ -11,6 +9,7 @@ import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.scheme.Integrator;
 import telegraph.internal.scheme.LinearScheme;
+import telegraph.internal.scheme.LinearState;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.StepAdvice;

@@ -1,7 +1,5 @@
 package telegraph.internal.runs;
 
-import telegraph.internal.scheme.Snapshot;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +17,7 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.parts.ServiceRegistry;
-import telegraph.internal.scheme.State;
+import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Simulation;
@@ -30,7 +28,8 @@ import telegraph.internal.solver.Summary;
 public final class WorkbenchService implements Workbench {
   private final Registry registry;
 
-  private record Result(Map<String, @Nullable Object> values, List<String> warnings, Snapshot snapshot)
+  private record Result(
+      Map<String, @Nullable Object> values, List<String> warnings, Snapshot snapshot)
       implements Solution {
     @Override
     public double[] x() {
@@ -54,12 +53,21 @@ public final class WorkbenchService implements Workbench {
 
     @Override
     public Optional<double[]> gy() {
-      return current(1); }
+      return current(1);
+    }
 
- /** A component of the model's first vector, such as g or the heat flux. */
- private Optional<double[]> current(int axis) {
-   return snapshot.quantities().stream().filter(field -> field.isVector() && axis < snapshot.dimension()).findFirst()
-     .map(field -> snapshot.pointValues().components().get(snapshot.find(field).orElseThrow() + axis)); }
+    /** A component of the model's first vector, such as g or the heat flux. */
+    private Optional<double[]> current(int axis) {
+      return snapshot.quantities().stream()
+          .filter(field -> field.isVector() && axis < snapshot.dimension())
+          .findFirst()
+          .map(
+              field ->
+                  snapshot
+                      .pointValues()
+                      .components()
+                      .get(snapshot.find(field).orElseThrow() + axis));
+    }
   }
 
   @Activate

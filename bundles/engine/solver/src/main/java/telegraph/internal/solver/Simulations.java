@@ -143,7 +143,8 @@ public final class Simulations {
       return simulation;
     }
     List<Snapshot> taken = history.snapshots();
-    Snapshot now = state.snapshot(); double bytes = (double) Double.BYTES * (times.size() + taken.size()) * now.size();
+    Snapshot now = state.snapshot();
+    double bytes = (double) Double.BYTES * (times.size() + taken.size()) * now.size();
     String what =
         simulation.setup().what("snapshots")
             + ": "
@@ -168,7 +169,8 @@ public final class Simulations {
     simulation.warnings().forEach(monitor::warn);
     if (simulation.history().schemes().size() == 1) {
       simulation
-          .scheme().whyNoErrors(simulation.state())
+          .scheme()
+          .whyNoErrors(simulation.state())
           .ifPresent(why -> monitor.warn("no error is reported: " + why));
     }
     return simulation;

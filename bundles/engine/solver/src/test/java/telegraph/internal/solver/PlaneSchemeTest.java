@@ -1,7 +1,5 @@
 package telegraph.internal.solver;
 
-import telegraph.internal.scheme.LinearState;
-import telegraph.internal.setup.Kinetics;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,7 +21,9 @@ import telegraph.internal.plane.PlaneComposer;
 import telegraph.internal.plane.PlaneScheme;
 import telegraph.internal.plane.forms.Defects;
 import telegraph.internal.plane.stepper.SparseKrylov;
+import telegraph.internal.scheme.LinearState;
 import telegraph.internal.settings.Request;
+import telegraph.internal.setup.Kinetics;
 
 /** Orders and identities in the plane. */
 class PlaneSchemeTest {
@@ -201,7 +201,8 @@ class PlaneSchemeTest {
               .end();
       assertEquals(
           0,
-          ((LinearState) start.state()).with(leapt, 0)
+          ((LinearState) start.state())
+              .with(leapt, 0)
               .distance(Bench.run(words + "leap=off steps=500 end=" + 500 * dt).state()),
           1e-10);
     }

@@ -66,7 +66,8 @@ class SharedEdgesTest {
                       + table
                       + mesh)
               .state()
-              .errors().get(0)
+              .errors()
+              .get(0)
               .max();
       if (!(error <= 1e-6)) {
         misses.add("\n" + error + " for" + mesh + " " + shapes);

@@ -171,7 +171,8 @@ class SimulationTest {
             Bench.PARTS,
             Bench.QUIET,
             true);
-    List<LineSnapshot> snapshots = run.history().snapshots().stream().map(LineSnapshot.class::cast).toList();
+    List<LineSnapshot> snapshots =
+        run.history().snapshots().stream().map(LineSnapshot.class::cast).toList();
     assertEquals(List.of(0.0, 0.0333, 0.1), snapshots.stream().map(LineSnapshot::time).toList());
     assertArrayEquals(Bench.run(words + " end=0.1").state().values(), run.state().values());
     assertArrayEquals(

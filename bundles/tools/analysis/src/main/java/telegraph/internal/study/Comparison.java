@@ -1,7 +1,5 @@
 package telegraph.internal.study;
 
-import telegraph.internal.scheme.LinearScheme;
-import telegraph.internal.scheme.Models;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +9,8 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.saved.SavedRun;
+import telegraph.internal.scheme.LinearScheme;
+import telegraph.internal.scheme.Models;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Simulation;
@@ -18,7 +18,6 @@ import telegraph.internal.solver.Summary;
 
 /** {@code compare}: a run for every combination of lists. */
 public final class Comparison {
-
 
   private Comparison() {}
 
@@ -29,9 +28,29 @@ public final class Comparison {
         Study.of(grid, 0, registry, monitor, (index, each, own) -> row(run(each, registry, own)));
     PlotChoice choice = asked.available(study, monitor);
     String field = study.field();
-String total = study.rows().stream().flatMap(row -> row.keySet().stream()).filter(key -> key.endsWith("_final")).reduce((conserved, norm) -> norm).orElse("mass_final");
-String telling = Stream.of("error_l2_" + field, "probe_" + field, "current_right", "outflow").filter(study::has).findFirst().orElse(total);
-List<String> shown = List.of("unknowns", "steps", study.has("error_l2_" + field) ? "error_l2_" + field : total, "error_l2_g", "error_max_" + field, "probe_" + field, "current_left", "current_right", "outflow", "solve_seconds");
+    String total =
+        study.rows().stream()
+            .flatMap(row -> row.keySet().stream())
+            .filter(key -> key.endsWith("_final"))
+            .reduce((conserved, norm) -> norm)
+            .orElse("mass_final");
+    String telling =
+        Stream.of("error_l2_" + field, "probe_" + field, "current_right", "outflow")
+            .filter(study::has)
+            .findFirst()
+            .orElse(total);
+    List<String> shown =
+        List.of(
+            "unknowns",
+            "steps",
+            study.has("error_l2_" + field) ? "error_l2_" + field : total,
+            "error_l2_g",
+            "error_max_" + field,
+            "probe_" + field,
+            "current_left",
+            "current_right",
+            "outflow",
+            "solve_seconds");
     return new Findings(
         new Row(),
         Optional.of(study.table(shown)),
@@ -59,7 +78,13 @@ List<String> shown = List.of("unknowns", "steps", study.has("error_l2_" + field)
     int nodes = scheme.setup().degree() + 1;
     double across =
         scheme instanceof LineScheme line ? line.equations().cells() : scheme.setup().cells();
-    double size = scheme instanceof LinearScheme ? Math.sqrt(2 * simulation.largestNorm()) : Math.sqrt(scheme.problem().size()) * Math.max(Math.abs(results.number("min_" + Trial.field(results))), Math.abs(results.number("max_" + Trial.field(results))));
+    double size =
+        scheme instanceof LinearScheme
+            ? Math.sqrt(2 * simulation.largestNorm())
+            : Math.sqrt(scheme.problem().size())
+                * Math.max(
+                    Math.abs(results.number("min_" + Trial.field(results))),
+                    Math.abs(results.number("max_" + Trial.field(results))));
     double growth = Math.max(100, 0.25 * across * nodes * nodes);
     return size
         * Math.max(
@@ -67,7 +92,14 @@ List<String> shown = List.of("unknowns", "steps", study.has("error_l2_" + field)
             scheme instanceof LineScheme line ? Advice.conditioningError(line) : 0);
   }
 
-/** The numbers of a run that can be plotted. */
-static List<String> results(Registry registry) { return Stream.concat(Stream.of(true, false).flatMap(plane -> Models.all(registry, plane).stream()).flatMap(model -> Summary.keys(model).stream()), Stream.of("round_off")).distinct().toList(); }
-
+  /** The numbers of a run that can be plotted. */
+  static List<String> results(Registry registry) {
+    return Stream.concat(
+            Stream.of(true, false)
+                .flatMap(plane -> Models.all(registry, plane).stream())
+                .flatMap(model -> Summary.keys(model).stream()),
+            Stream.of("round_off"))
+        .distinct()
+        .toList();
+  }
 }

@@ -22,8 +22,6 @@ public final class Convergence {
   /** Halving the step must change the error by less, or the time error is in the way. */
   private static final double TIME_ERROR_SHARE = 0.05;
 
-
-
   private Convergence() {}
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
@@ -47,9 +45,13 @@ public final class Convergence {
       monitor.warn(
           "the orders come from differences of solutions here, so list three values of " + key);
     }
-    String field = study.field(); List<String> shown =
+    String field = study.field();
+    List<String> shown =
         List.of(
-            "steps", "error_l2_" + field, "difference_" + field, "order_" + field,
+            "steps",
+            "error_l2_" + field,
+            "difference_" + field,
+            "order_" + field,
             differences && !key.equals("cells") ? "" : "error_l2_g",
             "difference_g",
             "order_g",
@@ -59,15 +61,15 @@ public final class Convergence {
             "outflow",
             "solve_seconds");
     return new Findings(
-        new Row(), Optional.of(study.table(shown, "order_" + field)), () -> figures(study, key, choice));
+        new Row(),
+        Optional.of(study.table(shown, "order_" + field)),
+        () -> figures(study, key, choice));
   }
 
   /** The rows of {@code converge} over cells, without its second look at the time error. */
   public static List<Row> orders(Request request, Registry registry, Monitor monitor) {
     return Refinement.of(Grid.of(request, registry, "cells"), "cells", registry, monitor).rows();
   }
-
-
 
   /** The first that is a list of numbers; dt=auto,paper refines nothing. */
   private static String refined(Grid grid, Registry registry) {
@@ -98,7 +100,8 @@ public final class Convergence {
   private static List<Figure> figures(Study study, String key, PlotChoice choice) {
     String title = StudyPlot.title(study);
     Map<String, List<Row>> curves = StudyCharts.rows(study.curves(key));
-    String y = (study.has("difference_" + study.field()) ? "difference_" : "error_l2_") + study.field();
+    String y =
+        (study.has("difference_" + study.field()) ? "difference_" : "error_l2_") + study.field();
     return List.of(
         choice.isMade()
             ? StudyPlot.of("converge", study, choice, key, List.of(y))
@@ -111,12 +114,16 @@ public final class Convergence {
     List<Trial> finest = new ArrayList<>();
     for (List<Trial> curve : study.curves("cells").values()) {
       curve.stream()
-          .filter(trial -> trial.row().get("order_" + study.field()) != null && !Trial.isByDifferences(trial.row()))
+          .filter(
+              trial ->
+                  trial.row().get("order_" + study.field()) != null
+                      && !Trial.isByDifferences(trial.row()))
           .filter(trial -> trial.row().number("dt") > 0)
           .max(Comparator.comparingDouble(trial -> trial.number("cells")))
           .ifPresent(finest::add);
     }
-    String error = "error_l2_" + study.field(); List<Row> reruns =
+    String error = "error_l2_" + study.field();
+    List<Row> reruns =
         Study.quietly(
             finest.stream()
                 .map(trial -> trial.request().with("dt", Numbers.full(trial.number("dt") / 2)))
@@ -125,8 +132,7 @@ public final class Convergence {
             monitor,
             (index, each, own) -> Comparison.row(Comparison.run(each, registry, own)));
     for (int k = 0; k < finest.size(); k++) {
-      double change =
-          Math.abs(reruns.get(k).number(error) / finest.get(k).number(error) - 1);
+      double change = Math.abs(reruns.get(k).number(error) / finest.get(k).number(error) - 1);
       if (change > TIME_ERROR_SHARE) {
         monitor.warn(
             "the time error hides the spatial order at "
@@ -138,5 +144,14 @@ public final class Convergence {
     }
   }
 
-private static List<String> results(Registry registry) { return Comparison.results(registry).stream().flatMap(key -> key.startsWith("probe_") ? Stream.of("probe_", "order_", "order_l1_", "order_max_", "difference_").map(start -> key.replace("probe_", start)) : Stream.of(key)).toList(); }
+  private static List<String> results(Registry registry) {
+    return Comparison.results(registry).stream()
+        .flatMap(
+            key ->
+                key.startsWith("probe_")
+                    ? Stream.of("probe_", "order_", "order_l1_", "order_max_", "difference_")
+                        .map(start -> key.replace("probe_", start))
+                    : Stream.of(key))
+        .toList();
+  }
 }

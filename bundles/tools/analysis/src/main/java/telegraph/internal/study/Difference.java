@@ -1,10 +1,8 @@
 package telegraph.internal.study;
 
-import telegraph.internal.line.state.Nodes;
-
 import java.util.function.DoubleUnaryOperator;
 import telegraph.api.Space;
-import telegraph.internal.line.state.Measures;
+import telegraph.internal.line.state.Nodes;
 
 /**
  * The L² distance between the solutions at two resolutions, in two orthogonal parts.
@@ -37,10 +35,7 @@ record Difference(double coarse, double fine, double cancelling, double withinCe
       }
     }
     return new Difference(
-        coarse,
-        fine,
-        Nodes.distance(space, a, sameMeans),
-        Nodes.distance(space, sameMeans, b));
+        coarse, fine, Nodes.distance(space, a, sameMeans), Nodes.distance(space, sameMeans, b));
   }
 
   /** Of the orthonormal coefficients of a difference, of which one in so many is a cell's mean. */

@@ -1,7 +1,5 @@
 package telegraph.internal.study;
 
-import telegraph.internal.plane.state.PieceState;
-import telegraph.internal.plane.state.PlaneSnapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,14 +11,14 @@ import telegraph.internal.line.LineScheme;
 import telegraph.internal.line.state.LineState;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.plane.state.PlaneState;
+import telegraph.internal.plane.state.PieceState;
+import telegraph.internal.plane.state.PlaneSnapshot;
 import telegraph.internal.report.Row;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Simulation;
 
 /** Runs a grid whose last list refines one key, and finds the orders along it. */
 final class Refinement {
-
 
   private final String key;
   private final int length;
@@ -55,9 +53,16 @@ final class Refinement {
             (index, each, own) -> refinement.run(index, each, registry, own));
     for (int first = 0; first < study.trials().size(); first += refinement.length) {
       List<Trial> curve = study.trials().subList(first, first + refinement.length);
-List<String> fields = study.rows().stream().flatMap(row -> Trial.fields(row).stream()).distinct().toList();
-for (String name : fields) { refinement.addOrders(curve, first, fields.indexOf(name), name); }
-for (String name : fields) { for (String norm : List.of("l1_", "max_")) { refinement.addOrders(curve, norm + name); } }
+      List<String> fields =
+          study.rows().stream().flatMap(row -> Trial.fields(row).stream()).distinct().toList();
+      for (String name : fields) {
+        refinement.addOrders(curve, first, fields.indexOf(name), name);
+      }
+      for (String name : fields) {
+        for (String norm : List.of("l1_", "max_")) {
+          refinement.addOrders(curve, norm + name);
+        }
+      }
     }
     refinement.layers.forEach(
         (index, own) -> {
@@ -120,8 +125,18 @@ for (String name : fields) { for (String norm : List.of("l1_", "max_")) { refine
   }
 
   private List<Difference> between(Solution coarse, Solution fine) {
-    if (coarse.simulation().state() instanceof PieceState pieces) { PlaneSnapshot plane = pieces.snapshot();
-double[] gap = coarse.simulation().scheme().carry(fine.simulation().state()).snapshot().components().get(0).clone(); Vectors.addTo(gap, -1, plane.components().get(0));
+    if (coarse.simulation().state() instanceof PieceState pieces) {
+      PlaneSnapshot plane = pieces.snapshot();
+      double[] gap =
+          coarse
+              .simulation()
+              .scheme()
+              .carry(fine.simulation().state())
+              .snapshot()
+              .components()
+              .get(0)
+              .clone();
+      Vectors.addTo(gap, -1, plane.components().get(0));
       return List.of(
           Difference.ofModes(
               coarse.resolution(),
@@ -172,14 +187,28 @@ double[] gap = coarse.simulation().scheme().carry(fine.simulation().state()).sna
   }
 
   /** In another norm than L², such as {@code max_rho}, where the errors are known. */
-private void addOrders(List<Trial> curve, String norm) { Trial before = null;
-for (Trial trial : curve) { if (errorTells(trial) && trial.row().get("error_" + norm) != null) {
-boolean meaningful = trial.row().get("order_" + norm.substring(norm.indexOf('_') + 1)) != null;
-trial.row().put("order_" + norm, before != null && meaningful ? slope(before, trial, "error_" + norm) : null); before = trial; } } }
+  private void addOrders(List<Trial> curve, String norm) {
+    Trial before = null;
+    for (Trial trial : curve) {
+      if (errorTells(trial) && trial.row().get("error_" + norm) != null) {
+        boolean meaningful =
+            trial.row().get("order_" + norm.substring(norm.indexOf('_') + 1)) != null;
+        trial
+            .row()
+            .put(
+                "order_" + norm,
+                before != null && meaningful ? slope(before, trial, "error_" + norm) : null);
+        before = trial;
+      }
+    }
+  }
 
-private double slope(Trial before, Trial trial, String measure) { return Math.log(before.number(measure) / trial.number(measure)) / Math.log(resolution(trial, key) / resolution(before, key)); }
+  private double slope(Trial before, Trial trial, String measure) {
+    return Math.log(before.number(measure) / trial.number(measure))
+        / Math.log(resolution(trial, key) / resolution(before, key));
+  }
 
-private Optional<Difference> difference(int index, int field) {
+  private Optional<Difference> difference(int index, int field) {
     return differences.getOrDefault(index, List.of()).stream().skip(field).findFirst();
   }
 

@@ -1,7 +1,7 @@
 package telegraph.internal.study;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -142,6 +142,9 @@ public record Study(List<String> varied, List<Trial> trials) {
     return (int) (Math.min(bytes, Heap.budget()) / 1e6);
   }
 
-/** The main field of its model. */
-String field() { return Trial.field(trials.stream().min(Comparator.comparing(Trial::failed)).orElseThrow().row()); }
+  /** The main field of its model. */
+  String field() {
+    return Trial.field(
+        trials.stream().min(Comparator.comparing(Trial::failed)).orElseThrow().row());
+  }
 }

@@ -1,6 +1,5 @@
 package telegraph.internal.study;
 
-import telegraph.internal.setup.Kinetics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import telegraph.internal.plot.Chart;
 import telegraph.internal.report.Labels;
 import telegraph.internal.report.Row;
 import telegraph.internal.settings.Request;
+import telegraph.internal.setup.Kinetics;
 
 /** The log-log plots of studies, with slopes to compare with. */
 public final class StudyCharts {
@@ -127,9 +127,19 @@ public final class StudyCharts {
 
   private static Chart.Axis axis(Map<String, List<Row>> curves) {
     List<Row> rows = curves.values().stream().flatMap(List::stream).toList();
-    String field = rows.stream().flatMap(row -> Trial.fields(row).stream()).findFirst().orElse(Kinetics.DENSITY.name());
-if (rows.stream().noneMatch(Trial::isByDifferences)) { return Chart.Axis.log(Labels.words("error_l2_" + field)); }
-return Chart.Axis.log(Labels.words("difference_" + field).replace("L² ", rows.stream().allMatch(StudyCharts::hasDifference) ? "L² " : "L² error, or "));
+    String field =
+        rows.stream()
+            .flatMap(row -> Trial.fields(row).stream())
+            .findFirst()
+            .orElse(Kinetics.DENSITY.name());
+    if (rows.stream().noneMatch(Trial::isByDifferences)) {
+      return Chart.Axis.log(Labels.words("error_l2_" + field));
+    }
+    return Chart.Axis.log(
+        Labels.words("difference_" + field)
+            .replace(
+                "L² ",
+                rows.stream().allMatch(StudyCharts::hasDifference) ? "L² " : "L² error, or "));
   }
 
   private static List<Chart.Series> series(
@@ -146,5 +156,7 @@ return Chart.Axis.log(Labels.words("difference_" + field).replace("L² ", rows.s
     return series;
   }
 
-private static boolean hasDifference(Row row) { return row.containsKey("difference_" + Trial.field(row)); }
+  private static boolean hasDifference(Row row) {
+    return row.containsKey("difference_" + Trial.field(row));
+  }
 }

@@ -1,12 +1,12 @@
 package telegraph.internal.study;
 
-import telegraph.internal.setup.Kinetics;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import telegraph.internal.report.Row;
 import telegraph.internal.settings.Entry;
 import telegraph.internal.settings.Request;
+import telegraph.internal.setup.Kinetics;
 import telegraph.internal.text.Numbers;
 
 /** One case of a study, and what came of it. */
@@ -40,10 +40,19 @@ record Trial(Request request, Row row) {
     return value instanceof Number number ? number.doubleValue() : Double.NaN;
   }
 
-/** The fields of a run's model, with the main one first; none if it failed. */
-static List<String> fields(Row row) { return row.keySet().stream().filter(key -> key.startsWith("error_l2_") && !key.endsWith("_fine")).map(key -> key.substring("error_l2_".length())).toList(); }
+  /** The fields of a run's model, with the main one first; none if it failed. */
+  static List<String> fields(Row row) {
+    return row.keySet().stream()
+        .filter(key -> key.startsWith("error_l2_") && !key.endsWith("_fine"))
+        .map(key -> key.substring("error_l2_".length()))
+        .toList();
+  }
 
-static String field(Row row) { return fields(row).stream().findFirst().orElse(Kinetics.DENSITY.name()); }
+  static String field(Row row) {
+    return fields(row).stream().findFirst().orElse(Kinetics.DENSITY.name());
+  }
 
-static boolean isByDifferences(Row row) { return row.get("difference_" + field(row)) != null; }
+  static boolean isByDifferences(Row row) {
+    return row.get("difference_" + field(row)) != null;
+  }
 }

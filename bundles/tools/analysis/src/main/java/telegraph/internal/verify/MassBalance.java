@@ -1,6 +1,5 @@
 package telegraph.internal.verify;
 
-import telegraph.internal.scheme.LinearState;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,7 @@ import telegraph.internal.linalg.Vectors;
 import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.LinearScheme;
-import telegraph.internal.scheme.State;
+import telegraph.internal.scheme.LinearState;
 import telegraph.internal.stages.SplitSystem;
 
 /** Sets the rate at which the equations change the mass against what a run reports of it. */

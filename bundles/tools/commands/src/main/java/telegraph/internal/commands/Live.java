@@ -1,7 +1,6 @@
 package telegraph.internal.commands;
 
 import java.util.stream.Collectors;
-import telegraph.internal.setup.Descriptor;
 import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.internal.accuracy.Judge;
@@ -15,6 +14,7 @@ import telegraph.internal.runs.Runs;
 import telegraph.internal.saved.SavedRun;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
+import telegraph.internal.setup.Descriptor;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Simulations;
 import telegraph.internal.solver.Summary;
@@ -88,11 +88,21 @@ final class Live {
     }
   }
 
-  private static String brief(Row values, Scheme scheme) { Descriptor model = scheme.setup().model(); String measure = model.words().norm().orElse(model.words().total());
+  private static String brief(Row values, Scheme scheme) {
+    Descriptor model = scheme.setup().model();
+    String measure = model.words().norm().orElse(model.words().total());
     return (values.get("time") == null
             ? "steady"
             : "t = " + Table.cell(values.get("time")) + ", " + values.get("steps") + " steps")
         + ", error "
-        + Table.cell(values.get("error_l2_" + model.main().name())) + ", " + measure + " " + Table.cell(values.get(measure + "_final")) + Stream.of(Kind.STABILIZATION, Kind.FLUX, Kind.TABLEAU).filter(scheme.setup().kinds()::contains).map(scheme::choice).collect(Collectors.joining(" ", " (", ")\n"));
+        + Table.cell(values.get("error_l2_" + model.main().name()))
+        + ", "
+        + measure
+        + " "
+        + Table.cell(values.get(measure + "_final"))
+        + Stream.of(Kind.STABILIZATION, Kind.FLUX, Kind.TABLEAU)
+            .filter(scheme.setup().kinds()::contains)
+            .map(scheme::choice)
+            .collect(Collectors.joining(" ", " (", ")\n"));
   }
 }

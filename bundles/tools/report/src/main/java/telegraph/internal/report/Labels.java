@@ -1,11 +1,11 @@
 package telegraph.internal.report;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** What the keys of settings and results are called on an axis, and in a paper. */
@@ -35,23 +35,29 @@ public final class Labels {
           .collect(Collectors.toMap(line -> line.get(0), line -> line));
 
   /** The same for the keys of any field F, whose symbol stands for the F in the words. */
-private static final List<List<String>> OF_FIELDS = List.of(
-List.of("error_l2_F_fine", "L² error of F, between the nodes too", "$\\|F-F_h\\|_\\mathrm{fine}$"),
-List.of("error_l2_F", "L² error of F", "$\\|F-F_h\\|$"),
-List.of("error_l1_F", "L¹ error of F", "$\\|F-F_h\\|_1$"),
-List.of("error_max_F", "largest error of F", "$\\|F-F_h\\|_\\infty$"),
-List.of("difference_F", "L² difference of successive F", "$\\|\\delta F\\|$"),
-List.of("order_(?:l1_|max_)?F", "order of F", "order"),
-List.of("probe_F_(\\d+)", "F at probe N", "$F(x_{N})$"),
-List.of("min_F", "least F", "$\\min F$"),
-List.of("max_F", "greatest F", "$\\max F$"));
+  private static final List<List<String>> OF_FIELDS =
+      List.of(
+          List.of(
+              "error_l2_F_fine",
+              "L² error of F, between the nodes too",
+              "$\\|F-F_h\\|_\\mathrm{fine}$"),
+          List.of("error_l2_F", "L² error of F", "$\\|F-F_h\\|$"),
+          List.of("error_l1_F", "L¹ error of F", "$\\|F-F_h\\|_1$"),
+          List.of("error_max_F", "largest error of F", "$\\|F-F_h\\|_\\infty$"),
+          List.of("difference_F", "L² difference of successive F", "$\\|\\delta F\\|$"),
+          List.of("order_(?:l1_|max_)?F", "order of F", "order"),
+          List.of("probe_F_(\\d+)", "F at probe N", "$F(x_{N})$"),
+          List.of("min_F", "least F", "$\\min F$"),
+          List.of("max_F", "greatest F", "$\\max F$"));
 
-private Labels() {}
+  private Labels() {}
 
   /** For an axis. */
   public static String words(String key) {
     List<String> known = KNOWN.get(key);
-    return known != null ? known.get(1) : ofField(key, 1, name -> name.equals("rho") ? "ρ" : name).orElse(key.replace('_', ' '));
+    return known != null
+        ? known.get(1)
+        : ofField(key, 1, name -> name.equals("rho") ? "ρ" : name).orElse(key.replace('_', ' '));
   }
 
   /** For a title, before a value. */
@@ -60,11 +66,31 @@ private Labels() {}
   }
 
   static Optional<String> latex(String key) {
-    return Optional.ofNullable(KNOWN.get(key)).map(known -> known.get(2)).or(() -> ofField(key, 2, name -> name.equals("rho") ? "\\rho" : name.length() == 1 ? name : "\\mathrm{" + name + "}")).map(set -> set.replace("delta \\", "delta\\"));
+    return Optional.ofNullable(KNOWN.get(key))
+        .map(known -> known.get(2))
+        .or(
+            () ->
+                ofField(
+                    key,
+                    2,
+                    name ->
+                        name.equals("rho")
+                            ? "\\rho"
+                            : name.length() == 1 ? name : "\\mathrm{" + name + "}"))
+        .map(set -> set.replace("delta \\", "delta\\"));
   }
 
-private static Optional<String> ofField(String key, int column, UnaryOperator<String> symbol) {
-for (List<String> pattern : OF_FIELDS) { Matcher match = Pattern.compile(pattern.get(0).replace("F", "([a-z]+)")).matcher(key);
-if (match.matches()) { return Optional.of(pattern.get(column).replace("N", match.group(match.groupCount())).replace("F", symbol.apply(match.group(1)))); } }
-return Optional.empty(); }
+  private static Optional<String> ofField(String key, int column, UnaryOperator<String> symbol) {
+    for (List<String> pattern : OF_FIELDS) {
+      Matcher match = Pattern.compile(pattern.get(0).replace("F", "([a-z]+)")).matcher(key);
+      if (match.matches()) {
+        return Optional.of(
+            pattern
+                .get(column)
+                .replace("N", match.group(match.groupCount()))
+                .replace("F", symbol.apply(match.group(1))));
+      }
+    }
+    return Optional.empty();
+  }
 }

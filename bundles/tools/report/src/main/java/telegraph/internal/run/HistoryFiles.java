@@ -1,8 +1,5 @@
 package telegraph.internal.run;
 
-import telegraph.internal.setup.Descriptor;
-import telegraph.internal.setup.Quantity;
-
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Csv;
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Quantity;
 import telegraph.internal.solver.History;
 import telegraph.internal.text.Numbers;
 
@@ -37,7 +36,13 @@ final class HistoryFiles {
     try (Csv csv =
         new Csv(
             out,
-            Stream.of(Stream.of("time", words.total()), words.norm().stream(), Stream.of("error", "scheme"), readings.stream()).flatMap(names -> names).toList())) {
+            Stream.of(
+                    Stream.of("time", words.total()),
+                    words.norm().stream(),
+                    Stream.of("error", "scheme"),
+                    readings.stream())
+                .flatMap(names -> names)
+                .toList())) {
       for (History.Sample sample : history.samples()) {
         List<@Nullable Object> row =
             new ArrayList<>(
@@ -47,7 +52,10 @@ final class HistoryFiles {
                     sample.energy(),
                     sample.error(),
                     history.schemes().get(sample.scheme()).settings()));
-        if (words.norm().isEmpty()) { row.remove(2); } readings.forEach(key -> row.add(sample.readings().get(key)));
+        if (words.norm().isEmpty()) {
+          row.remove(2);
+        }
+        readings.forEach(key -> row.add(sample.readings().get(key)));
         csv.row(row.toArray());
       }
     }
@@ -77,7 +85,8 @@ final class HistoryFiles {
       curves.add(
           series(
               byScheme.size() == 1
-                  ? norm : name + "from t = " + Numbers.rounded(samples.get(0).time(), 6),
+                  ? norm
+                  : name + "from t = " + Numbers.rounded(samples.get(0).time(), 6),
               samples,
               History.Sample::energy));
     }
@@ -87,8 +96,7 @@ final class HistoryFiles {
         new Chart.Axis(norm, range.getMin() > 0 && range.getMax() > WIDE * range.getMin());
     return curves.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            Figure.of(norm, new Chart(title, Chart.Axis.linear("t"), energy, curves)));
+        : Optional.of(Figure.of(norm, new Chart(title, Chart.Axis.linear("t"), energy, curves)));
   }
 
   /**

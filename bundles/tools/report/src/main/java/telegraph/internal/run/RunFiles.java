@@ -1,7 +1,5 @@
 package telegraph.internal.run;
 
-import telegraph.internal.view.RunView;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -12,7 +10,6 @@ import java.util.function.Consumer;
 import telegraph.api.InputException;
 import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.plane.state.PlaneState;
 import telegraph.internal.plot.Scale;
 import telegraph.internal.report.Json;
 import telegraph.internal.report.Row;
@@ -24,6 +21,7 @@ import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.solver.History;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
+import telegraph.internal.view.RunView;
 
 /** Writes a saved run: the files for people, and those that {@link SavedRun} reads back. */
 public final class RunFiles {
@@ -59,7 +57,9 @@ public final class RunFiles {
         folder,
         files -> {
           view.writeData(files, noted);
-          files.text("history.csv", out -> HistoryFiles.writeCsv(out, history, simulation.setup().model().words()));
+          files.text(
+              "history.csv",
+              out -> HistoryFiles.writeCsv(out, history, simulation.setup().model().words()));
           Row result = new Row().with("format_version", SavedRun.FORMAT_VERSION).withAll(summary);
           files.text(SavedRun.RESULT, out -> out.write(Json.of(result)));
           SavedCase.write(files, simulation, noted);
@@ -73,7 +73,10 @@ public final class RunFiles {
 
           String page =
               RunPage.of(
-                  RunPictures.title(simulation, view), simulation.setup().model(), summary, Summary.extremes(simulation),
+                  RunPictures.title(simulation, view),
+                  simulation.setup().model(),
+                  summary,
+                  Summary.extremes(simulation),
                   List.copyOf(said),
                   pictures,
                   view.player(scale),
@@ -84,8 +87,6 @@ public final class RunFiles {
   }
 
   private static RunView view(Simulation simulation) {
-    return simulation.setup().isPlane() ? new PlaneView(simulation)
-        : new LineView(simulation);
+    return simulation.setup().isPlane() ? new PlaneView(simulation) : new LineView(simulation);
   }
 }
-

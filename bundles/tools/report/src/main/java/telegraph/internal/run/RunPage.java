@@ -1,19 +1,17 @@
 package telegraph.internal.run;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import telegraph.internal.scheme.Extreme;
-import telegraph.internal.setup.Descriptor;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import telegraph.internal.page.Page;
 import telegraph.internal.page.Player;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
+import telegraph.internal.scheme.Extreme;
 import telegraph.internal.settings.Values;
+import telegraph.internal.setup.Descriptor;
 import telegraph.internal.solver.History;
 import telegraph.internal.text.Numbers;
 
@@ -28,7 +26,10 @@ public final class RunPage {
    * @param summary the results, with the settings as a map under {@code settings}
    */
   static String of(
-      String title, Descriptor model, Row summary, Map<String, Extreme> extremes,
+      String title,
+      Descriptor model,
+      Row summary,
+      Map<String, Extreme> extremes,
       List<String> warnings,
       List<RunPictures.Drawn> pictures,
       Optional<Player> player,
@@ -40,12 +41,23 @@ public final class RunPage {
           "The run was continued or changed on the way. Titles, marks and settings are those of its last scheme; all are listed at the end.");
     }
     List<String> leading = new ArrayList<>(model.words().rates());
- leading.addAll(List.of("time", "resolved", "estimated_error", "error_l2_" + model.main().name(), model.words().total() + "_final", "probe_" + model.main().name()));
- Row readings = new Row(); Row others = new Row();
- summary.forEach((key, value) -> (leading.contains(key) && value != null ? readings : others).put(key, value));
- others.keySet().removeAll(extremes.keySet());
+    leading.addAll(
+        List.of(
+            "time",
+            "resolved",
+            "estimated_error",
+            "error_l2_" + model.main().name(),
+            model.words().total() + "_final",
+            "probe_" + model.main().name()));
+    Row readings = new Row();
+    Row others = new Row();
+    summary.forEach(
+        (key, value) ->
+            (leading.contains(key) && value != null ? readings : others).put(key, value));
+    others.keySet().removeAll(extremes.keySet());
     page.heading("Readings").table(Table.ofValues("reading", readings));
-    page.table(Table.of(extremes.entrySet().stream().map(RunPage::row).toList())); Table.ofRegions(summary).ifPresent(page::table);
+    page.table(Table.of(extremes.entrySet().stream().map(RunPage::row).toList()));
+    Table.ofRegions(summary).ifPresent(page::table);
     player.ifPresent(snapshots -> page.heading("Snapshots").player(snapshots));
     page.heading("Plots");
     for (RunPictures.Drawn drawn : pictures) {
@@ -81,12 +93,14 @@ public final class RunPage {
   }
 
   private static Row row(Map.Entry<String, Extreme> extreme) {
- Row row = new Row().with("extreme", extreme.getKey()).with("value", extreme.getValue().value());
- List<Double> place = extreme.getValue().place();
- IntStream.range(0, place.size()).forEach(axis -> row.put("at " + "xy".charAt(axis), place.get(axis)));
- return row; }
+    Row row = new Row().with("extreme", extreme.getKey()).with("value", extreme.getValue().value());
+    List<Double> place = extreme.getValue().place();
+    IntStream.range(0, place.size())
+        .forEach(axis -> row.put("at " + "xy".charAt(axis), place.get(axis)));
+    return row;
+  }
 
- private static String verdict(Row summary) {
+  private static String verdict(Row summary) {
     if (summary.get("resolved") == null) {
       return "Not judged: nothing says how accurate the readings are. Run with check=on to find out.";
     }

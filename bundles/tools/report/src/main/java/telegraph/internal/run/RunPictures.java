@@ -1,10 +1,5 @@
 package telegraph.internal.run;
 
-import telegraph.internal.setup.Descriptor;
-import telegraph.internal.setup.Kinetics;
-import telegraph.internal.setup.Setup;
-import telegraph.internal.view.RunView;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +11,12 @@ import telegraph.internal.parts.Kind;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.Picture;
 import telegraph.internal.plot.Scale;
+import telegraph.internal.setup.Descriptor;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.text.Numbers;
+import telegraph.internal.view.RunView;
 
 /** The figures of a run, drawn side by side. */
 final class RunPictures {
@@ -39,14 +38,23 @@ final class RunPictures {
 
   /** Those that the run has data for; the solution comes first. */
   static List<Drawn> of(Simulation simulation, RunView view, Scale scale, Monitor monitor) {
-    Descriptor model = simulation.setup().model(); String throughout = title(simulation, view, "");
+    Descriptor model = simulation.setup().model();
+    String throughout = title(simulation, view, "");
     List<RunView.Subject> subjects =
         new ArrayList<>(view.figures(title(simulation, view), throughout));
     subjects.add(
         RunView.Subject.scaled(
             "the readings over time",
             () -> HistoryFiles.readings(simulation.history(), model.main(), throughout)));
-    model.words().norm().ifPresent(norm -> subjects.add(new RunView.Subject("the " + norm + " over time", () -> HistoryFiles.norm(simulation.history(), norm, throughout))));
+    model
+        .words()
+        .norm()
+        .ifPresent(
+            norm ->
+                subjects.add(
+                    new RunView.Subject(
+                        "the " + norm + " over time",
+                        () -> HistoryFiles.norm(simulation.history(), norm, throughout))));
     Map<Integer, Drawn> drawn = new ConcurrentSkipListMap<>();
     try (Workers workers = new Workers(simulation.setup().threads())) {
       workers.forEach(
@@ -73,9 +81,16 @@ final class RunPictures {
   }
 
   private static String title(Simulation simulation, RunView view, String when) {
-    Setup setup = simulation.setup(); String stabilization = setup.kinds().contains(Kind.STABILIZATION) ? ", " + setup.provider(Kind.STABILIZATION).name() : "";
- String epsilon = setup.model().reads("epsilon") ? ", ε = " + Numbers.brief(setup.parameters().get(Kinetics.EPSILON)) : "";
- return setup.model().name() + epsilon + when + ": " + view.resolution() + stabilization;
+    Setup setup = simulation.setup();
+    String stabilization =
+        setup.kinds().contains(Kind.STABILIZATION)
+            ? ", " + setup.provider(Kind.STABILIZATION).name()
+            : "";
+    String epsilon =
+        setup.model().reads("epsilon")
+            ? ", ε = " + Numbers.brief(setup.parameters().get(Kinetics.EPSILON))
+            : "";
+    return setup.model().name() + epsilon + when + ": " + view.resolution() + stabilization;
   }
 
   private static Drawn draw(Figure figure, RunView.Subject subject, Scale asked) {
@@ -92,4 +107,3 @@ final class RunPictures {
             .map(drawn -> Picture.svg(figure, logarithmic ? Scale.LINEAR : Scale.LOG)));
   }
 }
-

@@ -1,7 +1,5 @@
 package telegraph.internal.saved;
 
-import java.util.function.Function;
-import telegraph.internal.setup.Quantity;
 import static telegraph.internal.saved.ResumeJson.number;
 import static telegraph.internal.saved.ResumeJson.numbers;
 import static telegraph.internal.saved.ResumeJson.tuples;
@@ -9,7 +7,7 @@ import static telegraph.internal.saved.ResumeJson.tuples;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.LongFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import telegraph.api.Mesh;
@@ -25,6 +23,7 @@ import telegraph.internal.report.Row;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.scheme.State;
+import telegraph.internal.setup.Quantity;
 
 /** Saves what lies on a line. */
 final class LineForm implements SavedForm {
@@ -47,7 +46,8 @@ final class LineForm implements SavedForm {
   }
 
   @Override
-  public State state(JsonObject json, double time, Clock clock, Function<long[], List<double[]>> numbers) {
+  public State state(
+      JsonObject json, double time, Clock clock, Function<long[], List<double[]>> numbers) {
     List<double[]> pairs =
         json.has("ordinates") ? tuples(json, "ordinates", ResumeJson::numbers) : List.of();
     Model model =
@@ -75,7 +75,12 @@ final class LineForm implements SavedForm {
             number(json, "exact_time"), modes, json.get("exact_unknown").getAsString());
     Space space = space(json);
     return new LineState(
-        space, model, numbers.apply(new long[] {(long) space.size() * model.fields()}).get(0), time, exact, clock);
+        space,
+        model,
+        numbers.apply(new long[] {(long) space.size() * model.fields()}).get(0),
+        time,
+        exact,
+        clock);
   }
 
   @Override
@@ -85,17 +90,16 @@ final class LineForm implements SavedForm {
 
   @Override
   public boolean shareTheirSpace(Snapshot one, Snapshot next) {
-    return ((LineSnapshot) one).space().equals(((LineSnapshot) next).space())
-        ;
+    return ((LineSnapshot) one).space().equals(((LineSnapshot) next).space());
   }
-
-
 
   @Override
   public Series series(JsonObject json, List<Quantity> fields) {
     Space space = space(json);
     return new Series(
-        space.size(), fields.size(), (time, arrays) -> new LineSnapshot(time, space, fields, arrays));
+        space.size(),
+        fields.size(),
+        (time, arrays) -> new LineSnapshot(time, space, fields, arrays));
   }
 
   private static Row of(Space space) {
@@ -124,7 +128,10 @@ final class LineForm implements SavedForm {
                         new Mesh.Split(
                             t.get(0).getAsInt(),
                             DoubleStream.of(ResumeJson.numbers(t.get(1))).boxed().toList())));
-    return Space.of(mesh, Quadrature.of(ResumeJson.numbers(json.get("nodes")), ResumeJson.numbers(json.get("weights"))));
+    return Space.of(
+        mesh,
+        Quadrature.of(
+            ResumeJson.numbers(json.get("nodes")), ResumeJson.numbers(json.get("weights"))));
   }
 
   private static List<List<Double>> pairs(Ordinates set) {

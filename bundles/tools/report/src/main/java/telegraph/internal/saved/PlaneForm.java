@@ -1,36 +1,23 @@
 package telegraph.internal.saved;
 
-import telegraph.internal.plane.state.FieldState;
-import java.util.function.Function;
-import java.util.stream.LongStream;
-import telegraph.internal.setup.Quantity;
-import java.util.stream.Stream;
 import static telegraph.internal.saved.ResumeJson.number;
 import static telegraph.internal.saved.ResumeJson.numbers;
-import static telegraph.internal.saved.ResumeJson.tuples;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.LongFunction;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import telegraph.api.Blend;
 import telegraph.api.FluxChoice;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.geometry.CutMesh;
-import telegraph.internal.geometry.Grid;
-import telegraph.internal.geometry.Region;
-import telegraph.internal.geometry.Shape;
 import telegraph.internal.plane.model.Directions;
 import telegraph.internal.plane.model.Model;
 import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.plane.state.FieldState;
 import telegraph.internal.plane.state.PlaneSnapshot;
 import telegraph.internal.plane.state.PlaneState;
 import telegraph.internal.problem.Point;
@@ -39,16 +26,23 @@ import telegraph.internal.scheme.Clock;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.scheme.State;
 import telegraph.internal.setup.Kinetics;
-import telegraph.internal.text.Heap;
+import telegraph.internal.setup.Quantity;
 
-/** Saves what lies on pieces. A state of a model that is not kinetic is kept as its numbers and its fields, so the model need not be there to read it. */
-final class PlaneForm implements SavedForm { private final SavedSpaces spaces = new SavedSpaces();
-
-
+/**
+ * Saves what lies on pieces. A state of a model that is not kinetic is kept as its numbers and its
+ * fields, so the model need not be there to read it.
+ */
+final class PlaneForm implements SavedForm {
+  private final SavedSpaces spaces = new SavedSpaces();
 
   @Override
   public Row describe(State saved) {
-    if (!(saved instanceof PlaneState state)) { return describe(saved.snapshot()).with("fields", SavedForm.tuples(saved.snapshot().quantities())).with("unknowns", saved.values().length).with("total", saved.mass()); }
+    if (!(saved instanceof PlaneState state)) {
+      return describe(saved.snapshot())
+          .with("fields", SavedForm.tuples(saved.snapshot().quantities()))
+          .with("unknowns", saved.values().length)
+          .with("total", saved.mass());
+    }
     Model model = state.model();
     return new Row()
         .with("model", model.name())
@@ -64,15 +58,29 @@ final class PlaneForm implements SavedForm { private final SavedSpaces spaces = 
   }
 
   @Override
-  public List<double[]> numbers(State state) { return state instanceof PlaneState ? List.of(state.values()) : Stream.concat(Stream.of(state.values()), state.snapshot().components().stream()).toList(); }
+  public List<double[]> numbers(State state) {
+    return state instanceof PlaneState
+        ? List.of(state.values())
+        : Stream.concat(Stream.of(state.values()), state.snapshot().components().stream()).toList();
+  }
 
-@Override
-public State state(JsonObject json, double time, Clock clock, Function<long[], List<double[]>> numbers) {
-if (json.has("fields")) { Series series = series(json, SavedForm.fields(json));
-long[] lengths = LongStream.rangeClosed(0, series.components()).map(k -> k == 0 ? json.get("unknowns").getAsLong() : series.length()).toArray();
-List<double[]> arrays = numbers.apply(lengths);
-return new FieldState((PlaneSnapshot) series.maker().apply(time, arrays.subList(1, arrays.size())), arrays.get(0), number(json, "total"), List.of()); }
-PlaneSpace space = spaces.space(json);
+  @Override
+  public State state(
+      JsonObject json, double time, Clock clock, Function<long[], List<double[]>> numbers) {
+    if (json.has("fields")) {
+      Series series = series(json, SavedForm.fields(json));
+      long[] lengths =
+          LongStream.rangeClosed(0, series.components())
+              .map(k -> k == 0 ? json.get("unknowns").getAsLong() : series.length())
+              .toArray();
+      List<double[]> arrays = numbers.apply(lengths);
+      return new FieldState(
+          (PlaneSnapshot) series.maker().apply(time, arrays.subList(1, arrays.size())),
+          arrays.get(0),
+          number(json, "total"),
+          List.of());
+    }
+    PlaneSpace space = spaces.space(json);
     double[] velocity = ResumeJson.numbers(json.get("velocity"));
     Directions directions =
         new Directions(
@@ -91,7 +99,8 @@ PlaneSpace space = spaces.space(json);
     return new PlaneState(
         space,
         model,
-        numbers.apply(new long[] {(long) space.pieces().size() * model.fields()}).get(0), time,
+        numbers.apply(new long[] {(long) space.pieces().size() * model.fields()}).get(0),
+        time,
         exact.isEmpty()
             ? Optional.empty()
             : Optional.of(
@@ -106,14 +115,15 @@ PlaneSpace space = spaces.space(json);
 
   @Override
   public boolean shareTheirSpace(Snapshot one, Snapshot next) {
-    return ((PlaneSnapshot) one).space() == ((PlaneSnapshot) next).space()
-        ;
+    return ((PlaneSnapshot) one).space() == ((PlaneSnapshot) next).space();
   }
 
-
-
   @Override
-public Series series(JsonObject json, List<Quantity> fields) { PlaneSpace space = spaces.space(json);
-return new Series(space.pieces().size(), fields.stream().mapToInt(field -> field.components(space.mesh().dimension())).sum(), (time, arrays) -> new PlaneSnapshot(time, space, fields, arrays)); }
-
+  public Series series(JsonObject json, List<Quantity> fields) {
+    PlaneSpace space = spaces.space(json);
+    return new Series(
+        space.pieces().size(),
+        fields.stream().mapToInt(field -> field.components(space.mesh().dimension())).sum(),
+        (time, arrays) -> new PlaneSnapshot(time, space, fields, arrays));
+  }
 }

@@ -1,6 +1,5 @@
 package telegraph.internal.saved;
 
-import telegraph.internal.scheme.LinearState;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -10,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.LongFunction;
 import telegraph.internal.report.Row;
 import telegraph.internal.scheme.Clock;
 import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.LinearState;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.scheme.State;
 import telegraph.internal.solver.History;
@@ -28,7 +27,9 @@ final class ResumeJson {
     State state = simulation.state();
     History history = simulation.history();
     History.Effort effort = history.effort();
-    Clock clock = state instanceof LinearState linear ? linear.clock() : Clock.NONE; return new Row().with("time", state.time())
+    Clock clock = state instanceof LinearState linear ? linear.clock() : Clock.NONE;
+    return new Row()
+        .with("time", state.time())
         .withAll(form.describe(state))
         .with(
             "doubts",
@@ -57,8 +58,11 @@ final class ResumeJson {
                 .toList());
   }
 
-static State state(JsonObject json, SavedForm form, Function<long[], List<double[]>> numbers) { double[] clock = json.has("clock") ? numbers(json.get("clock")) : new double[3];
-return form.state(json, number(json, "time"), new Clock(clock[0], clock[1], (long) clock[2]), numbers); }
+  static State state(JsonObject json, SavedForm form, Function<long[], List<double[]>> numbers) {
+    double[] clock = json.has("clock") ? numbers(json.get("clock")) : new double[3];
+    return form.state(
+        json, number(json, "time"), new Clock(clock[0], clock[1], (long) clock[2]), numbers);
+  }
 
   /** Those that no later step mends. */
   static List<Doubt> doubts(JsonObject json) {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.line.LineScheme;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.scheme.Snapshot;

@@ -1,6 +1,5 @@
 package telegraph.internal.saved;
 
-import telegraph.internal.plane.state.PieceState;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -15,6 +14,7 @@ import telegraph.internal.accuracy.Judge;
 import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.plane.state.PieceState;
 import telegraph.internal.report.Json;
 import telegraph.internal.report.Row;
 import telegraph.internal.runs.Runs;
@@ -128,7 +128,9 @@ public record SavedRun(
           ResumeJson.state(
               resume,
               form,
-              lengths -> NumberFile.read(folder.resolve(STATE), lengths, resume.get("state_crc32").getAsLong(), 3));
+              lengths ->
+                  NumberFile.read(
+                      folder.resolve(STATE), lengths, resume.get("state_crc32").getAsLong(), 3));
       // The case file tells how the run came here, and these two where it was going.
       Request settings =
           Request.parse(List.of(folder.resolve(SavedCase.FILE).toString()), folder)

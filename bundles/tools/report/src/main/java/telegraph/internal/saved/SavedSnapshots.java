@@ -31,8 +31,14 @@ final class SavedSnapshots {
       Snapshot at = snapshots.get(k);
       arrays.add(new double[] {at.time()});
       arrays.addAll(at.components());
-      if (k + 1 == snapshots.size() || !form.shareTheirSpace(at, snapshots.get(k + 1)) || !at.quantities().equals(snapshots.get(k + 1).quantities())) {
-        series.add(new Row().with("count", k + 1 - first).with("fields", SavedForm.tuples(at.quantities())).withAll(form.describe(at)));
+      if (k + 1 == snapshots.size()
+          || !form.shareTheirSpace(at, snapshots.get(k + 1))
+          || !at.quantities().equals(snapshots.get(k + 1).quantities())) {
+        series.add(
+            new Row()
+                .with("count", k + 1 - first)
+                .with("fields", SavedForm.tuples(at.quantities()))
+                .withAll(form.describe(at)));
         first = k + 1;
       }
     }
@@ -49,7 +55,8 @@ final class SavedSnapshots {
       JsonObject series = element.getAsJsonObject();
       each.addAll(
           Collections.nCopies(
-              Objects.checkIndex(series.get("count").getAsInt(), 1_000_000), form.series(series, SavedForm.fields(series))));
+              Objects.checkIndex(series.get("count").getAsInt(), 1_000_000),
+              form.series(series, SavedForm.fields(series))));
     }
     long checksum = resume.get("snapshots_crc32").getAsLong();
     if (each.isEmpty() && checksum == 0) {
@@ -57,7 +64,11 @@ final class SavedSnapshots {
     }
     long[] lengths =
         each.stream()
-            .flatMap(series -> Stream.concat(Stream.of(1), Collections.nCopies(series.components(), series.length()).stream()))
+            .flatMap(
+                series ->
+                    Stream.concat(
+                        Stream.of(1),
+                        Collections.nCopies(series.components(), series.length()).stream()))
             .mapToLong(length -> length)
             .toArray();
     Iterator<double[]> arrays =

@@ -1,50 +1,64 @@
 package telegraph.internal.saved;
-import telegraph.internal.geometry.CutMesh;
-import java.util.stream.DoubleStream;
-import java.util.HashMap;
-import telegraph.internal.text.Heap;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import telegraph.internal.geometry.LineMesh;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import telegraph.internal.geometry.PieceMesh;
-import telegraph.internal.plane.space.PlaneSpace;
-import telegraph.internal.report.Row;
-import telegraph.internal.geometry.Splits;
-import java.util.stream.Stream;
-import telegraph.internal.geometry.Tree;
-import telegraph.internal.geometry.TreeMesh;
-import telegraph.internal.geometry.Grid;
-import telegraph.internal.geometry.Region;
-import telegraph.internal.geometry.Shape;
 
 import static telegraph.internal.saved.ResumeJson.numbers;
 import static telegraph.internal.saved.ResumeJson.tuples;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import telegraph.internal.geometry.CutMesh;
+import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.LineMesh;
+import telegraph.internal.geometry.PieceMesh;
+import telegraph.internal.geometry.Region;
+import telegraph.internal.geometry.Shape;
+import telegraph.internal.geometry.Splits;
+import telegraph.internal.geometry.Tree;
+import telegraph.internal.geometry.TreeMesh;
+import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.report.Row;
+import telegraph.internal.text.Heap;
+
 /** A space of pieces is kept as its grid, its shapes and its splits, and is cut again. */
 final class SavedSpaces {
-/** A state and its snapshots mostly share one, which is dear to make. */
-private final Map<List<JsonElement>, PlaneSpace> spaces = new HashMap<>();
+  /** A state and its snapshots mostly share one, which is dear to make. */
+  private final Map<List<JsonElement>, PlaneSpace> spaces = new HashMap<>();
 
   static Row describe(PlaneSpace space) {
     Grid grid = space.grid();
-    Row row = new Row().with("grid",
-            List.of(
-                grid.left(),
-                grid.right(),
-                grid.bottom(),
-                grid.top(),
-                grid.nx(),
-                grid.ny(),
-                grid.periodicX() ? 1 : 0,
-                grid.periodicY() ? 1 : 0))
-        .with("degree", space.degree())
-        .with("shapes", space.mesh().regions().stream().map(SavedSpaces::tuple).toList());
-if (space.mesh() instanceof TreeMesh refined) { row.put("tree", refined.tree().splits().code()); }
-else if (space.mesh() instanceof LineMesh line) { row.put("intervals", line.intervals().stream().map(own -> List.of(own.root(), own.start(), own.fraction(), own.level(), own.region())).toList()); }
-return row;
+    Row row =
+        new Row()
+            .with(
+                "grid",
+                List.of(
+                    grid.left(),
+                    grid.right(),
+                    grid.bottom(),
+                    grid.top(),
+                    grid.nx(),
+                    grid.ny(),
+                    grid.periodicX() ? 1 : 0,
+                    grid.periodicY() ? 1 : 0))
+            .with("degree", space.degree())
+            .with("shapes", space.mesh().regions().stream().map(SavedSpaces::tuple).toList());
+    if (space.mesh() instanceof TreeMesh refined) {
+      row.put("tree", refined.tree().splits().code());
+    } else if (space.mesh() instanceof LineMesh line) {
+      row.put(
+          "intervals",
+          line.intervals().stream()
+              .map(
+                  own ->
+                      List.of(own.root(), own.start(), own.fraction(), own.level(), own.region()))
+              .toList());
+    }
+    return row;
   }
 
   /**
@@ -77,14 +91,34 @@ return row;
         tuple.get(1).getAsBoolean() ? Shape.outside(shape) : shape, tuple.get(0).getAsBoolean());
   }
 
-PlaneSpace space(JsonObject json) { return spaces.computeIfAbsent(Stream.of("grid", "degree", "shapes", "tree", "intervals").filter(json::has).map(json::get).toList(), key -> new PlaneSpace(mesh(json), Objects.checkIndex(json.get("degree").getAsInt(), 21))); }
+  PlaneSpace space(JsonObject json) {
+    return spaces.computeIfAbsent(
+        Stream.of("grid", "degree", "shapes", "tree", "intervals")
+            .filter(json::has)
+            .map(json::get)
+            .toList(),
+        key -> new PlaneSpace(mesh(json), Objects.checkIndex(json.get("degree").getAsInt(), 21)));
+  }
 
-private static PieceMesh mesh(JsonObject json) {
-double[] g = numbers(json.get("grid")); Heap.require("from", 24 * g[4] * g[5]);
-if (json.has("intervals")) { return new LineMesh(g[0], g[1], (int) g[4], g[6] == 1, tuples(json, "intervals", ResumeJson::numbers).stream().map(v -> new LineMesh.Interval((int) v[0], v[1], v[2], (int) v[3], (int) v[4])).toList()); }
-Grid grid = new Grid(g[0], g[1], g[2], g[3], (int) g[4], (int) g[5], g[6] == 1, g[7] == 1);
-List<Region> regions = tuples(json, "shapes", SavedSpaces::region);
-return json.has("tree") ? TreeMesh.of(Tree.of(grid, new Splits(json.get("tree").getAsString())), regions) : CutMesh.of(grid, regions); }
+  private static PieceMesh mesh(JsonObject json) {
+    double[] g = numbers(json.get("grid"));
+    Heap.require("from", 24 * g[4] * g[5]);
+    if (json.has("intervals")) {
+      return new LineMesh(
+          g[0],
+          g[1],
+          (int) g[4],
+          g[6] == 1,
+          tuples(json, "intervals", ResumeJson::numbers).stream()
+              .map(v -> new LineMesh.Interval((int) v[0], v[1], v[2], (int) v[3], (int) v[4]))
+              .toList());
+    }
+    Grid grid = new Grid(g[0], g[1], g[2], g[3], (int) g[4], (int) g[5], g[6] == 1, g[7] == 1);
+    List<Region> regions = tuples(json, "shapes", SavedSpaces::region);
+    return json.has("tree")
+        ? TreeMesh.of(Tree.of(grid, new Splits(json.get("tree").getAsString())), regions)
+        : CutMesh.of(grid, regions);
+  }
 
   static List<Double> boxed(double[] numbers) {
     return DoubleStream.of(numbers).boxed().toList();

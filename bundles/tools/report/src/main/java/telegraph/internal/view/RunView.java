@@ -29,11 +29,10 @@ public interface RunView {
     }
   }
 
+  /** The cells, the degree and the ordinates, for a title. */
+  String resolution();
 
-
-  /** The cells, the degree and the ordinates, for a title. */ String resolution();
-
-/** Writes {@code solution.csv}, and the other files of the solution and its snapshots. */
+  /** Writes {@code solution.csv}, and the other files of the solution and its snapshots. */
   void writeData(OutputFolder files, Monitor monitor) throws IOException;
 
   /**

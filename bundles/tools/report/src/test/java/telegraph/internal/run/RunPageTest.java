@@ -1,6 +1,5 @@
 package telegraph.internal.run;
 
-import telegraph.internal.setup.Kinetics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -26,6 +25,7 @@ import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Marks;
 import telegraph.internal.plot.Scale;
 import telegraph.internal.report.Row;
+import telegraph.internal.setup.Kinetics;
 
 class RunPageTest {
   static final String NAME = "</script><b>fuel";
@@ -53,7 +53,14 @@ class RunPageTest {
   static String page(Movie movie) {
     Row summary = new Row().with("settings", Map.of("rho0", NAME)).with("probe_rho", List.of(0.5));
     return RunPage.of(
-        NAME, Kinetics.TELEGRAPH.descriptor(), summary, Map.of(), List.of(NAME), List.of(), Optional.of(movie.player(Scale.AUTO)), List.of());
+        NAME,
+        Kinetics.TELEGRAPH.descriptor(),
+        summary,
+        Map.of(),
+        List.of(NAME),
+        List.of(),
+        Optional.of(movie.player(Scale.AUTO)),
+        List.of());
   }
 
   static Movie.Frame frame(double time, double[] x, double[] rho) {
@@ -121,7 +128,15 @@ look().then(() => { document.getElementById("log").click(); return look(); }).th
 """;
     String dom =
         inBrowser(
-            RunPage.of("", Kinetics.TELEGRAPH.descriptor(), new Row(), Map.of(), List.of(), List.of(), Optional.of(player), List.of())
+            RunPage.of(
+                    "",
+                    Kinetics.TELEGRAPH.descriptor(),
+                    new Row(),
+                    Map.of(),
+                    List.of(),
+                    List.of(),
+                    Optional.of(player),
+                    List.of())
                 + reader);
     assertEquals(
         "t = 1|68 2 85|251 231 37|255 255 255|t = 1|228 0 43|251 231 37|255 255 255",

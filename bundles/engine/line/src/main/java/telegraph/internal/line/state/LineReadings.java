@@ -1,13 +1,12 @@
 package telegraph.internal.line.state;
 
-import java.util.stream.IntStream;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import telegraph.internal.line.DiscreteLine;
 import telegraph.internal.line.medium.Layering;
 import telegraph.internal.scheme.Readings;
@@ -30,13 +29,20 @@ public final class LineReadings {
       rates.put("emitted", balance.emitted());
       regions = scheme.problem().hasRegions() ? regions(scheme, state, balance) : regions;
     }
-    return new Readings(rates, IntStream.range(0, state.shownFields()).mapToObj(field -> probes(scheme, state, field)).toList(), regions);
+    return new Readings(
+        rates,
+        IntStream.range(0, state.shownFields())
+            .mapToObj(field -> probes(scheme, state, field))
+            .toList(),
+        regions);
   }
 
   /** ρ or g at each probe. */
-  public static List<Double> probes(DiscreteLine scheme, LineState state, int field) { List<Double> probes = new ArrayList<>();
+  public static List<Double> probes(DiscreteLine scheme, LineState state, int field) {
+    List<Double> probes = new ArrayList<>();
     if (!scheme.problem().probes().isEmpty()) {
-      double[] nodal = state.field(field); for (double x : scheme.problem().probes()) {
+      double[] nodal = state.field(field);
+      for (double x : scheme.problem().probes()) {
         probes.add(Probes.read(state.space(), scheme.layering(), nodal, x));
       }
     }

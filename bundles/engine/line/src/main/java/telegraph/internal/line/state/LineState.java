@@ -1,12 +1,8 @@
 package telegraph.internal.line.state;
 
-import java.util.stream.IntStream;
-import telegraph.internal.scheme.LinearState;
-import telegraph.internal.setup.Kinetics;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
 import telegraph.api.Mesh;
@@ -22,9 +18,8 @@ import telegraph.internal.program.Evaluation;
 import telegraph.internal.program.Field;
 import telegraph.internal.program.Program;
 import telegraph.internal.scheme.Clock;
-import telegraph.internal.scheme.PointValues;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.State;
+import telegraph.internal.scheme.LinearState;
+import telegraph.internal.setup.Kinetics;
 
 /**
  * The solution at one time, with all that is needed to read it.
@@ -123,13 +118,14 @@ public record LineState(
     return Measures.fineError(this);
   }
 
-
   @Override
   public LineSnapshot snapshot() {
-    return new LineSnapshot(time, space, Kinetics.fields(shownFields() == 2), IntStream.range(0, shownFields()).mapToObj(this::field).toList());
+    return new LineSnapshot(
+        time,
+        space,
+        Kinetics.fields(shownFields() == 2),
+        IntStream.range(0, shownFields()).mapToObj(this::field).toList());
   }
-
-
 
   public ExactSolution exactNow() {
     return exact.at(time, model, space.mesh());
@@ -195,5 +191,4 @@ public record LineState(
   public int shownFields() {
     return model.hasG() ? 2 : 1;
   }
-
 }

@@ -1,10 +1,6 @@
 package telegraph.internal.line.state;
 
 import java.util.List;
-import telegraph.internal.scheme.ErrorSum;
-
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.Mesh;
 import telegraph.api.Quadrature;
@@ -13,6 +9,7 @@ import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.line.DiscreteLine;
+import telegraph.internal.scheme.ErrorSum;
 import telegraph.internal.scheme.State;
 
 /** Mass, energy and errors of a state. */
@@ -57,17 +54,31 @@ public final class Measures {
 
   /** At the nodes, with the plain weights; empty unless the exact solution is finite at each. */
   public static List<State.Errors> errors(LineState state) {
- if (!state.exact().isKnown()) { return List.of(); }
- int nodes = state.space().basis().size();
- List<double[]> fields = state.exact().knowsG() ? state.snapshot().components() : List.of(state.field(0));
- // A g that carries a term Δt/ε may be too large to square.
- List<ErrorSum> sums = fields.stream().map(field -> new ErrorSum(Vectors.maxAbs(field) > 1e100 ? 1e100 : 1)).toList();
- state.exactNow().evaluate(state.space(), (cell, node, rho, g) -> {
-   for (int k = 0; k < fields.size(); k++) {
-     sums.get(k).add(Nodes.weight(state.space(), cell, node), fields.get(k)[cell * nodes + node] - (k == 0 ? rho : g));
-   }
- });
- return ErrorSum.of(sums); }
+    if (!state.exact().isKnown()) {
+      return List.of();
+    }
+    int nodes = state.space().basis().size();
+    List<double[]> fields =
+        state.exact().knowsG() ? state.snapshot().components() : List.of(state.field(0));
+    // A g that carries a term Δt/ε may be too large to square.
+    List<ErrorSum> sums =
+        fields.stream()
+            .map(field -> new ErrorSum(Vectors.maxAbs(field) > 1e100 ? 1e100 : 1))
+            .toList();
+    state
+        .exactNow()
+        .evaluate(
+            state.space(),
+            (cell, node, rho, g) -> {
+              for (int k = 0; k < fields.size(); k++) {
+                sums.get(k)
+                    .add(
+                        Nodes.weight(state.space(), cell, node),
+                        fields.get(k)[cell * nodes + node] - (k == 0 ? rho : g));
+              }
+            });
+    return ErrorSum.of(sums);
+  }
 
   /** The L² error of ρ as a polynomial, by a Gauss rule that also sees between the nodes. */
   public static double fineError(LineState state) {
@@ -97,7 +108,6 @@ public final class Measures {
             });
     return Math.sqrt(sum[0]);
   }
-
 
   /** uᵀGu for the energy's Gram matrix G; G·u is added to {@code image}, if there is one. */
   private static double inner(DiscreteLine scheme, double[] values, double @Nullable [] image) {

@@ -29,5 +29,4 @@ public final class Nodes {
     }
     return Math.sqrt(sum);
   }
-
 }

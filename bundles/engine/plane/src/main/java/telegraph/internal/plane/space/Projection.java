@@ -1,14 +1,15 @@
 package telegraph.internal.plane.space;
-import java.util.function.Function;
-import telegraph.internal.geometry.Grid;
-import telegraph.api.InputException;
-import java.util.stream.IntStream;
-import telegraph.internal.geometry.PieceMesh;
-import telegraph.internal.geometry.Region;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import telegraph.api.InputException;
+import telegraph.internal.geometry.Grid;
 import telegraph.internal.geometry.Location;
+import telegraph.internal.geometry.PieceMesh;
+import telegraph.internal.geometry.Region;
 import telegraph.internal.geometry.Rule;
 import telegraph.internal.linalg.Vectors;
 
@@ -22,25 +23,38 @@ public final class Projection {
       return fields;
     }
     List<double[]> images = fields.stream().map(field -> new double[to.pieces().size()]).toList();
-    boolean nested = from.grid().equals(to.grid()) && from.mesh().regions().equals(to.mesh().regions());
+    boolean nested =
+        from.grid().equals(to.grid()) && from.mesh().regions().equals(to.mesh().regions());
     int finer = from.grid().nx() > to.grid().nx() ? 2 * from.grid().nx() / to.grid().nx() : 0;
     int degree = Math.min(40, Math.max(from.degree(), to.degree()) * (2 + finer) + finer);
     // Where one piece lies within another, the rule of the smaller one is exact.
-    overlaps(to, from, degree, (own, other, weight) -> {
-      if (!nested || to.mesh().level(own.piece()) >= from.mesh().level(other.piece())) {
-        add(from, other, fields, weight, to, own, images);
-      }
-    });
-    if (nested && IntStream.range(0, from.mesh().pieces()).anyMatch(piece -> from.mesh().level(piece) > 0)) {
-      overlaps(from, to, degree, (own, other, weight) -> {
-        if (from.mesh().level(own.piece()) > to.mesh().level(other.piece())) {
-          add(from, own, fields, weight, to, other, images);
-        }
-      });
+    overlaps(
+        to,
+        from,
+        degree,
+        (own, other, weight) -> {
+          if (!nested || to.mesh().level(own.piece()) >= from.mesh().level(other.piece())) {
+            add(from, other, fields, weight, to, own, images);
+          }
+        });
+    if (nested
+        && IntStream.range(0, from.mesh().pieces())
+            .anyMatch(piece -> from.mesh().level(piece) > 0)) {
+      overlaps(
+          from,
+          to,
+          degree,
+          (own, other, weight) -> {
+            if (from.mesh().level(own.piece()) > to.mesh().level(other.piece())) {
+              add(from, own, fields, weight, to, other, images);
+            }
+          });
     }
     // Elsewhere it is not, and a constant restores the integral.
     for (int k = 0; k < fields.size() && (!nested || to.mesh().dimension() == 1); k++) {
-      double missing = Arrays.stream(from.integrals(fields.get(k), 1)).sum() - Arrays.stream(to.integrals(images.get(k), 1)).sum();
+      double missing =
+          Arrays.stream(from.integrals(fields.get(k), 1)).sum()
+              - Arrays.stream(to.integrals(images.get(k), 1)).sum();
       double level = missing / to.mesh().area();
       for (int piece = 0; piece < to.pieces().count(); piece++) {
         images.get(k)[piece * to.modes()] += level * to.firstMoment(piece);
@@ -81,7 +95,10 @@ public final class Projection {
       Rule rule = own.mesh().rule(piece, degree);
       for (int q = 0; q < rule.size(); q++) {
         Location here = new Location(piece, rule.x()[q], rule.y()[q]);
-        Optional<Location> there = same ? Optional.of(here) : other.mesh().locate(own.x(piece, here.x()), own.y(piece, here.y()));
+        Optional<Location> there =
+            same
+                ? Optional.of(here)
+                : other.mesh().locate(own.x(piece, here.x()), own.y(piece, here.y()));
         if (there.isPresent()) {
           visitor.at(here, there.get(), rule.weight()[q]);
         }
@@ -89,7 +106,14 @@ public final class Projection {
     }
   }
 
-  private static void add(PlaneSpace from, Location source, List<double[]> fields, double weight, PlaneSpace to, Location target, List<double[]> images) {
+  private static void add(
+      PlaneSpace from,
+      Location source,
+      List<double[]> fields,
+      double weight,
+      PlaneSpace to,
+      Location target,
+      List<double[]> images) {
     double[] basis = from.basis(source.piece()).at(source.x(), source.y());
     double[] tests = Vectors.scaled(weight, to.basis(target.piece()).at(target.x(), target.y()));
     for (int k = 0; k < fields.size(); k++) {

@@ -1,21 +1,16 @@
 package telegraph.internal.plane.state;
 
-import telegraph.internal.plane.space.Projection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.geometry.Grid;
-import telegraph.internal.geometry.PieceMesh;
-import telegraph.internal.geometry.Region;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.plane.medium.PlaneDatum;
 import telegraph.internal.plane.model.Equations;
 import telegraph.internal.plane.model.Model;
 import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.plane.space.Projection;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.program.Data;
 import telegraph.internal.program.Evaluation;
@@ -165,6 +160,4 @@ public final class InitialData {
             .or(() -> state.exact().filter(known -> same && known.what().equals("initial"))),
         state.clock());
   }
-
-
 }

@@ -1,24 +1,15 @@
 package telegraph.internal.plane.state;
 
-import telegraph.internal.scheme.LinearState;
-import telegraph.internal.setup.Kinetics;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import telegraph.internal.formula.Formula;
-import telegraph.internal.geometry.Rule;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.plane.model.Model;
-import telegraph.internal.plane.space.PieceRule;
 import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.scheme.Clock;
-import telegraph.internal.scheme.PointValues;
-import telegraph.internal.scheme.Scheme;
-import telegraph.internal.scheme.State;
+import telegraph.internal.scheme.LinearState;
+import telegraph.internal.setup.Kinetics;
 
 /**
  * The solution at one time, with all that is needed to read it.
@@ -65,20 +56,26 @@ public record PlaneState(
     return Arrays.stream(space.integrals(values, model.fields())).sum();
   }
 
-
-
-
   @Override
   public PlaneSnapshot snapshot() {
     return new PlaneSnapshot(
-        time, space, Kinetics.fields(model.hasG()), model.hasG() ? List.of(field(0), current(0), current(1)) : List.of(field(0)));
+        time,
+        space,
+        Kinetics.fields(model.hasG()),
+        model.hasG() ? List.of(field(0), current(0), current(1)) : List.of(field(0)));
   }
 
+  @Override
+  public List<Formula> exactFields() {
+    return exact.stream().toList();
+  }
 
-
-
-@Override public List<Formula> exactFields() { return exact.stream().toList(); }
-
-/** Without the currents, which are dear to sum over many directions. */
-@Override public List<Errors> errors() { return exact.isEmpty() ? List.of() : new PlaneSnapshot(time, space, Kinetics.fields(false), List.of(field(0))).errors(exactFields()); }
+  /** Without the currents, which are dear to sum over many directions. */
+  @Override
+  public List<Errors> errors() {
+    return exact.isEmpty()
+        ? List.of()
+        : new PlaneSnapshot(time, space, Kinetics.fields(false), List.of(field(0)))
+            .errors(exactFields());
+  }
 }

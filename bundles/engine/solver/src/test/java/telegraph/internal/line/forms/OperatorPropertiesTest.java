@@ -93,7 +93,8 @@ class OperatorPropertiesTest {
         alpha ->
             Bench.run("degree=3 end=0.1 steps=1500 stabilization=" + name + " cuts=5:" + alpha)
                 .state()
-                .errors().get(0)
+                .errors()
+                .get(0)
                 .max();
     assertEquals(1, error.apply(1e-30) / error.apply(1e-8), 1e-4);
   }

@@ -1,7 +1,5 @@
 package telegraph.internal.line.model;
 
-import telegraph.internal.line.state.Nodes;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -24,7 +22,7 @@ import telegraph.internal.line.initial.ExactSolution;
 import telegraph.internal.line.initial.InitialData;
 import telegraph.internal.line.state.Balance;
 import telegraph.internal.line.state.LineState;
-import telegraph.internal.line.state.Measures;
+import telegraph.internal.line.state.Nodes;
 import telegraph.internal.scheme.State;
 import telegraph.internal.solver.Bench;
 import telegraph.internal.solver.Problems;
@@ -275,7 +273,9 @@ class WallsAndMaterialsTest {
                     LineState.of(scheme, rho, null, 0, ExactSolution.unknown("none")))
                 .advance(0.002, Bench.QUIET)
                 .state()
-                .snapshot().components().get(0));
+                .snapshot()
+                .components()
+                .get(0));
       }
       assertEquals(
           0, Nodes.distance(kinetic.space(), ends.get(0), ends.get(1)), 10 * epsilon + 1e-14);

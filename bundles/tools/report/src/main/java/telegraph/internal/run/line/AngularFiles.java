@@ -84,5 +84,7 @@ final class AngularFiles {
             marks));
   }
 
-int ordinates() { return ordinates.size(); }
+  int ordinates() {
+    return ordinates.size();
+  }
 }

@@ -1,13 +1,12 @@
 package telegraph.internal.run.line;
 
 import java.util.function.Function;
-import telegraph.internal.linalg.Vectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import telegraph.api.Mesh;
 import telegraph.api.Quadrature;
 import telegraph.api.Space;
-import telegraph.internal.line.state.LineState;
+import telegraph.internal.linalg.Vectors;
 import telegraph.internal.line.state.Nodes;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.text.Numbers;
@@ -31,17 +30,22 @@ final class Curves {
     return through(label, space.mesh(), xi, valuesAt(xi, space, nodal));
   }
 
-static Chart.Series exact(Mesh mesh, Function<Space, double[]> exact) {
-Space fine = Space.of(Mesh.uniform(mesh.left(), mesh.right(), COLUMNS / 2), Quadrature.gauss(1));
-return new Chart.Series("exact", Nodes.positions(fine), exact.apply(fine), Chart.Style.REFERENCE); }
+  static Chart.Series exact(Mesh mesh, Function<Space, double[]> exact) {
+    Space fine =
+        Space.of(Mesh.uniform(mesh.left(), mesh.right(), COLUMNS / 2), Quadrature.gauss(1));
+    return new Chart.Series(
+        "exact", Nodes.positions(fine), exact.apply(fine), Chart.Style.REFERENCE);
+  }
 
   /** Computed minus exact, also between the nodes, but never on a face, where either may jump. */
-  static Chart.Series error(LineFields fields) { Space space = fields.computed().space();
+  static Chart.Series error(LineFields fields) {
+    Space space = fields.computed().space();
     Mesh mesh = space.mesh();
     Quadrature rule =
         Quadrature.gauss(Math.max(space.degree() + 2, Math.min(24, COLUMNS / 2 / mesh.cells())));
     double[] xi = IntStream.range(0, rule.size()).mapToDouble(rule::node).toArray();
-    double[] miss = valuesAt(xi, space, fields.computed().components().get(0)); Vectors.addTo(miss, -1, fields.exact().get(0).apply(Space.of(mesh, rule)));
+    double[] miss = valuesAt(xi, space, fields.computed().components().get(0));
+    Vectors.addTo(miss, -1, fields.exact().get(0).apply(Space.of(mesh, rule)));
     String label = "computed − exact";
     return mesh.cells() >= COLUMNS ? envelope(label, mesh, miss) : through(label, mesh, xi, miss);
   }

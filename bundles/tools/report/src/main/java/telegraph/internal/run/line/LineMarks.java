@@ -1,8 +1,8 @@
 package telegraph.internal.run.line;
 
-import java.util.TreeSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import telegraph.api.Mesh;
@@ -21,8 +21,19 @@ final class LineMarks {
 
   static Marks of(Mesh mesh, LineProblem problem) {
     boolean layered = problem.tabulated() || problem.layers().size() > 1;
-    List<Double> interfaces = problem.layers().stream().skip(problem.seam() ? 0 : 1).map(MaterialsTable.Layer::from).toList(); TreeSet<Double> faces = new TreeSet<>(interfaces); double near = 1e-12 * problem.length(); return new Marks(
-        SolutionFigure.cuts(mesh).stream().filter(cut -> faces.subSet(cut - near, true, cut + near, true).isEmpty()).toList(), interfaces, problem.isPeriodic() ? List.of() : List.of(mesh.left(), mesh.right()),
+    List<Double> interfaces =
+        problem.layers().stream()
+            .skip(problem.seam() ? 0 : 1)
+            .map(MaterialsTable.Layer::from)
+            .toList();
+    TreeSet<Double> faces = new TreeSet<>(interfaces);
+    double near = 1e-12 * problem.length();
+    return new Marks(
+        SolutionFigure.cuts(mesh).stream()
+            .filter(cut -> faces.subSet(cut - near, true, cut + near, true).isEmpty())
+            .toList(),
+        interfaces,
+        problem.isPeriodic() ? List.of() : List.of(mesh.left(), mesh.right()),
         layered
             ? problem.layers().stream()
                 .map(layer -> new Marks.Band(layer.from(), layer.to(), name(layer)))

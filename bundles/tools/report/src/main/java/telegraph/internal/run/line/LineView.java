@@ -1,15 +1,11 @@
 package telegraph.internal.run.line;
 
-import telegraph.internal.view.Columns;
-import telegraph.internal.view.RunView;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
 import telegraph.api.Space;
 import telegraph.internal.folder.OutputFolder;
-import telegraph.internal.line.model.Model;
 import telegraph.internal.line.state.LineSnapshot;
 import telegraph.internal.line.state.LineState;
 import telegraph.internal.line.state.Nodes;
@@ -20,22 +16,32 @@ import telegraph.internal.plot.Scale;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.report.Csv;
 import telegraph.internal.solver.Simulation;
-import telegraph.internal.text.Numbers;
+import telegraph.internal.view.Columns;
+import telegraph.internal.view.RunView;
 
 /** The files and figures of a run on the line. */
 public final class LineView implements RunView {
-  private final LineFields fields; private final LineSnapshot last; private final Columns columns;
+  private final LineFields fields;
+  private final LineSnapshot last;
+  private final Columns columns;
   private final List<LineSnapshot> snapshots;
   private final Marks marks;
   private final Optional<AngularFiles> angular;
 
   public LineView(Simulation simulation) {
-    fields = LineFields.of(simulation.state()); last = fields.computed(); columns = Columns.of(simulation.setup().model(), last);
-snapshots = simulation.history().snapshots().stream().map(LineFields::nodal).toList();
-marks = LineMarks.of(last.space().mesh(), (LineProblem) simulation.scheme().problem());
-angular = simulation.state() instanceof LineState state ? state.model().ordinates().map(set -> new AngularFiles(state, set, AngularFiles.MOST_ROWS)) : Optional.empty();
+    fields = LineFields.of(simulation.state());
+    last = fields.computed();
+    columns = Columns.of(simulation.setup().model(), last);
+    snapshots = simulation.history().snapshots().stream().map(LineFields::nodal).toList();
+    marks = LineMarks.of(last.space().mesh(), (LineProblem) simulation.scheme().problem());
+    angular =
+        simulation.state() instanceof LineState state
+            ? state
+                .model()
+                .ordinates()
+                .map(set -> new AngularFiles(state, set, AngularFiles.MOST_ROWS))
+            : Optional.empty();
   }
-
 
   @Override
   public String resolution() {
@@ -68,7 +74,9 @@ angular = simulation.state() instanceof LineState state ? state.model().ordinate
         Subject.scaled(
             "the snapshots over x and t",
             () -> anySnapshots().map(all -> SnapshotFiles.figure(all, throughout, marks))),
-        new Subject("the error of " + last.quantities().get(0).symbol() + " over x", () -> SolutionFigure.ofError(fields, now, marks)));
+        new Subject(
+            "the error of " + last.quantities().get(0).symbol() + " over x",
+            () -> SolutionFigure.ofError(fields, now, marks)));
   }
 
   @Override
@@ -80,7 +88,23 @@ angular = simulation.state() instanceof LineState state ? state.model().ordinate
     return Optional.of(snapshots).filter(all -> !all.isEmpty());
   }
 
-private void writeSolution(Writer out, Monitor monitor) { Space space = last.space(); int nodes = space.basis().size(); double[] x = Nodes.positions(space); int[] components = columns.components(last);
-try (Csv csv = new Csv(out, columns.header("cell", "x", "weight"))) { for (int k = 0; k < x.length; k++) { monitor.checkpoint(); int node = k;
-csv.row(Columns.row(components, c -> last.components().get(c)[node], k / nodes, x[k], Nodes.weight(space, k / nodes, k % nodes))); } } }
+  private void writeSolution(Writer out, Monitor monitor) {
+    Space space = last.space();
+    int nodes = space.basis().size();
+    double[] x = Nodes.positions(space);
+    int[] components = columns.components(last);
+    try (Csv csv = new Csv(out, columns.header("cell", "x", "weight"))) {
+      for (int k = 0; k < x.length; k++) {
+        monitor.checkpoint();
+        int node = k;
+        csv.row(
+            Columns.row(
+                components,
+                c -> last.components().get(c)[node],
+                k / nodes,
+                x[k],
+                Nodes.weight(space, k / nodes, k % nodes)));
+      }
+    }
+  }
 }

@@ -1,7 +1,5 @@
 package telegraph.internal.run.line;
-import telegraph.internal.view.Columns;
 
-import telegraph.internal.setup.Quantity;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,39 +8,66 @@ import telegraph.internal.line.state.LineSnapshot;
 import telegraph.internal.line.state.Nodes;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.page.Movie;
-import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.HeatMap;
 import telegraph.internal.plot.Marks;
 import telegraph.internal.plot.Scale;
 import telegraph.internal.report.Csv;
+import telegraph.internal.setup.Quantity;
+import telegraph.internal.view.Columns;
 
 /** The snapshots for people: their table, their picture over space and time, and their movie. */
 final class SnapshotFiles {
   private SnapshotFiles() {}
 
-static void writeCsv(Writer out, Columns columns, List<LineSnapshot> snapshots, Monitor monitor) {
-try (Csv csv = new Csv(out, columns.header("time", "cell", "x"))) {
-for (int done = 0; done < snapshots.size(); done++) {
-monitor.progress((double) done / snapshots.size());
-LineSnapshot snapshot = snapshots.get(done);
-int nodes = snapshot.space().basis().size();
-int[] components = columns.components(snapshot);
-double[] x = Nodes.positions(snapshot.space());
-for (int k = 0; k < x.length; k++) { monitor.checkpoint(); int node = k;
-csv.row(Columns.row(components, c -> snapshot.components().get(c)[node], snapshot.time(), k / nodes, x[k])); } } } }
+  static void writeCsv(Writer out, Columns columns, List<LineSnapshot> snapshots, Monitor monitor) {
+    try (Csv csv = new Csv(out, columns.header("time", "cell", "x"))) {
+      for (int done = 0; done < snapshots.size(); done++) {
+        monitor.progress((double) done / snapshots.size());
+        LineSnapshot snapshot = snapshots.get(done);
+        int nodes = snapshot.space().basis().size();
+        int[] components = columns.components(snapshot);
+        double[] x = Nodes.positions(snapshot.space());
+        for (int k = 0; k < x.length; k++) {
+          monitor.checkpoint();
+          int node = k;
+          csv.row(
+              Columns.row(
+                  components,
+                  c -> snapshot.components().get(c)[node],
+                  snapshot.time(),
+                  k / nodes,
+                  x[k]));
+        }
+      }
+    }
+  }
 
   static Figure figure(List<LineSnapshot> snapshots, String title, Marks marks) {
     List<LineSnapshot> shown = shown(snapshots);
     double[] times = shown.stream().mapToDouble(LineSnapshot::time).toArray();
     HeatMap.Edges x = Raster.columns(shown.get(0).space().mesh());
     HeatMap.Edges t = HeatMap.Edges.around("t", times, times[0], times[times.length - 1]);
-    Scale scale = Scale.AUTO; List<HeatMap> panels = new ArrayList<>();
-for (Quantity field : shown.stream().flatMap(at -> at.quantities().stream()).distinct().toList()) {
-double[][] rows = shown.stream().map(at -> Raster.row(at.space(), at.find(field).stream().mapToObj(at.components()::get).findFirst().orElse(new double[0]))).toArray(double[][]::new);
-scale = scale.resolve(rows); // the first decides for all
-panels.add(new HeatMap(panels.isEmpty() ? title : "", x, t, field.symbol(), rows, scale, marks)); }
-return new Figure("snapshots", 1, panels);
+    Scale scale = Scale.AUTO;
+    List<HeatMap> panels = new ArrayList<>();
+    for (Quantity field :
+        shown.stream().flatMap(at -> at.quantities().stream()).distinct().toList()) {
+      double[][] rows =
+          shown.stream()
+              .map(
+                  at ->
+                      Raster.row(
+                          at.space(),
+                          at.find(field).stream()
+                              .mapToObj(at.components()::get)
+                              .findFirst()
+                              .orElse(new double[0])))
+              .toArray(double[][]::new);
+      scale = scale.resolve(rows); // the first decides for all
+      panels.add(
+          new HeatMap(panels.isEmpty() ? title : "", x, t, field.symbol(), rows, scale, marks));
+    }
+    return new Figure("snapshots", 1, panels);
   }
 
   static Movie movie(List<LineSnapshot> snapshots, Marks marks) {
@@ -50,7 +75,14 @@ return new Figure("snapshots", 1, panels);
         snapshots.size(), shown(snapshots).stream().map(SnapshotFiles::frame).toList(), marks);
   }
 
-private static Movie.Frame frame(LineSnapshot at) { return new Movie.Frame(at.time(), IntStream.range(0, at.quantities().size()).mapToObj(k -> Curves.of(at.quantities().get(k).symbol(), at.space(), at.components().get(k))).toList()); }
+  private static Movie.Frame frame(LineSnapshot at) {
+    return new Movie.Frame(
+        at.time(),
+        IntStream.range(0, at.quantities().size())
+            .mapToObj(
+                k -> Curves.of(at.quantities().get(k).symbol(), at.space(), at.components().get(k)))
+            .toList());
+  }
 
   private static List<LineSnapshot> shown(List<LineSnapshot> all) {
     return IntStream.range(0, all.size())

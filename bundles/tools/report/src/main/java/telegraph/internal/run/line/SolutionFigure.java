@@ -1,13 +1,12 @@
 package telegraph.internal.run.line;
 
-import telegraph.internal.line.state.LineSnapshot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import telegraph.api.Mesh;
-import telegraph.internal.line.state.LineState;
+import telegraph.internal.line.state.LineSnapshot;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.Marks;
@@ -16,32 +15,45 @@ import telegraph.internal.plot.Scale;
 /** The fields as the piecewise polynomials that they are, and their errors. */
 public final class SolutionFigure {
 
-
   private SolutionFigure() {}
 
   public static Figure of(LineFields fields, String title, Marks marks) {
     List<Chart> panels = new ArrayList<>();
     Scale scale = Scale.AUTO;
-    LineSnapshot state = fields.computed(); for (int field = 0; field < state.quantities().size(); field++) {
+    LineSnapshot state = fields.computed();
+    for (int field = 0; field < state.quantities().size(); field++) {
       Chart.Series computed = Curves.of("computed", state.space(), state.components().get(field));
       List<Chart.Series> series =
-          field < fields.exact().size() ? List.of(computed, Curves.exact(state.space().mesh(), fields.exact().get(field))) : List.of(computed);
+          field < fields.exact().size()
+              ? List.of(computed, Curves.exact(state.space().mesh(), fields.exact().get(field)))
+              : List.of(computed);
       scale = scale.resolve(computed.y()); // the first decides for all
       panels.add(
-          panel(field == 0 ? title : "", new Chart.Axis(state.quantities().get(field).symbol(), scale), series, marks));
+          panel(
+              field == 0 ? title : "",
+              new Chart.Axis(state.quantities().get(field).symbol(), scale),
+              series,
+              marks));
     }
     return new Figure("solution", 1, panels);
   }
 
   /** Empty unless the exact solution is known, at least in places. */
   public static Optional<Figure> ofError(LineFields fields, String title, Marks marks) {
-    return Optional.of(fields).filter(known -> !known.exact().isEmpty())
+    return Optional.of(fields)
+        .filter(known -> !known.exact().isEmpty())
         .map(Curves::error)
         .filter(error -> DoubleStream.of(error.y()).anyMatch(Double::isFinite))
         .map(
             error ->
                 Figure.of(
-                    "error", panel(title, Chart.Axis.linear("error of " + fields.computed().quantities().get(0).symbol()), List.of(error), marks)));
+                    "error",
+                    panel(
+                        title,
+                        Chart.Axis.linear(
+                            "error of " + fields.computed().quantities().get(0).symbol()),
+                        List.of(error),
+                        marks)));
   }
 
   /** Where the cuts are, other than those that interfaces make. */
@@ -51,8 +63,6 @@ public final class SolutionFigure {
         .mapToObj(cell -> mesh.position(cell, -1))
         .toList();
   }
-
-
 
   private static Chart panel(String title, Chart.Axis y, List<Chart.Series> series, Marks marks) {
     return new Chart(title, Chart.Axis.linear("x"), y, series, marks);

@@ -1,9 +1,5 @@
 package telegraph.internal.run.plane;
 
-import telegraph.internal.view.Columns;
-import telegraph.internal.plane.state.PieceState;
-import telegraph.internal.view.RunView;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.IdentityHashMap;
@@ -19,6 +15,7 @@ import telegraph.internal.monitor.Monitor;
 import telegraph.internal.page.MapMovie;
 import telegraph.internal.page.Player;
 import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.plane.state.PieceState;
 import telegraph.internal.plane.state.PlaneSnapshot;
 import telegraph.internal.plane.state.PlaneState;
 import telegraph.internal.plot.Figure;
@@ -28,6 +25,8 @@ import telegraph.internal.plot.Scale;
 import telegraph.internal.report.Csv;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.text.Numbers;
+import telegraph.internal.view.Columns;
+import telegraph.internal.view.RunView;
 
 /** The files and figures of a run in the plane. */
 public final class PlaneView implements RunView {
@@ -37,7 +36,9 @@ public final class PlaneView implements RunView {
   private static final int PIXELS = 1000;
   private static final int MOVIE_PIXELS = 560;
 
-  private final PieceState state; private final Columns columns; private final String symbol;
+  private final PieceState state;
+  private final Columns columns;
+  private final String symbol;
   private final PlaneSnapshot last;
   private final List<PlaneSnapshot> snapshots;
   private final PieceMesh mesh;
@@ -47,12 +48,13 @@ public final class PlaneView implements RunView {
   public PlaneView(Simulation simulation) {
     state = (PieceState) simulation.state();
     last = state.snapshot();
-    columns = Columns.of(simulation.setup().model(), last); symbol = simulation.setup().model().main().symbol(); snapshots = simulation.history().snapshots().stream().map(PlaneSnapshot.class::cast).toList();
+    columns = Columns.of(simulation.setup().model(), last);
+    symbol = simulation.setup().model().main().symbol();
+    snapshots = simulation.history().snapshots().stream().map(PlaneSnapshot.class::cast).toList();
     mesh = last.space().mesh();
     pixels = new Pixels(mesh, mesh.grid().bounds(), PIXELS);
     outlines = Outlines.of(mesh);
   }
-
 
   @Override
   public String resolution() {
@@ -61,7 +63,8 @@ public final class PlaneView implements RunView {
         + mesh.grid().ny()
         + " cells, p = "
         + last.space().degree()
-        + (state instanceof PlaneState kinetic && kinetic.model().isKinetic() ? ", " + kinetic.model().directions().size() + " directions"
+        + (state instanceof PlaneState kinetic && kinetic.model().isKinetic()
+            ? ", " + kinetic.model().directions().size() + " directions"
             : "");
   }
 
@@ -99,7 +102,9 @@ public final class PlaneView implements RunView {
         new Subject(
             "the error of " + symbol + " over the shape",
             () ->
-                state.exactFields().stream().findFirst().map(
+                state.exactFields().stream()
+                    .findFirst()
+                    .map(
                         exact ->
                             Figure.of(
                                 "error",
@@ -181,7 +186,16 @@ public final class PlaneView implements RunView {
         for (int q = 0; q < rule.size(); q++) {
           double across = rule.x()[q];
           double up = rule.y()[q];
-          int own = piece; csv.row(Columns.row(components, c -> last.value(c, own, across, up), piece, space.x(piece, across), space.y(piece, up), rule.weight()[q])); }
+          int own = piece;
+          csv.row(
+              Columns.row(
+                  components,
+                  c -> last.value(c, own, across, up),
+                  piece,
+                  space.x(piece, across),
+                  space.y(piece, up),
+                  rule.weight()[q]));
+        }
       }
     }
   }

@@ -1,13 +1,13 @@
 package telegraph.internal.run.plane;
 
-import telegraph.internal.setup.Quantity;
-import telegraph.internal.geometry.TreeMesh;
 import java.io.IOException;
 import java.io.Writer;
 import telegraph.internal.geometry.Trapezoid;
+import telegraph.internal.geometry.TreeMesh;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.plane.state.PlaneSnapshot;
+import telegraph.internal.setup.Quantity;
 
 /**
  * A mesh as ParaView reads it. Each piece is tiled with small quadrilaterals that follow its true
@@ -47,12 +47,24 @@ final class VtuMesh {
   }
 
   void write(Writer out, PlaneSnapshot snapshot) throws IOException {
-    out.write("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\" compressor=\"vtkZLibDataCompressor\">\n<UnstructuredGrid>\n");
+    out.write(
+        "<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"0.1\" byte_order=\"LittleEndian\" compressor=\"vtkZLibDataCompressor\">\n<UnstructuredGrid>\n");
     out.write(start);
     out.write("<PointData Scalars=\"" + snapshot.quantities().get(0).array() + "\">\n");
-for (Quantity field : snapshot.quantities()) { VtuArray values = new VtuArray(); int first = snapshot.find(field).orElseThrow(); int width = field.isVector() ? 3 : 1;
-forEachPoint((piece, across, up) -> { for (int axis = 0; axis < width; axis++) { values.next().putDouble(axis == 2 ? 0 : snapshot.value(first + axis, piece, across, up)); } });
-out.write(values.element("Float64", field.array(), width)); }
+    for (Quantity field : snapshot.quantities()) {
+      VtuArray values = new VtuArray();
+      int first = snapshot.find(field).orElseThrow();
+      int width = field.isVector() ? 3 : 1;
+      forEachPoint(
+          (piece, across, up) -> {
+            for (int axis = 0; axis < width; axis++) {
+              values
+                  .next()
+                  .putDouble(axis == 2 ? 0 : snapshot.value(first + axis, piece, across, up));
+            }
+          });
+      out.write(values.element("Float64", field.array(), width));
+    }
     out.write("</PointData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
   }
 
@@ -81,7 +93,8 @@ out.write(values.element("Float64", field.array(), width)); }
     VtuArray corners = new VtuArray();
     VtuArray ends = new VtuArray();
     VtuArray types = new VtuArray();
-    VtuArray regions = new VtuArray(); VtuArray levels = new VtuArray();
+    VtuArray regions = new VtuArray();
+    VtuArray levels = new VtuArray();
     int points = 0;
     int count = 0;
     for (int piece = 0; piece < space.mesh().pieces(); piece++) {
@@ -95,7 +108,8 @@ out.write(values.element("Float64", field.array(), width)); }
           }
           ends.next().putInt(4 * ++count);
           types.next().put(QUADRILATERAL);
-          regions.next().putInt(space.mesh().region(piece)); levels.next().putInt(space.mesh().level(piece));
+          regions.next().putInt(space.mesh().region(piece));
+          levels.next().putInt(space.mesh().level(piece));
         }
         points += (columns + 1) * (division + 1);
       }
@@ -110,7 +124,8 @@ out.write(values.element("Float64", field.array(), width)); }
         + types.element("UInt8", "types", 1)
         + "</Cells>\n<CellData>\n"
         + regions.element("Int32", "region", 1)
-        + (space.mesh() instanceof TreeMesh ? levels.element("Int32", "level", 1) : "") + "</CellData>\n";
+        + (space.mesh() instanceof TreeMesh ? levels.element("Int32", "level", 1) : "")
+        + "</CellData>\n";
   }
 
   private int columns(Trapezoid tile) {

@@ -45,7 +45,9 @@ class FiguresTest {
     Formula formula = Formula.of("exact", "t*sqrt(x-0.5)", "x", "t");
     ExactSolution exact = new ExactSolution(0, List.of(), "no modes", Optional.of(formula));
     Chart.Series error =
-        Curves.error(LineFields.of(state(4, Model.named("heat", 0, 0, Optional.empty()), exact, x -> 3 * x)));
+        Curves.error(
+            LineFields.of(
+                state(4, Model.named("heat", 0, 0, Optional.empty()), exact, x -> 3 * x)));
     assertArrayEquals(
         DoubleStream.of(error.x()).map(x -> 3 * x - 2 * Math.sqrt(x - 0.5)).toArray(),
         error.y(),
