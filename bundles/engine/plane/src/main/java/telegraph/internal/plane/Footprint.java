@@ -120,7 +120,7 @@ public final class Footprint {
 
   /** A little less than nested dissection takes. */
   public static double factors(Setup setup, double pieces, double block) {
-    boolean symmetric = Kinetics.of(setup.model()) == Kinetics.HEAT;
+    boolean symmetric = Kinetics.of(setup.model()).diffuses();
     return Double.BYTES
         * (symmetric ? 1 : 2)
         * block
@@ -134,12 +134,8 @@ public final class Footprint {
   }
 
   private static double block(Setup setup, int ordinates) {
-    int fields =
-        switch (Kinetics.of(setup.model())) {
-          case TRANSPORT -> 1 + ordinates * ordinates;
-          case TELEGRAPH -> 3;
-          default -> 1;
-        };
+    Kinetics kind = Kinetics.of(setup.model());
+    int fields = kind.hasOrdinates() ? 1 + ordinates * ordinates : kind.relaxes() ? 3 : 1;
     return (double) fields * PolynomialBasis.modes(setup.degree());
   }
 }

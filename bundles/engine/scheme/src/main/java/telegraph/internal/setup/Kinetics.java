@@ -41,6 +41,11 @@ public enum Kinetics {
     return valueOf(model.name().toUpperCase(Locale.ROOT));
   }
 
+  /** Empty for a model of another family. */
+  public static Optional<Kinetics> named(String name) {
+    return Stream.of(values()).filter(model -> model.key().equals(name)).findFirst();
+  }
+
   /** Those of one dimension. */
   public static List<Descriptor> descriptors(boolean plane) {
     return Stream.of(TELEGRAPH, HEAT, ADVECTION, plane ? TRANSPORT : SLAB)
@@ -62,8 +67,13 @@ public enum Kinetics {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public boolean describes(Descriptor model) {
-    return model.name().equals(key());
+  /** Whether it is the diffusion limit, whose matrices are symmetric. */
+  public boolean diffuses() {
+    return this == HEAT;
+  }
+
+  public boolean scatters() {
+    return this != ADVECTION;
   }
 
   /** Whether the current is an unknown, which relaxes on the scale ε. */

@@ -18,13 +18,12 @@ public record Scales(double epsilon, double meanSquare, boolean scatters) {
    * @param speed that of advection
    */
   public static Scales of(Setup setup, double speed) {
-    double epsilon = setup.parameters().get(Kinetics.EPSILON);
-    return switch (Kinetics.of(setup.model())) {
-      case ADVECTION -> new Scales(1 / Math.max(1e-100, Math.abs(speed)), 1, false);
-      case HEAT -> new Scales(0, 1, true);
-      case TELEGRAPH -> new Scales(epsilon, 1, true);
-      default -> new Scales(epsilon, 1.0 / 3, true);
-    };
+    Kinetics kind = Kinetics.of(setup.model());
+    if (!kind.scatters()) {
+      return new Scales(1 / Math.max(1e-100, Math.abs(speed)), 1, false);
+    }
+    double epsilon = kind.relaxes() ? setup.parameters().get(Kinetics.EPSILON) : 0;
+    return new Scales(epsilon, kind.hasOrdinates() ? 1.0 / 3 : 1, true);
   }
 
   /** Whether there are directions that graze a wall, and make a boundary layer there. */

@@ -1,7 +1,6 @@
 package telegraph.internal.analysis;
 
 import java.util.List;
-import java.util.stream.Stream;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.bandlu.BlockLu;
 import telegraph.internal.linalg.Lanczos;
@@ -36,8 +35,9 @@ public final class Condition {
       return study;
     }
     Descriptor model = ModelChoice.named(study, registry);
-    if (Stream.of(Kinetics.TELEGRAPH, Kinetics.ADVECTION)
-        .noneMatch(each -> each.describes(model))) {
+    if (Kinetics.named(model.name())
+        .filter(kind -> !kind.hasOrdinates() && !kind.diffuses())
+        .isEmpty()) {
       return study;
     }
     if (study.has("model") || study.has("epsilon")) {

@@ -77,14 +77,6 @@ public final class Spectrum {
         values, Optional.of(new Table(List.of(), rows)), () -> figures(scheme, eigenvalues, step));
   }
 
-  static Chart.Series series(String label, List<Complex_F64> points, Chart.Style style) {
-    return new Chart.Series(
-        label,
-        points.stream().mapToDouble(z -> z.real).toArray(),
-        points.stream().mapToDouble(z -> z.imaginary).toArray(),
-        style);
-  }
-
   private static void addVerdict(Row values, StepSpectrum step, Monitor monitor) {
     values
         .with("dt", step.dt())
@@ -108,7 +100,7 @@ public final class Spectrum {
             "",
             Chart.Axis.linear("Re λ"),
             Chart.Axis.linear("Im λ"),
-            List.of(series(label, eigenvalues, Chart.Style.POINTS))));
+            List.of(StepSpectrum.series(label, eigenvalues, Chart.Style.POINTS))));
     step.ifPresent(each -> panels.add(each.chart()));
     return List.of(new Figure("spectrum", panels.size(), panels));
   }

@@ -114,7 +114,7 @@ record StepSpectrum(
       String curveName,
       List<Complex_F64> curve) {
     List<Chart.Series> series =
-        new ArrayList<>(List.of(Spectrum.series(curveName, curve, Chart.Style.CIRCLE)));
+        new ArrayList<>(List.of(series(curveName, curve, Chart.Style.CIRCLE)));
     for (boolean stable : new boolean[] {false, true}) {
       List<Complex_F64> all =
           IntStream.range(0, points.size())
@@ -124,7 +124,7 @@ record StepSpectrum(
       List<Complex_F64> near = all.stream().filter(z -> z.getMagnitude() <= window).toList();
       int far = all.size() - near.size();
       series.add(
-          Spectrum.series(
+          series(
               all.size()
                   + (stable ? " stable" : " growing")
                   + (far == 0 ? "" : " (" + far + " outside the plot)"),
@@ -173,5 +173,13 @@ record StepSpectrum(
                     ? new Complex_F64(-STIFFEST, 0)
                     : one.minus(one.divide(z)))
         .toList();
+  }
+
+  static Chart.Series series(String label, List<Complex_F64> points, Chart.Style style) {
+    return new Chart.Series(
+        label,
+        points.stream().mapToDouble(z -> z.real).toArray(),
+        points.stream().mapToDouble(z -> z.imaginary).toArray(),
+        style);
   }
 }

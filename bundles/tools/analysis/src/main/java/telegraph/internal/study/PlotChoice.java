@@ -51,7 +51,7 @@ public record PlotChoice(Optional<String> x, List<String> y) {
   public PlotChoice available(Study study, Monitor monitor) {
     List<String> missing = new ArrayList<>();
     for (String name : Stream.concat(x.stream(), y.stream()).toList()) {
-      if (StudyPlot.numbers(study, name).isEmpty()) {
+      if (study.numbers(name).isEmpty()) {
         missing.add(name);
         monitor.warn("no case has a number for " + name + ", so the plot does without it");
       }

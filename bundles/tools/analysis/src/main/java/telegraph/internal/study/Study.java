@@ -147,4 +147,19 @@ public record Study(List<String> varied, List<Trial> trials) {
     return Trial.field(
         trials.stream().min(Comparator.comparing(Trial::failed)).orElseThrow().row());
   }
+
+  /** The name, if any case has such a number; for a list, the names of its items. */
+  List<String> numbers(String name) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Trial trial : trials) {
+      if (trial.row().get(name) instanceof List<?> list) {
+        for (int k = 1; k <= list.size(); k++) {
+          names.add(name + "_" + k);
+        }
+      } else if (Double.isFinite(trial.number(name))) {
+        names.add(name);
+      }
+    }
+    return List.copyOf(names);
+  }
 }

@@ -54,7 +54,7 @@ public final class StudyPlot {
         new StudyPlot(study, key, choice.x().orElse(isNumeric(study, key) ? measure(key) : ""));
     List<Chart> panels = new ArrayList<>();
     for (String result : choice.y().isEmpty() ? y : choice.y()) {
-      for (String number : numbers(study, result)) {
+      for (String number : study.numbers(result)) {
         if (panels.size() < MOST_PANELS) {
           panels.add(plot.chart(panels.isEmpty() ? title(study) : "", number));
         }
@@ -62,21 +62,6 @@ public final class StudyPlot {
     }
     return new Figure(
         name, 1, panels.isEmpty() ? List.of(plot.chart(title(study), y.get(0))) : panels);
-  }
-
-  /** The name, if any case has such a number; for a list, the names of its items. */
-  static List<String> numbers(Study study, String name) {
-    Set<String> names = new LinkedHashSet<>();
-    for (Trial trial : study.trials()) {
-      if (trial.row().get(name) instanceof List<?> list) {
-        for (int k = 1; k <= list.size(); k++) {
-          names.add(name + "_" + k);
-        }
-      } else if (Double.isFinite(trial.number(name))) {
-        names.add(name);
-      }
-    }
-    return List.copyOf(names);
   }
 
   /** The settings that all cases share: those that always matter, and a few that were typed. */
@@ -90,9 +75,9 @@ public final class StudyPlot {
         .forEach(keys::add);
     keys.removeAll(study.varied());
     if (!study.varied().contains("model")
-        && Stream.of(Kinetics.values())
-            .anyMatch(
-                model -> !model.relaxes() && model.key().equals(trial.settings().get("model")))) {
+        && Kinetics.named(String.valueOf(trial.settings().get("model")))
+            .filter(model -> !model.relaxes())
+            .isPresent()) {
       keys.remove("epsilon");
     }
     List<String> words = new ArrayList<>();
@@ -120,7 +105,7 @@ public final class StudyPlot {
         x.isEmpty()
             ? study.trials().stream().map(trial -> trial.typed(along)).distinct().toList()
             : List.of();
-    String across = x.isEmpty() ? x : numbers(study, x).get(0);
+    String across = x.isEmpty() ? x : study.numbers(x).get(0);
     ToDoubleFunction<Trial> position =
         trial -> x.isEmpty() ? words.indexOf(trial.typed(along)) : trial.number(across);
     // Only numbers have an order for a line to follow. Words need a place: the axis or the legend.

@@ -1,7 +1,7 @@
 package telegraph.internal.verify;
 
-import static telegraph.internal.verify.Verification.EXACTNESS;
-import static telegraph.internal.verify.Verification.atMost;
+import static telegraph.internal.verify.Checks.EXACTNESS;
+import static telegraph.internal.verify.Checks.atMost;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,9 @@
 package telegraph.internal.verify;
 
+import static telegraph.internal.verify.Checks.EXACTNESS;
+import static telegraph.internal.verify.Checks.atMost;
+import static telegraph.internal.verify.Checks.fact;
+
 import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.ButcherPair;
@@ -32,8 +36,6 @@ public final class Verification {
 
   /** A norm that grows even as α^(−0.1) is past this, over six decades of α. */
   private static final double BOUNDED = 2;
-
-  static final double EXACTNESS = 1e-11;
 
   private Verification() {}
 
@@ -113,25 +115,6 @@ public final class Verification {
             "<1> = 1 and <v> = 0"),
         fact("velocities-degree", degree, "<v^n> is the mean over (-1, 1) to this n, within 1e-11"),
         fact("velocities-mean-square", set.moment(2), "<v^2>, the diffusivity of the limit"));
-  }
-
-  static Row atMost(String check, double value, double limit, String meaning) {
-    return new Row()
-        .with("check", check)
-        .with("value", Double.isFinite(value) ? value : null)
-        .with("limit", limit)
-        .with("passed", value <= limit)
-        .with("meaning", meaning);
-  }
-
-  /** A property to know about, which no scheme fails. */
-  private static Row fact(String check, Object value, String meaning) {
-    return new Row()
-        .with("check", check)
-        .with("value", value)
-        .with("limit", null)
-        .with("passed", true)
-        .with("meaning", meaning);
   }
 
   private static double fluxPairing(FluxChoice flux) {

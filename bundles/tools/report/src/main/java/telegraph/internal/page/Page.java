@@ -1,12 +1,7 @@
 package telegraph.internal.page;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import telegraph.internal.plot.Picture;
 import telegraph.internal.report.Json;
@@ -29,7 +24,7 @@ public final class Page {
 
   public Page(String title) {
     add("<title>" + escape(title) + " – Telegraph Workbench</title>");
-    add("<style>\n" + resource("page.css") + "</style>");
+    add("<style>\n" + Resources.text("page.css") + "</style>");
     add("<h1>" + escape(title) + "</h1>");
   }
 
@@ -91,7 +86,7 @@ public final class Page {
 
   /** With a slider and a play button. A page has at most one. */
   public Page player(Player player) {
-    add(resource("movie.html"));
+    add(Resources.text("movie.html"));
     String data = Json.of(player.data()).replace("<", "\\u003c").replaceAll("\n *", "");
     add("<script type=\"application/json\" id=\"movie-data\">" + data + "</script>");
     add("<script>\n" + player.script() + "</script>");
@@ -120,14 +115,5 @@ public final class Page {
 
   private static String anchor(String heading) {
     return heading.replaceAll("[^\\p{L}\\p{N}]+", "-");
-  }
-
-  /** A text file beside this class. */
-  static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException problem) {
-      throw new UncheckedIOException(problem);
-    }
   }
 }

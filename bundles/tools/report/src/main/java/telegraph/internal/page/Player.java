@@ -15,8 +15,8 @@ public record Player(String script, Row data, int shown, int snapshots) {
   static Player of(String painter, Row data, int shown, int snapshots) {
     return new Player(
         "(() => {\n\"use strict\";\n"
-            + Page.resource("player.js")
-            + Page.resource(painter)
+            + Resources.text("player.js")
+            + Resources.text(painter)
             + "})();\n",
         data,
         shown,

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import telegraph.internal.text.Numbers;
+import telegraph.internal.text.Words;
 
 /** One column of a table as people read it, with all its numbers in one format. */
 record ResultColumn(String name, List<Cell> cells) {
@@ -16,7 +18,7 @@ record ResultColumn(String name, List<Cell> cells) {
   record Cell(String text, boolean number) {
     static Cell of(@Nullable Object value) {
       return new Cell(
-          Table.cell(value),
+          ResultColumn.text(value),
           value instanceof Number number && Double.isFinite(number.doubleValue()));
     }
   }
@@ -96,5 +98,13 @@ record ResultColumn(String name, List<Cell> cells) {
         ? "0"
         : String.format(Locale.ROOT, "%." + (digits - 1) + "e", number)
             .replaceFirst("e\\+?(-?)0?", "e$1");
+  }
+
+  /** A value for people: six digits, and a dash for none. */
+  static String text(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return Numbers.rounded(number, 6);
+    }
+    return value == null ? "-" : Words.oneLine(value.toString());
   }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
-import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
 
 /**
@@ -71,14 +70,6 @@ public record Table(List<String> columns, List<Row> rows) {
       narrow.add(own);
     }
     return new Table(chosen, narrow);
-  }
-
-  /** A value for people: six digits, and a dash for none. */
-  public static String cell(@Nullable Object value) {
-    if (value instanceof Double number) {
-      return Numbers.rounded(number, 6);
-    }
-    return value == null ? "-" : Words.oneLine(value.toString());
   }
 
   /** In aligned columns. */
@@ -152,5 +143,10 @@ public record Table(List<String> columns, List<Row> rows) {
       keys.add("error");
     }
     return keys;
+  }
+
+  /** A value for people: six digits, and a dash for none. */
+  public static String cell(@Nullable Object value) {
+    return ResultColumn.text(value);
   }
 }

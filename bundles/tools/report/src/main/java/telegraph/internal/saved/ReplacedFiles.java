@@ -62,7 +62,7 @@ final class ReplacedFiles {
   /** Version 1 keeps no list, but its case file names its copies. */
   private static List<String> earlier(Path folder) {
     try {
-      JsonObject resume = SavedRun.json(folder.resolve(SavedRun.RESUME));
+      JsonObject resume = ResumeJson.read(folder.resolve(ResumeJson.FILE));
       return resume.has("files")
           ? resume.getAsJsonArray("files").asList().stream().map(JsonElement::getAsString).toList()
           : TextFile.read(folder.resolve(SavedCase.FILE), TextFile.SMALL_MEGABYTES)

@@ -3,6 +3,8 @@ package telegraph.internal.saved;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,9 +20,12 @@ import telegraph.internal.scheme.State;
 import telegraph.internal.solver.History;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.stepper.StepMethod;
+import telegraph.internal.text.TextFile;
 
 /** The keys of {@code resume.json}, spelled out so that no renaming in the code changes them. */
 final class ResumeJson {
+  static final String FILE = "resume.json";
+
   private ResumeJson() {}
 
   static Row of(Simulation simulation, SavedForm form) {
@@ -133,5 +138,9 @@ final class ResumeJson {
             (key, value) ->
                 readings.put(key, value.isJsonNull() ? Double.NaN : value.getAsDouble()));
     return readings;
+  }
+
+  static JsonObject read(Path file) {
+    return JsonParser.parseString(TextFile.read(file, TextFile.LARGE_MEGABYTES)).getAsJsonObject();
   }
 }

@@ -2,7 +2,6 @@ package telegraph.internal.saved;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +45,7 @@ public record SavedRun(
   public static final int FORMAT_VERSION = 4;
 
   public static final String RESULT = "result.json";
-  static final String RESUME = "resume.json";
+
   private static final String STATE = "state.bin";
 
   /** Runs a case to its end, from its initial data or from the saved run that it names. */
@@ -100,7 +99,7 @@ public record SavedRun(
         last -> {
           resume.put("files", ReplacedFiles.settle(folder, last, monitor));
           Seal.add(resume, last);
-          last.text(RESUME, out -> out.write(Json.of(resume)));
+          last.text(ResumeJson.FILE, out -> out.write(Json.of(resume)));
         });
   }
 
@@ -110,7 +109,7 @@ public record SavedRun(
       if (!Files.exists(folder.resolve(RESULT))) {
         throw new InputException("from: " + folder + " is no saved run: it has no " + RESULT);
       }
-      JsonObject result = json(folder.resolve(RESULT));
+      JsonObject result = ResumeJson.read(folder.resolve(RESULT));
       int version = result.get("format_version").getAsInt();
       if (version < 1 || version > FORMAT_VERSION) {
         throw new InputException(
@@ -121,7 +120,7 @@ public record SavedRun(
                 + ", but this release reads up to "
                 + FORMAT_VERSION);
       }
-      JsonObject resume = json(folder.resolve(RESUME));
+      JsonObject resume = ResumeJson.read(folder.resolve(ResumeJson.FILE));
       Seal.check(folder, resume, result);
       SavedForm form = resume.has("grid") ? new PlaneForm() : new LineForm();
       State state =
@@ -168,12 +167,8 @@ public record SavedRun(
               + " is damaged: "
               + RESULT
               + " or "
-              + RESUME
+              + ResumeJson.FILE
               + " is not as it was saved");
     }
-  }
-
-  static JsonObject json(Path file) {
-    return JsonParser.parseString(TextFile.read(file, TextFile.LARGE_MEGABYTES)).getAsJsonObject();
   }
 }

@@ -56,7 +56,7 @@ final class Seal {
     boolean sealed = isOn(resume);
     if (sealed) {
       if (resume.get(OWN).getAsLong() != checksum(resume)) {
-        throw damaged(folder.resolve(SavedRun.RESUME), "its checksum is wrong");
+        throw damaged(folder.resolve(ResumeJson.FILE), "its checksum is wrong");
       }
       for (Map.Entry<String, JsonElement> copy : resume.getAsJsonObject(COPIES).entrySet()) {
         Path file = folder.resolve(copy.getKey());

@@ -47,6 +47,7 @@ public sealed interface Model permits Kinetic, Heat, Advection {
     return 1;
   }
 
+  /** Whether g is among the unknowns. */
   default boolean hasG() {
     return fields() > 1;
   }

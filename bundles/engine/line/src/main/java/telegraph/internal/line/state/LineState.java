@@ -110,12 +110,16 @@ public record LineState(
 
   @Override
   public List<Errors> errors() {
-    return Measures.errors(this);
+    if (!exact.isKnown()) {
+      return List.of();
+    }
+    return LineErrors.atNodes(
+        space, exact.knowsG() ? snapshot().components() : List.of(field(0)), exactNow());
   }
 
   @Override
   public double fineError(Errors errors) {
-    return Measures.fineError(this);
+    return LineErrors.fine(space, field(0), exactNow());
   }
 
   @Override

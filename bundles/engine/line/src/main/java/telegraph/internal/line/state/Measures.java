@@ -1,18 +1,12 @@
 package telegraph.internal.line.state;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import telegraph.api.Mesh;
-import telegraph.api.Quadrature;
 import telegraph.api.Space;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.band.BlockRow;
-import telegraph.internal.linalg.Vectors;
 import telegraph.internal.line.DiscreteLine;
-import telegraph.internal.scheme.ErrorSum;
-import telegraph.internal.scheme.State;
 
-/** Mass, energy and errors of a state. */
+/** Mass and energy of a state. */
 public final class Measures {
 
   private Measures() {}
@@ -50,63 +44,6 @@ public final class Measures {
     double[] image = new double[values.length];
     inner(scheme, values, image);
     return image;
-  }
-
-  /** At the nodes, with the plain weights; empty unless the exact solution is finite at each. */
-  public static List<State.Errors> errors(LineState state) {
-    if (!state.exact().isKnown()) {
-      return List.of();
-    }
-    int nodes = state.space().basis().size();
-    List<double[]> fields =
-        state.exact().knowsG() ? state.snapshot().components() : List.of(state.field(0));
-    // A g that carries a term Δt/ε may be too large to square.
-    List<ErrorSum> sums =
-        fields.stream()
-            .map(field -> new ErrorSum(Vectors.maxAbs(field) > 1e100 ? 1e100 : 1))
-            .toList();
-    state
-        .exactNow()
-        .evaluate(
-            state.space(),
-            (cell, node, rho, g) -> {
-              for (int k = 0; k < fields.size(); k++) {
-                sums.get(k)
-                    .add(
-                        Nodes.weight(state.space(), cell, node),
-                        fields.get(k)[cell * nodes + node] - (k == 0 ? rho : g));
-              }
-            });
-    return ErrorSum.of(sums);
-  }
-
-  /** The L² error of ρ as a polynomial, by a Gauss rule that also sees between the nodes. */
-  public static double fineError(LineState state) {
-    Quadrature basis = state.space().basis();
-    Mesh mesh = state.space().mesh();
-    Space fine =
-        Space.of(
-            mesh,
-            Quadrature.gauss(
-                basis.size() + Math.max(3, Math.min(30, 512 / mesh.backgroundCells()))));
-    double[][] lagrange = new double[fine.basis().size()][];
-    for (int point = 0; point < lagrange.length; point++) {
-      lagrange[point] = basis.lagrange(fine.basis().node(point));
-    }
-    double[] rho = state.field(0);
-    double[] sum = new double[1];
-    state
-        .exactNow()
-        .evaluate(
-            fine,
-            (cell, point, exactRho, exactG) -> {
-              double miss = -exactRho;
-              for (int node = 0; node < basis.size(); node++) {
-                miss += lagrange[point][node] * rho[cell * basis.size() + node];
-              }
-              sum[0] += Nodes.weight(fine, cell, point) * miss * miss;
-            });
-    return Math.sqrt(sum[0]);
   }
 
   /** uᵀGu for the energy's Gram matrix G; G·u is added to {@code image}, if there is one. */

@@ -51,8 +51,9 @@ public record Model(
     return new Model(kind, epsilon, velocity, flux, directions.diagonal(dx, dy));
   }
 
+  /** Whether g is among the unknowns. */
   public boolean hasG() {
-    return epsilon > 0;
+    return kind.relaxes();
   }
 
   /** Whether the fields of g belong to directions, and not to the axes. */
