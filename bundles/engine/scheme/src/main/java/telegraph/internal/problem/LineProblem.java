@@ -124,11 +124,12 @@ public record LineProblem(
 
   @Override
   public List<PlacedFormula> data() {
-    Map<String, Interval> entering = Map.of("v", new Interval(0, 1));
+    Map<String, Interval> entering =
+        Map.of("v", new Interval(0, 1), "x", new Interval(left(), right()));
     return Stream.concat(
             inLayers(layer -> layer.source().stream()),
             walls.stream()
-                .flatMap(wall -> wall.inflow().stream())
+                .flatMap(Wall::formulas)
                 .map(inflow -> new PlacedFormula(inflow, entering)))
         .toList();
   }

@@ -218,7 +218,7 @@ public record PlaneProblem(
   public List<PlacedFormula> data() {
     return Stream.concat(
             materials().stream().flatMap(material -> material.source().stream()),
-            walls().stream().flatMap(wall -> wall.inflow().stream()))
+            walls().stream().flatMap(Wall::formulas))
         .distinct()
         .map(formula -> new PlacedFormula(formula, ranges()))
         .toList();

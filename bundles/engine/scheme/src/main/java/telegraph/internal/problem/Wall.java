@@ -2,7 +2,9 @@ package telegraph.internal.problem;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
@@ -13,9 +15,21 @@ import telegraph.internal.text.Words;
  *
  * @param inflow a formula in t and the speed v, or in the plane in x, y and t; empty at a mirror
  *     and at a vacuum
+ * @param terms what else a model's wall has, such as a film, by name and with its arguments
  */
-public record Wall(boolean reflects, Optional<Formula> inflow) {
+public record Wall(boolean reflects, Optional<Formula> inflow, Map<String, List<Formula>> terms) {
   private static final List<String> WORDS = List.of("reflecting", "vacuum");
+
+  /** A mirror, a vacuum or an inflow. */
+  public Wall(boolean reflects, Optional<Formula> inflow) {
+    this(reflects, inflow, Map.of());
+  }
+
+  /** The inflow, and the arguments of the terms. */
+  public Stream<Formula> formulas() {
+    return Stream.concat(
+        inflow.stream(), new TreeMap<>(terms).values().stream().flatMap(List::stream));
+  }
 
   /** Reads a setting's value; {@code what} starts every refusal. */
   public static Wall of(String what, String text) {

@@ -3,6 +3,7 @@ package telegraph.internal.problem;
 import java.util.Optional;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.geometry.Shape;
+import telegraph.internal.table.Thermal;
 
 /** A shape of a problem in the plane, and what fills it. */
 public sealed interface Zone {
@@ -24,11 +25,23 @@ public sealed interface Zone {
       Shape shape,
       Formula scattering,
       Formula absorption,
-      Optional<Formula> source)
+      Optional<Formula> source,
+      Optional<Thermal> thermal)
       implements Zone {
+    /** One that says nothing of heat. */
+    public Material(
+        String name,
+        String place,
+        Shape shape,
+        Formula scattering,
+        Formula absorption,
+        Optional<Formula> source) {
+      this(name, place, shape, scattering, absorption, source, Optional.empty());
+    }
+
     @Override
     public Material with(Shape other) {
-      return new Material(name, place, other, scattering, absorption, source);
+      return new Material(name, place, other, scattering, absorption, source, thermal);
     }
   }
 

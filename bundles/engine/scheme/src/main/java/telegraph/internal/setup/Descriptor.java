@@ -26,7 +26,8 @@ public record Descriptor(
     List<Setting<?>> settings,
     Map<String, String> refused,
     Set<Kind> parts,
-    Words words) {
+    Words words,
+    Conventions conventions) {
 
   /**
    * What its walls and readings are called.

@@ -111,6 +111,7 @@ public enum Kinetics {
                 "outflow_bottom",
                 "outflow_top",
                 "absorbed",
-                "emitted")));
+                "emitted")),
+        Conventions.USUAL);
   }
 }

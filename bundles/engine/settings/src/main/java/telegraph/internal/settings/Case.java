@@ -39,8 +39,8 @@ public final class Case {
   public static Case resolve(Request request, Registry registry) {
     Set<String> warnings = new CopyOnWriteArraySet<>(request.warnings());
     CaseReader read = Remarks.heardBy(warnings::add, () -> new CaseReader(request, registry));
-    warnings.addAll(CaseAdvice.of(read.setup, read.request));
-    Case resolved = new Case(read, read.request, read.values, read.setup, warnings);
+    warnings.addAll(CaseAdvice.of(read.setup, read.stated));
+    Case resolved = new Case(read, read.stated, read.values, read.setup, warnings);
     resolved.snapshots(0);
     return resolved;
   }

@@ -26,6 +26,7 @@ import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Kinetics;
 import telegraph.internal.setup.Method;
 import telegraph.internal.setup.Setup;
+import telegraph.internal.shape.ShapeReader;
 import telegraph.internal.table.MaterialsTable;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
@@ -43,7 +44,11 @@ final class CaseReader {
   final Map<String, Object> values = new LinkedHashMap<>();
 
   final Map<Kind, List<Setting<?>>> declared = new EnumMap<>(Kind.class);
-  final Request request;
+
+  /** The request without the model's own defaults. */
+  final Request stated;
+
+  private final Request request;
   final Settings core;
   final ShapeFiles shapeFiles;
   final Setup setup;
@@ -52,9 +57,10 @@ final class CaseReader {
   private final Map<Kind, Provider> providers = new EnumMap<>(Kind.class);
   private final boolean plane;
 
-  CaseReader(Request given, Registry registry) {
+  CaseReader(Request typed, Registry registry) {
     this.registry = registry;
-    Descriptor named = ModelChoice.named(given, registry);
+    Descriptor named = ModelChoice.named(typed, registry);
+    Request given = typed.withDefaults(named.conventions().defaults(typed::has));
     // A part may own a name such as "holes", so the line's parts are asked before the dimension.
     String[] ofParts = chooseParts(given, named, false);
     plane = PlaneReader.isPlane(given.without(ofParts));
@@ -65,7 +71,7 @@ final class CaseReader {
     if (plane) {
       request = PlaneReader.withoutReplaced(given);
       Request own = request.without(ofParts);
-      PlaneReader reader = new PlaneReader(own);
+      PlaneReader reader = new PlaneReader(own, model);
       PlaneProblem read = reader.problem();
       problem = read;
       shapeFiles = reader.files();
@@ -90,7 +96,7 @@ final class CaseReader {
               .orElse(List.of());
       request = ProblemReader.withoutReplaced(given, table);
       core = read(CoreSettings.of(model), request.without(ofParts));
-      LineProblem read = ProblemReader.read(request.without(ofParts), table);
+      LineProblem read = ProblemReader.read(request.without(ofParts), model, table);
       problem = read;
       shapeFiles = new ShapeFiles();
       if (read.tabulated()) {
@@ -99,7 +105,7 @@ final class CaseReader {
     }
     values.put("model", model.name());
     OptionalDouble end = end();
-    Setup.Start start = start(problem, end.isEmpty());
+    Setup.Start start = model.reads("initial") ? ownStart() : start(problem, end.isEmpty());
     Map<Kind, Method.Choice> parts = parts(problem);
     for (String key : request.entries().keySet()) {
       if (!values.containsKey(key) && request.isTyped(key) && !key.equals("basis")) {
@@ -107,7 +113,14 @@ final class CaseReader {
       }
     }
     Map<String, String> origins = new HashMap<>();
-    request.entries().keySet().forEach(key -> origins.put(key, request.what(key)));
+    stated =
+        request.without(
+            given
+                .without(typed.entries().keySet().toArray(String[]::new))
+                .entries()
+                .keySet()
+                .toArray(String[]::new));
+    stated.entries().keySet().forEach(key -> origins.put(key, request.what(key)));
     setup =
         new Setup(
             model,
@@ -136,6 +149,17 @@ final class CaseReader {
       values.remove("dt");
     }
     return end;
+  }
+
+  /** For a model whose {@code initial} is formulas, with colons between them. */
+  private Setup.Start ownStart() {
+    String[] space = plane ? new String[] {"x", "y"} : new String[] {"x"};
+    List<Formula> formulas =
+        request.find(Setting.text("initial", "")).stream()
+            .flatMap(text -> ShapeReader.split(text, ':').stream())
+            .map(text -> Formula.of(request.what("initial"), text, space))
+            .toList();
+    return new Setup.Start(false, Optional.empty(), formulas, "");
   }
 
   private Setup.Start start(Problem problem, boolean steady) {

@@ -115,6 +115,8 @@ public final class CoreSettings {
           1,
           12,
           "cut the line to fit layers and data, as tolerance does; each level halves the cells");
+  public static final Setting<String> TREE =
+      Setting.text("tree", "the code of a locally refined mesh, as a saved case has it");
   public static final Setting<String> INITIAL =
       Setting.choice(
           "initial", List.of("sine", "well-prepared", "cosine"), "built-in initial data");
@@ -182,6 +184,7 @@ public final class CoreSettings {
           EFFORT,
           CHECK,
           GRADING,
+          TREE,
           INITIAL,
           RHO0,
           G0,

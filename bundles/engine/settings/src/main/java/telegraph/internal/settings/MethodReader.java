@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import telegraph.api.InputException;
 import telegraph.api.Settings;
 import telegraph.internal.formula.Formula;
+import telegraph.internal.geometry.Splits;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.setup.Method;
@@ -33,13 +34,17 @@ final class MethodReader {
         core.get(CoreSettings.LEAP).equals("auto"),
         core.get(CoreSettings.KERNEL),
         CoreSettings.threads(request),
-        parts);
+        parts,
+        core.find(CoreSettings.TREE).map(Splits::new));
   }
 
   /** The settings in which a method that a tolerance chose differs from the one before. */
   static Map<String, Object> changes(Setup before, Setup chosen) {
     Map<String, Object> changes = words(chosen);
-    changes.entrySet().removeAll(words(before).entrySet());
+    Map<String, Object> earlier = words(before);
+    // A tree means nothing without its cells.
+    chosen.method().tree().ifPresent(tree -> earlier.keySet().removeAll(List.of("cells", "tree")));
+    changes.entrySet().removeAll(earlier.entrySet());
     return changes;
   }
 
@@ -58,6 +63,7 @@ final class MethodReader {
     words.put("dt", setup.stepDivisor() == 1 ? "auto" : "auto/" + (long) setup.stepDivisor());
     words.put("leap", method.leaps() ? "auto" : "off");
     method.parts().forEach((kind, part) -> words.put(kind.key(), part.provider().name()));
+    method.tree().ifPresent(tree -> words.put("tree", tree.code()));
     return words;
   }
 

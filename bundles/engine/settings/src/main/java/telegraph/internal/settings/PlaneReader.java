@@ -20,6 +20,7 @@ import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Point;
 import telegraph.internal.problem.Wall;
 import telegraph.internal.problem.Zone;
+import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Kinetics;
 import telegraph.internal.shape.Move;
 import telegraph.internal.shape.ShapeReader;
@@ -37,12 +38,14 @@ final class PlaneReader {
   private static final String[] IN_TIME = {"x", "y", "t"};
 
   private final Request request;
+  private final Descriptor model;
   private final ShapeReader shapes = new ShapeReader();
   private final List<Zone> zones = new ArrayList<>();
   private final ShapeFiles files = new ShapeFiles();
 
-  PlaneReader(Request request) {
+  PlaneReader(Request request, Descriptor model) {
     this.request = request;
+    this.model = model;
   }
 
   /** Whether a shape, or a domain of four numbers, makes the case two-dimensional. */
@@ -132,7 +135,7 @@ final class PlaneReader {
     return request
         .find(setting)
         .filter(text -> !text.equalsIgnoreCase("periodic"))
-        .map(text -> Wall.inPlane(request.what(setting.name()), text));
+        .map(text -> model.conventions().wall(request.what(setting.name()), text, true));
   }
 
   private void addSides(
@@ -162,7 +165,7 @@ final class PlaneReader {
   }
 
   private void addTable(Path file) {
-    zones.addAll(ZoneTable.read(file, shapes));
+    zones.addAll(ZoneTable.read(file, shapes, model));
     files.addTable(file, shapes.takeFiles());
   }
 
@@ -171,7 +174,7 @@ final class PlaneReader {
     Wall wall =
         request
             .find(CoreSettings.SHAPE_WALLS)
-            .map(text -> Wall.inPlane(request.what("shape-walls"), text))
+            .map(text -> model.conventions().wall(request.what("shape-walls"), text, true))
             .or(() -> everywhere)
             .orElse(new Wall(true, Optional.empty()));
     int before = zones.size();

@@ -10,6 +10,7 @@ import telegraph.api.Setting;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.Wall;
+import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Kinetics;
 import telegraph.internal.table.MaterialsTable;
 import telegraph.internal.text.Numbers;
@@ -26,16 +27,18 @@ final class ProblemReader {
   private static final double ROUNDING = 1e-14;
 
   private final Request request;
+  private final Descriptor model;
 
-  private ProblemReader(Request request) {
+  private ProblemReader(Request request, Descriptor model) {
     this.request = request;
+    this.model = model;
   }
 
   /**
    * @param table the rows of {@code materials}, or none
    */
-  static LineProblem read(Request request, List<MaterialsTable.Layer> table) {
-    return new ProblemReader(request).problem(table);
+  static LineProblem read(Request request, Descriptor model, List<MaterialsTable.Layer> table) {
+    return new ProblemReader(request, model).problem(table);
   }
 
   /** Without the inherited settings that a new {@code walls} or {@code materials} replaces. */
@@ -105,12 +108,16 @@ final class ProblemReader {
   private List<Wall> walls() {
     Optional<String> both =
         request.find(CoreSettings.WALLS).filter(text -> !text.equalsIgnoreCase("periodic"));
-    Optional<Wall> fallback = both.map(text -> Wall.of(request.what("walls"), text));
+    Optional<Wall> fallback =
+        both.map(text -> model.conventions().wall(request.what("walls"), text, false));
     List<Wall> walls = new ArrayList<>();
     for (Setting<String> end : List.of(CoreSettings.LEFT, CoreSettings.RIGHT)) {
       Optional<String> own = request.find(end);
       if (own.isPresent() || fallback.isPresent()) {
-        walls.add(own.isPresent() ? Wall.of(request.what(end.name()), own.get()) : fallback.get());
+        walls.add(
+            own.isPresent()
+                ? model.conventions().wall(request.what(end.name()), own.get(), false)
+                : fallback.get());
       }
     }
     if (walls.size() == 1) {
@@ -178,7 +185,8 @@ final class ProblemReader {
                         row.absorption(),
                         source,
                         row.name(),
-                        row.place()))
+                        row.place(),
+                        row.thermal()))
             .toList();
   }
 

@@ -127,6 +127,9 @@ public final class Request {
         said.add(earlier.origin() + rival + " has no effect, as from goes on from the saved state");
       }
     }
+    if (key.equals("cells") && !together) {
+      more.remove("tree"); // it splits the cells that are being replaced
+    }
     more.put(key, entry.withText(text));
     return new Request(more, said);
   }
@@ -139,6 +142,13 @@ public final class Request {
     List<String> said = new ArrayList<>(merged.warnings);
     said.addAll(later.warnings);
     return new Request(merged.entries, said);
+  }
+
+  /** With those of these settings that it lacks, which do not count as typed. */
+  Request withDefaults(Map<String, String> defaults) {
+    Map<String, Entry> more = new LinkedHashMap<>(entries);
+    defaults.forEach((key, text) -> more.putIfAbsent(key, new Entry(text, Path.of(""), "", true)));
+    return new Request(more, warnings);
   }
 
   public Request without(String... keys) {

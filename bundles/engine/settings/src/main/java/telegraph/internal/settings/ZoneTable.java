@@ -8,8 +8,8 @@ import java.util.function.Function;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.geometry.Shape;
-import telegraph.internal.problem.Wall;
 import telegraph.internal.problem.Zone;
+import telegraph.internal.setup.Descriptor;
 import telegraph.internal.shape.ShapeReader;
 import telegraph.internal.table.ColumnName;
 import telegraph.internal.table.MaterialRow;
@@ -26,7 +26,7 @@ final class ZoneTable {
   }
 
   /** The zones in the order of the rows. A file that a row names lies beside the table. */
-  static List<Zone> read(Path file, ShapeReader shapes) {
+  static List<Zone> read(Path file, ShapeReader shapes, Descriptor model) {
     MaterialRow row = new MaterialRow(file, "x", "y");
     List<Zone> zones = new ArrayList<>();
     while (row.next()) {
@@ -45,7 +45,9 @@ final class ZoneTable {
         List<Formula> both = row.coefficients(Double.NaN);
         zones.add(new Zone.Material(name, place, shape, both.get(0), both.get(1), row.source()));
       } else {
-        zones.add(new Zone.Solid(name, place, shape, Wall.inPlane(place + ": wall", wall), true));
+        zones.add(
+            new Zone.Solid(
+                name, place, shape, model.conventions().wall(place + ": wall", wall, true), true));
         if (row.hasCoefficients()) {
           Remarks.warn(place + ": a row with a wall is solid, so its coefficients have no effect");
         }

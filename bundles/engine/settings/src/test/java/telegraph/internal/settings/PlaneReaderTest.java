@@ -25,12 +25,14 @@ import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Point;
 import telegraph.internal.problem.WallAdvice;
 import telegraph.internal.problem.Zone;
+import telegraph.internal.setup.Kinetics;
 
 class PlaneReaderTest {
   /** Settings are parted by a space before a key. */
   private static PlaneProblem problem(String settings) {
     List<String> words = List.of(settings.split(" +(?=[\\w-]+=)"));
-    return new PlaneReader(Request.parse(words, Path.of(""))).problem();
+    return new PlaneReader(Request.parse(words, Path.of("")), Kinetics.TELEGRAPH.descriptor())
+        .problem();
   }
 
   private static List<String> warnings(String settings) {

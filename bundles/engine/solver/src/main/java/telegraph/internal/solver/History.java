@@ -75,7 +75,8 @@ public record History(
           "kernel",
           "exact",
           "probe",
-          "snapshots");
+          "snapshots",
+          "tree");
 
   public Sample latest() {
     return samples.get(samples.size() - 1);

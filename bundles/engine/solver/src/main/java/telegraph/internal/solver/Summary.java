@@ -133,6 +133,8 @@ public final class Summary {
       Object value = setting.getValue();
       values.put(setting.getKey(), value instanceof Path ? value.toString() : value);
     }
+    values.remove("tree"); // thousands of digits, which only the saved case needs
+
     return values;
   }
 

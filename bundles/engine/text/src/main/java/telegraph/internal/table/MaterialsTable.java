@@ -37,7 +37,20 @@ public final class MaterialsTable {
       Formula absorption,
       Optional<Formula> source,
       String name,
-      String place) {
+      String place,
+      Optional<Thermal> thermal) {
+    /** One that says nothing of heat. */
+    public Layer(
+        double from,
+        double to,
+        Formula scattering,
+        Formula absorption,
+        Optional<Formula> source,
+        String name,
+        String place) {
+      this(from, to, scattering, absorption, source, name, place, Optional.empty());
+    }
+
     /** Its name, or else where it lies. */
     public String label() {
       return name.isEmpty() ? Numbers.rounded(from, 9) + " to " + Numbers.rounded(to, 9) : name;
@@ -123,6 +136,7 @@ public final class MaterialsTable {
         right.absorption,
         right.source,
         right.name,
-        right.place);
+        right.place,
+        right.thermal);
   }
 }

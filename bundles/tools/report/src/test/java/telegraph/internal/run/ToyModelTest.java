@@ -37,6 +37,7 @@ import telegraph.internal.scheme.Readings;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
 import telegraph.internal.settings.Request;
+import telegraph.internal.setup.Conventions;
 import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Quantity;
 import telegraph.internal.setup.Setup;
@@ -62,7 +63,8 @@ class ToyModelTest {
           List.of(LEAK),
           Map.of(),
           Set.of(),
-          new Descriptor.Words(List.of(), "load", Optional.empty(), List.of("leakage")));
+          new Descriptor.Words(List.of(), "load", Optional.empty(), List.of("leakage")),
+          Conventions.USUAL);
   private static final Monitor QUIET = Monitor.of(warning -> {}, () -> false);
 
   /** Q starts as x, and decays in place. */

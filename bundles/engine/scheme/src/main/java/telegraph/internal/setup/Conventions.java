@@ -1,0 +1,25 @@
+package telegraph.internal.setup;
+
+import java.util.Map;
+import java.util.function.Predicate;
+import telegraph.internal.problem.Wall;
+
+/** How the cases of a model are typed, where that is its own affair. */
+public interface Conventions {
+  /** Those of the kinetic models. */
+  Conventions USUAL = new Conventions() {};
+
+  /** Reads a wall; {@code what} starts every refusal. */
+  default Wall wall(String what, String text, boolean plane) {
+    return plane ? Wall.inPlane(what, text) : Wall.of(what, text);
+  }
+
+  /**
+   * Its own values for settings that are left out, as they would be typed.
+   *
+   * @param given whether the case has a setting of this name
+   */
+  default Map<String, String> defaults(Predicate<String> given) {
+    return Map.of();
+  }
+}
