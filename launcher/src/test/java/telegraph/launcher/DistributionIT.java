@@ -95,10 +95,10 @@ class DistributionIT {
   @Tag("long")
   void outputIsTheSameInATurkishLocale() {
     String[] words = {"run", "Stepping=IMPLICIT", "cells=16", "format=csv"};
-    String timing = "(,[^,]*){7}\n$";
+
     assertEquals(
-        Installation.run(folder, words).succeeded().out().replaceFirst(timing, ""),
-        withOptions("-Duser.language=tr -Duser.country=TR", words).out().replaceFirst(timing, ""));
+        untimed(Installation.run(folder, words)),
+        untimed(withOptions("-Duser.language=tr -Duser.country=TR", words)));
   }
 
   @Test
@@ -161,5 +161,16 @@ class DistributionIT {
     ProcessBuilder builder = Installation.telegraph(folder, words);
     builder.environment().put("TELEGRAPH_OPTS", options);
     return Installation.finish(builder);
+  }
+
+  /** The header and the cells of a run's CSV, but for the seconds that it took. */
+  private static List<String> untimed(Outcome run) {
+    List<String> lines = run.succeeded().out().lines().toList();
+    String[] keys = lines.get(0).split(",", -1);
+    String[] cells = lines.get(1).split(",", -1);
+    assertEquals(keys.length, cells.length, run.out());
+    return IntStream.range(0, keys.length)
+        .mapToObj(k -> keys[k].endsWith("_seconds") ? keys[k] : keys[k] + "=" + cells[k])
+        .toList();
   }
 }

@@ -36,9 +36,10 @@ class TrustIT {
   @Tag("long")
   @ParameterizedTest
   @MethodSource("shippedCases")
-  void whatShipsIsResolved(Path file) {
+  void whatShipsIsResolvedWithoutAWarning(Path file) {
     Outcome outcome = Embedded.run("run", file.toString()).succeeded();
     assertTrue(outcome.json().get("resolved").getAsBoolean(), outcome.err());
+    assertFalse(outcome.err().contains("warning"), outcome.err());
   }
 
   @Test

@@ -52,7 +52,7 @@ public final class Summary {
               values.put(norm + "_final", history.latest().energy());
             });
     values.put("solve_seconds", effort.seconds());
-    values.put("check_seconds", simulation.verdict().seconds());
+
     values.put("steps_per_leap", effort.method().leap());
     boolean idle = effort.steps() == 0 && !simulation.isSteady();
     values.put("kernel", idle ? null : effort.method().kernel());
@@ -76,6 +76,7 @@ public final class Summary {
       values.put("error_l1_" + fields.get(k).name(), errors.get(k).l1());
       values.put("error_max_" + fields.get(k).name(), errors.get(k).max());
     }
+    values.put("check_seconds", verdict.seconds());
     if (!readings.regions().isEmpty()) {
       values.put("regions", readings.regions().stream().map(Summary::row).toList());
     }
@@ -110,6 +111,7 @@ public final class Summary {
                 "smallest_fraction",
                 "estimated_error",
                 "solve_seconds",
+                "check_seconds",
                 "steps_per_leap"));
     keys.add("error_l2_" + model.main().name() + "_fine");
     for (Quantity field : model.fields()) {
