@@ -45,6 +45,17 @@ public final class ShapeReader {
   private final Map<String, Path> files = new LinkedHashMap<>();
   private int shapes;
   private int vertices;
+  private final boolean metric;
+
+  /** One that takes numbers as they are. */
+  public ShapeReader() {
+    this(false);
+  }
+
+  /** If it is metric, a table of vertices whose header has a unit is converted to metres. */
+  public ShapeReader(boolean metric) {
+    this.metric = metric;
+  }
 
   /** Splits a list of shapes at the spaces and commas outside parentheses. */
   public static List<String> items(String what, String text, Function<String, Path> paths) {
@@ -80,6 +91,11 @@ public final class ShapeReader {
    * @param paths finds a file by the name that the user gave it
    */
   public Shape read(String what, String text, Function<String, Path> paths) {
+    return read(what, text, paths, 1);
+  }
+
+  /** The same, with numbers that count in a unit of this size, unless a file has its own. */
+  public Shape read(String what, String text, Function<String, Path> paths, double unit) {
     if (++shapes > MOST_SHAPES) {
       throw new InputException(what + ": past the limit of " + MOST_SHAPES + " shapes");
     }
@@ -102,12 +118,12 @@ public final class ShapeReader {
                 && (!name.equals("polygon") || FIRST_VERTEX.matcher(arguments).lookingAt());
         Shape shape =
             isWkt ? wkt(what, rest) : named(what, name.equals("disk") ? "disc" : name, arguments);
-        return outside ? Shape.outside(shape) : shape;
+        return outside ? Shape.outside(scaled(shape, unit)) : scaled(shape, unit);
       }
       outside = !outside;
       rest = arguments;
     }
-    Shape shape = file(what, rest, paths.apply(rest));
+    Shape shape = file(what, rest, paths.apply(rest), unit);
     return outside ? Shape.outside(shape) : shape;
   }
 
@@ -177,7 +193,23 @@ public final class ShapeReader {
     return numbers;
   }
 
-  private Shape file(String what, String name, Path file) {
+  private static Shape scaled(Shape shape, double unit) {
+    if (shape instanceof Shape.Disc disc) {
+      return Shape.disc(
+          Numbers.times(disc.x(), unit),
+          Numbers.times(disc.y(), unit),
+          Numbers.times(disc.radius(), unit));
+    }
+    return new Shape.Polygon(
+        ((Shape.Polygon) shape)
+            .rings().stream()
+                .map(
+                    ring ->
+                        Arrays.stream(ring).map(number -> Numbers.times(number, unit)).toArray())
+                .toList());
+  }
+
+  private Shape file(String what, String name, Path file, double unit) {
     if (!new File(file.toString()).exists()) {
       throw new InputException(
           what
@@ -188,7 +220,7 @@ public final class ShapeReader {
     files.put(name, file);
     String text = TextFile.read(file, TextFile.LARGE_MEGABYTES).replaceAll("(?m)^\\h*+#.*+", "");
     if (WKT.matcher(text).find()) {
-      return wkt(file.toString(), text);
+      return scaled(wkt(file.toString(), text), unit);
     }
     if (text.stripLeading()
         .matches("(?is)[a-z]*(point|string|polygon|surface|curve|collection)\\b\\s*+[(ez].*")) {
@@ -201,7 +233,16 @@ public final class ShapeReader {
     NumberTable table = NumberTable.read(file, ColumnName.X, ColumnName.Y);
     count(file.toString(), table.rows());
     double[] ring = new double[2 * table.rows()];
-    Arrays.setAll(ring, k -> table.column(k % 2 == 0 ? "x" : "y")[k / 2]);
+    Map<String, Double> own = metric ? table.metres() : Map.of();
+    if (own.size() == 1 && !own.containsValue(unit)) {
+      throw new InputException(file + ": only one of x and y has a unit; give each its own");
+    }
+    Arrays.setAll(
+        ring,
+        k -> {
+          String axis = k % 2 == 0 ? "x" : "y";
+          return Numbers.times(table.column(axis)[k / 2], own.getOrDefault(axis, unit));
+        });
     return inRange(file.toString(), Polygons.ofVertices(file.toString(), ring));
   }
 

@@ -76,10 +76,10 @@ final class CaseAdvice {
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }
-    String[] space = plane ? new String[] {"x", "y"} : new String[] {"x"};
+
     String warning =
         "%s: the column %s belongs to radiation, which diffuses with 1/(3*scattering), but model=heat has 1/scattering, without the factor 3; use model=%s epsilon=1";
-    return Remarks.heardBy(saidWhenRead -> {}, () -> new MaterialRow(file, space))
+    return Remarks.heardBy(saidWhenRead -> {}, () -> new MaterialRow(file, plane, false))
         .opticalHeading()
         .map(name -> warning.formatted(file, Words.quote(name), Kinetics.transport(plane).key()));
   }

@@ -92,7 +92,7 @@ final class CaseReader {
           given
               .without(ofParts)
               .find(CoreSettings.MATERIALS)
-              .map(MaterialsTable::read)
+              .map(file -> MaterialsTable.read(file, ModelChoice.isThermal(model)))
               .orElse(List.of());
       request = ProblemReader.withoutReplaced(given, table);
       core = read(CoreSettings.of(model), request.without(ofParts));

@@ -1,13 +1,16 @@
 package telegraph.internal.settings;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
 import telegraph.internal.geometry.Grid;
 import telegraph.internal.geometry.Shape;
+import telegraph.internal.problem.Zone;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Words;
 
@@ -24,9 +27,12 @@ final class GridReader {
 
   private GridReader() {}
 
-  static Grid read(Request request, Optional<Shape> inside, boolean periodicX, boolean periodicY) {
-    double[] box = request.has("domain") ? typedBox(request) : defaultBox(inside);
-    String what = request.what(request.has("domain") ? "domain" : "inside");
+  static Grid read(
+      Request request, Supplier<double[]> usualBox, boolean periodicX, boolean periodicY) {
+    double[] box = request.has("domain") ? typedBox(request) : usualBox.get();
+    String what =
+        request.what(
+            request.has("domain") ? "domain" : request.has("inside") ? "inside" : "materials");
     double width = box[1] - box[0];
     double height = box[3] - box[2];
     if (!(Math.min(width, height) >= 1e-20 && Math.max(width, height) <= 1e20)) {
@@ -92,7 +98,28 @@ final class GridReader {
     return ends.stream().mapToDouble(end -> end + 0.0).toArray(); // never −0
   }
 
-  private static double[] defaultBox(Optional<Shape> inside) {
+  /** The least box that holds the filled ones among some zones. */
+  static double[] boxRoundRows(List<Zone> zones) {
+    List<Optional<double[]>> boxes =
+        zones.stream()
+            .filter(Zone.Material.class::isInstance)
+            .map(zone -> zone.shape().bounds())
+            .toList();
+    if (boxes.isEmpty() || boxes.contains(Optional.<double[]>empty())) {
+      throw new InputException(
+          "domain: nothing bounds the body; add domain=x0,x1,y0,y1 in metres, or inside=SHAPE");
+    }
+    double[] hull = boxes.get(0).orElseThrow();
+    for (Optional<double[]> box : boxes) {
+      double[] own = box.orElseThrow();
+      Arrays.setAll(
+          hull, k -> (k % 2 == 0 ? Math.min(hull[k], own[k]) : Math.max(hull[k], own[k])) + 0.0);
+    }
+    return hull;
+  }
+
+  /** A little more than the shape of {@code inside}, or else that of the paper. */
+  static double[] boxAround(Optional<Shape> inside) {
     Optional<double[]> bounds = inside.flatMap(Shape::bounds);
     if (bounds.isEmpty()) {
       return new double[] {-Math.PI, Math.PI, -Math.PI, Math.PI};

@@ -1,20 +1,32 @@
 package telegraph.internal.settings;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
+import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.scheme.Models;
 import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Kinetics;
+import telegraph.internal.table.TableSurvey;
 
 /** Finds the model that a request names, and the settings that it then takes. */
 public final class ModelChoice {
+  /** The setting that makes a model thermal. */
+  static final Setting<String> CONDUCTIVITY = Setting.text("conductivity", "");
+
   private ModelChoice() {}
+
+  /** Whether it takes its materials as conductivities, in SI units. */
+  public static boolean isThermal(Descriptor model) {
+    return model.reads(CONDUCTIVITY.name());
+  }
 
   /** Those of both dimensions, each name once, from the default on. */
   public static List<Descriptor> all(Registry registry) {
@@ -30,12 +42,54 @@ public final class ModelChoice {
         .toList();
   }
 
-  /** The one that is named, in whichever dimension. */
+  /**
+   * The one that is named, in whichever dimension; else a thermal one if a conductivity is given.
+   */
   public static Descriptor named(Request request, Registry registry) {
     List<Descriptor> all = all(registry);
     List<String> names = all.stream().map(Descriptor::name).toList();
     String name = request.find(Setting.choice("model", names, "")).orElseThrow();
-    return all.get(names.indexOf(name));
+    Descriptor named = all.get(names.indexOf(name));
+    Optional<Descriptor> thermal = all.stream().filter(ModelChoice::isThermal).findFirst();
+    if (thermal.isEmpty()) {
+      return named;
+    }
+    Optional<Path> table =
+        gives(request, "materials", registry)
+            ? request.find(CoreSettings.MATERIALS)
+            : Optional.empty();
+    boolean kinetic = table.filter(TableSurvey::isKinetic).isPresent();
+    boolean ofHeat = !kinetic && table.filter(TableSurvey::isThermal).isPresent();
+    Descriptor model =
+        !request.has("model") && (ofHeat || gives(request, CONDUCTIVITY.name(), registry))
+            ? thermal.get()
+            : named;
+    if (ofHeat && !isThermal(model)) {
+      String cause =
+          "%s: model=%s needs scattering and absorption, but this table gives a conductivity; type model=%s";
+      throw new InputException(
+          cause.formatted(table.orElseThrow(), model.name(), thermal.get().name()));
+    }
+    if (kinetic && isThermal(model) && !TableSurvey.isThermal(table.orElseThrow())) {
+      String cause =
+          "%s: model=%s needs a column conductivity, but this table gives scattering and absorption; add that column, or type model=%s%s";
+      throw new InputException(
+          cause.formatted(
+              table.orElseThrow(),
+              model.name(),
+              Kinetics.HEAT.key(),
+              request.has(CONDUCTIVITY.name()) ? " without conductivity" : ""));
+    }
+    return model;
+  }
+
+  /** Whether the case has a setting that no installed part may mean for itself. */
+  private static boolean gives(Request request, String key, Registry registry) {
+    return request.has(key)
+        && Stream.of(Kind.values())
+            .flatMap(kind -> registry.providers(kind).stream())
+            .flatMap(provider -> registry.settingsIfWorking(provider).stream())
+            .noneMatch(setting -> setting.name().equals(key));
   }
 
   /** The same model in this dimension. A line also takes it by its name in the plane. */

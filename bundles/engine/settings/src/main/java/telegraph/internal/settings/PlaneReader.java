@@ -25,6 +25,8 @@ import telegraph.internal.setup.Kinetics;
 import telegraph.internal.shape.Move;
 import telegraph.internal.shape.ShapeReader;
 import telegraph.internal.shape.Snapping;
+import telegraph.internal.table.TableSurvey;
+import telegraph.internal.table.Thermal;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.Words;
@@ -39,13 +41,14 @@ final class PlaneReader {
 
   private final Request request;
   private final Descriptor model;
-  private final ShapeReader shapes = new ShapeReader();
+  private final ShapeReader shapes;
   private final List<Zone> zones = new ArrayList<>();
   private final ShapeFiles files = new ShapeFiles();
 
   PlaneReader(Request request, Descriptor model) {
     this.request = request;
     this.model = model;
+    shapes = new ShapeReader(ModelChoice.isThermal(model));
   }
 
   /** Whether a shape, or a domain of four numbers, makes the case two-dimensional. */
@@ -53,7 +56,7 @@ final class PlaneReader {
     return request.has("inside")
         || request.has("holes")
         || ShapeReader.split(request.find(CoreSettings.DOMAIN).orElseThrow(), ',').size() == 4
-        || request.find(CoreSettings.MATERIALS).filter(ZoneTable::hasShapes).isPresent();
+        || request.find(CoreSettings.MATERIALS).filter(TableSurvey::hasShapes).isPresent();
   }
 
   /** Without the inherited sides that a new {@code walls} replaces. */
@@ -76,7 +79,10 @@ final class PlaneReader {
             "background",
             "background",
             Shape.EVERYWHERE,
-            formula(Kinetics.SCATTERING, IN_SPACE).orElse(Formula.of("scattering", "1", IN_SPACE)),
+            (ModelChoice.isThermal(model)
+                    ? formula(ModelChoice.CONDUCTIVITY, IN_SPACE).map(Thermal::resistivity)
+                    : formula(Kinetics.SCATTERING, IN_SPACE))
+                .orElse(Formula.of("scattering", "1", IN_SPACE)),
             formula(CoreSettings.ABSORPTION, IN_SPACE)
                 .orElse(Formula.of("absorption", "0", IN_SPACE)),
             formula(CoreSettings.SOURCE, IN_TIME)));
@@ -84,7 +90,10 @@ final class PlaneReader {
     Optional<Shape> inside = addSolids(everywhere);
     Grid grid =
         GridReader.read(
-            request, inside, !sides.containsKey(Side.LEFT), !sides.containsKey(Side.BOTTOM));
+            request,
+            () -> defaultBox(inside),
+            !sides.containsKey(Side.LEFT),
+            !sides.containsKey(Side.BOTTOM));
     return new PlaneProblem(
         grid,
         snapped(grid),
@@ -95,6 +104,12 @@ final class PlaneReader {
         point("velocity", request.has("velocity") ? entry("velocity").text() : "1:0"),
         formula(CoreSettings.RHO0, IN_SPACE),
         current());
+  }
+
+  private double[] defaultBox(Optional<Shape> inside) {
+    return ModelChoice.isThermal(model) && inside.flatMap(Shape::bounds).isEmpty()
+        ? GridReader.boxRoundRows(zones.subList(1, zones.size()))
+        : GridReader.boxAround(inside);
   }
 
   ShapeFiles files() {
@@ -158,7 +173,8 @@ final class PlaneReader {
               : request.what(has)
                   + ": one wall needs the other; add "
                   + lacks
-                  + "=reflecting, vacuum or an inflow");
+                  + "="
+                  + ProblemReader.someWalls(model));
     }
     one.ifPresent(wall -> sides.put(side, wall));
     other.ifPresent(wall -> sides.put(side.opposite(), wall));

@@ -13,6 +13,7 @@ import telegraph.internal.problem.Wall;
 import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Kinetics;
 import telegraph.internal.table.MaterialsTable;
+import telegraph.internal.table.Thermal;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.SixDigits;
@@ -48,11 +49,10 @@ final class ProblemReader {
       replaced.addAll(List.of("left", "right"));
     }
     if (request.isTyped("materials")) {
-      replaced.addAll(List.of("scattering", "absorption", "interfaces", "domain"));
+      replaced.add("domain");
+      replaced.addAll(givenBy(table));
     }
-    if (request.isTyped("materials") && hasSources(table)) {
-      replaced.add("source");
-    }
+
     Request rest = request;
     for (String key : replaced) {
       rest = request.isTyped(key) ? rest : rest.without(key);
@@ -105,6 +105,13 @@ final class ProblemReader {
         positions(CoreSettings.PROBE, MOST_PROBES, domain));
   }
 
+  /** For a message that asks for a wall. */
+  static String someWalls(Descriptor model) {
+    return ModelChoice.isThermal(model)
+        ? "insulated, a film or a temperature"
+        : "reflecting, vacuum or an inflow";
+  }
+
   private List<Wall> walls() {
     Optional<String> both =
         request.find(CoreSettings.WALLS).filter(text -> !text.equalsIgnoreCase("periodic"));
@@ -126,7 +133,8 @@ final class ProblemReader {
           request.what(left ? "left" : "right")
               + ": one wall needs the other; add "
               + (left ? "right" : "left")
-              + "=reflecting, vacuum or an inflow");
+              + "="
+              + someWalls(model));
     }
     if (request.isTyped("walls") && request.has("left") && request.has("right")) {
       Remarks.warn("walls has no effect, as left and right win over it");
@@ -135,7 +143,11 @@ final class ProblemReader {
   }
 
   private List<MaterialsTable.Layer> layers(List<Double> edges, Optional<Formula> source) {
-    Formula scattering = formula(Kinetics.SCATTERING, "x").orElse(Formula.of("scattering", "1"));
+    Formula scattering =
+        (ModelChoice.isThermal(model)
+                ? formula(ModelChoice.CONDUCTIVITY, "x").map(Thermal::resistivity)
+                : formula(Kinetics.SCATTERING, "x"))
+            .orElse(Formula.of("scattering", "1"));
     Formula absorption =
         formula(CoreSettings.ABSORPTION, "x").orElse(Formula.of("absorption", "0"));
     List<MaterialsTable.Layer> layers = new ArrayList<>();
@@ -155,8 +167,8 @@ final class ProblemReader {
 
   private List<MaterialsTable.Layer> tabulated(
       List<MaterialsTable.Layer> table, Optional<Formula> source, double[] ends) {
-    for (String key : List.of("scattering", "absorption", "interfaces", "source")) {
-      if (request.has(key) && (!key.equals("source") || hasSources(table))) {
+    for (String key : givenBy(table)) {
+      if (request.has(key)) {
         throw new InputException(
             request.what(key)
                 + " contradicts materials, whose table gives the "
@@ -173,7 +185,8 @@ final class ProblemReader {
               + " to "
               + Numbers.full(ends[1]));
     }
-    return source.isEmpty()
+    Optional<Formula> absorption = formula(CoreSettings.ABSORPTION, "x");
+    return source.isEmpty() && absorption.isEmpty()
         ? table
         : table.stream()
             .map(
@@ -182,8 +195,8 @@ final class ProblemReader {
                         row.from(),
                         row.to(),
                         row.scattering(),
-                        row.absorption(),
-                        source,
+                        absorption.orElse(row.absorption()),
+                        source.or(row::source),
                         row.name(),
                         row.place(),
                         row.thermal()))
@@ -245,12 +258,18 @@ final class ProblemReader {
     return Math.abs(x - end) <= ROUNDING * Math.max(Math.abs(domain[0]), Math.abs(domain[1]));
   }
 
-  private static boolean hasSources(List<MaterialsTable.Layer> table) {
-    for (MaterialsTable.Layer layer : table) {
-      if (layer.source().isPresent()) {
-        return true;
-      }
+  /** The settings that a table takes the place of. */
+  private static List<String> givenBy(List<MaterialsTable.Layer> table) {
+    boolean thermal = table.stream().anyMatch(layer -> layer.thermal().isPresent());
+    List<String> keys = new ArrayList<>(List.of(thermal ? "conductivity" : "scattering"));
+    if (!thermal
+        || table.stream().map(MaterialsTable.Layer::absorption).anyMatch(Thermal::isGiven)) {
+      keys.add("absorption");
     }
-    return false;
+    keys.add("interfaces");
+    if (table.stream().anyMatch(layer -> layer.source().isPresent())) {
+      keys.add("source");
+    }
+    return keys;
   }
 }

@@ -1,6 +1,5 @@
 package telegraph.internal.settings;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,14 +19,9 @@ import telegraph.internal.text.Words;
 final class ZoneTable {
   private ZoneTable() {}
 
-  /** Whether a table has shapes and no layers. A pipe is not tried, as it can be read only once. */
-  static boolean hasShapes(Path file) {
-    return Files.isRegularFile(file) && !opens(file, "x") && opens(file, "x", "y");
-  }
-
   /** The zones in the order of the rows. A file that a row names lies beside the table. */
   static List<Zone> read(Path file, ShapeReader shapes, Descriptor model) {
-    MaterialRow row = new MaterialRow(file, "x", "y");
+    MaterialRow row = new MaterialRow(file, true, ModelChoice.isThermal(model));
     List<Zone> zones = new ArrayList<>();
     while (row.next()) {
       String text = row.entry(ColumnName.SHAPE);
@@ -37,13 +31,15 @@ final class ZoneTable {
       }
       Function<String, Path> beside =
           name -> new Entry(name, file.resolveSibling(""), place + ": ", false).path("shape");
-      Shape shape = shapes.read(place, text, beside);
+      Shape shape = shapes.read(place, text, beside, row.shapeUnit());
       String name = row.entry(ColumnName.NAME);
       name = name.isEmpty() ? brief(text) : name;
       String wall = row.entry(ColumnName.WALL);
       if (wall.isEmpty()) {
         List<Formula> both = row.coefficients(Double.NaN);
-        zones.add(new Zone.Material(name, place, shape, both.get(0), both.get(1), row.source()));
+        zones.add(
+            new Zone.Material(
+                name, place, shape, both.get(0), both.get(1), row.source(), row.thermal()));
       } else {
         zones.add(
             new Zone.Solid(
@@ -57,15 +53,6 @@ final class ZoneTable {
       throw new InputException(file + ": holds no material");
     }
     return zones;
-  }
-
-  private static boolean opens(Path file, String... space) {
-    try {
-      Remarks.heardBy(saidWhenRead -> {}, () -> new MaterialRow(file, space));
-      return true;
-    } catch (InputException anotherKind) {
-      return false;
-    }
   }
 
   static String brief(String shape) {

@@ -51,7 +51,8 @@ final class ByPosition {
       String cause = numbered ? "this header only numbers" : "no header names";
       String taking = "%s:%s: %s the columns, so they are taken by position as %s";
       Remarks.warn(taking.formatted(file, first + 1, cause, String.join(", ", names)));
-      Headings assumed = new Headings(numbered ? first : first - 1, false, separator, names, names);
+      Headings assumed =
+          new Headings(numbered ? first : first - 1, false, separator, names, names, names);
       return Optional.of(new Layout(kind, assumed, separator, false));
     }
     return Optional.empty();

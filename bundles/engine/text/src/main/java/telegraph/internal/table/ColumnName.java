@@ -26,6 +26,14 @@ public enum ColumnName {
   ALBEDO(Content.FORMULA, "albedo singlescatter(ing)?albedo|ssa|omega0?|scatteringratio", ""),
   SOURCE(Content.FORMULA, "source|q source(term|density)", "s src emission forcing rhs"),
   WALL(Content.FORMULA, "walls?", ""),
+  CONDUCTIVITY(
+      Content.FORMULA,
+      "(thermal|heat)?conductivity|w(ä|ae)rmeleitf(ä|ae)higkeit|conductivité(thermique)? (k|lambda|λ)(value|d|design)?",
+      "kappa κ cond lamda"),
+  CAPACITY(
+      Content.FORMULA, "capacity|volumetric(heat|(heat|thermal)?capacity)|rho[*·]?cp?", "c cv"),
+  DENSITY(Content.FORMULA, "(mass|bulk)?density|(roh)?dichte rho", "dens"),
+  SPECIFIC_HEAT(Content.FORMULA, "specificheat(capacity)?|spezifischewärme(kapazität)? cp", ""),
   NAME(Content.TEXT, "name (material|layer)name|material medium tissue layer region zone", "");
 
   /** Words that add nothing to the name of a coefficient. */
@@ -65,6 +73,67 @@ public enum ColumnName {
           0.0254,
           "ft|feet",
           0.3048);
+
+  /** The units in which a table of heat is used. */
+  static final Map<ColumnName, String> SI_UNITS =
+      Map.of(
+          FROM,
+          "m",
+          TO,
+          "m",
+          THICKNESS,
+          "m",
+          SHAPE,
+          "m",
+          CONDUCTIVITY,
+          "W/(m K)",
+          CAPACITY,
+          "J/(m3 K)",
+          DENSITY,
+          "kg/m3",
+          SPECIFIC_HEAT,
+          "J/(kg K)",
+          ABSORPTION,
+          "W/(m3 K)",
+          SOURCE,
+          "W/m3");
+
+  /** The spellings of the other units of heat, each as a multiple of J, kg, s and K. */
+  static final Map<String, String> HEAT_UNITS =
+      Map.ofEntries(
+          Map.entry("J|joules?", "1 J"),
+          Map.entry("mJ", "1e-3 J"),
+          Map.entry("kJ", "1e3 J"),
+          Map.entry("MJ", "1e6 J"),
+          Map.entry("cal", "4.1868 J"),
+          Map.entry("kcal", "4186.8 J"),
+          Map.entry("Btu|BTU", "1055.05585262 J"),
+          Map.entry("W|watts?", "1 J/s"),
+          Map.entry("(u|mu)W", "1e-6 J/s"),
+          Map.entry("mW", "1e-3 J/s"),
+          Map.entry("kW", "1e3 J/s"),
+          Map.entry("MW", "1e6 J/s"),
+          Map.entry("[kK]g", "1 kg"),
+          Map.entry("g", "1e-3 kg"),
+          Map.entry("t", "1e3 kg"),
+          Map.entry("lbm?", "0.45359237 kg"),
+          Map.entry("s|sec", "1 s"),
+          Map.entry("hr?", "3600 s"),
+          Map.entry("(°|o|deg)?[KC]|kelvin", "1 K"),
+          Map.entry("(°|o|deg)?F", "5/9 K"));
+
+  /** Units that only their capitals tell apart. */
+  static final String CASED_UNITS = "(?i)m[JW]";
+
+  /**
+   * Headings of a table of heat that mean what their unit says. Among them is what a code page has
+   * left of a Greek letter.
+   */
+  static final String NAMED_BY_UNIT =
+      "c[ _]?v?|(heat|thermal)[ _](capacity|source|generation)|[^a-z\\d]+";
+
+  /** The terms of a wall, each with a function that has as many arguments. */
+  static final Map<String, String> WALL_TERMS = Map.of("film", "mod", "flux", "abs");
 
   /** Units that are not converted, but must not be taken for a remark. */
   static final String OTHER_UNITS = "mfp|b|barns?|%";
@@ -119,6 +188,10 @@ public enum ColumnName {
     return kin.contains(heading)
         || Words.isSlipFor(heading, name)
         || heading.equals(name + name.charAt(name.length() - 1))
-        || (extended && (content == Content.NUMBER || this == SOURCE));
+        || (extended
+            && (content == Content.NUMBER
+                || this == SOURCE
+                || this == CONDUCTIVITY
+                || this == CAPACITY));
   }
 }

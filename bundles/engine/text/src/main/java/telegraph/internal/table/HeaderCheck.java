@@ -32,13 +32,19 @@ final class HeaderCheck {
       if (missed.filter(it -> it == ColumnName.SOURCE || it == ColumnName.WALL).isPresent()) {
         throw new InputException(place + Words.unknown("column", name, List.of("" + missed.get())));
       }
+      if (missed.equals(Optional.of(ColumnName.CAPACITY))
+          && !headings.has(ColumnName.SPECIFIC_HEAT)) {
+        String doubt =
+            "%sthe column %s may be per volume or per mass; name it capacity or specific heat";
+        throw new InputException(doubt.formatted(place, Words.quote(name)));
+      }
       // A word before x in a comment as short as the usual header would shift every column.
       boolean title =
           headings.commented()
               && names.size() <= kind.columns().size()
               && k < headings.indexOf(ColumnName.X);
       String ignored = place + "the column " + Words.quote(name) + " is ignored";
-      if (!kind.isNumeric() && name.matches(ColumnName.ANISOTROPY)) {
+      if (!kind.isNumeric() && !kind.isThermal() && name.matches(ColumnName.ANISOTROPY)) {
         Remarks.warn(
             ignored + ": scattering is isotropic here, for which optics gives (1 - g)*mus");
       } else if (missed.isPresent()) {

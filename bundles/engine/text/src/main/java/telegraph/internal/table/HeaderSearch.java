@@ -33,11 +33,24 @@ final class HeaderSearch {
   /** A table of numbers alone may do without a header. */
   static Layout layoutOf(Path file, String text, TableKind kind) {
     HeaderSearch search = new HeaderSearch(file, text, kind);
-    Optional<Layout> named = search.byNames().or(search::byNamesAboveBadRow);
+    Optional<Layout> named = search.named();
     named.ifPresent(layout -> HeaderCheck.check(file, layout.headings, kind));
     return named
         .or(() -> ByPosition.layoutOf(file, search.lines, search.seen, kind))
         .orElseThrow(() -> HeaderCheck.missing(file, search.seen, kind));
+  }
+
+  /** The header, not yet checked; or if no line has all that is needed, each but the comments. */
+  static List<Headings> candidates(Path file, String text, TableKind kind) {
+    HeaderSearch search = new HeaderSearch(file, text, kind);
+    return search
+        .named()
+        .map(layout -> List.of(layout.headings))
+        .orElseGet(() -> search.seen.stream().filter(line -> !line.commented()).toList());
+  }
+
+  private Optional<Layout> named() {
+    return byNames().or(this::byNamesAboveBadRow);
   }
 
   private Optional<Layout> byNames() {
@@ -69,7 +82,9 @@ final class HeaderSearch {
         .map(headings -> new Layout(kind, headings, headings.separator(), false));
   }
 
-  private Optional<Layout> fitting(List<Headings> readings) {
+  private Optional<Layout> fitting(List<Headings> plainReadings) {
+    List<Headings> readings =
+        kind.isThermal() ? plainReadings.stream().map(HeatHeadings::of).toList() : plainReadings;
     seen.addAll(readings);
     for (Headings headings : readings) {
       if (!kind.formOf(headings).isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import telegraph.internal.text.Words;
@@ -16,9 +17,15 @@ import telegraph.internal.text.Words;
  *
  * @param line its index in the file
  * @param units for each name, what stood after it in brackets or as a suffix
+ * @param cells each name with all that stood after it
  */
 record Headings(
-    int line, boolean commented, char separator, List<String> names, List<String> units) {
+    int line,
+    boolean commented,
+    char separator,
+    List<String> names,
+    List<String> units,
+    List<String> cells) {
   static final String SEPARATORS = "\t;,|" + Cells.BLANKS;
 
   private static final int LONGEST = 100_000;
@@ -124,11 +131,12 @@ record Headings(
 
   /** Brackets may hold a separator, so each is set aside, and its number left in its place. */
   private static Headings split(int line, boolean commented, String text, char separator) {
-    List<String> brackets = BRACKETS.matcher(text).results().map(it -> it.group(1)).toList();
+    List<MatchResult> brackets = BRACKETS.matcher(text).results().toList();
     int[] count = {0};
     String marked = BRACKETS.matcher(text).replaceAll(it -> "\1" + count[0]++ + "\1");
     Headings headings =
-        new Headings(line, commented, separator, new ArrayList<>(), new ArrayList<>());
+        new Headings(
+            line, commented, separator, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (String cell : new Cells(marked, separator, List.of(ColumnName.Content.TEXT)).values()) {
       String[] parts = cell.split("\1");
       String name =
@@ -136,8 +144,10 @@ record Headings(
               .replaceFirst("(?s)[(\\[].*", "")
               .strip();
       String unit = "";
+      StringBuilder whole = new StringBuilder(parts.length == 0 ? "" : parts[0]);
       for (int k = 1; k < parts.length; k++) {
-        String part = k % 2 == 1 ? brackets.get(Integer.parseInt(parts[k])) : parts[k];
+        String part = k % 2 == 1 ? brackets.get(Integer.parseInt(parts[k])).group(1) : parts[k];
+        whole.append(k % 2 == 1 ? brackets.get(Integer.parseInt(parts[k])).group() : part);
         unit = Unit.parse(part).isPresent() ? part : unit;
       }
       Matcher suffix = UNIT_SUFFIX.matcher(name);
@@ -147,6 +157,7 @@ record Headings(
       }
       headings.names.add(name);
       headings.units.add(unit);
+      headings.cells.add(whole.toString().strip());
     }
     return headings;
   }

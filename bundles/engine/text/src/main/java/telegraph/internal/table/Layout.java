@@ -19,6 +19,7 @@ final class Layout {
 
   final Headings headings;
   final char separator;
+  final boolean thermal;
 
   /** Whether each row starts with a name that has no heading, as R writes them. */
   private final boolean rowNames;
@@ -33,6 +34,7 @@ final class Layout {
     this.headings = headings;
     this.separator = separator;
     this.rowNames = rowNames;
+    thermal = kind.isThermal();
     form = kind.formOf(headings);
     contents = new ArrayList<>(Collections.nCopies(width() + 1, Content.TEXT));
     for (ColumnName column : kind.columns().stream().filter(headings::has).toList()) {
@@ -69,8 +71,17 @@ final class Layout {
     return row.size() > width() && !endsInWords(row);
   }
 
-  /** Whether a row holds the units of the columns, to judge by that of the first, a length. */
+  /**
+   * Whether a row holds the units of the columns, to judge by the first, or in a table of heat by
+   * any.
+   */
   boolean isUnits(List<String> row) {
+    if (thermal) {
+      return !isData(row)
+          && indices.keySet().stream().noneMatch(it -> it != ColumnName.NAME && isValue(row, it))
+          && indices.keySet().stream()
+              .anyMatch(it -> it != ColumnName.NAME && HeatHeadings.isUnit(cell(row, it)));
+    }
     String second = cell(row, form.get(Math.min(1, form.size() - 1))).replaceFirst("^1$", "");
     return UNIT.matcher(cell(row, form.get(0))).matches()
         && !isValue(row, form.get(0))

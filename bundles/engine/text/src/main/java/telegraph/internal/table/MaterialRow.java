@@ -10,34 +10,42 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.Words;
 
-/** Goes through a table of materials, and gives its entries in the unit of its positions. */
+/**
+ * Goes through a table of materials, and gives its entries in the unit of its positions, or in SI
+ * units if it is a table of heat.
+ */
 public final class MaterialRow extends TableReader {
   /** Columns that say the same may differ by this share, as they are rounded. */
   private static final double ROUNDING = 5e-3;
 
   private final List<String> space;
   private Map<ColumnName, Double> factors = Map.of();
+  private boolean converted;
+  private boolean warnedOfCapacity;
 
-  /** The space has the variables of the coefficients: x for layers, x and y for shapes. */
-  public MaterialRow(Path file, String... space) {
-    super(file, space.length == 1 ? TableKind.LAYERS : TableKind.SHAPES);
-    this.space = List.of(space);
+  /** The rows have shapes in the plane and else layers, and a conductivity if they are thermal. */
+  public MaterialRow(Path file, boolean plane, boolean thermal) {
+    super(file, TableKind.of(plane, thermal));
+    space = plane ? List.of("x", "y") : List.of("x");
   }
 
   @Override
   public boolean next() {
     boolean more = super.next();
-    factors = more && factors.isEmpty() ? conversions() : factors;
+    factors = more && !converted ? conversions() : factors;
+    converted |= more;
     return more;
   }
 
@@ -52,12 +60,16 @@ public final class MaterialRow extends TableReader {
     if (text.matches("(?i)\\([\\d.,]+\\)|#.*|nan|n/?a|-?inf")) { // a spreadsheet's (1) may be −1
       throw refusal("%s is %s, which is no plain finite number", column, Words.quote(text));
     }
+    boolean hasTerms = layout.thermal && column == ColumnName.WALL;
+    if (hasTerms && text.contains(";")) {
+      return pointed;
+    }
     OptionalDouble number = number(column);
     if (number.isPresent()) {
       return Numbers.full(number.getAsDouble());
     }
-    boolean commas = !pointed.equals(text) && mayHaveDecimalCommas() && parses(pointed);
-    if (commas && parses(text)) {
+    boolean commas = !pointed.equals(text) && mayHaveDecimalCommas() && parses(pointed, hasTerms);
+    if (commas && parses(text, hasTerms)) {
       String cause = "%s: a comma in %s is ambiguous; write a decimal point, or a space after it";
       throw refusal(cause, column, Words.quote(text));
     }
@@ -87,12 +99,74 @@ public final class MaterialRow extends TableReader {
 
   public boolean hasCoefficients() {
     return layout.indices.keySet().stream()
-        .filter(it -> it.content == ColumnName.Content.RATE || it == ColumnName.SOURCE)
+        .filter(
+            it ->
+                it.content == ColumnName.Content.RATE
+                    || it == ColumnName.SOURCE
+                    || it == ColumnName.CONDUCTIVITY)
         .anyMatch(it -> !entry(it).matches("0?"));
   }
 
-  /** Scattering and absorption, from the columns that the table has for them. */
+  /** What the numbers of a shape are multiplied by, to be metres; 1 unless the table is of heat. */
+  public double shapeUnit() {
+    return layout.thermal ? factors.getOrDefault(ColumnName.SHAPE, 1.0) : 1;
+  }
+
+  /** The conductivity and the capacity, if it is a table of heat. */
+  public Optional<Thermal> thermal() {
+    return layout.thermal ? Optional.of(new Thermal(conductivity(), capacity())) : Optional.empty();
+  }
+
+  private Formula conductivity() {
+    if (entry(ColumnName.CONDUCTIVITY).isEmpty()) {
+      String name = entry(entry(ColumnName.NAME).isEmpty() ? ColumnName.SHAPE : ColumnName.NAME);
+      throw refusal(
+          "%s has no conductivity%s",
+          name.isEmpty() ? "this layer" : Words.quote(name),
+          space.size() == 1 ? "" : "; give it one, or a wall if it is not solved in");
+    }
+    return formula(ColumnName.CONDUCTIVITY, value(ColumnName.CONDUCTIVITY), space);
+  }
+
+  /** As it is given, or else the density times the specific heat. */
+  private Optional<Formula> capacity() {
+    List<String> perMass =
+        Stream.of(ColumnName.DENSITY, ColumnName.SPECIFIC_HEAT)
+            .filter(column -> !entry(column).isEmpty())
+            .map(column -> formula(column, value(column), space).text())
+            .toList();
+    Optional<String> product =
+        perMass.size() == 2
+            ? Optional.of(combine(perMass.get(0), '*', perMass.get(1)))
+            : Optional.empty();
+    if (!entry(ColumnName.CAPACITY).isEmpty()) {
+      double given = Numbers.parse(value(ColumnName.CAPACITY)).orElse(Double.NaN);
+      if (Math.abs(Numbers.parse(product.orElse("")).orElse(given) - given) > ROUNDING * given) {
+        String warning = "%s: density times specific heat is %s, but capacity is %s, which is used";
+        Remarks.warn(warning.formatted(place(), product.orElse(""), Numbers.full(given)));
+      }
+      return Optional.of(formula(ColumnName.CAPACITY, value(ColumnName.CAPACITY), space));
+    }
+    if (perMass.size() == 1 && !warnedOfCapacity) {
+      warnedOfCapacity = true;
+      Remarks.warn(
+          place() + ": this row has no capacity, which needs both density and specific heat");
+    }
+    return product.map(text -> formula(ColumnName.CAPACITY, text, space));
+  }
+
+  /**
+   * Scattering and absorption, from the columns that the table has for them. In a table of heat the
+   * scattering is 1/k.
+   */
   public List<Formula> coefficients(double thickness) {
+    if (layout.thermal) {
+      return List.of(
+          Thermal.resistivity(conductivity()),
+          entry(ABSORPTION).isEmpty()
+              ? Thermal.noAbsorption(space)
+              : formula(ABSORPTION, value(ABSORPTION), space));
+    }
     List<ColumnName> form = layout.form;
     if (form.contains(ColumnName.WALL)) {
       throw refusal("a row without a wall needs two of scattering, absorption and total");
@@ -172,9 +246,13 @@ public final class MaterialRow extends TableReader {
     return Formula.of(place() + ": " + column, text, variables.toArray(String[]::new));
   }
 
-  private static boolean parses(String text) {
+  private static boolean parses(String text, boolean hasTerms) {
+    String formula = hasTerms ? text.toLowerCase(Locale.ROOT) : text;
+    for (String term : hasTerms ? ColumnName.WALL_TERMS.keySet() : Set.<String>of()) {
+      formula = formula.replace(term, ColumnName.WALL_TERMS.getOrDefault(term, term));
+    }
     try {
-      Formula.of("", text, "x", "y", "t", "v");
+      Formula.of("", formula, "x", "y", "t", "v");
       return true;
     } catch (InputException no) {
       return false;

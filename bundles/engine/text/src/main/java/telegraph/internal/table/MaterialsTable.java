@@ -65,8 +65,8 @@ public final class MaterialsTable {
   private MaterialsTable() {}
 
   /** One layer or more, from left to right, each starting exactly where the one before ends. */
-  public static List<Layer> read(Path file) {
-    MaterialRow row = new MaterialRow(file, "x");
+  public static List<Layer> read(Path file, boolean thermal) {
+    MaterialRow row = new MaterialRow(file, false, thermal);
     List<Layer> layers = new ArrayList<>();
     while (row.next()) {
       if (layers.size() == MOST_LAYERS) {
@@ -111,7 +111,8 @@ public final class MaterialsTable {
     row.compare(ColumnName.THICKNESS, Numbers.full(thickness));
     List<Formula> both = row.coefficients(thickness);
     String name = row.entry(ColumnName.NAME);
-    return new Layer(from, to, both.get(0), both.get(1), row.source(), name, row.place());
+    return new Layer(
+        from, to, both.get(0), both.get(1), row.source(), name, row.place(), row.thermal());
   }
 
   private static double sum(double a, double b) {

@@ -13,13 +13,26 @@ record TableKind(List<List<ColumnName>> forms, List<ColumnName> columns, String 
   private static final String PAIRS =
       "SCATTERING ABSORPTION,REDUCED_SCATTERING ABSORPTION,SCATTERING TOTAL,ABSORPTION TOTAL,TOTAL ALBEDO";
   private static final String TWO = ", with two of scattering, absorption and total";
-  static final TableKind LAYERS =
+  private static final TableKind LAYERS =
       materials(
           "FROM TO,FROM THICKNESS,THICKNESS",
           PAIRS + ",TAU ALBEDO",
           "TAU ALBEDO",
           "from and to, or thickness" + TWO + "; or tau and albedo");
-  static final TableKind SHAPES = materials("SHAPE", PAIRS, "SHAPE WALL", "shape" + TWO);
+  private static final TableKind SHAPES = materials("SHAPE", PAIRS, "SHAPE WALL", "shape" + TWO);
+  private static final String HEAT = " CAPACITY DENSITY SPECIFIC_HEAT ABSORPTION";
+  private static final TableKind THERMAL_LAYERS =
+      of(
+          List.of("FROM TO CONDUCTIVITY", "FROM THICKNESS CONDUCTIVITY", "THICKNESS CONDUCTIVITY"),
+          HEAT,
+          "from and to, or thickness, with conductivity");
+  private static final TableKind THERMAL_SHAPES =
+      of(List.of("SHAPE CONDUCTIVITY", "SHAPE WALL"), HEAT, "shape, with conductivity or wall");
+
+  /** That of a table of materials. */
+  static TableKind of(boolean plane, boolean thermal) {
+    return thermal ? (plane ? THERMAL_SHAPES : THERMAL_LAYERS) : plane ? SHAPES : LAYERS;
+  }
 
   /** Numbers in these columns, of which only g may be left out. */
   static TableKind numbers(List<ColumnName> columns) {
@@ -33,8 +46,11 @@ record TableKind(List<List<ColumnName>> forms, List<ColumnName> columns, String 
     Stream<String> both =
         Stream.of(places.split(","))
             .flatMap(place -> Stream.of(pairs.split(",")).map(pair -> place + " " + pair));
-    List<String> forms = Stream.concat(both, Stream.of(last)).toList();
-    List<ColumnName> all = named(String.join(" ", forms) + " SOURCE NAME");
+    return of(Stream.concat(both, Stream.of(last)).toList(), "", needs);
+  }
+
+  private static TableKind of(List<String> forms, String optional, String needs) {
+    List<ColumnName> all = named(String.join(" ", forms) + optional + " SOURCE NAME");
     return new TableKind(forms.stream().map(TableKind::named).toList(), all, needs);
   }
 
@@ -46,6 +62,11 @@ record TableKind(List<List<ColumnName>> forms, List<ColumnName> columns, String 
   List<ColumnName> formOf(Headings headings) {
     List<ColumnName> named = columns.stream().filter(headings::has).toList();
     return forms.stream().filter(named::containsAll).findFirst().orElse(List.of());
+  }
+
+  /** Whether it is a table of heat, whose numbers are converted to SI units. */
+  boolean isThermal() {
+    return columns.contains(ColumnName.CONDUCTIVITY);
   }
 
   boolean isNumeric() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import telegraph.api.InputException;
 import telegraph.internal.table.ColumnName.Content;
 import telegraph.internal.text.Numbers;
@@ -22,6 +23,7 @@ class TableReader {
 
   private final Path file;
   final Layout layout;
+  private final String top;
   private final Iterator<String> lines;
   private int linesRead;
   private int line;
@@ -35,6 +37,7 @@ class TableReader {
     String text = TextFile.read(file, TextFile.LARGE_MEGABYTES);
     layout = HeaderSearch.layoutOf(file, text, kind);
     linesRead = layout.headings.line() + 1;
+    top = text.lines().limit(linesRead).collect(Collectors.joining("\n"));
     lines = text.lines().skip(linesRead).iterator();
   }
 
@@ -154,8 +157,13 @@ class TableReader {
     return layout.isData(layout.split(text.replace("\"", "")).values());
   }
 
-  /** What the entries of each column are multiplied by, to be in the unit of the positions. */
+  /**
+   * What the entries of each column are multiplied by, to be in SI or the unit of the positions.
+   */
   Map<ColumnName, Double> conversions() {
+    if (layout.thermal) {
+      return HeatHeadings.conversions(file, layout, top, unitsRow);
+    }
     List<ColumnName> form = layout.form;
     Optional<Unit> base =
         form.stream()

@@ -61,6 +61,11 @@ public final class Numbers {
         : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
+  /** The product in decimals, so that 47.5 times 0.001 is 0.0475. */
+  public static double times(double a, double b) {
+    return b == 1 ? a : BigDecimal.valueOf(a).multiply(BigDecimal.valueOf(b)).doubleValue();
+  }
+
   /** For messages. */
   public static String brief(double value) {
     return rounded(value, 4);

@@ -30,7 +30,7 @@ class MaterialsTableTest {
   List<Layer> read(String text) throws IOException {
     Path file =
         Files.writeString(folder.resolve("m.csv"), text.replace("H", HEADER).replace('~', '\n'));
-    return Remarks.heardBy(warnings::add, () -> MaterialsTable.read(file));
+    return Remarks.heardBy(warnings::add, () -> MaterialsTable.read(file, false));
   }
 
   @ParameterizedTest

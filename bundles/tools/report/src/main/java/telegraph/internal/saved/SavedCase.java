@@ -3,12 +3,12 @@ package telegraph.internal.saved;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.formula.Formula;
@@ -17,10 +17,12 @@ import telegraph.internal.problem.LineProblem;
 import telegraph.internal.scheme.Snapshot;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.settings.ModelChoice;
 import telegraph.internal.settings.ShapeFiles;
 import telegraph.internal.settings.Values;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.table.MaterialsTable;
+import telegraph.internal.table.Thermal;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.Words;
@@ -105,26 +107,46 @@ public final class SavedCase {
   /** In the shell, a table may be edited for the next swap before this run is saved. */
   private static boolean stillHolds(Path file, Simulation simulation) {
     try {
-      return table(Remarks.heardBy(saidBefore -> {}, () -> MaterialsTable.read(file)), simulation)
+      return table(
+              Remarks.heardBy(
+                  saidBefore -> {}, () -> MaterialsTable.read(file, isThermal(simulation))),
+              simulation)
           .equals(table(((LineProblem) simulation.scheme().problem()).layers(), simulation));
     } catch (InputException unreadable) {
       return false;
     }
   }
 
+  private static boolean isThermal(Simulation simulation) {
+    return ModelChoice.isThermal(simulation.settings().setup().model());
+  }
+
   private static String table(List<MaterialsTable.Layer> layers, Simulation simulation) {
     boolean ownSources = simulation.settings().find(CoreSettings.SOURCE).isEmpty();
-    StringBuilder text = new StringBuilder("from,to,scattering,absorption,source,name\n");
+    StringBuilder text =
+        new StringBuilder(
+            "from,to,"
+                + (isThermal(simulation) ? "conductivity,capacity" : "scattering")
+                + ",absorption,source,name\n");
+    boolean ownAbsorption = !simulation.settings().gives("absorption");
     for (MaterialsTable.Layer layer : layers) {
       String source = layer.source().filter(own -> ownSources).map(Formula::text).orElse("");
+      List<String> cells =
+          new ArrayList<>(List.of(Numbers.full(layer.from()), Numbers.full(layer.to())));
+      cells.addAll(
+          layer
+              .thermal()
+              .map(
+                  heat ->
+                      List.of(
+                          heat.conductivity().text(),
+                          heat.capacity().map(Formula::text).orElse("")))
+              .orElse(List.of(layer.scattering().text())));
+      cells.add(
+          ownAbsorption && Thermal.isGiven(layer.absorption()) ? layer.absorption().text() : "");
+      cells.addAll(List.of(source, layer.name()));
       text.append(
-          Stream.of(
-                  Numbers.full(layer.from()),
-                  Numbers.full(layer.to()),
-                  layer.scattering().text(),
-                  layer.absorption().text(),
-                  source,
-                  layer.name())
+          cells.stream()
               .map(cell -> '"' + cell.replace("\"", "\"\"") + '"')
               .collect(Collectors.joining(",", "", "\n")));
     }
