@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import telegraph.internal.geometry.Linings;
 import telegraph.internal.geometry.Region;
 import telegraph.internal.geometry.Shape;
 import telegraph.internal.geometry.Side;
@@ -21,22 +24,31 @@ public final class Painting {
   private final List<Region> regions;
   private final Set<Integer> unbounded = new HashSet<>();
   private final double near;
+  private final Optional<Linings> linings;
+  private final Predicate<Side> isWall;
   private final BoundsTree<Outline> outlines;
   private final List<Border> borders = new ArrayList<>();
   private final BoundsTree<Border> visible;
 
   /** The first region is the background. */
   public Painting(Bounds box, List<Region> regions) {
+    this(box, regions, side -> true);
+  }
+
+  /** The same, where linings take over only the sides of the box that are walls. */
+  public Painting(Bounds box, List<Region> regions, Predicate<Side> isWall) {
+    this.isWall = isWall;
     this.box = box;
     this.regions = regions;
     near = Math.max(1e-12 * box.size(), 16 * Math.ulp(box.centre().distance(new Xy(0, 0))));
+    linings = Linings.of(regions, 4 * near);
     List<Outline> all = new ArrayList<>();
     for (int region = 1; region < regions.size(); region++) {
       Shape shape = regions.get(region).shape();
       if (shape instanceof Shape.Outside) {
         unbounded.add(region);
       }
-      for (Stroke stroke : Stroke.of(shape)) {
+      for (Stroke stroke : Stroke.of(regions.get(region).lining().orElse(shape))) {
         all.add(new Outline(stroke, region));
       }
     }
@@ -44,7 +56,7 @@ public final class Painting {
       all.add(new Outline(side, -1));
     }
     outlines = new BoundsTree<>(all, outline -> outline.stroke().bounds());
-    all.forEach(this::addVisibleParts);
+    all.stream().filter(this::paints).forEach(this::addVisibleParts);
     visible = new BoundsTree<>(borders, border -> border.stroke().bounds());
   }
 
@@ -57,7 +69,7 @@ public final class Painting {
     return region < 0 || regions.get(region).solid();
   }
 
-  /** Each once. None lies between two solids, and a wall has its solid on the right. */
+  /** Each once. None lies between two solids, and a wall has its solid or lining on the right. */
   public List<Border> borders() {
     return Collections.unmodifiableList(borders);
   }
@@ -77,12 +89,19 @@ public final class Painting {
     TreeSet<Integer> covering = new TreeSet<>(unbounded);
     Bounds ray = new Bounds(point.x(), Double.POSITIVE_INFINITY, point.y(), point.y());
     for (Outline outline : outlines.where(ray::meets)) {
-      if (outline.stroke().passesRightOf(point) && !covering.remove(outline.region())) {
+      if (paints(outline)
+          && outline.stroke().passesRightOf(point)
+          && !covering.remove(outline.region())) {
         covering.add(outline.region());
       }
     }
     covering.add(0);
     return covering.last();
+  }
+
+  /** That of a lining only parts the others. */
+  private boolean paints(Outline outline) {
+    return outline.region() < 0 || regions.get(outline.region()).lining().isEmpty();
   }
 
   private void addVisibleParts(Outline outline) {
@@ -123,8 +142,15 @@ public final class Painting {
     int owner = Math.min(left, right) < 0 ? -1 : Math.max(left, right);
     if (owner == region && left != right && !(isSolid(left) && isSolid(right))) {
       Border border = new Border(stroke, left, right);
-      borders.add(isSolid(left) ? border.reversed() : border);
+      borders.add(lined(isSolid(left) ? border.reversed() : border, middle));
     }
+  }
+
+  private Border lined(Border border, Xy middle) {
+    int beyond = border.right();
+    boolean wall = beyond < 0 ? isWall.test(side(beyond)) : isSolid(beyond);
+    int lining = wall && linings.isPresent() ? linings.get().at(middle.x(), middle.y()) : -1;
+    return lining < 0 ? border : new Border(border.stroke(), border.left(), lining);
   }
 
   /** Points this close are one. */

@@ -10,7 +10,8 @@ import telegraph.api.Quadrature;
  * @param other the piece beyond, or −1 at a wall
  * @param shift from the piece's cell to that of the other, also across a periodic side
  * @param isFirst true at a wall, and for just one of the two pieces that share a face
- * @param region the one beyond, solid at a wall; −1 at a side of the box
+ * @param region the one beyond, solid at a wall, or the one whose lining holds a wall; else −1 at a
+ *     side of the box
  * @param side of the box, if the face lies on one that is not periodic
  * @param edges in the piece's cell, with the piece on their left
  */
@@ -29,6 +30,11 @@ public record Face(
     GRID,
     INTERFACE,
     WALL
+  }
+
+  /** Whether it lies on a side of the box, and no lining has taken it from that. */
+  public boolean belongsTo(Side ofBox) {
+    return side == ofBox && region < 0;
   }
 
   public double length() {

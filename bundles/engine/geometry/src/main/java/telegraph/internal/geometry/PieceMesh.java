@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,10 +35,13 @@ public abstract class PieceMesh {
 
   private final Grid grid;
   private final List<Region> regions;
+  private final Optional<Linings> linings;
 
   PieceMesh(Grid grid, List<Region> regions) {
     this.grid = grid;
     this.regions = regions;
+    // The cutter may have moved a wall by its tolerance, along both axes.
+    linings = Linings.of(regions, 2 * grid.tolerance() * Math.max(grid.dx(), grid.dy()));
   }
 
   /** The box, and the cells of which its own are parts. */
@@ -47,6 +51,11 @@ public abstract class PieceMesh {
 
   public List<Region> regions() {
     return regions;
+  }
+
+  /** The regions that decide its pieces, which linings do not. */
+  public List<Region> painted() {
+    return regions.stream().filter(region -> region.lining().isEmpty()).toList();
   }
 
   /** 2, or 1 if nothing varies along y. */
@@ -92,7 +101,7 @@ public abstract class PieceMesh {
 
   public boolean hasThePiecesOf(PieceMesh other) {
     return grid.equals(other.grid)
-        && regions.equals(other.regions)
+        && painted().equals(other.painted())
         && getClass() == other.getClass()
         && division().equals(other.division());
   }
@@ -148,10 +157,19 @@ public abstract class PieceMesh {
     return area;
   }
 
-  /** The solid regions that some piece touches. */
+  /** The solid regions that some piece touches, whether or not a lining lies between. */
   public BitSet touchedSolids() {
+    return solidsOf(borders(this::bareFaces));
+  }
+
+  /** The solid regions that have a wall of their own, linings among them. */
+  public BitSet solidsWithWalls() {
+    return solidsOf(borders());
+  }
+
+  private static BitSet solidsOf(Stream<Face> faces) {
     BitSet touched = new BitSet();
-    borders()
+    faces
         .filter(face -> face.kind() == Face.Kind.WALL && face.region() >= 0)
         .forEach(face -> touched.set(face.region()));
     return touched;
@@ -159,10 +177,14 @@ public abstract class PieceMesh {
 
   /** All walls, and each interface from both its sides. */
   public Stream<Face> borders() {
+    return borders(this::faces);
+  }
+
+  private Stream<Face> borders(IntFunction<List<Face>> faces) {
     return IntStream.range(0, pieces())
         .filter(piece -> !isAmongItsLike(piece))
         .boxed()
-        .flatMap(piece -> faces(piece).stream())
+        .flatMap(piece -> faces.apply(piece).stream())
         .filter(face -> face.kind() != Face.Kind.GRID);
   }
 
@@ -220,6 +242,10 @@ public abstract class PieceMesh {
 
   /** The whole boundary of a piece. */
   public List<Face> faces(int piece) {
+    return linings.isEmpty() ? bareFaces(piece) : linings.get().lined(bareFaces(piece));
+  }
+
+  private List<Face> bareFaces(int piece) {
     int cell = cell(piece);
     Part part = part(piece);
     List<Face> faces = new ArrayList<>();

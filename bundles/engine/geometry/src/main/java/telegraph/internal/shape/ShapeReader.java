@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -127,6 +128,16 @@ public final class ShapeReader {
     return outside ? Shape.outside(shape) : shape;
   }
 
+  /** What stands within along(...), if that is the whole text. */
+  public static Optional<String> along(String what, String text) {
+    Matcher call = CALL.matcher(text);
+    return call.lookingAt()
+            && call.group(1).equalsIgnoreCase("along")
+            && closing(what, text, call.end()) == text.length()
+        ? Optional.of(text.substring(call.end(), text.length() - 1))
+        : Optional.empty();
+  }
+
   /** The files that were read since the last call, by the names that the user gave them. */
   public Map<String, Path> takeFiles() {
     Map<String, Path> read = new LinkedHashMap<>(files);
@@ -135,6 +146,10 @@ public final class ShapeReader {
   }
 
   private Shape named(String what, String name, String arguments) {
+    if (name.equals("along")) {
+      throw new InputException(
+          what + ": along(SHAPE) can only be the whole shape of a row of materials");
+    }
     if (!NAMES.contains(name) || name.equals("outside")) {
       throw new InputException(what + ": " + Words.unknown("shape", name, NAMES));
     }

@@ -53,7 +53,11 @@ public record PlaneProblem(
   /** The zones, as the cutter paints them. */
   public List<Region> regions() {
     return zones.stream()
-        .map(zone -> new Region(zone.shape(), zone instanceof Zone.Solid))
+        .map(
+            zone ->
+                zone.along()
+                    ? Region.along(zone.shape())
+                    : new Region(zone.shape(), zone instanceof Zone.Solid))
         .toList();
   }
 
@@ -112,13 +116,26 @@ public record PlaneProblem(
   public List<String> warnings(PieceMesh mesh) {
     List<String> warnings = new ArrayList<>();
     BitSet touched = materials().size() < zones.size() ? mesh.touchedSolids() : new BitSet();
+    BitSet walled = zones.stream().anyMatch(Zone::along) ? mesh.solidsWithWalls() : touched;
     for (int region = 1; region < zones.size(); region++) {
       Zone zone = zones.get(region);
-      if (zone instanceof Zone.Solid ? !touched.get(region) : mesh.regionArea(region) == 0) {
+      String named = zone.place() + ": " + Words.quote(zone.name());
+      if (zone.along()) {
+        if (!walled.get(region)) {
+          warnings.add(
+              named
+                  + " has no effect: no wall lies within its shape, or later rows take all that do"
+                  + (grid.periodicX() || grid.periodicY() ? "; a periodic side is no wall" : ""));
+        }
+      } else if (zone instanceof Zone.Solid solid
+          && solid.tabulated()
+          && touched.get(region)
+          && !walled.get(region)) {
         warnings.add(
-            zone.place()
-                + ": "
-                + Words.quote(zone.name())
+            named + " has a wall without effect, as rows along(...) take all of its outline");
+      } else if (zone instanceof Zone.Solid ? !touched.get(region) : mesh.regionArea(region) == 0) {
+        warnings.add(
+            named
                 + " has no effect: "
                 + "its boundary is outside the domain, hidden by other shapes, or around less than 1e-11 of a cell");
       }
@@ -151,7 +168,7 @@ public record PlaneProblem(
 
   /** The condition on a face that is a wall. */
   public Wall wall(Face face) {
-    return face.side() == null
+    return face.region() >= 0
         ? ((Zone.Solid) zones.get(face.region())).wall()
         : Objects.requireNonNull(sides.get(face.side()));
   }

@@ -31,7 +31,7 @@ public final class WallAdvice {
         .forEach(
             face -> {
               Side side = face.side();
-              if (side != null || isShapeWall(problem.zones().get(face.region()))) {
+              if (face.region() < 0 || isShapeWall(problem.zones().get(face.region()))) {
                 touched.add(side == null ? "shape-walls" : side.key());
               }
             });
@@ -58,6 +58,9 @@ public final class WallAdvice {
   }
 
   private static String cause(PlaneProblem problem, String key) {
+    if (problem.zones().stream().anyMatch(Zone::along)) {
+      return "the domain does not touch it, or only where a row along(...) gives the wall";
+    }
     if (key.equals("shape-walls")) {
       return "the domain touches no shape of inside or holes; the sides of the box are left, right, bottom and top";
     }

@@ -15,6 +15,11 @@ public sealed interface Zone {
 
   Shape shape();
 
+  /** Whether it paints nothing, and gives its wall to the boundary within its shape. */
+  default boolean along() {
+    return false;
+  }
+
   /** The same, with another shape. */
   Zone with(Shape other);
 
@@ -50,11 +55,16 @@ public sealed interface Zone {
    *
    * @param tabulated whether it is a row of the table of materials
    */
-  record Solid(String name, String place, Shape shape, Wall wall, boolean tabulated)
+  record Solid(String name, String place, Shape shape, Wall wall, boolean tabulated, boolean along)
       implements Zone {
+    /** One that fills its shape. */
+    public Solid(String name, String place, Shape shape, Wall wall, boolean tabulated) {
+      this(name, place, shape, wall, tabulated, false);
+    }
+
     @Override
     public Solid with(Shape other) {
-      return new Solid(name, place, other, wall, tabulated);
+      return new Solid(name, place, other, wall, tabulated, along);
     }
   }
 }

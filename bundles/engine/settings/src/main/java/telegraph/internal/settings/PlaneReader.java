@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
 import telegraph.internal.formula.Formula;
@@ -232,15 +233,21 @@ final class PlaneReader {
     if (zones.size() == 1) {
       return List.copyOf(zones);
     }
+    // Later shapes yield, and a row along the boundary must not move that.
+    List<Integer> order =
+        IntStream.range(0, zones.size())
+            .boxed()
+            .sorted(Comparator.comparing(k -> zones.get(k).along()))
+            .toList();
     Snapping snapping =
         Snapping.of(
-            zones.stream().map(Zone::shape).toList(),
+            order.stream().map(k -> zones.get(k).shape()).toList(),
             grid.bounds(),
             request.find(CoreSettings.SNAP).orElse(USUAL_SNAP));
     List<Move> moves = snapping.moves();
     if (!moves.isEmpty()) {
       Move move = Collections.max(moves, Comparator.comparing(Move::distance));
-      Zone zone = zones.get(move.shape());
+      Zone zone = zones.get(order.get(move.shape()));
       Remarks.warn(
           "%s: snap moved the outline of %s by %s near %s:%s, onto one that it nearly shares%s; if the gap is meant, add snap=0"
               .formatted(
@@ -251,9 +258,9 @@ final class PlaneReader {
                   Numbers.rounded(move.y(), 6),
                   moves.size() > 1 ? " (the largest move of " + moves.size() + " shapes)" : ""));
     }
-    List<Zone> snapped = new ArrayList<>();
-    for (Shape shape : snapping.shapes()) {
-      snapped.add(zones.get(snapped.size()).with(shape));
+    List<Zone> snapped = new ArrayList<>(zones);
+    for (int k = 0; k < order.size(); k++) {
+      snapped.set(order.get(k), zones.get(order.get(k)).with(snapping.shapes().get(k)));
     }
     return List.copyOf(snapped);
   }

@@ -3,6 +3,7 @@ package telegraph.internal.settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import telegraph.api.InputException;
 import telegraph.internal.formula.Formula;
@@ -15,7 +16,9 @@ import telegraph.internal.table.MaterialRow;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.Words;
 
-/** The table of materials in the plane: a shape in each row, filled or solid. */
+/**
+ * The table of materials in the plane: a shape in each row, filled, solid or along the boundary.
+ */
 final class ZoneTable {
   private ZoneTable() {}
 
@@ -31,11 +34,15 @@ final class ZoneTable {
       }
       Function<String, Path> beside =
           name -> new Entry(name, file.resolveSibling(""), place + ": ", false).path("shape");
-      Shape shape = shapes.read(place, text, beside, row.shapeUnit());
+      Optional<String> along = ShapeReader.along(place, text);
+      Shape shape = shapes.read(place, along.orElse(text), beside, row.shapeUnit());
       String name = row.entry(ColumnName.NAME);
       name = name.isEmpty() ? brief(text) : name;
       String wall = row.entry(ColumnName.WALL);
-      if (wall.isEmpty()) {
+      if (wall.isEmpty() && along.isPresent()) {
+        throw new InputException(
+            place + ": " + Words.quote(name) + " needs a wall, as along(...) fills nothing");
+      } else if (wall.isEmpty()) {
         List<Formula> both = row.coefficients(Double.NaN);
         zones.add(
             new Zone.Material(
@@ -43,7 +50,12 @@ final class ZoneTable {
       } else {
         zones.add(
             new Zone.Solid(
-                name, place, shape, model.conventions().wall(place + ": wall", wall, true), true));
+                name,
+                place,
+                shape,
+                model.conventions().wall(place + ": wall", wall, true),
+                true,
+                along.isPresent()));
         if (row.hasCoefficients()) {
           Remarks.warn(place + ": a row with a wall is solid, so its coefficients have no effect");
         }

@@ -6,6 +6,7 @@ import static telegraph.internal.saved.ResumeJson.tuples;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,18 +64,20 @@ final class SavedSpaces {
 
   /**
    * Whether it is solid, whether it is the outside, the kind of its shape, and the numbers of that.
+   * A lining adds "along".
    */
   private static List<Object> tuple(Region region) {
-    Shape shape =
-        region.shape() instanceof Shape.Outside outside ? outside.shape() : region.shape();
-    boolean outside = region.shape() instanceof Shape.Outside;
-    return shape instanceof Shape.Disc disc
-        ? List.of(region.solid(), outside, "disc", List.of(disc.x(), disc.y(), disc.radius()))
-        : List.of(
-            region.solid(),
-            outside,
-            "rings",
-            ((Shape.Polygon) shape).rings().stream().map(SavedSpaces::boxed).toList());
+    Shape whole = region.lining().orElse(region.shape());
+    Shape shape = whole instanceof Shape.Outside outside ? outside.shape() : whole;
+    List<Object> tuple = new ArrayList<>(List.of(region.solid(), whole instanceof Shape.Outside));
+    tuple.addAll(
+        shape instanceof Shape.Disc disc
+            ? List.of("disc", List.of(disc.x(), disc.y(), disc.radius()))
+            : List.of(
+                "rings",
+                ((Shape.Polygon) shape).rings().stream().map(SavedSpaces::boxed).toList()));
+    region.lining().ifPresent(lining -> tuple.add("along"));
+    return tuple;
   }
 
   private static Region region(JsonArray tuple) {
@@ -87,8 +90,8 @@ final class SavedSpaces {
           new Shape.Polygon(
               tuple.get(3).getAsJsonArray().asList().stream().map(ResumeJson::numbers).toList());
     }
-    return new Region(
-        tuple.get(1).getAsBoolean() ? Shape.outside(shape) : shape, tuple.get(0).getAsBoolean());
+    Shape whole = tuple.get(1).getAsBoolean() ? Shape.outside(shape) : shape;
+    return tuple.size() > 4 ? Region.along(whole) : new Region(whole, tuple.get(0).getAsBoolean());
   }
 
   PlaneSpace space(JsonObject json) {

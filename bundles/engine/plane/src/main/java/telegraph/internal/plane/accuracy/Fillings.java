@@ -6,7 +6,6 @@ import telegraph.internal.feature.Painting;
 import telegraph.internal.feature.Xy;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.geometry.Grid;
-import telegraph.internal.geometry.Region;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.Wall;
 import telegraph.internal.problem.Zone;
@@ -21,9 +20,8 @@ record Fillings(PlaneProblem problem, Painting painting, double epsilon) {
         problem,
         new Painting(
             new Bounds(grid.left(), grid.right(), grid.bottom(), grid.top()),
-            problem.zones().stream()
-                .map(zone -> new Region(zone.shape(), zone instanceof Zone.Solid))
-                .toList()),
+            problem.regions(),
+            problem.sides()::containsKey),
         epsilon);
   }
 

@@ -24,7 +24,7 @@ public final class Projection {
     }
     List<double[]> images = fields.stream().map(field -> new double[to.pieces().size()]).toList();
     boolean nested =
-        from.grid().equals(to.grid()) && from.mesh().regions().equals(to.mesh().regions());
+        from.grid().equals(to.grid()) && from.mesh().painted().equals(to.mesh().painted());
     int finer = from.grid().nx() > to.grid().nx() ? 2 * from.grid().nx() / to.grid().nx() : 0;
     int degree = Math.min(40, Math.max(from.degree(), to.degree()) * (2 + finer) + finer);
     // Where one piece lies within another, the rule of the smaller one is exact.
@@ -66,7 +66,7 @@ public final class Projection {
   /** The box around {@code inside} may change with the cells, but not what is solved on. */
   public static void requireSameDomain(PieceMesh old, PieceMesh mesh) {
     Function<PieceMesh, List<Region>> solids =
-        each -> each.regions().stream().filter(Region::solid).toList();
+        each -> each.painted().stream().filter(Region::solid).toList();
     if (!solids.apply(old).equals(solids.apply(mesh))) {
       throw new InputException("the solid shapes cannot change in the middle of a simulation");
     }

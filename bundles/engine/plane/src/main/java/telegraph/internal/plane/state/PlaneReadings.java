@@ -63,7 +63,7 @@ public final class PlaneReadings {
         .forEach(
             (side, wall) -> {
               if (!wall.reflects()) {
-                outflows.put("outflow_" + side.key(), face -> face.side() == side);
+                outflows.put("outflow_" + side.key(), face -> face.belongsTo(side));
               }
             });
     return outflows;
