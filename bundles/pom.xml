@@ -29,6 +29,7 @@
     <module>engine/scheme</module>
     <module>engine/line</module>
     <module>engine/plane</module>
+    <module>engine/conduction</module>
     <module>engine/solver</module>
     <module>tools/plot</module>
     <module>tools/report</module>

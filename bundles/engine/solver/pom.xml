@@ -33,6 +33,12 @@
     </dependency>
     <dependency>
       <groupId>telegraph</groupId>
+      <artifactId>telegraph-conduction</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
       <artifactId>telegraph-basis</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -29,6 +29,7 @@ class LayersIT {
           "geometry stages plot",
           "scheme",
           "line plane settings",
+          "conduction",
           "solver",
           "report",
           "analysis",

@@ -43,6 +43,15 @@ public sealed interface Feature {
    * @param rays the borders that start here, counterclockwise
    */
   record Vertex(Xy place, List<Border> rays) implements Feature {
+    /** False if one border passes through, and turns by less than 25°. */
+    public boolean isSharp() {
+      return rays.size() != 2
+          || rays.get(0).right() != rays.get(1).left()
+          || rays.get(0).left() != rays.get(1).right()
+          || rays.get(0).stroke().direction(place).dot(rays.get(1).stroke().direction(place))
+              > -0.9;
+    }
+
     @Override
     public double size() {
       return 0;

@@ -1,12 +1,17 @@
 package telegraph.internal.geometry;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import telegraph.api.Mesh;
 import telegraph.api.Quadrature;
@@ -14,7 +19,8 @@ import telegraph.internal.linalg.Vectors;
 
 /**
  * A line as a mesh of pieces, so that a scheme for the plane serves it too. Each piece is a cell of
- * height 1 whose top and bottom are no faces. Its size α is its length over Δx.
+ * height 1 whose top and bottom are no faces. Its size α is its length over Δx; the halves of a
+ * piece are cells of their own, and so whole.
  */
 public final class LineMesh extends PieceMesh {
   /**
@@ -67,7 +73,59 @@ public final class LineMesh extends PieceMesh {
     return intervals;
   }
 
-  public LineMesh with(List<Interval> others) {
+  /** Equal cells, which the edges of layers cut. The layers are the regions from 1 on. */
+  public static LineMesh of(double[] edges, int cells, boolean periodic) {
+    double left = edges[0];
+    double right = edges[edges.length - 1];
+    Grid grid = new Grid(left, right, 0, 1, cells, 1, periodic, true);
+    List<Interval> intervals = new ArrayList<>();
+    double from = 0;
+    for (int layer = 1; layer < edges.length; layer++) {
+      double to = layer == edges.length - 1 ? cells : (edges[layer] - left) / grid.dx();
+      double line = Math.rint(to);
+      to = Math.abs(to - line) <= 8 * Math.ulp(line) && line > from ? line : to;
+      while (from < to) {
+        int root = (int) from;
+        double end = Math.min(to, root + 1);
+        intervals.add(new Interval(root, from - root, end - from, 0, layer));
+        from = end;
+      }
+    }
+    return new LineMesh(left, right, cells, periodic, intervals);
+  }
+
+  /** With its pieces halved as a code says. */
+  public LineMesh refined(Splits code) {
+    Set<Interval> split = new HashSet<>();
+    code.walk(intervals, 2, (own, k) -> own.halves().get(k), Interval::level, split::add);
+    return splitting(split::contains);
+  }
+
+  /** With these pieces halved, and then those of their halves that qualify too. */
+  public LineMesh splitting(Predicate<Interval> split) {
+    List<Interval> leaves = new ArrayList<>();
+    Deque<Interval> open = new ArrayDeque<>(intervals);
+    for (Interval next = open.poll(); next != null; next = open.poll()) {
+      if (split.test(next)
+          && next.level < Tree.MOST_LEVELS
+          && next.fraction > 100 * grid().tolerance()) {
+        open.push(next.halves().get(1));
+        open.push(next.halves().get(0));
+      } else {
+        leaves.add(next);
+      }
+    }
+    return with(leaves);
+  }
+
+  /** The code that makes this mesh of a coarser one. */
+  public Splits splitsFrom(LineMesh roots) {
+    Set<Interval> leaves = new HashSet<>(intervals);
+    return Splits.of(
+        roots.intervals, 2, (own, k) -> own.halves().get(k), own -> !leaves.contains(own));
+  }
+
+  private LineMesh with(List<Interval> others) {
     return new LineMesh(grid().left(), grid().right(), grid().nx(), grid().periodicX(), others);
   }
 
@@ -118,12 +176,12 @@ public final class LineMesh extends PieceMesh {
 
   @Override
   public double spacing(int piece, int axis) {
-    return axis == 0 ? Math.scalb(grid().dx(), -level(piece)) : 1;
+    return axis == 0 ? frames.get(piece).dx() / alpha(piece) : 1;
   }
 
   @Override
   public double alpha(int piece) {
-    return Math.scalb(intervals.get(piece).fraction, level(piece));
+    return level(piece) == 0 ? intervals.get(piece).fraction : 1;
   }
 
   @Override

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,6 +91,44 @@ public record Tree(Grid grid, Set<Cell> split) {
       }
     }
     return cells;
+  }
+
+  /** The leaves that hold a point, or have it on their border. */
+  public List<Cell> leavesAt(double x, double y) {
+    List<Cell> leaves = new ArrayList<>();
+    grid.forEachCellNear(
+        x,
+        y,
+        1e-9 * Math.max(grid.dx(), grid.dy()),
+        (root, px, py) ->
+            descend(
+                new Cell(0, grid.column(root), grid.row(root)),
+                px,
+                py,
+                cell -> split.contains(cell) || !leaves.add(cell)));
+    return leaves;
+  }
+
+  /** A cell, and those of its parts of so many levels in all that hold a point. */
+  public List<Cell> towards(Cell top, double x, double y, int levels) {
+    List<Cell> cells = new ArrayList<>();
+    descend(top, x, y, cell -> cells.add(cell) && cell.level + 1 < top.level + levels);
+    return cells;
+  }
+
+  /**
+   * @param deeper takes each cell that holds the point, and says whether its quarters are wanted
+   */
+  private void descend(Cell cell, double x, double y, Predicate<Cell> deeper) {
+    Frame frame = frame(cell);
+    double reach = 0.5 + tolerance(cell.level);
+    if (Math.abs(frame.across(x) - 0.5) <= reach
+        && Math.abs(frame.up(y) - 0.5) <= reach
+        && deeper.test(cell)) {
+      for (int k = 0; k < 4; k++) {
+        descend(cell.quarter(k), x, y, deeper);
+      }
+    }
   }
 
   Frame frame(Cell cell) {

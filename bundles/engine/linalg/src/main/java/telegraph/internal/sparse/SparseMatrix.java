@@ -28,16 +28,35 @@ public record SparseMatrix(int block, int[][] columns, double[][] entries) {
   public double[] apply(double[] x) {
     double[] y = new double[x.length];
     for (int row = 0; row < vertices(); row++) {
+      double[] own = entries[row];
       int at = 0;
       for (int column : columns[row]) {
-        for (int i = 0; i < block; i++) {
-          for (int j = 0; j < block; j++) {
-            y[row * block + i] += entries[row][at++] * x[column * block + j];
+        for (int i = row * block; i < (row + 1) * block; i++) {
+          double sum = y[i];
+          for (int j = column * block; j < (column + 1) * block; j++) {
+            sum += own[at++] * x[j];
           }
+          y[i] = sum;
         }
       }
     }
     return y;
+  }
+
+  /** y += Aᵀ·x. */
+  public void addTransposed(double[] x, double[] y) {
+    for (int row = 0; row < vertices(); row++) {
+      double[] own = entries[row];
+      int at = 0;
+      for (int column : columns[row]) {
+        for (int i = row * block; i < (row + 1) * block; i++) {
+          double factor = x[i];
+          for (int j = column * block; j < (column + 1) * block; j++) {
+            y[j] += own[at++] * factor;
+          }
+        }
+      }
+    }
   }
 
   /** With all between the first and the last block of a row, for small matrices. */

@@ -26,4 +26,9 @@ public final class PlaneKinetics implements Models {
   public double bytes(Setup setup) {
     return Footprint.bytes(setup);
   }
+
+  @Override
+  public boolean takes(Setup setup) {
+    return setup.method().tree().isEmpty() && Models.super.takes(setup);
+  }
 }

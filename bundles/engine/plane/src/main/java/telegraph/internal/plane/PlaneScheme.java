@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import telegraph.api.ButcherPair;
-import telegraph.api.InputException;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plane.accuracy.MissedData;
@@ -13,6 +12,7 @@ import telegraph.internal.plane.accuracy.PlaneSurvey;
 import telegraph.internal.plane.model.Equations;
 import telegraph.internal.plane.solve.SparseSolves;
 import telegraph.internal.plane.stability.PlaneStepLimits;
+import telegraph.internal.plane.state.FieldState;
 import telegraph.internal.plane.state.InitialData;
 import telegraph.internal.plane.state.PlaneReadings;
 import telegraph.internal.plane.state.PlaneState;
@@ -64,7 +64,10 @@ public final class PlaneScheme extends DiscretePlane implements LinearScheme {
     if (state instanceof PlaneState plane) {
       return InitialData.carry(plane, problem(), equations());
     }
-    throw new InputException("domain: cannot change in the middle of a simulation");
+    return InitialData.fromDensity(
+        FieldState.fitting(state, setup().model(), space().mesh()).snapshot(),
+        problem(),
+        equations());
   }
 
   @Override

@@ -1,13 +1,19 @@
 package telegraph.internal.problem;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import telegraph.api.Mesh;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.formula.Interval;
+import telegraph.internal.geometry.Grid;
+import telegraph.internal.geometry.Shape;
+import telegraph.internal.geometry.Side;
 import telegraph.internal.table.MaterialsTable;
 
 /**
@@ -154,5 +160,50 @@ public record LineProblem(
                         formula ->
                             new PlacedFormula(
                                 formula, Map.of("x", new Interval(layer.from(), layer.to())))));
+  }
+
+  /** From the left end to the right one. */
+  public double[] edges() {
+    return DoubleStream.concat(
+            DoubleStream.of(left()), layers.stream().mapToDouble(MaterialsTable.Layer::to))
+        .toArray();
+  }
+
+  /**
+   * The same as a strip of height 1, for a model that is written for the plane. Its layers are the
+   * regions from 1 on. The formulas of the walls must be in x, y and t already.
+   */
+  public PlaneProblem asStrip(int cells) {
+    Formula zero = Formula.of("background", "0", "x", "y");
+    List<Zone> zones =
+        new ArrayList<>(
+            List.of(
+                new Zone.Material(
+                    "background", "background", Shape.EVERYWHERE, zero, zero, Optional.empty())));
+    for (MaterialsTable.Layer layer : layers) {
+      zones.add(
+          new Zone.Material(
+              layer.label(),
+              layer.place(),
+              Shape.box(layer.from(), layer.to(), 0, 1),
+              layer.scattering().in("x", "y"),
+              layer.absorption().in("x", "y"),
+              layer.source().map(q -> q.in("x", "y", "t")),
+              layer.thermal()));
+    }
+    Map<Side, Wall> sides = new EnumMap<>(Side.class);
+    for (int end = 0; end < walls.size(); end++) {
+      sides.put(Side.values()[end], walls.get(end));
+    }
+    return new PlaneProblem(
+        new Grid(left(), right(), 0, 1, cells, 1, isPeriodic(), true),
+        zones,
+        sides,
+        tabulated,
+        exact.map(known -> known.in("x", "y", "t")),
+        probes.stream().map(x -> new Point(x, 0.5)).toList(),
+        new Point(0, 0),
+        Optional.empty(),
+        List.of());
   }
 }

@@ -277,4 +277,10 @@ public record PlaneProblem(
             grid.periodicY());
     return new PlaneProblem(other, zones, sides, tabulated, exact, probes, velocity, rho0, g0);
   }
+
+  /** With other zones of the same shapes. */
+  public PlaneProblem with(List<Zone> others) {
+    return new PlaneProblem(
+        grid, List.copyOf(others), sides, tabulated, exact, probes, velocity, rho0, g0);
+  }
 }

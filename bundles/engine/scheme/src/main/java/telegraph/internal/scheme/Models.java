@@ -1,7 +1,9 @@
 package telegraph.internal.scheme;
 
 import java.util.List;
+import java.util.Optional;
 import telegraph.api.InputException;
+import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Setup;
@@ -11,7 +13,21 @@ public interface Models {
   /** Those that it has for the plane, or for the line. */
   List<Descriptor> descriptors(boolean plane);
 
+  /** Whether it solves a setup. Two services may share a model, each with its own kind of mesh. */
+  default boolean takes(Setup setup) {
+    return descriptors(setup.isPlane()).stream()
+        .anyMatch(own -> own.name().equals(setup.model().name()));
+  }
+
   Scheme compose(Setup setup, Registry registry);
+
+  /**
+   * The first scheme of a local refinement, already split round all small features; empty if it
+   * offers none.
+   */
+  default Optional<Refinable> refinable(Setup setup, Registry registry, Monitor monitor) {
+    return Optional.empty();
+  }
 
   /** About the heap that a run will take, before anything is composed. */
   double bytes(Setup setup);
@@ -27,11 +43,16 @@ public interface Models {
   static Models of(Setup setup, Registry registry) {
     String name = setup.model().name();
     return registry.services(Models.class).stream()
-        .filter(
-            models ->
-                models.descriptors(setup.isPlane()).stream()
-                    .anyMatch(own -> own.name().equals(name)))
+        .filter(models -> models.takes(setup))
         .findFirst()
-        .orElseThrow(() -> new InputException("model: '" + name + "' was removed just now"));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    setup.method().tree().isPresent()
+                        ? setup.what("tree")
+                            + ": model="
+                            + name
+                            + " has no locally refined meshes here; give cells instead"
+                        : "model: '" + name + "' was removed just now"));
   }
 }

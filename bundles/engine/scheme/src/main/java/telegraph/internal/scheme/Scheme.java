@@ -34,6 +34,16 @@ public interface Scheme {
 
   Readings readings(State state);
 
+  /** Those that the history keeps, under the names of their columns. */
+  default Map<String, Double> columns(State state) {
+    return readings(state).columns(setup().model().main());
+  }
+
+  /** The walls, if the model reads them one by one. */
+  default List<Surface> surfaces(State state) {
+    return List.of();
+  }
+
   /**
    * Every reading of a state, in an order that depends on the problem alone.
    *

@@ -22,4 +22,11 @@ public interface Conventions {
   default Map<String, String> defaults(Predicate<String> given) {
     return Map.of();
   }
+
+  /**
+   * Whether it takes a line as pieces, and so needs the plane's kind of stabilization there too.
+   */
+  default boolean cutsPieces() {
+    return false;
+  }
 }

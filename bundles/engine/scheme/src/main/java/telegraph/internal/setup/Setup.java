@@ -48,18 +48,18 @@ public record Setup(
   /** With about this many times the cells along each axis. */
   public Setup withCellsTimes(double factor) {
     IntUnaryOperator scaled = count -> (int) Math.max(1, Math.min(1e8, Math.round(count * factor)));
+    int rows = problem instanceof PlaneProblem plane ? plane.grid().ny() : 1;
+    return withCells(scaled.applyAsInt(cells()), scaled.applyAsInt(rows));
+  }
+
+  /**
+   * @param rows ignored on a line
+   */
+  public Setup withCells(int columns, int rows) {
     Problem meshed =
-        problem instanceof PlaneProblem plane
-            ? plane.withCells(scaled.applyAsInt(cells()), scaled.applyAsInt(plane.grid().ny()))
-            : problem;
+        problem instanceof PlaneProblem plane ? plane.withCells(columns, rows) : problem;
     return new Setup(
-        model,
-        parameters,
-        meshed,
-        start,
-        finalTime,
-        method.withCells(scaled.applyAsInt(cells())),
-        origins);
+        model, parameters, meshed, start, finalTime, method.withCells(columns), origins);
   }
 
   /** The start of a message about a setting: its name, after its place in a case file if any. */
@@ -69,6 +69,14 @@ public record Setup(
 
   public boolean isPlane() {
     return problem instanceof PlaneProblem;
+  }
+
+  /**
+   * Whether its parts must serve the plane, as they must on a line too for a model that cuts that
+   * into pieces.
+   */
+  public boolean isOnPieces() {
+    return isPlane() || model.conventions().cutsPieces();
   }
 
   public boolean isSteady() {

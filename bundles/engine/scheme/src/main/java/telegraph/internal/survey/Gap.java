@@ -12,9 +12,6 @@ import java.util.function.DoubleBinaryOperator;
 public record Gap(double size, String reading) {
   public static final Gap NONE = new Gap(0, "a reading");
 
-  /** A sum that is this small a share of its parts is zero. */
-  private static final double CANCELLED = 1e-9;
-
   /**
    * A reading that is no larger than its change, and within the tolerance of zero beside its parts,
    * is zero by cancellation, and is measured against those parts.
@@ -38,9 +35,11 @@ public record Gap(double size, String reading) {
       double least = Math.min(Math.abs(a.value()), Math.abs(b.value()));
       double parts = Math.min(a.parts(), b.parts());
       boolean zero =
-          least <= Math.max(CANCELLED * parts, asGoodAsZero.applyAsDouble(change, parts));
+          least <= Math.max(Reading.CANCELLED * parts, asGoodAsZero.applyAsDouble(change, parts));
       double size =
-          change == 0 || !a.reached() && !b.reached() ? 0 : change / (zero ? parts : least);
+          change == 0 || !a.reached() && !b.reached()
+              ? 0
+              : change / (b.unit() > 0 ? b.unit() : zero ? parts : least);
       worst = size <= worst.size ? worst : new Gap(size < 1 ? size : 1, b.name());
     }
     return worst;

@@ -12,11 +12,12 @@ import telegraph.internal.formula.Interval;
 import telegraph.internal.formula.Smoothness;
 import telegraph.internal.problem.PlacedFormula;
 import telegraph.internal.problem.Problem;
+import telegraph.internal.scheme.Doubt;
 
 /**
  * What the sources and inflows do within a span of time: where they jump, and how fast they turn.
  */
-final class DataInTime {
+public final class DataInTime {
   /** The places at which a formula is followed, if it does not separate into place and time. */
   private static final int PLACES = 24;
 
@@ -28,14 +29,14 @@ final class DataInTime {
    *
    * @param share its amplitude over the mean size of its formula
    */
-  record Turn(String what, double from, double to, double scale, double share) {}
+  public record Turn(String what, double from, double to, double scale, double share) {}
 
   /**
    * A jump or a kink.
    *
    * @param share its height over the mean size of its formula
    */
-  record Jump(String what, Smoothness.Break place, double share) {}
+  public record Jump(String what, Smoothness.Break place, double share) {}
 
   private final double from;
   private final double to;
@@ -44,7 +45,7 @@ final class DataInTime {
   private final List<String> unfinished = new ArrayList<>();
   private double quietFrom;
 
-  DataInTime(Problem problem, double from, double to) {
+  public DataInTime(Problem problem, double from, double to) {
     this.from = from;
     this.to = to;
     quietFrom = from;
@@ -66,18 +67,24 @@ final class DataInTime {
     jumps.sort(Comparator.comparingDouble(jump -> jump.place().before()));
   }
 
-  List<Turn> turns() {
+  public List<Turn> turns() {
     return turns;
   }
 
   /** In order. */
-  List<Jump> jumps() {
+  public List<Jump> jumps() {
     return jumps;
   }
 
-  /** The formulas that have too many features for the search to find them all. */
-  List<String> unfinished() {
-    return unfinished;
+  /** About the formulas that have too many features for the search to find them all. */
+  public List<Doubt> doubts() {
+    return unfinished.stream()
+        .map(
+            what ->
+                new Doubt(
+                    what + " has too many jumps or pulses to find them all",
+                    "run to an earlier end, and go on from there"))
+        .toList();
   }
 
   /** The time after which no data are left. */

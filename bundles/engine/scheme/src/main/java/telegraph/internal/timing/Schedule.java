@@ -32,14 +32,7 @@ public record Schedule(List<Stretch> stretches, List<Doubt> doubts) {
     TimeStep equal = TimeStep.between(scheme, from, to, longest);
     DataInTime data = new DataInTime(scheme.problem(), from, to);
 
-    List<Doubt> doubts = new ArrayList<>();
-    data.unfinished()
-        .forEach(
-            what ->
-                doubts.add(
-                    new Doubt(
-                        what + " has too many jumps or pulses to find them all",
-                        "run to an earlier end, and go on from there")));
+    List<Doubt> doubts = data.doubts();
     if (!scheme.setup().hasAutomaticStep()) {
 
       return new Schedule(

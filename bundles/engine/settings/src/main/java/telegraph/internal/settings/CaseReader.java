@@ -106,7 +106,7 @@ final class CaseReader {
     values.put("model", model.name());
     OptionalDouble end = end();
     Setup.Start start = model.reads("initial") ? ownStart() : start(problem, end.isEmpty());
-    Map<Kind, Method.Choice> parts = parts(problem);
+    Map<Kind, Method.Choice> parts = parts(problem, plane || model.conventions().cutsPieces());
     for (String key : request.entries().keySet()) {
       if (!values.containsKey(key) && request.isTyped(key) && !key.equals("basis")) {
         explainUnused(key);
@@ -189,11 +189,11 @@ final class CaseReader {
         core.get(CoreSettings.INITIAL));
   }
 
-  private Map<Kind, Method.Choice> parts(Problem problem) {
+  private Map<Kind, Method.Choice> parts(Problem problem, boolean onPieces) {
     Map<Kind, Method.Choice> parts = new EnumMap<>(Kind.class);
     providers.forEach(
         (kind, provider) -> {
-          ProviderChoice.requireDimension(request, provider, plane, registry);
+          ProviderChoice.requireDimension(request, provider, onPieces, registry);
           // The paper's cuts stand in for the walls and interfaces that its problems lack.
           boolean uncut =
               kind == Kind.MESH
@@ -251,7 +251,9 @@ final class CaseReader {
     for (Kind kind : Kind.values()) {
       if (model.parts().contains(kind) && !(inPlane && ProviderChoice.isForTheLine(kind))) {
         String usual = inPlane && kind == Kind.VELOCITIES ? "gauss" : kind.defaultName();
-        Provider provider = ProviderChoice.choose(kind, usual, given, registry, inPlane);
+        Provider provider =
+            ProviderChoice.choose(
+                kind, usual, given, registry, inPlane || model.conventions().cutsPieces());
         providers.put(kind, provider);
         declared.put(kind, ProviderChoice.declaredBy(provider, registry, claimed));
       }

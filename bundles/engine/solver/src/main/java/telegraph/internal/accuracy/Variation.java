@@ -24,7 +24,7 @@ record Variation(double cells, int degree, double ordinates, double step) {
 
   static Variation finer(Setup first) {
     double ordinates = first.isPlane() ? 1.5 : 2;
-    return canRaiseDegree(first)
+    return canRaiseDegree(first) || isRefined(first)
         ? new Variation(1, 1, ordinates, 0.5)
         : new Variation(1.5, 0, ordinates, 0.5);
   }
@@ -36,7 +36,7 @@ record Variation(double cells, int degree, double ordinates, double step) {
   static Variation coarser(Setup first, long steps) {
     double step = steps < 30 ? 0.5 : 2;
     double fewer = first.method().ordinates().isPresent() ? 0.52 : 0.44;
-    return canRaiseDegree(first) && first.cells() > 4
+    return canRaiseDegree(first) && first.cells() > 4 && !isRefined(first)
         ? new Variation(fewer, 1, 0.75, step)
         : new Variation(1, first.degree() > 0 ? -1 : 1, 0.75, step);
   }
@@ -58,7 +58,7 @@ record Variation(double cells, int degree, double ordinates, double step) {
             kind == Kind.VELOCITIES || kind == Kind.STABILIZATION && first.isGraded()
                 ? own
                 : registry
-                    .find(kind, kind.defaultName(), first.isPlane())
+                    .find(kind, kind.defaultName(), first.isOnPieces())
                     .map(usual -> new Method.Choice(usual, Settings.defaults()))
                     .orElse(own));
     Method method =
@@ -73,6 +73,11 @@ record Variation(double cells, int degree, double ordinates, double step) {
       method = method.withOrdinates(2 * (pairs > most ? most * 3 / 4 : pairs < 1 ? 2 : pairs));
     }
     return first.with(method).withCellsTimes(cells);
+  }
+
+  /** A tree holds for its own cells only. */
+  private static boolean isRefined(Setup setup) {
+    return setup.method().tree().isPresent();
   }
 
   private static boolean canRaiseDegree(Setup setup) {

@@ -179,7 +179,7 @@ public record Simulation(
         scheme.norm(at),
         errors.isEmpty() ? null : errors.get(0).l2(),
         history.schemes().size() - 1,
-        plan.detailed ? scheme.readings(at).columns(setup().model().main()) : Map.of());
+        plan.detailed ? scheme.columns(at) : Map.of());
   }
 
   private Simulation checked(Monitor monitor) {

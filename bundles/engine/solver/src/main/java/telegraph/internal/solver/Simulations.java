@@ -28,8 +28,19 @@ public final class Simulations {
   public static Simulation start(
       Case settings, Registry registry, Monitor monitor, double horizon, boolean detailed) {
     long began = System.nanoTime();
-    Setup setup = settings.setup();
     Scheme scheme = Composer.compose(settings, registry);
+    return start(settings, scheme, monitor, horizon, detailed, began);
+  }
+
+  /** A whole run of a scheme that is already composed. */
+  public static Simulation run(Case settings, Scheme scheme, Monitor monitor, boolean detailed) {
+    return start(settings, scheme, monitor, settings.setup().end(), detailed, System.nanoTime())
+        .finish(monitor);
+  }
+
+  private static Simulation start(
+      Case settings, Scheme scheme, Monitor monitor, double horizon, boolean detailed, long began) {
+    Setup setup = settings.setup();
     double longest = setup.isSteady() ? 0 : scheme.integrator().longestStep(0, horizon);
     if (setup.startsFromZero() && !setup.problem().isDriven()) {
       monitor.warn(
@@ -127,7 +138,7 @@ public final class Simulations {
     Setup setup = simulation.setup();
     for (Kind kind : setup.kinds()) {
       Provider used = setup.provider(kind);
-      if (!registry.find(kind, used.name(), setup.isPlane()).equals(Optional.of(used))) {
+      if (!registry.find(kind, used.name(), setup.isOnPieces()).equals(Optional.of(used))) {
         return swap(simulation, Request.EMPTY, registry, monitor);
       }
     }

@@ -1,6 +1,7 @@
 package telegraph.internal.solver;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import telegraph.internal.scheme.Doubt;
@@ -27,8 +28,9 @@ public record Verdict(
 
   /**
    * @param error the largest relative error of a reading
+   * @param rounds for each of a local refinement, its size, its error and its readings
    */
-  public record Estimate(double tolerance, double error) {
+  public record Estimate(double tolerance, double error, List<Map<String, Double>> rounds) {
     public boolean isMet() {
       return error <= tolerance;
     }

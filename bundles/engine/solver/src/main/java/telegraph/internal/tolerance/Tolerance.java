@@ -2,6 +2,7 @@ package telegraph.internal.tolerance;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -15,6 +16,7 @@ import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.Models;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
@@ -48,6 +50,7 @@ public final class Tolerance {
   private final double tolerance;
   private final Budget budget;
   private int rounds;
+  private List<Map<String, Double>> localRounds = List.of();
 
   private Tolerance(Case settings, Registry registry, Monitor monitor, boolean detailed) {
     this.settings = settings;
@@ -64,7 +67,7 @@ public final class Tolerance {
       Case settings, Registry registry, Monitor monitor, boolean detailed) {
     long began = System.nanoTime();
     Tolerance search = new Tolerance(settings, registry, monitor, detailed);
-    Refinement.Outcome outcome = search.refine();
+    Refinement.Outcome outcome = search.locally().orElseGet(search::refine);
     settings.warnings().forEach(monitor::warn);
     outcome.best().warnings().forEach(monitor::warn);
     Simulation best = outcome.best().simulation();
@@ -79,10 +82,50 @@ public final class Tolerance {
                         + outcome.why(),
                     "ask for a wider tolerance, or raise effort"));
     Verdict verdict =
-        best.verdict().estimated(new Verdict.Estimate(search.tolerance, outcome.error()), doubts);
+        best.verdict()
+            .estimated(
+                new Verdict.Estimate(search.tolerance, outcome.error(), search.localRounds),
+                doubts);
     verdict.warning().ifPresent(monitor::warn);
     return best.with(verdict)
         .plusSeconds((System.nanoTime() - began) / 1e9 - best.history().effort().seconds());
+  }
+
+  /** Empty unless the model can split single cells, with the steps that the user asked for. */
+  private Optional<Refinement.Outcome> locally() {
+    if (!setup.isSteady()
+        && setup.stepping() != Stepping.IMPLICIT
+        && settings.insistsOn("stepping", "imex")) {
+      return Optional.empty();
+    }
+    Setup start = LocalRefinement.start(settings, setup, tolerance);
+    return registry.services(Models.class).stream()
+        .filter(models -> models.takes(start))
+        .findFirst()
+        .flatMap(models -> settings.reading(() -> models.refinable(start, registry, monitor)))
+        .map(
+            first -> {
+              LocalRefinement refinement =
+                  new LocalRefinement(first, tolerance, registry, this::trial, monitor, budget);
+              localRounds = refinement.rounds();
+              return refinement.refine();
+            });
+  }
+
+  private Refinement.Trial trial(Scheme scheme, Monitor watching) {
+    List<String> warnings = new ArrayList<>();
+    Simulation simulation =
+        Simulations.run(
+            settings.settledOn(scheme.setup()),
+            scheme,
+            watching.withoutProgress(warnings::add).withProgress(monitor::progress),
+            detailed);
+    // Local refinement only splits cells, so what its first mesh sees, all do.
+    return new Refinement.Trial(
+        simulation,
+        simulation.survey(),
+        warnings,
+        localRounds.isEmpty() ? scheme.missedData(true) : List.of());
   }
 
   private Refinement.Outcome refine() {
@@ -168,15 +211,6 @@ public final class Tolerance {
   }
 
   private Refinement.Trial trial(Setup chosen, Monitor watching) {
-    List<String> warnings = new ArrayList<>();
-    Case own = settings.settledOn(chosen);
-    Simulation simulation =
-        Simulations.run(
-            own,
-            registry,
-            watching.withoutProgress(warnings::add).withProgress(monitor::progress),
-            detailed);
-    return new Refinement.Trial(
-        simulation, simulation.survey(), warnings, simulation.scheme().missedData(true));
+    return trial(Composer.compose(settings.settledOn(chosen), registry), watching);
   }
 }

@@ -24,6 +24,7 @@ import telegraph.flux.Central;
 import telegraph.ghost.GhostPenalty;
 import telegraph.imex.Catalogue;
 import telegraph.imex.FileTableau;
+import telegraph.internal.conduction.Conduction;
 import telegraph.internal.line.LineComposer;
 import telegraph.internal.line.LineKinetics;
 import telegraph.internal.line.LineScheme;
@@ -144,7 +145,7 @@ public final class Bench extends Registry {
 
   @Override
   public <T> List<T> services(Class<T> type) {
-    return Stream.of(new LineKinetics(), new PlaneKinetics())
+    return Stream.of(new LineKinetics(), new PlaneKinetics(), new Conduction())
         .filter(type::isInstance)
         .map(type::cast)
         .toList();

@@ -48,6 +48,11 @@ public final class Formula {
             : FormulaParser.parse(what, text, List.of(variables)));
   }
 
+  /** The same as a function of other variables, among which are all that it uses. */
+  public Formula in(String... others) {
+    return variables.equals(List.of(others)) ? this : of(what, text, others);
+  }
+
   /** The value of a formula without variables. */
   public static double constant(String what, String text) {
     double value = of(what, text, new String[0]).valueOrNaN();

@@ -27,7 +27,7 @@ public record Interval(double low, double high) {
     return new Interval(value, value);
   }
 
-  static Interval between(double a, double b) {
+  public static Interval between(double a, double b) {
     return new Interval(Math.min(a, b), Math.max(a, b));
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
 import telegraph.internal.settings.CoreSettings;
@@ -37,6 +38,9 @@ final class Lists {
       List.of(
           CoreSettings.DOMAIN, CoreSettings.INTERFACES, CoreSettings.PROBE, CoreSettings.SNAPSHOTS);
 
+  /** The same among the settings that models declare. */
+  private static final Set<String> OF_MODELS = Set.of("conductivity", "capacity");
+
   private Lists() {}
 
   static List<String> items(Setting<?> setting, Entry entry) {
@@ -49,7 +53,8 @@ final class Lists {
     }
     if (setting.type() == String.class
         && setting.choices().isEmpty()
-        && !FORMULAS.contains(setting)) {
+        && !FORMULAS.contains(setting)
+        && !OF_MODELS.contains(setting.name())) {
       boolean words = !POSITIONS.contains(setting) && text.matches("[A-Za-z, ]++");
       return List.of(text.split(words ? "," : ";", -1));
     }

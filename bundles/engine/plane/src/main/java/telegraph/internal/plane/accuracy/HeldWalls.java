@@ -22,6 +22,8 @@ final class HeldWalls {
   /** A jump counts from this share of the spread of all held values. */
   private static final double JUMP = 0.01;
 
+  private static final double STEP = 1e-4;
+
   /** The share of a border's length that counts as a point. */
   private static final double POINT = 1e-9;
 
@@ -69,9 +71,12 @@ final class HeldWalls {
 
   /** Whether two held walls differ at these points, at some time. */
   boolean differ(int one, Xy place, int other, Xy otherPlace) {
+    // Between two walls the least step makes the flow of a diffusion infinite.
+    double share =
+        one != other && fillings.epsilon() == 0 && place.distance(otherPlace) > 0 ? STEP : JUMP;
     return DoubleStream.of(times)
         .map(time -> fillings.held(one, place, time) - fillings.held(other, otherPlace, time))
-        .anyMatch(jump -> Math.abs(jump) > JUMP * spread);
+        .anyMatch(jump -> Math.abs(jump) > share * spread);
   }
 
   /** The jumps between the walls that end at a vertex, with only materials between them. */

@@ -73,14 +73,30 @@ public final class Look {
   public static List<Spot> at(
       PlaneProblem problem, double epsilon, int degree, double end, List<Formula> initial) {
     Fillings fillings = Fillings.of(problem, epsilon);
+    List<Spot> spots = ofShapes(fillings, end);
+    spots.removeIf(spot -> !spot.kind().isGrave());
+    spots.addAll(new NarrowSpots(fillings, Quadrature.gauss(degree + 2), end).all(initial));
+    return spots;
+  }
+
+  /** For diffusion, all spots of the shapes and the held walls, grave or not. */
+  public static List<Spot> atShapes(PlaneProblem problem, double end) {
+    return ofShapes(Fillings.of(problem, 0), end);
+  }
+
+  private static List<Spot> ofShapes(Fillings fillings, double end) {
     Look look = new Look(fillings, end);
     List<Spot> spots = new ArrayList<>();
     for (Feature feature : Features.of(fillings.painting(), fillings.cell())) {
       if (feature instanceof Feature.Vertex vertex) {
         spots.addAll(look.held.jumpsAt(vertex));
         look.cross(vertex).ifPresent(spots::add);
+        if (vertex.isSharp()) {
+          spots.add(
+              new Spot(vertex.place().x(), vertex.place().y(), 0, Spot.Kind.CORNER, "", List.of()));
+        }
       } else if (feature instanceof Feature.Speck speck) {
-        look.speck(speck).ifPresent(spots::add);
+        spots.add(look.speck(speck));
       } else if (feature instanceof Feature.Gap gap) {
         look.gap(gap).ifPresent(spots::add);
       } else if (feature instanceof Feature.Contact contact) {
@@ -89,14 +105,13 @@ public final class Look {
     }
     spots.addAll(look.held.jumpsAlong());
     spots.removeIf(spot -> !(spot.length() < SMALL * fillings.cell()));
-    spots.addAll(new NarrowSpots(fillings, Quadrature.gauss(degree + 2), end).all(initial));
     return spots;
   }
 
   /**
    * A small shape matters if it gives or takes. One that only deflects the flow acts by its area.
    */
-  private Optional<Spot> speck(Feature.Speck speck) {
+  private Spot speck(Feature.Speck speck) {
     int region = speck.region();
     Xy place = speck.place();
     List<Integer> around =
@@ -105,16 +120,17 @@ public final class Look {
     if (fillings.painting().isSolid(region)) {
       // A bump on a wall of its own value is a part of that wall.
       matters =
-          fillings.isHeld(region)
-              && speck.neighbours().stream()
-                  .noneMatch(
-                      other -> fillings.isHeld(other) && !held.differ(region, place, other, place));
+          fillings.wall(region).filter(wall -> !wall.terms().isEmpty()).isPresent()
+              || fillings.isHeld(region)
+                  && speck.neighbours().stream()
+                      .noneMatch(
+                          other ->
+                              fillings.isHeld(other) && !held.differ(region, place, other, place));
     } else {
       matters = around.stream().anyMatch(other -> givesOrTakes(speck, other));
     }
-    return matters
-        ? Optional.of(small(speck, Spot.Kind.SMALL_SHAPE, fillings.name(region), around))
-        : Optional.empty();
+    return small(
+        speck, matters ? Spot.Kind.SMALL_SHAPE : Spot.Kind.SPECK, fillings.name(region), around);
   }
 
   private boolean givesOrTakes(Feature.Speck speck, int around) {

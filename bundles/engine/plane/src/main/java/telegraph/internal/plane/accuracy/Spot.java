@@ -18,6 +18,15 @@ public record Spot(
     NECK,
     NARROW_DATA,
     JUMP,
-    CROSS
+    CROSS,
+    /** A small shape that only deflects the flow, and so acts by its area. */
+    SPECK,
+    /** A sharp turn of an outline. */
+    CORNER;
+
+    /** Whether it can move a reading by several per cent. */
+    public boolean isGrave() {
+      return this != SPECK && this != CORNER;
+    }
   }
 }

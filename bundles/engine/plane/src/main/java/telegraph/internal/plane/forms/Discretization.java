@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Face;
@@ -13,7 +12,6 @@ import telegraph.internal.geometry.Grid;
 import telegraph.internal.geometry.Side;
 import telegraph.internal.plane.operator.BlockMatrix;
 import telegraph.internal.plane.operator.BlockSum;
-import telegraph.internal.plane.operator.Blocks;
 import telegraph.internal.plane.operator.Coefficient;
 import telegraph.internal.plane.operator.Sites;
 import telegraph.internal.plane.operator.Stencil;
@@ -28,12 +26,11 @@ public final class Discretization {
   private final PlaneSpace space;
   private final Map<Form, AssembledForm> forms = new HashMap<>();
   private final BitSet regular = new BitSet();
-  private final BlockMatrix gather;
+  private final Norm norm;
   private final BlockMatrix lift;
   private final Walls walls;
-  private final Coefficient mass;
+
   private final Coefficient massInverse;
-  private final Coefficient projection;
 
   /**
    * Uses the stabilization's terms up.
@@ -44,12 +41,6 @@ public final class Discretization {
   public Discretization(
       StabilizationTerms stabilization, List<Form> wanted, IntToDoubleFunction scattering) {
     space = stabilization.space();
-    NearPolynomials polynomials = stabilization.polynomials();
-    BlockSum massTerms = new BlockSum(space.modes());
-    for (StabilizationTerms.Integral term : stabilization.mass()) {
-      FormAssembly.integrate(
-          stabilization, term, (w, u, block) -> massTerms.add(w, u, 1, block, 0));
-    }
     BitSet irregular = irregular(stabilization);
     FormAssembly assembly = new FormAssembly(stabilization, wanted, scattering);
     WallPoints wallPoints = new WallPoints(stabilization);
@@ -62,23 +53,12 @@ public final class Discretization {
         }
       }
     }
-    BlockSum hidden = hidden(stabilization);
-
-    gather = polynomials.gather();
-    Sites near = gather.rows();
-    Sites pieces = space.pieces();
-    BlockMatrix scatter = gather.transposed();
-    Coefficient identity = Coefficient.constant(pieces, 1);
-    mass =
-        identity.plus(
-            massTerms.isEmpty()
-                ? identity.blocks()
-                : scatter.times(BlockMatrix.of(massTerms, near, near)).times(gather));
-    massInverse = mass.inverse();
-    projection = identity.plus(BlockMatrix.of(hidden, pieces, near).times(gather));
-    lift = onRows(scatter, irregular).under(massInverse);
+    norm = Norm.of(stabilization);
+    Sites near = gather().rows();
+    massInverse = mass().inverse();
+    lift = onRows(gather().transposed(), irregular).under(massInverse);
     walls = wallPoints.toWalls(near);
-    regular.set(0, pieces.count());
+    regular.set(0, space.pieces().count());
     regular.andNot(irregular);
     List<Stencil> stencils = Stencils.of(space, wanted, regular);
     for (int f = 0; f < wanted.size(); f++) {
@@ -106,7 +86,7 @@ public final class Discretization {
 
   /** From the pieces to the polynomials near cuts and walls. */
   public BlockMatrix gather() {
-    return gather;
+    return norm.gather();
   }
 
   /** M⁻¹·gatherᵀ. */
@@ -120,7 +100,11 @@ public final class Discretization {
 
   /** M. */
   public Coefficient mass() {
-    return mass;
+    return norm.mass();
+  }
+
+  public Norm norm() {
+    return norm;
   }
 
   public Coefficient massInverse() {
@@ -129,7 +113,7 @@ public final class Discretization {
 
   /** P, which is the identity unless the stabilization projects. */
   public Coefficient projection() {
-    return projection;
+    return norm.projection();
   }
 
   /** All pieces that are cut, touch a wall or an interface, or have a part in the stabilization. */
@@ -171,20 +155,6 @@ public final class Discretization {
       }
     }
     return true;
-  }
-
-  /** ũ − u in the basis of each piece, if the stabilization projects. */
-  private BlockSum hidden(StabilizationTerms stabilization) {
-    BlockSum sum = new BlockSum(space.modes());
-    for (int piece : stabilization.projects() ? stabilization.showing() : Set.<Integer>of()) {
-      NearPolynomials.Term own = stabilization.polynomials().own(piece);
-      FormAssembly.integrate(
-          stabilization,
-          new StabilizationTerms.Integral(1, piece, stabilization.shown(piece), List.of(own)),
-          (w, u, block) -> sum.add(piece, u, 1, block, 0));
-      sum.add(piece, own.site(), 1, Blocks.identity(space.modes(), -1), 0);
-    }
-    return sum;
   }
 
   private static BlockMatrix onRows(BlockMatrix matrix, BitSet rows) {

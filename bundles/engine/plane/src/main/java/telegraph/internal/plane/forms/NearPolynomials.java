@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import telegraph.api.plane.Axis;
 import telegraph.api.plane.Fit;
@@ -85,6 +86,11 @@ public final class NearPolynomials {
       terms.add(new Term(site, term.weight(), term.derivative().map(Axis::ordinal).orElse(-1)));
     }
     return collected(terms);
+  }
+
+  /** The piece whose own polynomial a site is, or −1 for a fit. */
+  public int owner(int site) {
+    return Objects.equals(sitesOfPieces.get(anchors.get(site)), site) ? anchors.get(site) : -1;
   }
 
   /** The pieces that any fit so far reads. */

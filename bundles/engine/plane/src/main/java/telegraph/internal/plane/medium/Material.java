@@ -79,17 +79,7 @@ public record Material(
     if (operator.blocks().blocks() == 0) {
       return this;
     }
-    Coefficient identity = operator.identity();
-    Coefficient form = operator;
-    if (forms.mass().asNumber().isEmpty()) {
-      Coefficient root = operator.root();
-      form = form.plus(root.times(forms.mass().plus(identity.scaled(-1))).times(root));
-    }
-    if (forms.projection().asNumber().isEmpty()) {
-      Coefficient p = forms.projection();
-      Coefficient rest = identity.plus(p.scaled(-1));
-      form = p.times(form).times(p).plus(rest.times(form).times(rest));
-    }
+    Coefficient form = forms.norm().appliedTo(operator);
     return new Material(
         forms.mass().asNumber().isEmpty() ? forms.massInverse().times(form) : form,
         means,

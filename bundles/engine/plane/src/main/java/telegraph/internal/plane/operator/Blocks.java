@@ -34,7 +34,7 @@ public final class Blocks {
     }
   }
 
-  static double[] transposed(int size, double[] block, int start) {
+  public static double[] transposed(int size, double[] block, int start) {
     double[] transposed = new double[size * size];
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {

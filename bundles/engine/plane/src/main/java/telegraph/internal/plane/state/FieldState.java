@@ -16,8 +16,10 @@ public record FieldState(
   /** Refuses the state of a model with other fields, or on another domain. */
   public static PieceState fitting(State state, Descriptor model, PieceMesh mesh) {
     Snapshot snapshot = state.snapshot();
-    if (!(state instanceof PieceState own)
-        || model.fields().stream().anyMatch(field -> snapshot.find(field).isEmpty())) {
+    if (snapshot.dimension() != mesh.dimension()) {
+      throw new InputException("domain: cannot change in the middle of a simulation");
+    }
+    if (!(state instanceof PieceState own) || snapshot.find(model.main()).isEmpty()) {
       throw new InputException(
           "model: "
               + model.name()

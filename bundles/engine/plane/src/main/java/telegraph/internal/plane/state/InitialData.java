@@ -38,10 +38,10 @@ public final class InitialData {
           problem.exact(),
           Clock.NONE);
     }
-    StandingWave wave = new StandingWave(problem.grid(), setup.start().builtIn().equals("cosine"));
+    StandingWave wave = wave(setup);
     boolean builtIn = problem.rho0().isEmpty();
     List<double[]> fields =
-        new ArrayList<>(List.of(projection(space, problem.rho0().orElseGet(wave::density))));
+        new ArrayList<>(List.of(projection(space, density(setup).orElseThrow())));
     List<Formula> current =
         builtIn && problem.isPlain() ? wave.current(equations.model()) : problem.g0();
     for (Formula formula : equations.model().hasG() ? current : List.<Formula>of()) {
@@ -120,6 +120,50 @@ public final class InitialData {
       }
     }
     return field;
+  }
+
+  /** From ρ alone, with a well prepared current. */
+  public static PlaneState fromDensity(
+      PlaneSnapshot rho, PlaneProblem problem, Equations equations) {
+    List<double[]> projected =
+        Projection.of(rho.space(), rho.components().subList(0, 1), equations.space());
+    return new PlaneState(
+        equations.space(),
+        equations.model(),
+        values(equations, projected, rho.time()),
+        rho.time(),
+        problem.exact(),
+        Clock.NONE);
+  }
+
+  /** The initial ρ, unless it is zero. */
+  public static Optional<Formula> density(Setup setup) {
+    PlaneProblem problem = (PlaneProblem) setup.problem();
+    return setup.startsFromZero()
+        ? Optional.empty()
+        : problem.rho0().or(() -> Optional.of(wave(setup).density()));
+  }
+
+  /** The user's exact ρ, or that of the built-in initial data under the heat equation. */
+  public static Optional<Formula> exactHeat(Setup setup) {
+    PlaneProblem problem = (PlaneProblem) setup.problem();
+    boolean known =
+        !setup.isSteady()
+            && !setup.startsFromZero()
+            && problem.rho0().isEmpty()
+            && problem.isPlain();
+    return problem
+        .exact()
+        .or(
+            () ->
+                known
+                    ? Optional.of(Formula.of("initial", wave(setup).diffused(1), "x", "y", "t"))
+                    : Optional.empty());
+  }
+
+  private static StandingWave wave(Setup setup) {
+    return new StandingWave(
+        ((PlaneProblem) setup.problem()).grid(), setup.start().builtIn().equals("cosine"));
   }
 
   /** A state of another scheme on the same domain. It keeps the mass and the current. */

@@ -36,12 +36,15 @@ record StandingWave(Grid grid, boolean cosine) {
                   shape(
                       "x-t*" + number(model.velocity().x()),
                       "y-t*" + number(model.velocity().y())));
-          case HEAT ->
-              Optional.of(shape("x", "y") + "*exp(t*" + number(-model.meanSquare() * square) + ")");
+          case HEAT -> Optional.of(diffused(model.meanSquare()));
           case TELEGRAPH -> Optional.of(shape("x", "y") + "*" + amplitude(square, model.epsilon()));
           default -> Optional.empty();
         };
     return text.map(own -> Formula.of("initial", own, "x", "y", "t"));
+  }
+
+  String diffused(double diffusivity) {
+    return shape("x", "y") + "*exp(t*" + number(-diffusivity * (kx() * kx() + ky() * ky())) + ")";
   }
 
   /** The a(t) with ε²a″ + a′ + κ²a = 0, a(0) = 1 and a′(0) = −κ². */
