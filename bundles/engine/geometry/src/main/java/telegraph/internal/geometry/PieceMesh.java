@@ -31,8 +31,6 @@ public abstract class PieceMesh {
   /** A cell across a side, and the map to it. */
   record Beyond(int cell, Shift shift) {}
 
-  private record Approach(Location location, double distance) {}
-
   private final Grid grid;
   private final List<Region> regions;
   private final Optional<Linings> linings;
@@ -383,29 +381,12 @@ public abstract class PieceMesh {
         (root, px, py) ->
             cellsWithin(root, new double[] {px - within, px + within, py - within, py + within})
                 .flatMap(cell -> IntStream.range(firstPiece(cell), firstPiece(cell + 1)))
-                .forEach(
-                    piece ->
-                        found.add(nearest(piece, frame(piece).across(px), frame(piece).up(py)))));
+                .forEach(piece -> found.add(Approach.of(this, piece, px, py))));
     return found.stream()
-        .filter(approach -> approach.distance <= within)
+        .filter(approach -> approach.distance() <= within)
         .sorted(Comparator.comparingDouble(Approach::distance))
         .map(Approach::location)
         .toList();
-  }
-
-  private Approach nearest(int piece, double x, double y) {
-    Frame frame = frame(piece);
-    Approach best = new Approach(new Location(piece, x, y), Double.POSITIVE_INFINITY);
-    for (Face face : faces(piece)) {
-      for (Edge edge : face.edges()) {
-        double s = edge.nearest(x, y, frame.dy() / frame.dx());
-        double distance = Math.hypot((edge.x(s) - x) * frame.dx(), (edge.y(s) - y) * frame.dy());
-        if (distance < best.distance) {
-          best = new Approach(new Location(piece, edge.x(s), edge.y(s)), distance);
-        }
-      }
-    }
-    return best;
   }
 
   private Part part(int piece) {

@@ -1,6 +1,7 @@
 package telegraph.internal.settings;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,16 +10,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import telegraph.api.InputException;
+import telegraph.api.Part;
 import telegraph.internal.geometry.Shape;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.parts.Provider;
+import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.scheme.Models;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Kinetics;
+import telegraph.internal.setup.Setup;
 import telegraph.internal.table.MaterialsTable;
 
 class ThermalCaseTest {
@@ -111,6 +120,64 @@ class ThermalCaseTest {
                   () -> line("thickness,k,absorption,q~2,2,0,1", setting + "=1"))
               .getMessage();
       assertTrue(message.startsWith(setting + " contradicts materials"), message);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      thickness,k~1,2 | cells=4 | thermal
+      shape,k~disc(0,0,1),2 | cells=4 | thermal
+      shape,wall~disc(0,0,1),2 | conductivity=1 | thermal
+      shape,wall~disc(0,0,1),2 | cells=4 | heat
+      thickness,mus,mua,k~1,1,0,2 | cells=4 | heat
+      thickness,mus,mua,k~1,1,0,2 | model=thermal | thermal
+      thickness,k~1,2 | model=heat | .*gives a conductivity; type model=thermal
+      thickness,mus,mua~1,1,0 | conductivity=1 | .*or type model=heat without conductivity
+      """)
+  void aConductivityChoosesTheModel(String table, String settings, String expected)
+      throws IOException {
+    String outcome;
+    try {
+      outcome = ModelChoice.named(request(table, settings), new TwoModels()).name();
+    } catch (InputException refusal) {
+      outcome = refusal.getMessage();
+    }
+    assertLinesMatch(List.of(expected), List.of(outcome));
+  }
+
+  /** Has a kinetic and a thermal model, and no parts. */
+  private static final class TwoModels extends Registry implements Models {
+    @Override
+    public List<Descriptor> descriptors(boolean plane) {
+      return List.of(HEAT, THERMAL);
+    }
+
+    @Override
+    public <T> List<T> services(Class<T> type) {
+      return List.of(type.cast(this));
+    }
+
+    @Override
+    public List<Provider> providers(Kind kind) {
+      return List.of();
+    }
+
+    @Override
+    protected <R> R lend(Provider provider, Function<Part, R> use) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public Scheme compose(Setup setup, Registry registry) {
+      throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public double bytes(Setup setup) {
+      throw new UnsupportedOperationException();
     }
   }
 }

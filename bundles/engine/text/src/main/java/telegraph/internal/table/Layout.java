@@ -76,6 +76,9 @@ final class Layout {
    * any.
    */
   boolean isUnits(List<String> row) {
+    if (thermal && !row.isEmpty() && row.stream().allMatch(cell -> cell.matches("-?"))) {
+      return true;
+    }
     if (thermal) {
       return !isData(row)
           && indices.keySet().stream().noneMatch(it -> it != ColumnName.NAME && isValue(row, it))

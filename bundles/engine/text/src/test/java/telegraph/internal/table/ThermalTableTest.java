@@ -34,6 +34,7 @@ class ThermalTableTest {
   @ValueSource(
       strings = {
         "thickness,conductivity,capacity~0.0475,0.035,30900",
+        "name,thickness,conductivity,capacity~,,-,-~wool,0.0475,0.035,30900",
         "thickness [mm],λ [W/(m K)],density [kg/m3],specific heat [J/(kg K)]~47.5,0.035,30,1030",
         "Thickness (cm);Lambda (mW/(m·K));ρ (g/cm³);c_p (kJ/(kg °C))~4,75;35;0,03;1,03",
         "thickness_mm,k W/mK,rho kg/m^3,c J/kgK~47.5,0.035,30,1030",
