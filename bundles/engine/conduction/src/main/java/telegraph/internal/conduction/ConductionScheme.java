@@ -38,8 +38,8 @@ import telegraph.internal.scheme.Readings;
 import telegraph.internal.scheme.Refinable;
 import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.Surface;
+import telegraph.internal.setup.Method;
 import telegraph.internal.setup.Setup;
-import telegraph.internal.setup.Steps;
 import telegraph.internal.survey.Reading;
 import telegraph.internal.text.Heap;
 
@@ -293,15 +293,23 @@ final class ConductionScheme implements Refinable {
   }
 
   @Override
-  public Refinable with(Steps steps) {
-    HeatIntegrator other =
+  public Refinable with(Method method, Registry registry, Monitor monitor) {
+    Setup other = setup().with(method);
+    if (method.degree() != setup().degree()) {
+      integrator.systems().forget();
+      return on(
+          new PlaneSpace(space().mesh(), method.degree()), other, meshes, peaks, registry, monitor);
+    }
+    return new ConductionScheme(
+        meshes,
+        peaks,
         new HeatIntegrator(
-            setup().with(setup().method().withSteps(steps)),
+            other,
             integrator.equations(),
             integrator.drives(),
             integrator.systems(),
-            integrator.pair());
-    return new ConductionScheme(meshes, peaks, other, meters);
+            integrator.pair()),
+        meters);
   }
 
   private PlaneSpace space() {

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
-import telegraph.internal.setup.Steps;
+import telegraph.internal.setup.Method;
 
 /** A scheme that knows where its error comes from, and can split its cells there. */
 public interface Refinable extends Scheme {
@@ -23,6 +23,6 @@ public interface Refinable extends Scheme {
   /** With the cells of these pieces split; empty if they are all as small as a cell can be. */
   Optional<Refinable> splitting(BitSet pieces, Registry registry, Monitor monitor);
 
-  /** On the same mesh. */
-  Refinable with(Steps steps);
+  /** On the same mesh, with another degree or other steps. */
+  Refinable with(Method method, Registry registry, Monitor monitor);
 }

@@ -20,6 +20,7 @@ import telegraph.internal.parts.Registry;
 import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Refinable;
 import telegraph.internal.scheme.Scheme;
+import telegraph.internal.scheme.State;
 import telegraph.internal.settings.Case;
 import telegraph.internal.setup.Method;
 import telegraph.internal.setup.Setup;
@@ -35,7 +36,11 @@ import telegraph.internal.text.Numbers;
  * <p>The sum S of the pieces' shares bounds the error, but as a rule is far too large. The change
  * of the readings between two rounds is sharp, but may be small by chance. So the changes calibrate
  * the shares: the error is θ·S, where θ is the change over the fall of S. That sums the changes to
- * come as a geometric series. θ falls only slowly from round to round, and has a floor.
+ * come as a geometric series.
+ *
+ * <p>Where that meets the tolerance, a last run with one degree more and half the steps must
+ * confirm it. That sees what both rounds missed alike, while the series sees the singular points at
+ * which a degree gains little.
  */
 final class LocalRefinement {
   /** The share of the error whose cells are split. */
@@ -44,11 +49,18 @@ final class LocalRefinement {
   /** Where four squares of two materials meet, the error is three times the shares. */
   private static final double FIRST_THETA = 3;
 
-  private static final double LEAST_THETA = Double.parseDouble(System.getProperty("lt", "0.01"));
-  private static final double SAFETY = Double.parseDouble(System.getProperty("sf", "2"));
+  private static final double LEAST_THETA = 0.01;
+
+  /** A change understates the error of the coarser run by the error of the finer. */
+  private static final double SAFETY = 1.5;
 
   /** The share of the tolerance that the steps may use up. */
-  private static final double FOR_STEPS = 0.3;
+  private static final double FOR_STEPS = 0.25;
+
+  /**
+   * An estimate of this share of the tolerance needs no confirmation: the solution is a polynomial.
+   */
+  private static final double EXACT = 1e-6;
 
   private static final int MOST_ROUNDS = 80;
   private static final int MOST_DIVISOR = 1 << 12;
@@ -60,26 +72,29 @@ final class LocalRefinement {
 
   private final Function<Scheme, Refinement.Trial> runner;
   private final double tolerance;
+  private final boolean raisesDegree;
   private final Registry registry;
   private final Monitor budget;
   private final List<Map<String, Double>> rounds = new ArrayList<>();
 
   private Refinable scheme;
   private Refinement.Trial best;
-  private double spaceError = 1;
-  private double stepError;
+  private double error = 1;
 
   /**
+   * @param raisesDegree whether the confirming run may be the result
    * @param runner makes the run of a scheme, and counts its work against a monitor
    */
   LocalRefinement(
       Refinable first,
       double tolerance,
+      boolean raisesDegree,
       Registry registry,
       BiFunction<Scheme, Monitor, Refinement.Trial> runner,
       Monitor free,
       Monitor budget) {
     this.tolerance = tolerance;
+    this.raisesDegree = raisesDegree;
     this.registry = registry;
     this.budget = budget;
     this.runner = next -> runner.apply(next, budget);
@@ -93,11 +108,13 @@ final class LocalRefinement {
     Method method = given.method().withTree(Splits.NONE);
     method = given.isSteady() ? method : method.withStepping(Stepping.IMPLICIT);
     if (!settings.gives("degree")) {
-      method = method.withDegree(!given.isPlane() ? 5 : tolerance >= 1e-6 ? 3 : 4);
+      method =
+          method.withDegree(
+              !given.isPlane() || tolerance < 1e-7
+                  ? 4
+                  : tolerance < Double.parseDouble(System.getProperty("d3", "1e-4")) ? 3 : 2);
     }
-    if (!given.isSteady() && given.hasAutomaticStep() && given.stepDivisor() == 1) {
-      method = method.withSteps(Steps.automatic(tolerance >= 1e-4 ? 1 : tolerance >= 1e-6 ? 2 : 4));
-    }
+
     Setup setup = given.with(method);
     if (settings.gives("cells") || !setup.isPlane()) {
       return settings.gives("cells") ? setup : setup.withCells(8, 1);
@@ -131,40 +148,36 @@ final class LocalRefinement {
     }
     List<Doubt> lasting = best.simulation().verdict().lasting();
     return lasting.isEmpty()
-        ? new Refinement.Outcome(best, Math.min(1, spaceError + stepError), why)
+        ? new Refinement.Outcome(best, Math.min(1, error), why)
         : new Refinement.Outcome(best, 1, lasting.get(0).cause());
   }
 
   /** What kept the tolerance out of reach; empty if it is met. */
   private String iterate() {
-    Setup setup = scheme.setup();
-    boolean steps = !setup.isSteady() && setup.hasAutomaticStep();
     List<Reading> before = best.survey();
     double roughBefore = 0;
     double theta = FIRST_THETA;
-    double measured = 0;
+    double measured = FIRST_THETA / 10;
     while (true) {
       Refinable.Shares shares = scheme.shares(best.simulation().state(), tolerance, budget);
       double rough = Arrays.stream(shares.rough()).sum();
-      double sampling = Arrays.stream(shares.sampling()).sum();
       Gap change = change(before, best.survey());
       if (roughBefore > 0) {
-        double earlier = rounds.size() == 1 ? FIRST_THETA / 30 : measured;
+        double earlier = measured;
         measured = change.size() / (roughBefore - Math.min(rough, 0.85 * roughBefore));
         theta = Math.max(LEAST_THETA, SAFETY * Math.max(measured, earlier / 2));
       }
-      double errorBefore = spaceError;
-      spaceError = theta * rough + SAFETY * sampling;
-      boolean fine = spaceError <= (steps ? 1 - FOR_STEPS : 1) * tolerance;
-      if (steps
-          && (fine
-              || rounds.size() > 1 && spaceError > errorBefore / 1.2 && change.size() < 0.01)) {
-        shortenSteps(
-            fine ? tolerance - spaceError : FOR_STEPS * Math.max(tolerance, spaceError), fine);
-      }
-      note(rough);
-      if (fine) {
-        return spaceError + stepError <= tolerance ? "" : "the steps converge too slowly";
+      double errorBefore = error;
+      error = theta * rough + SAFETY * Arrays.stream(shares.sampling()).sum();
+      note(scheme, best);
+      if (error <= tolerance) {
+        if (isConfirmed()) {
+          return "";
+        }
+        theta = Math.max(theta, error / Math.max(rough, Double.MIN_NORMAL));
+        measured = theta / SAFETY;
+      } else if (rounds.size() > 2 && error > errorBefore / 1.2 && change.size() < 0.01) {
+        shortenSteps(FOR_STEPS * Math.max(tolerance, change.size()));
       }
       Optional<Refinable> finer =
           rounds.size() < MOST_ROUNDS
@@ -181,27 +194,52 @@ final class LocalRefinement {
     }
   }
 
-  /**
-   * Halves the steps until their error is small enough.
-   *
-   * @param last whether the mesh is final, so that the finest run is kept in any case
-   */
-  private void shortenSteps(double allowed, boolean last) {
-    stepError = last ? 1 : 0;
-    for (double error = 1;
-        error > allowed && scheme.setup().stepDivisor() < MOST_DIVISOR;
-        error = stepError) {
-      Refinable shorter = scheme.with(Steps.automatic(2 * (int) scheme.setup().stepDivisor()));
-      Refinement.Trial trial = runner.apply(shorter);
-      double change = change(best.survey(), trial.survey()).size();
-      if (change <= allowed && !last) {
-        return;
+  /** If not, the error is what the confirming run found. */
+  private boolean isConfirmed() {
+    double estimate = error;
+    if (estimate <= EXACT * tolerance && scheme.setup().isSteady()) {
+      return true;
+    }
+    do {
+      error = Math.nextUp(tolerance); // until it is confirmed
+      Method method = halved(scheme.setup());
+      Refinable checker = scheme.with(method.withDegree(method.degree() + 1), registry, budget);
+      Refinement.Trial check = runner.apply(checker);
+      error = Math.max(estimate, SAFETY * change(best.survey(), check.survey()).size());
+      note(checker, check);
+      if (error <= tolerance) {
+        best = raisesDegree ? check : best;
+        return true;
       }
-      // Of second order or more, the finer run has a third of the change at most.
-      stepError = change / 2;
+    } while (shortenSteps(FOR_STEPS * tolerance));
+    return false;
+  }
+
+  /**
+   * Halves automatic steps until that changes no reading by more than is allowed, and says whether
+   * it had to.
+   */
+  private boolean shortenSteps(double allowed) {
+    Refinable first = scheme;
+    while (!halved(scheme.setup()).equals(scheme.setup().method())) {
+      Refinable shorter = scheme.with(halved(scheme.setup()), registry, budget);
+      Refinement.Trial trial = runner.apply(shorter);
+      if (change(best.survey(), trial.survey()).size() <= allowed) {
+        break;
+      }
       scheme = shorter;
       best = trial;
     }
+    return scheme != first;
+  }
+
+  /** With half the steps, if there are any that the user did not fix. */
+  private static Method halved(Setup setup) {
+    boolean free =
+        !setup.isSteady() && setup.hasAutomaticStep() && setup.stepDivisor() < MOST_DIVISOR;
+    return free
+        ? setup.method().withSteps(Steps.automatic(2 * (int) setup.stepDivisor()))
+        : setup.method();
   }
 
   private Gap change(List<Reading> earlier, List<Reading> later) {
@@ -237,24 +275,22 @@ final class LocalRefinement {
     return marked;
   }
 
-  private void note(double rough) {
+  private void note(Scheme own, Refinement.Trial trial) {
+    State state = trial.simulation().state();
     Map<String, Double> row = new LinkedHashMap<>();
     row.put("round", rounds.size() + 1.0);
-    row.put("unknowns", (double) scheme.unknowns());
-    row.put("estimated_error", Math.min(1, spaceError));
-    row.put("shares", rough);
-    row.put(scheme.setup().model().words().total(), best.simulation().state().mass());
-    row.putAll(scheme.columns(best.simulation().state()));
+    row.put("degree", (double) own.setup().degree());
+    row.put("unknowns", (double) own.unknowns());
+    row.put("estimated_error", Math.min(1, error));
+    row.put(own.setup().model().words().total(), state.mass());
+    row.putAll(own.columns(state));
     rounds.add(row);
-    long steps = best.simulation().history().effort().steps();
     budget.note(
         "round "
             + rounds.size()
             + ": "
-            + scheme.unknowns()
-            + " unknowns"
-            + (steps == 0 ? "" : ", " + steps + " steps")
+            + Refinement.describe(trial)
             + ", an error of about "
-            + Numbers.rounded(Math.min(1, spaceError), 1));
+            + Numbers.rounded(Math.min(1, error), 1));
   }
 }

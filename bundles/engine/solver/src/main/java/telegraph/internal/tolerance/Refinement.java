@@ -211,7 +211,7 @@ final class Refinement {
     return runner.apply(setup);
   }
 
-  private static String describe(Trial trial) {
+  static String describe(Trial trial) {
     Setup setup = trial.simulation().setup();
     long steps = trial.simulation().history().effort().steps();
     return "degree="

@@ -106,7 +106,14 @@ public final class Tolerance {
         .map(
             first -> {
               LocalRefinement refinement =
-                  new LocalRefinement(first, tolerance, registry, this::trial, monitor, budget);
+                  new LocalRefinement(
+                      first,
+                      tolerance,
+                      !settings.gives("degree"),
+                      registry,
+                      this::trial,
+                      monitor,
+                      budget);
               localRounds = refinement.rounds();
               return refinement.refine();
             });

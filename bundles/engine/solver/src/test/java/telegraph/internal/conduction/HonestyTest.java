@@ -42,36 +42,73 @@ class HonestyTest {
     for (int seed = from; seed < to; seed++) {
       KnownProblems problems = new KnownProblems(seed);
       KnownProblems.Known known = problems.next(seed);
-      double tolerance = problems.decades(known.kind().equals("checkerboard") ? 1e-4 : tightest, 1e-2);
-      Request request = Request.of("model=conduction threads=1 tolerance=" + tolerance + " " + known.settings());
+      double tolerance =
+          problems.decades(known.kind().equals("checkerboard") ? 1e-4 : tightest, 1e-2);
+      Request request =
+          Request.of("model=conduction threads=1 tolerance=" + tolerance + " " + known.settings());
       if (!known.table().isEmpty()) {
-        request = request.with("materials", Files.writeString(folder.resolve("table.csv"), known.table()).toString());
+        request =
+            request.with(
+                "materials",
+                Files.writeString(folder.resolve("table.csv"), known.table()).toString());
       }
       Simulation run;
-      try { run = Runs.toEnd(Case.resolve(request, Bench.PARTS), Bench.PARTS, Bench.QUIET, false); } catch (RuntimeException e) { System.out.println(seed + " " + known + " " + e); continue; }
+      try {
+        run = Runs.toEnd(Case.resolve(request, Bench.PARTS), Bench.PARTS, Bench.QUIET, false);
+      } catch (RuntimeException e) {
+        System.out.println(seed + " " + known + " " + e);
+        continue;
+      }
       Verdict.Estimate estimate = run.verdict().estimate().orElseThrow();
       double error = error(known, run.scheme().readings(run.state()));
-      System.out.printf("R %d %s tol %.0e est/tol %.2f err/tol %.3f n %d rounds %d %.2fs %s%n", seed, known.kind(), tolerance, estimate.error() / tolerance, error / tolerance, run.scheme().unknowns(), estimate.rounds().size(), run.history().effort().seconds(), run.verdict().warning().orElse(""));
+      System.out.printf(
+          "R %d %s tol %.0e est/tol %.2f err/tol %.3f n %d rounds %d %.2fs %s%n",
+          seed,
+          known.kind(),
+          tolerance,
+          estimate.error() / tolerance,
+          error / tolerance,
+          run.scheme().unknowns(),
+          estimate.rounds().size(),
+          run.history().effort().seconds(),
+          run.verdict().warning().orElse(""));
       if (!estimate.isMet() || !(error <= 2 * tolerance)) {
-        failures.add("seed " + seed + ": " + known + " at " + tolerance + " claims " + estimate.error() + " and has " + error);
+        failures.add(
+            "seed "
+                + seed
+                + ": "
+                + known
+                + " at "
+                + tolerance
+                + " claims "
+                + estimate.error()
+                + " and has "
+                + error);
       }
       ratios.add(estimate.error() / error);
       worst = Math.max(worst, error / tolerance);
     }
     Collections.sort(ratios);
-    System.out.printf("%d problems: the error is at most %.2f of the tolerance, and the estimate %.0f times the error in the median%n", to - from, worst, ratios.get(ratios.size() / 2));
+    System.out.printf(
+        "%d problems: the error is at most %.2f of the tolerance, and the estimate %.0f times the error in the median%n",
+        to - from, worst, ratios.get(ratios.size() / 2));
     assertEquals(List.of(), failures);
   }
 
   private static double error(KnownProblems.Known known, Readings readings) {
     double error = 0;
     for (Map.Entry<String, Double> flow : known.flows().entrySet()) {
-      double got = flow.getKey().startsWith("outflow") ? readings.rates().get(flow.getKey())
-          : readings.regions().get(Integer.parseInt(flow.getKey())).values().get("outflow");
+      double got =
+          flow.getKey().startsWith("outflow")
+              ? readings.rates().get(flow.getKey())
+              : readings.regions().get(Integer.parseInt(flow.getKey())).values().get("outflow");
       error = Math.max(error, Math.abs(got / flow.getValue() - 1));
     }
     for (int k = 0; k < known.probes().size(); k++) {
-      error = Math.max(error, Math.abs(readings.probes().get(0).get(k) - known.probes().get(k)) / known.span());
+      error =
+          Math.max(
+              error,
+              Math.abs(readings.probes().get(0).get(k) - known.probes().get(k)) / known.span());
     }
     return error;
   }

@@ -12,7 +12,13 @@ final class KnownProblems {
    * @param flows by key; a number stands for that row's outflow
    * @param span of all temperatures
    */
-  record Known(String kind, String settings, String table, Map<String, Double> flows, List<Double> probes, double span) {}
+  record Known(
+      String kind,
+      String settings,
+      String table,
+      Map<String, Double> flows,
+      List<Double> probes,
+      double span) {}
 
   private final Random random;
 
@@ -21,8 +27,18 @@ final class KnownProblems {
   }
 
   Known next(int kind) {
-    List<Supplier<Known>> kinds = List.of(this::eccentric, this::rings, this::slab, this::wedge, this::narrowSource,
-        this::inclusion, this::checkerboard, this::shell, this::quench, this::tinyWire);
+    List<Supplier<Known>> kinds =
+        List.of(
+            this::eccentric,
+            this::rings,
+            this::slab,
+            this::wedge,
+            this::narrowSource,
+            this::inclusion,
+            this::checkerboard,
+            this::shell,
+            this::quench,
+            this::tinyWire);
     return kinds.get(kind % kinds.size()).get();
   }
 
@@ -44,9 +60,15 @@ final class KnownProblems {
     double b = (1 + d * d - r * r) / (2 * d);
     double pole = 1 / (b + Math.sqrt(b * b - 1));
     double s = between(-0.95, d - r - 0.01);
-    return new Known(kind, f("conductivity=%s inside=disc(0,0,1) walls=0 probe=%s:%s", k, s * Math.cos(angle), s * Math.sin(angle)),
+    return new Known(
+        kind,
+        f(
+            "conductivity=%s inside=disc(0,0,1) walls=0 probe=%s:%s",
+            k, s * Math.cos(angle), s * Math.sin(angle)),
         f("shape,wall\n\"disc(%s,%s,%s)\",1", d * Math.cos(angle), d * Math.sin(angle), r),
-        Map.of("0", -2 * Math.PI * k / depth), List.of(Math.log(Math.abs((1 - pole * s) / (s - pole))) / depth), 1);
+        Map.of("0", -2 * Math.PI * k / depth),
+        List.of(Math.log(Math.abs((1 - pole * s) / (s - pole))) / depth),
+        1);
   }
 
   private Known rings() {
@@ -60,9 +82,17 @@ final class KnownProblems {
       resistance += Math.log(r[layer + 1] / r[layer]) / k[layer];
     }
     double flow = 10 / resistance;
-    return new Known("rings", f("conductivity=%s inside=disc(%s,0,1) walls=film(%s,290) probe=%s:%s", k[2], x, h, x + 0.6 * r[1], 0.8 * r[1]),
-        f("shape,k,wall\n\"disc(%s,0,%s)\",%s,\n\"disc(%s,0,%s)\",%s,\n\"disc(%s,0,%s)\",,300", x, r[2], k[1], x, r[1], k[0], x, r[0]),
-        Map.of("2", -2 * Math.PI * flow), List.of(300 - flow * Math.log(r[1] / r[0]) / k[0]), 10 - flow / h);
+    return new Known(
+        "rings",
+        f(
+            "conductivity=%s inside=disc(%s,0,1) walls=film(%s,290) probe=%s:%s",
+            k[2], x, h, x + 0.6 * r[1], 0.8 * r[1]),
+        f(
+            "shape,k,wall\n\"disc(%s,0,%s)\",%s,\n\"disc(%s,0,%s)\",%s,\n\"disc(%s,0,%s)\",,300",
+            x, r[2], k[1], x, r[1], k[0], x, r[0]),
+        Map.of("2", -2 * Math.PI * flow),
+        List.of(300 - flow * Math.log(r[1] / r[0]) / k[0]),
+        10 - flow / h);
   }
 
   /** A turned fin of two layers that decay at one rate, held at one end. */
@@ -75,9 +105,17 @@ final class KnownProblems {
     double beyond = k * Math.tanh(m * (1 - joint));
     double denominator = Math.cosh(m * joint) + beyond * Math.sinh(m * joint);
     double flow = width * m * (Math.sinh(m * joint) + beyond * Math.cosh(m * joint)) / denominator;
-    return new Known("slab", f("conductivity=1 absorption=%s inside=%s probe=%s", m * m, turned(angle, 0, 1, 0, width), point(angle, joint, width / 3, ":")),
-        f("shape,k,absorption,wall\n\"%s\",%s,%s,\n\"along(%s)\",,,1", turned(angle, joint, 2, -1, 2), k, k * m * m, turned(angle, -1, 1e-11, -1, 2)),
-        Map.of("1", -flow), List.of(1 / denominator), 1 - 1 / denominator / Math.cosh(m * (1 - joint)));
+    return new Known(
+        "slab",
+        f(
+            "conductivity=1 absorption=%s inside=%s probe=%s",
+            m * m, turned(angle, 0, 1, 0, width), point(angle, joint, width / 3, ":")),
+        f(
+            "shape,k,absorption,wall\n\"%s\",%s,%s,\n\"along(%s)\",,,1",
+            turned(angle, joint, 2, -1, 2), k, k * m * m, turned(angle, -1, 1e-11, -1, 2)),
+        Map.of("1", -flow),
+        List.of(1 / denominator),
+        1 - 1 / denominator / Math.cosh(m * (1 - joint)));
   }
 
   /** r^λ·cos λθ in a sector, whose straight sides are at 0. */
@@ -92,8 +130,15 @@ final class KnownProblems {
       solid.append(',').append(point(angle + half + k * (Math.PI - half) / 2, 3, 0, ","));
     }
     double r = decades(0.01, 0.9);
-    return new Known("wedge", f("conductivity=1 inside=disc(0,0,1) walls=cos(%s*2*atan(%s/(1+%s))) probe=%s", lambda, y, x, point(angle + half / 3, r, 0, ":")),
-        f("shape,wall\n\"%s)\",0", solid), Map.of("0", 2.0), List.of(Math.pow(r, lambda) * Math.cos(Math.PI / 6)), 1);
+    return new Known(
+        "wedge",
+        f(
+            "conductivity=1 inside=disc(0,0,1) walls=cos(%s*2*atan(%s/(1+%s))) probe=%s",
+            lambda, y, x, point(angle + half / 3, r, 0, ":")),
+        f("shape,wall\n\"%s)\",0", solid),
+        Map.of("0", 2.0),
+        List.of(Math.pow(r, lambda) * Math.cos(Math.PI / 6)),
+        1);
   }
 
   private Known narrowSource() {
@@ -101,8 +146,15 @@ final class KnownProblems {
     double y = between(0.1, 0.4);
     double width = decades(1e-5, 0.03);
     double s = between(-0.9, -0.2);
-    return new Known("narrow source", f("conductivity=1 inside=disc(0,0,1) walls=0 source=exp(-((x-(%s))^2+(y-%s)^2)/%s)/(pi*%s) probe=0:%s", x, y, width * width, width * width, s),
-        "", Map.of("outflow", 1.0), List.of(Math.log(Math.hypot(1 - s * y, s * x) / Math.hypot(x, y - s)) / (2 * Math.PI)), Math.log(1 / width) / (2 * Math.PI));
+    return new Known(
+        "narrow source",
+        f(
+            "conductivity=1 inside=disc(0,0,1) walls=0 source=exp(-((x-(%s))^2+(y-%s)^2)/%s)/(pi*%s) probe=0:%s",
+            x, y, width * width, width * width, s),
+        "",
+        Map.of("outflow", 1.0),
+        List.of(Math.log(Math.hypot(1 - s * y, s * x) / Math.hypot(x, y - s)) / (2 * Math.PI)),
+        Math.log(1 / width) / (2 * Math.PI));
   }
 
   /** A disc of another conductivity, or a hole, in an even gradient. */
@@ -113,23 +165,42 @@ final class KnownProblems {
     double k = random.nextInt(3) == 0 ? 0 : decades(1e-6, 1e6);
     double dipole = (1 - k) / (1 + k) * r * r;
     double s = r * between(1, 1.5);
-    return new Known("inclusion", f("conductivity=1 domain=-1,1,-1,1 walls=(x-(%s))*(1+(%s)/((x-(%s))^2+(y-(%s))^2)) probe=%s:%s", x, dipole, x, y, x + s, y),
-        f("shape,k,wall\n\"disc(%s,%s,%s)\",%s", x, y, r, k == 0 ? ",insulated" : k + ","), Map.of(), List.of(s + dipole / s), 2);
+    return new Known(
+        "inclusion",
+        f(
+            "conductivity=1 domain=-1,1,-1,1 walls=(x-(%s))*(1+(%s)/((x-(%s))^2+(y-(%s))^2)) probe=%s:%s",
+            x, dipole, x, y, x + s, y),
+        f("shape,k,wall\n\"disc(%s,%s,%s)\",%s", x, y, r, k == 0 ? ",insulated" : k + ","),
+        Map.of(),
+        List.of(s + dipole / s),
+        2);
   }
 
   /** It conducts as the geometric mean, by duality. */
   private Known checkerboard() {
     double k = decades(2, 12);
-    return new Known("checkerboard", f("conductivity=1 domain=0,1,0,1 left=1 right=0 cells=%s", 2 + random.nextInt(6)),
-        f("shape,k\n\"box(0,0.5,0,0.5)\",%s\n\"box(0.5,1,0.5,1)\",%s", k, k), Map.of("outflow_right", Math.sqrt(k)), List.of(), 1);
+    return new Known(
+        "checkerboard",
+        f("conductivity=1 domain=0,1,0,1 left=1 right=0 cells=%s", 2 + random.nextInt(6)),
+        f("shape,k\n\"box(0,0.5,0,0.5)\",%s\n\"box(0.5,1,0.5,1)\",%s", k, k),
+        Map.of("outflow_right", Math.sqrt(k)),
+        List.of(),
+        1);
   }
 
   private Known shell() {
     double r = decades(1e-3, 0.9);
     double h = decades(0.1, 100);
     double flow = 1 / (1 / r - 1 + 1 / h);
-    return new Known("shell", f("conductivity=1 geometry=axisymmetric domain=0,%s,-1.1,%s inside=disc(0,0,1) shape-walls=film(%s,0) probe=0:%s", between(1, 1.2), between(1, 1.2), h, (1 + r) / 2),
-        f("shape,wall\n\"disc(0,0,%s)\",1", r), Map.of("0", -4 * Math.PI * flow), List.of(1 - flow * (1 / r - 2 / (1 + r))), 1 - flow / h);
+    return new Known(
+        "shell",
+        f(
+            "conductivity=1 geometry=axisymmetric domain=0,%s,-1.1,%s inside=disc(0,0,1) shape-walls=film(%s,0) probe=0:%s",
+            between(1, 1.2), between(1, 1.2), h, (1 + r) / 2),
+        f("shape,wall\n\"disc(0,0,%s)\",1", r),
+        Map.of("0", -4 * Math.PI * flow),
+        List.of(1 - flow * (1 / r - 2 / (1 + r))),
+        1 - flow / h);
   }
 
   /** A warm rectangle whose walls drop to 0, by the product of two series. */
@@ -139,8 +210,15 @@ final class KnownProblems {
     double x = between(0.02, 0.5);
     double[] across = cooling(1, x, time);
     double[] up = cooling(height, height / 2, time);
-    return new Known("quench", f("conductivity=1 domain=0,1,0,%s walls=0 initial=1 end=%s probe=%s:%s", height, time, x, height / 2), "",
-        Map.of("outflow_left", across[1] * up[2]), List.of(across[0] * up[0]), Math.max(1e-3, cooling(1, 0.5, time)[0] * up[0]));
+    return new Known(
+        "quench",
+        f(
+            "conductivity=1 domain=0,1,0,%s walls=0 initial=1 end=%s probe=%s:%s",
+            height, time, x, height / 2),
+        "",
+        Map.of("outflow_left", across[1] * up[2]),
+        List.of(across[0] * up[0]),
+        Math.max(1e-3, cooling(1, 0.5, time)[0] * up[0]));
   }
 
   /** For a slab: the value at x, the flux through a wall, and the integral. */
@@ -157,11 +235,18 @@ final class KnownProblems {
   }
 
   private static String turned(double angle, double left, double right, double bottom, double top) {
-    return f("polygon(%s,%s,%s,%s)", point(angle, left, bottom, ","), point(angle, right, bottom, ","), point(angle, right, top, ","), point(angle, left, top, ","));
+    return f(
+        "polygon(%s,%s,%s,%s)",
+        point(angle, left, bottom, ","),
+        point(angle, right, bottom, ","),
+        point(angle, right, top, ","),
+        point(angle, left, top, ","));
   }
 
   private static String point(double angle, double x, double y, String separator) {
-    return (x * Math.cos(angle) - y * Math.sin(angle)) + separator + (x * Math.sin(angle) + y * Math.cos(angle));
+    return (x * Math.cos(angle) - y * Math.sin(angle))
+        + separator
+        + (x * Math.sin(angle) + y * Math.cos(angle));
   }
 
   double decades(double least, double most) {
