@@ -88,6 +88,9 @@ public final class SavedCase {
     if (settings.remove("steps") != null && simulation.plan().longestStep() > 0) {
       settings.put("dt", simulation.plan().longestStep());
     }
+    if (isThermal(simulation) && !own.gives("walls")) {
+      settings.remove("walls"); // if typed, it would draw a warning where every wall has its own
+    }
     settings.put("end", simulation.isSteady() ? "steady" : (Object) simulation.state().time());
     List<Double> taken = simulation.history().snapshots().stream().map(Snapshot::time).toList();
     if (taken.isEmpty()) {
