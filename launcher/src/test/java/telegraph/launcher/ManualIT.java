@@ -86,7 +86,7 @@ class ManualIT {
     assertEquals(
         List.of(Files.readString(config.resolve("shield.csv"))), blocks("docs/problems.md", "csv"));
     Outcome shield = Embedded.run("run", config.resolve("shield.properties").toString());
-    assertEquals("", shield.err());
+    assertEquals("", shield.err().replaceAll("(?m)^round \\d+: .*\n", ""));
     assertEquals(2.1, shield.number("absorbed") + shield.number("current_right"), 1e-10);
     List<JsonObject> rows =
         Embedded.run(
