@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import org.osgi.service.component.annotations.Component;
 import telegraph.api.Setting;
 import telegraph.internal.conduction.body.Body;
@@ -90,13 +90,15 @@ public final class Conduction implements Models {
             }
 
             @Override
-            public Map<String, String> defaults(Predicate<String> given) {
+            public Map<String, String> defaults(Function<String, Optional<String>> given) {
               Map<String, String> defaults =
                   new TreeMap<>(Map.of("walls", "insulated", "tableau", "ark436"));
-              if (!given.test("initial")) {
+              if (given.apply("initial").isEmpty()) {
                 defaults.put("end", "steady");
               }
-              if (!given.test("cells")) {
+              // No step is explicit here, so only slivers need help; that halves the work near cuts.
+ if (given.apply("stabilization").orElse("dod").equalsIgnoreCase("dod")) { defaults.put("lambda", "0.05"); }
+ if (given.apply("cells").isEmpty()) {
                 defaults.put("tolerance", "1e-3");
               }
               return defaults;

@@ -1,7 +1,8 @@
 package telegraph.internal.setup;
 
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Function;
 import telegraph.internal.problem.Wall;
 
 /** How the cases of a model are typed, where that is its own affair. */
@@ -17,9 +18,9 @@ public interface Conventions {
   /**
    * Its own values for settings that are left out, as they would be typed.
    *
-   * @param given whether the case has a setting of this name
+   * @param given the value of a setting, if the case has it
    */
-  default Map<String, String> defaults(Predicate<String> given) {
+  default Map<String, String> defaults(Function<String, Optional<String>> given) {
     return Map.of();
   }
 

@@ -112,7 +112,7 @@ final class LocalRefinement {
           method.withDegree(
               !given.isPlane() || tolerance < 1e-7
                   ? 4
-                  : tolerance < Double.parseDouble(System.getProperty("d3", "1e-4")) ? 3 : 2);
+                  : tolerance < 1e-4 ? 3 : 2);
     }
 
     Setup setup = given.with(method);

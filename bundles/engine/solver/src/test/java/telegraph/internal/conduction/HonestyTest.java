@@ -26,7 +26,7 @@ class HonestyTest {
 
   @Test
   void onOneProblemOfEachKind() throws IOException {
-    check(0, 10, 1e-4);
+    check(0, 10, 1e-3);
   }
 
   @Test

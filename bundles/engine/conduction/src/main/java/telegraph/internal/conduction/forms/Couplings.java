@@ -74,10 +74,7 @@ final class Couplings {
   void add(double[] weights, Sampled u, Sampled w) {
     for (int a = Vectors.maxAbs(weights) == 0 ? w.sites().length : 0; a < w.sites().length; a++) {
       for (int b = 0; b < u.sites().length; b++) {
-        double[] block = block(w.sites()[a], u.sites()[b]);
-        for (int q = 0; q < weights.length; q++) {
-          Blocks.addOuter(block, weights[q], w.values()[a][q], u.values()[b][q]);
-        }
+        Blocks.addOuters(block(w.sites()[a], u.sites()[b]), weights, w.values()[a], u.values()[b]);
       }
     }
   }

@@ -131,9 +131,7 @@ final class Gradients {
     for (int d = 0; d < sums.size(); d++) {
       double[][] slopes = shown.slope(piece, d, rule.rule().x(), rule.rule().y()).values()[0];
       blocks.add(new double[space.modes() * space.modes()]);
-      for (int q = 0; q < rule.size(); q++) {
-        Blocks.addOuter(blocks.get(d), rule.weight(q), rule.values()[q], slopes[q]);
-      }
+      Blocks.addOuters(blocks.get(d), rule.rule().weight(), rule.values(), slopes);
     }
     return blocks;
   }

@@ -63,10 +63,7 @@ public final class Materials {
       }
       PieceRule rule = space.rule(piece);
       double[] weights = weighted(piece, rule.rule(), property::at);
-      double[] block = blocks.block(piece, piece);
-      for (int q = 0; q < weights.length; q++) {
-        Blocks.addOuter(block, weights[q], rule.values()[q], rule.values()[q]);
-      }
+      Blocks.addOuters(blocks.block(piece, piece), weights, rule.values(), rule.values());
     }
     return new Coefficient(numbers, BlockMatrix.of(blocks, space.pieces(), space.pieces()));
   }

@@ -90,7 +90,7 @@ final class FormAssembly {
       double[][] values = polynomials.values(u, integral.piece(), rule.x(), rule.y());
       for (int k = 0; k < tests.size(); k++) {
         double[] block = new double[space.modes() * space.modes()];
-        addProducts(block, weights, tests.get(k), values);
+        Blocks.addOuters(block, weights, tests.get(k), values);
         taker.take(integral.w().get(k).site(), u.site(), block);
       }
     }
@@ -145,7 +145,7 @@ final class FormAssembly {
       for (int w = 0; w < shown.size() && Vectors.maxAbs(weights) > 0; w++) {
         for (int u = 0; u < jump.size(); u++) {
           double[] block = sums.get(f).block(shown.get(w).site(), jump.get(u).site());
-          addProducts(block, weights, values.get(w), values.get(u));
+          Blocks.addOuters(block, weights, values.get(w), values.get(u));
         }
       }
     }
@@ -164,9 +164,5 @@ final class FormAssembly {
     return form -> form.d() == axis ? form.central() : 0;
   }
 
-  private static void addProducts(double[] block, double[] weights, double[][] w, double[][] u) {
-    for (int q = 0; q < weights.length; q++) {
-      Blocks.addOuter(block, weights[q], w[q], u[q]);
-    }
-  }
+
 }

@@ -1,6 +1,7 @@
 package telegraph.internal.plane.forms;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -51,6 +52,10 @@ public final class NearPolynomials {
 
   private final List<PolynomialBasis> bases = new ArrayList<>();
   private final BlockSum gather;
+
+ /** A piece lies in several patches, and its rule is dear to sample. */
+ private final Map<Integer, PieceRule> rules = new HashMap<>();
+
   private final BitSet pieces = new BitSet();
 
   NearPolynomials(PlaneSpace space) {
@@ -137,7 +142,7 @@ public final class NearPolynomials {
   }
 
   /** From the pieces to all polynomials that were named so far. It ends the numbering. */
-  public BlockMatrix gather() {
+  public BlockMatrix gather() { rules.clear();
     Sites near =
         space.pieces().at(Sites.Kind.NEAR, anchors.stream().mapToInt(Integer::intValue).toArray());
     return BlockMatrix.of(gather, near, space.pieces());
@@ -153,7 +158,7 @@ public final class NearPolynomials {
     List<Rule> moved = new ArrayList<>();
     for (int piece : patch) {
 
-      rules.add(space.rule(piece));
+      rules.add(this.rules.computeIfAbsent(piece, space::rule));
       moved.add(rules.get(rules.size() - 1).rule().moved(space.mesh().shift(piece, patch.get(0))));
     }
     PolynomialBasis basis = space.basisOn(Rule.joined(moved));
@@ -162,10 +167,9 @@ public final class NearPolynomials {
     for (int k = 0; k < patch.size(); k++) {
       double[] block = gather.block(site, patch.get(k));
       Rule rule = moved.get(k);
-      for (int q = 0; q < rule.size(); q++) {
-        Blocks.addOuter(
-            block, rule.weight()[q], basis.at(rule.x()[q], rule.y()[q]), rules.get(k).values()[q]);
-      }
+      double[][] values = new double[rule.size()][];
+ Arrays.setAll(values, q -> basis.at(rule.x()[q], rule.y()[q]));
+ Blocks.addOuters(block, rule.weight(), values, rules.get(k).values());
     }
     return site;
   }
