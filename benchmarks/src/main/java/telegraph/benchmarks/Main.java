@@ -26,6 +26,7 @@ public final class Main {
     sections.put("plane-steps", Plane::steps);
     sections.put("plane-sizes", Plane::sizes);
     sections.put("plane-solves", Plane::solves);
+    sections.put("refining", Refining::bridge);
     sections.put("commands", Waits::commands);
     sections.put("shell", Waits::shell);
     sections.put("leap-choice", Scaling::leapChoice);

@@ -54,7 +54,11 @@ class ReferenceValuesIT {
   }
 
   private static Stream<DynamicTest> slowerCases(IntPredicate chosen) throws IOException {
-    return Stream.of(cases("plane", chosen), cases("trust", chosen), cases("faults", chosen))
+    return Stream.of(
+            cases("plane", chosen),
+            cases("trust", chosen),
+            cases("faults", chosen),
+            cases("conduction", chosen))
         .flatMap(set -> set);
   }
 

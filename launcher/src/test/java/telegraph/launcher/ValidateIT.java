@@ -42,7 +42,11 @@ class ValidateIT {
             "torsion",
             "cylinder-escape",
             "cylinder-pulse",
-            "lattice"),
+            "lattice",
+            "iso-10211",
+            "nafems-t3",
+            "nafems-t4",
+            "l-shape"),
         outcome.rows().stream().map(row -> row.get("check").getAsString()).toList());
     for (JsonObject row : outcome.rows()) {
       for (String type : List.of(".csv", ".svg", ".png")) {

@@ -96,9 +96,12 @@ public final class Conduction implements Models {
               if (given.apply("initial").isEmpty()) {
                 defaults.put("end", "steady");
               }
-              // No step is explicit here, so only slivers need help; that halves the work near cuts.
- if (given.apply("stabilization").orElse("dod").equalsIgnoreCase("dod")) { defaults.put("lambda", "0.05"); }
- if (given.apply("cells").isEmpty()) {
+              // No step is explicit here, so only slivers need help; that halves the work near
+              // cuts.
+              if (given.apply("stabilization").orElse("dod").equalsIgnoreCase("dod")) {
+                defaults.put("lambda", "0.05");
+              }
+              if (given.apply("cells").isEmpty()) {
                 defaults.put("tolerance", "1e-3");
               }
               return defaults;

@@ -60,7 +60,11 @@ final class CaseReader {
   CaseReader(Request typed, Registry registry) {
     this.registry = registry;
     Descriptor named = ModelChoice.named(typed, registry);
-    Request given = typed.withDefaults(named.conventions().defaults(key -> Optional.ofNullable(typed.entries().get(key)).map(Entry::text)));
+    Request given =
+        typed.withDefaults(
+            named
+                .conventions()
+                .defaults(key -> Optional.ofNullable(typed.entries().get(key)).map(Entry::text)));
     // A part may own a name such as "holes", so the line's parts are asked before the dimension.
     String[] ofParts = chooseParts(given, named, false);
     plane = PlaneReader.isPlane(given.without(ofParts));

@@ -109,10 +109,7 @@ final class LocalRefinement {
     method = given.isSteady() ? method : method.withStepping(Stepping.IMPLICIT);
     if (!settings.gives("degree")) {
       method =
-          method.withDegree(
-              !given.isPlane() || tolerance < 1e-7
-                  ? 4
-                  : tolerance < 1e-4 ? 3 : 2);
+          method.withDegree(!given.isPlane() || tolerance < 1e-7 ? 4 : tolerance < 1e-4 ? 3 : 2);
     }
 
     Setup setup = given.with(method);

@@ -40,16 +40,20 @@ final class CaseFiles implements AutoCloseable {
    * without some of its own.
    */
   Simulation run(String name, String changes, String... without) {
-    return run(name, changes, monitor, without);
+    return run(name, changes, monitor, false, without);
   }
 
   Simulation run(String name) {
     return run(name, "");
   }
 
+  Simulation runWithHistory(String name) {
+    return run(name, "", monitor, true);
+  }
+
   /** For changes that are known to draw warnings. */
   Simulation runQuietly(String name, String changes) {
-    return run(name, changes, monitor.withoutProgress(warning -> {}));
+    return run(name, changes, monitor.withoutProgress(warning -> {}), false);
   }
 
   @Override
@@ -60,7 +64,8 @@ final class CaseFiles implements AutoCloseable {
     folder.toFile().delete();
   }
 
-  private Simulation run(String name, String changes, Monitor listener, String... without) {
+  private Simulation run(
+      String name, String changes, Monitor listener, boolean detailed, String... without) {
     // The problems run side by side, so each keeps to one thread.
     Request request =
         Request.parse(List.of(unpacked(name + ".properties")), folder)
@@ -70,7 +75,7 @@ final class CaseFiles implements AutoCloseable {
       unpacked(Objects.requireNonNull(request.entries().get("materials")).text());
     }
     return Runs.toEnd(
-        Case.resolve(request.with("check", "off"), registry), registry, listener, false);
+        Case.resolve(request.with("check", "off"), registry), registry, listener, detailed);
   }
 
   private synchronized String unpacked(String file) {

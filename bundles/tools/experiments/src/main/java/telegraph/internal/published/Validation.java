@@ -25,7 +25,11 @@ public final class Validation {
           InThePlane::torsion,
           InThePlane::escape,
           InThePlane::pulse,
-          InThePlane::lattice);
+          InThePlane::lattice,
+          Conducting::bridge,
+          Conducting::bar,
+          Conducting::plate,
+          Conducting::membrane);
 
   private Validation() {}
 
@@ -35,7 +39,7 @@ public final class Validation {
       sections = Parallel.map(PROBLEMS, threads, monitor, problem -> problem.apply(cases));
     }
     return new ExperimentReport(
-            "Published transport benchmarks",
+            "Published benchmarks",
             "Problems from neutronics, radiative transfer and conduction, on a line and in the plane, solved afresh by Telegraph Workbench. A number passes if it differs from the published one by no more"
                 + " than the tolerance. The case files are in config/published, to start from.",
             "To judge the numbers",

@@ -61,6 +61,10 @@ public final class Drives {
     }
   }
 
+  public boolean isConstant() {
+    return timed.isEmpty();
+  }
+
   public double offset() {
     return offset;
   }

@@ -11,6 +11,9 @@ import telegraph.internal.linalg.Vectors;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.plane.forms.Norm;
 import telegraph.internal.plane.forms.StabilizationTerms;
+import telegraph.internal.plane.operator.BlockMatrix;
+import telegraph.internal.plane.operator.BlockSum;
+import telegraph.internal.plane.operator.Blocks;
 import telegraph.internal.plane.operator.Coefficient;
 import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.sparse.SparseMatrix;
@@ -206,13 +209,18 @@ public final class HeatEquations {
     if (norm.projection().asNumber().isEmpty()) {
       // What the projection removes has no equation of its own, and this one keeps it at zero.
       Coefficient hidden = norm.hidden();
+      BlockSum scales = new BlockSum(space.modes());
       for (int piece : hidden.blocks().storedRows()) {
-        hidden.forEachBlock(
-            piece,
-            (other, values, start) ->
-                sum.add(
-                    piece, other, Math.sqrt(stiffness(piece) * stiffness(other)), values, start));
+        scales.add(piece, piece, 1, Blocks.identity(space.modes(), stiffness(piece)), 0);
       }
+      sum.add(
+          pieces,
+          1,
+          hidden
+              .times(
+                  Coefficient.constant(space.pieces(), 0)
+                      .plus(BlockMatrix.of(scales, space.pieces(), space.pieces())))
+              .times(hidden));
     }
     sum.mirror();
     return sum.toMatrix(pieces);

@@ -50,7 +50,11 @@ record Stages(
         Vectors.addTo(known, table.a(i, j) / table.a(i, i), gains[j]);
       }
       for (int k = 0; k <= corrections; k++) {
-        double[] residual = equations.gain(equations.respond(u, drive.wall()), drive);
+        // Under the same data, the last stage's gain is already known.
+        double[] residual =
+            i > 0 && corrections == 0 && drives.isConstant()
+                ? gains[i - 1].clone()
+                : equations.gain(equations.respond(u, drive.wall()), drive);
         Vectors.addTo(residual, -1, gain(change, tau, known));
         double[] correction = systems.solve(tau, residual, monitor);
         Vectors.addTo(change, 1, correction);

@@ -163,6 +163,4 @@ final class FormAssembly {
   private static ToDoubleFunction<Form> weightOfZ(int axis) {
     return form -> form.d() == axis ? form.central() : 0;
   }
-
-
 }

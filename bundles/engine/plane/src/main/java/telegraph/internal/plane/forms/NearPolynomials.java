@@ -53,8 +53,8 @@ public final class NearPolynomials {
   private final List<PolynomialBasis> bases = new ArrayList<>();
   private final BlockSum gather;
 
- /** A piece lies in several patches, and its rule is dear to sample. */
- private final Map<Integer, PieceRule> rules = new HashMap<>();
+  /** A piece lies in several patches, and its rule is dear to sample. */
+  private final Map<Integer, PieceRule> rules = new HashMap<>();
 
   private final BitSet pieces = new BitSet();
 
@@ -142,7 +142,8 @@ public final class NearPolynomials {
   }
 
   /** From the pieces to all polynomials that were named so far. It ends the numbering. */
-  public BlockMatrix gather() { rules.clear();
+  public BlockMatrix gather() {
+    rules.clear();
     Sites near =
         space.pieces().at(Sites.Kind.NEAR, anchors.stream().mapToInt(Integer::intValue).toArray());
     return BlockMatrix.of(gather, near, space.pieces());
@@ -168,8 +169,8 @@ public final class NearPolynomials {
       double[] block = gather.block(site, patch.get(k));
       Rule rule = moved.get(k);
       double[][] values = new double[rule.size()][];
- Arrays.setAll(values, q -> basis.at(rule.x()[q], rule.y()[q]));
- Blocks.addOuters(block, rule.weight(), values, rules.get(k).values());
+      Arrays.setAll(values, q -> basis.at(rule.x()[q], rule.y()[q]));
+      Blocks.addOuters(block, rule.weight(), values, rules.get(k).values());
     }
     return site;
   }

@@ -45,7 +45,8 @@ public final class Blocks {
   }
 
   /** sum += factor·left·right, for blocks that start at the given places. */
-public static void addProduct(int size, double factor, double[] left, int first, double[] right, int second, double[] sum) {
+  public static void addProduct(
+      int size, double factor, double[] left, int first, double[] right, int second, double[] sum) {
     for (int i = 0; i < size; i++) {
       int k = 0;
       // Four terms at a time, so that the sum is read and written once for them.
@@ -55,7 +56,12 @@ public static void addProduct(int size, double factor, double[] left, int first,
         double c = factor * left[at + 2];
         double d = factor * left[at + 3];
         for (int to = i * size, end = to + size, from = second + k * size; to < end; to++, from++) {
-          sum[to] = sum[to] + a * right[from] + b * right[from + size] + c * right[from + 2 * size] + d * right[from + 3 * size];
+          sum[to] =
+              sum[to]
+                  + a * right[from]
+                  + b * right[from + size]
+                  + c * right[from + 2 * size]
+                  + d * right[from + 3 * size];
         }
       }
       for (; k < size; k++) {
@@ -68,7 +74,8 @@ public static void addProduct(int size, double factor, double[] left, int first,
   }
 
   /** block += Σ weight·left·rightᵀ, over the points of a rule. */
-  public static void addOuters(double[] block, double[] weights, double[][] left, double[][] right) {
+  public static void addOuters(
+      double[] block, double[] weights, double[][] left, double[][] right) {
     int q = 0;
     for (; q + 4 <= weights.length; q += 4) {
       double[] first = right[q];
