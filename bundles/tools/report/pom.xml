@@ -37,5 +37,29 @@
       <version>2.42.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
+      <artifactId>telegraph-conduction</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
+      <artifactId>telegraph-flux</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
+      <artifactId>telegraph-imex</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
+      <artifactId>telegraph-stabilization-dod</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

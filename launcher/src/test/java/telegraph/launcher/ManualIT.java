@@ -45,6 +45,7 @@ class ManualIT {
         "README.md",
         "docs/problems.md",
         "docs/plane.md",
+        "docs/conduction.md",
         "docs/commands.md",
         "docs/scripting.md",
         "docs/bundles.md",

@@ -42,6 +42,7 @@ public final class Case {
     warnings.addAll(CaseAdvice.of(read.setup, read.stated));
     Case resolved = new Case(read, read.stated, read.values, read.setup, warnings);
     resolved.snapshots(0);
+    resolved.view();
     return resolved;
   }
 
@@ -116,6 +117,12 @@ public final class Case {
     return find(CoreSettings.SNAPSHOTS).isEmpty() || setup.isSteady()
         ? List.of()
         : SnapshotTimes.of(request, start, setup.end());
+  }
+
+  /** The part x₀, x₁, y₀, y₁ of the domain that pictures show, if one is chosen. */
+  public Optional<double[]> view() {
+    return find(CoreSettings.VIEW)
+        .map(text -> ViewReader.read(request.what("view"), text, setup.problem()));
   }
 
   /** Every setting that defines the case, defaults included. */

@@ -151,6 +151,8 @@ public final class CoreSettings {
   public static final Setting<String> SCALE =
       Setting.choice(
           "scale", List.of("auto", "linear", "log"), "the scale of the solution in pictures");
+  public static final Setting<String> VIEW =
+      Setting.text("view", "x0,x1,y0,y1 of the part of the plane that pictures show");
   public static final Setting<String> COLUMNS =
       Setting.text("columns", "key1,key2,... the columns that a table shows");
 
@@ -201,6 +203,7 @@ public final class CoreSettings {
           PLOT_X,
           PLOT_Y,
           SCALE,
+          VIEW,
           COLUMNS);
 
   /** The settings of the initial data, which only a new simulation reads. */
@@ -209,7 +212,7 @@ public final class CoreSettings {
 
   /** These say where and how a command works, and are no part of the case that a run saves. */
   static final List<Setting<?>> TRANSIENT =
-      List.of(FROM, CHECK, THREADS, OUT, FORMAT, PLOT_X, PLOT_Y, SCALE, COLUMNS);
+      List.of(FROM, CHECK, THREADS, OUT, FORMAT, PLOT_X, PLOT_Y, SCALE, VIEW, COLUMNS);
 
   /** The names that no part may declare. The list is that of release 1.0, and must not grow. */
   static final Set<String> RESERVED =

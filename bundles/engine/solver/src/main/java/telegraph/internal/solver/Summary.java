@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import telegraph.internal.scheme.Extreme;
 import telegraph.internal.scheme.Readings;
 import telegraph.internal.scheme.State;
+import telegraph.internal.scheme.Surface;
 import telegraph.internal.settings.Case;
 import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Quantity;
@@ -80,6 +81,10 @@ public final class Summary {
     if (!readings.regions().isEmpty()) {
       values.put("regions", readings.regions().stream().map(Summary::row).toList());
     }
+    List<Surface> walls = simulation.scheme().surfaces(state);
+    if (!walls.isEmpty()) {
+      values.put("walls", walls.stream().map(wall -> row(wall, model.main())).toList());
+    }
     return values;
   }
 
@@ -145,6 +150,22 @@ public final class Summary {
     row.put("name", region.name());
     row.put("size", region.size());
     region.values().forEach((key, value) -> row.put(key, finite(value)));
+    return row;
+  }
+
+  private static Map<String, @Nullable Object> row(Surface wall, Quantity field) {
+    Map<String, @Nullable Object> row = new LinkedHashMap<>();
+    row.put("name", wall.name());
+    row.put("size", wall.size());
+    row.put("outflow", finite(wall.outflow()));
+    row.put("mean_" + field.name(), wall.mean());
+    for (String end : List.of("min_", "max_")) {
+      Extreme extreme = end.equals("min_") ? wall.least() : wall.greatest();
+      row.put(end + field.name(), extreme.value());
+      for (int axis = 0; axis < extreme.place().size(); axis++) {
+        row.put(end + "at_" + "xy".charAt(axis), extreme.place().get(axis));
+      }
+    }
     return row;
   }
 }

@@ -127,7 +127,14 @@ public record Study(List<String> varied, List<Trial> trials) {
     Trial trial = new Trial(request, grid.label(request));
     List<String> warnings = new ArrayList<>();
     try {
-      trial.row().putAll(work.on(index, request, monitor.withoutProgress(warnings::add)));
+      Row results = work.on(index, request, monitor.withoutProgress(warnings::add));
+      // The table of walls gives way to a varied setting of that name.
+      results
+          .entrySet()
+          .removeIf(
+              result ->
+                  trial.row().containsKey(result.getKey()) && Row.isNested(result.getValue()));
+      trial.row().putAll(results);
       return new Attempt(trial, warnings, null);
     } catch (InputException refusal) {
       trial.row().put("error", refusal.getMessage());

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
 import telegraph.internal.folder.OutputFolder;
@@ -117,7 +118,7 @@ final class Output {
     if (!values.rows().isEmpty()) {
       blocks.add(values.in(markup));
     }
-    Table.ofRegions(findings.values()).ifPresent(regions -> blocks.add(regions.in(markup)));
+    Table.ofParts(findings.values()).forEach(parts -> blocks.add(parts.in(markup)));
     if (findings.values().get("settings") instanceof Map<?, ?> settings) {
       blocks.add(markup.note("Settings: " + String.join(" ", words(settings))));
     }
@@ -135,7 +136,9 @@ final class Output {
     }
     String rows = hasColumns(findings) ? data(findings).text() : "";
     return (lines.isEmpty() ? rows : rows + (rows.isEmpty() ? "" : "\n") + Table.aligned(lines))
-        + Table.ofRegions(findings.values()).map(regions -> "\n" + regions.text()).orElse("");
+        + Table.ofParts(findings.values()).stream()
+            .map(parts -> "\n" + parts.text())
+            .collect(Collectors.joining());
   }
 
   private static boolean hasColumns(Findings findings) {

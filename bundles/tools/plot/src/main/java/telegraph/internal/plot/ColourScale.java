@@ -13,14 +13,8 @@ import org.jfree.chart.ui.RectangleEdge;
 
 /** The colour of each value in a map, and the bar that explains it. */
 public final class ColourScale {
-  /** Samples of viridis (Smith and van der Walt, CC0), whose lightness rises evenly. */
-  private static final int[] VIRIDIS = {
-    0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
-  };
 
   private static final int LEVELS = 96;
-  private static final int[] PALETTE =
-      IntStream.range(0, LEVELS).map(level -> viridis((level + 0.5) / LEVELS)).toArray();
 
   /** More would leave too few colours for each decade. */
   private static final double WIDEST_RANGE = 1e20;
@@ -29,27 +23,35 @@ public final class ColourScale {
   private final double low;
   private final double high;
   private final boolean marksNegative;
+  private final int[] colours;
 
-  private ColourScale(boolean logarithmic, double low, double high, boolean marksNegative) {
+  private ColourScale(
+      boolean logarithmic, double low, double high, boolean marksNegative, Palette palette) {
     this.logarithmic = logarithmic;
     this.low = low;
     this.high = high;
     this.marksNegative = marksNegative;
+    colours =
+        IntStream.range(0, LEVELS).map(level -> palette.colour((level + 0.5) / LEVELS)).toArray();
   }
 
   /** For these rows of pixels, in which a NaN is no value. */
   public static ColourScale of(double[][] values, Scale scale) {
+    return of(values, scale, Palette.VIRIDIS);
+  }
+
+  static ColourScale of(double[][] values, Scale scale, Palette palette) {
     DoubleSummaryStatistics range = Scale.range(values);
     double least = range.getCount() == 0 ? 0 : range.getMin();
     double most = range.getCount() == 0 ? 0 : range.getMax();
     if (scale.resolve(values) == Scale.LINEAR) {
       double margin = Style.margin(least, most, 0);
-      return new ColourScale(false, least - margin, most + margin, false);
+      return new ColourScale(false, least - margin, most + margin, false, palette);
     }
     double floor = Scale.floor(values);
     double high = Math.max(floor, Math.max(most, -least));
     double low = Math.min(high / 10, Math.max(floor, high / WIDEST_RANGE));
-    return new ColourScale(true, low, high, least < -low);
+    return new ColourScale(true, low, high, least < -low, palette);
   }
 
   public boolean isLogarithmic() {
@@ -73,7 +75,7 @@ public final class ColourScale {
     if (isMarked(value)) {
       return Style.NEGATIVE.getRGB() & 0xffffff;
     }
-    return PALETTE[Math.min(LEVELS - 1, (int) (share(value) * LEVELS))];
+    return colours[Math.min(LEVELS - 1, (int) (share(value) * LEVELS))];
   }
 
   /** Whether a value is negative, and so has no place on the bar. */
@@ -97,7 +99,7 @@ public final class ColourScale {
     double to = logarithmic ? Math.log10(high) : high;
     LookupPaintScale paints = new LookupPaintScale(from, to, Color.WHITE);
     for (int level = 0; level < LEVELS; level++) {
-      paints.add(from + (to - from) * level / LEVELS, new Color(PALETTE[level]));
+      paints.add(from + (to - from) * level / LEVELS, new Color(colours[level]));
     }
     ValueAxis axis = Style.linearAxis(label, from, to);
     if (logarithmic) {
@@ -116,16 +118,5 @@ public final class ColourScale {
       legend.add(Style.swatch("negative", Style.NEGATIVE));
       panel.getXYPlot().setFixedLegendItems(legend);
     }
-  }
-
-  /** The colour at a place below 1 on the bar, as 0xRRGGBB. */
-  public static int viridis(double share) {
-    double at = share * (VIRIDIS.length - 1);
-    float[] rgb = new Color(VIRIDIS[(int) at]).getRGBColorComponents(null);
-    float[] next = new Color(VIRIDIS[(int) at + 1]).getRGBColorComponents(null);
-    for (int k = 0; k < rgb.length; k++) {
-      rgb[k] += (float) (at % 1) * (next[k] - rgb[k]);
-    }
-    return new Color(rgb[0], rgb[1], rgb[2]).getRGB() & 0xffffff;
   }
 }

@@ -5,7 +5,6 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
-import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
@@ -17,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -74,32 +74,41 @@ public record Picture(byte[] svg, byte[] png) {
         : ChartDrawing.of((Chart) panel, scale, size);
   }
 
-  private static Dimension panelSize(Figure figure) {
+  /** Maps in a column each take the height that they need; all other panels are alike. */
+  private static Dimension panelSize(Figure figure, int panel) {
     int columns = figure.columns();
-    if (columns == 1 && figure.panels().get(0) instanceof PlaneMap map) {
-      return PlaneMapDrawing.size(map, 760);
+    if (columns == 1 && figure.panels().get(panel) instanceof PlaneMap map) {
+      return PlaneMapDrawing.size(map, figure.rows() > 1 ? 980 : 760);
     }
     return columns > 1
         ? new Dimension(columns > 2 ? 430 : 520, columns > 2 ? 390 : 460)
         : new Dimension(760, figure.rows() > 1 ? 300 : 500);
   }
 
+  private static Rectangle place(Figure figure, int panel) {
+    Dimension size = panelSize(figure, panel);
+    int above =
+        IntStream.range(0, panel / figure.columns())
+            .map(row -> panelSize(figure, row * figure.columns()).height)
+            .sum();
+    return new Rectangle(panel % figure.columns() * size.width, above, size.width, size.height);
+  }
+
   private static Dimension size(Figure figure) {
-    Dimension panel = panelSize(figure);
-    return new Dimension(figure.columns() * panel.width, figure.rows() * panel.height);
+    Rectangle last = place(figure, figure.panels().size() - 1);
+    return new Dimension(figure.columns() * last.width, last.y + last.height);
   }
 
   private static Consumer<Graphics2D> painter(Figure figure, Scale scale) {
-    Dimension panel = panelSize(figure);
     List<JFreeChart> panels =
-        figure.panels().stream().map(each -> drawing(each, scale, panel)).toList();
+        IntStream.range(0, figure.panels().size())
+            .mapToObj(k -> drawing(figure.panels().get(k), scale, panelSize(figure, k)))
+            .toList();
     return graphics -> {
       graphics.setColor(Color.WHITE);
       graphics.fill(new Rectangle(size(figure)));
       for (int k = 0; k < panels.size(); k++) {
-        double x = k % figure.columns() * panel.width;
-        double y = k / figure.columns() * panel.height;
-        panels.get(k).draw(graphics, new Rectangle2D.Double(x, y, panel.width, panel.height));
+        panels.get(k).draw(graphics, place(figure, k));
       }
     };
   }

@@ -14,10 +14,35 @@ public record PlaneMap(
     String valueLabel,
     double[][] pixels,
     Scale scale,
-    List<Outline> outlines)
+    List<Outline> outlines,
+    Dress dress)
     implements Panel {
+
+  /**
+   * The colours and the words of a map.
+   *
+   * @param unit that of both axes, if they have one
+   */
+  public record Dress(Palette palette, String unit, List<Tag> tags) {
+    public static final Dress PLAIN = new Dress(Palette.VIRIDIS, "", List.of());
+
+    String axis(String name) {
+      return unit.isEmpty() ? name : name + " [" + unit + "]";
+    }
+  }
+
   /** A box that is more slender than this would be a line, and is stretched. */
   private static final double SLENDER = 20;
+
+  public PlaneMap(
+      String title,
+      double[] box,
+      String valueLabel,
+      double[][] pixels,
+      Scale scale,
+      List<Outline> outlines) {
+    this(title, box, valueLabel, pixels, scale, outlines, Dress.PLAIN);
+  }
 
   @Override
   public boolean isLogarithmic() {

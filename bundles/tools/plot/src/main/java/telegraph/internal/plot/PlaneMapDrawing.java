@@ -19,6 +19,7 @@ final class PlaneMapDrawing {
   /** About the room that the lettering and the colour bar take. */
   private static final Dimension AROUND = new Dimension(210, 115);
 
+  private static final int TALLEST = 550;
   private static final double MARGIN = 0.004;
 
   private PlaneMapDrawing() {}
@@ -26,15 +27,14 @@ final class PlaneMapDrawing {
   /** A size that the map fills, if it has this width at most. */
   static Dimension size(PlaneMap map, int width) {
     double height = (width - AROUND.width) * PlaneMap.aspect(map.box());
-    return new Dimension(
-        width, AROUND.height + (int) Math.max(130, Math.min(width - AROUND.width, height)));
+    return new Dimension(width, AROUND.height + (int) Math.max(130, Math.min(TALLEST, height)));
   }
 
   static JFreeChart of(PlaneMap map, Scale asked, Dimension size) {
     double[] box = map.box();
     double width = box[1] - box[0];
     double height = box[3] - box[2];
-    ColourScale scale = ColourScale.of(map.pixels(), asked.or(map.scale()));
+    ColourScale scale = ColourScale.of(map.pixels(), asked.or(map.scale()), map.dress().palette());
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     LegendItemCollection legend = new LegendItemCollection();
     renderer.addAnnotation(
@@ -45,11 +45,14 @@ final class PlaneMapDrawing {
       renderer.addAnnotation(lines, Layer.FOREGROUND);
       legend.add(lines.legend());
     }
+    renderer.addAnnotation(new TagDrawing(map.dress().tags()), Layer.FOREGROUND);
     XYPlot plot =
         new XYPlot(
             new DefaultXYDataset(),
-            Style.linearAxis("x", box[0] - MARGIN * width, box[1] + MARGIN * width),
-            Style.linearAxis("y", box[2] - MARGIN * height, box[3] + MARGIN * height),
+            Style.linearAxis(
+                map.dress().axis("x"), box[0] - MARGIN * width, box[1] + MARGIN * width),
+            Style.linearAxis(
+                map.dress().axis("y"), box[2] - MARGIN * height, box[3] + MARGIN * height),
             renderer);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import telegraph.internal.plot.ColourScale;
 import telegraph.internal.plot.Outline;
+import telegraph.internal.plot.Palette;
 import telegraph.internal.plot.Scale;
 import telegraph.internal.report.Row;
 import telegraph.internal.text.Numbers;
@@ -36,7 +37,9 @@ public final class MapMovie {
       IntFunction<double[][]> maps,
       double[] box,
       List<Outline> outlines,
-      Scale scale) {
+      Scale scale,
+      String symbol,
+      Palette palette) {
     SortedMap<Integer, Row> frames = new TreeMap<>();
     List<Integer> wanted =
         IntStream.range(0, times.size()).filter(k -> Movie.keeps(k, times.size())).boxed().toList();
@@ -62,8 +65,10 @@ public final class MapMovie {
             .with(
                 "palette",
                 IntStream.rangeClosed(0, BRIGHTEST)
-                    .mapToObj(code -> ColourScale.viridis((code + 0.5) / (BRIGHTEST + 1)))
+                    .mapToObj(code -> palette.colour((code + 0.5) / (BRIGHTEST + 1)))
                     .toList())
+            .with("symbol", symbol)
+            .with("fit", palette != Palette.THERMAL)
             .with("log", scale.resolve(last) == Scale.LOG)
             .with("lines", outlines.stream().map(outline -> data(outline, box)).toList())
             .with("frames", List.copyOf(frames.values()));

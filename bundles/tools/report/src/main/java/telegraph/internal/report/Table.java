@@ -37,16 +37,23 @@ public record Table(List<String> columns, List<Row> rows) {
     return new Table(List.of(heading, "value"), rows);
   }
 
-  /** The {@code regions} of a run's results, if it has any. */
-  public static Optional<Table> ofRegions(Row results) {
-    if (!(results.get("regions") instanceof List<?> regions)) {
+  /** The {@code regions} and the {@code walls} of a run's results, as far as it has them. */
+  public static List<Table> ofParts(Row results) {
+    return Stream.of("region", "wall").flatMap(part -> ofParts(results, part).stream()).toList();
+  }
+
+  /** Those of one kind, such as {@code region}. */
+  public static Optional<Table> ofParts(Row results, String part) {
+    if (!(results.get(part + "s") instanceof List<?> parts)) {
       return Optional.empty();
     }
     List<Row> rows = new ArrayList<>();
-    for (Object region : regions) {
+    for (Object each : parts) {
       Row row = new Row();
-      ((Map<?, ?>) region)
-          .forEach((key, value) -> row.put(key.equals("name") ? "region" : key.toString(), value));
+      ((Map<?, ?>) each)
+          .forEach((key, value) -> row.put(key.equals("name") ? part : key.toString(), value));
+      // A place next to zero must not give its whole column an exponent.
+      row.replaceAll((key, value) -> key.contains("_at_") ? ResultColumn.Cell.of(value) : value);
       rows.add(row);
     }
     return Optional.of(of(rows));

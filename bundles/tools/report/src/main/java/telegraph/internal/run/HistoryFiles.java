@@ -17,10 +17,15 @@ import org.jspecify.annotations.Nullable;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Csv;
+import telegraph.internal.report.Row;
+import telegraph.internal.report.Table;
 import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Quantity;
 import telegraph.internal.solver.History;
+import telegraph.internal.solver.Simulation;
+import telegraph.internal.solver.Verdict;
 import telegraph.internal.text.Numbers;
+import telegraph.internal.view.HeatUnits;
 
 /** The measures and readings over time: their table and their plots. */
 final class HistoryFiles {
@@ -31,7 +36,18 @@ final class HistoryFiles {
 
   private HistoryFiles() {}
 
-  static void writeCsv(Writer out, History history, Descriptor.Words words) {
+  /** A steady state that was refined has no time, but rounds. */
+  static void writeCsv(Writer out, Simulation simulation) {
+    List<Map<String, Double>> rounds =
+        simulation.verdict().estimate().map(Verdict.Estimate::rounds).orElse(List.of());
+    if (simulation.isSteady() && !rounds.isEmpty()) {
+      Table.of(rounds.stream().map(round -> new Row().withAll(round)).toList()).writeCsv(out);
+    } else {
+      writeSamples(out, simulation.history(), simulation.setup().model().words());
+    }
+  }
+
+  private static void writeSamples(Writer out, History history, Descriptor.Words words) {
     List<String> readings = readings(history);
     try (Csv csv =
         new Csv(
@@ -103,13 +119,20 @@ final class HistoryFiles {
    * What leaves through the walls, what is absorbed and emitted, and the probes; empty if all stay
    * zero.
    */
-  static Optional<Figure> readings(History history, Quantity main, String title) {
+  static Optional<Figure> readings(
+      History history, Quantity main, Optional<HeatUnits> units, String title) {
     Map<String, List<Chart.Series>> panels = new LinkedHashMap<>();
     for (String key : readings(history)) {
       String label =
           key.startsWith("probe")
               ? main.symbol() + " at the probes"
-              : key.matches("absorbed|emitted") ? "rate in the volume" : "rate through the walls";
+              : key.matches("absorbed|emitted")
+                  ? units
+                      .map(own -> HeatUnits.with("heat in the volume", own.flow()))
+                      .orElse("rate in the volume")
+                  : units
+                      .map(own -> HeatUnits.with("heat flow out", own.flow()))
+                      .orElse("rate through the walls");
       Chart.Series curve =
           series(
               key.replace("_" + main.name(), "").replace('_', ' '),
@@ -126,7 +149,7 @@ final class HistoryFiles {
             charts.add(
                 new Chart(
                     charts.isEmpty() ? title : "",
-                    Chart.Axis.linear("t"),
+                    Chart.Axis.linear(units.isPresent() ? "t [s]" : "t"),
                     Chart.Axis.linear(label),
                     curves)));
     return charts.isEmpty() || history.latest().time() == history.samples().get(0).time()

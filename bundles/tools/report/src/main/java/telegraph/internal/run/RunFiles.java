@@ -21,6 +21,7 @@ import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.solver.History;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
+import telegraph.internal.view.HeatUnits;
 import telegraph.internal.view.RunView;
 
 /** Writes a saved run: the files for people, and those that {@link SavedRun} reads back. */
@@ -57,10 +58,9 @@ public final class RunFiles {
         folder,
         files -> {
           view.writeData(files, noted);
-          files.text(
-              "history.csv",
-              out -> HistoryFiles.writeCsv(out, history, simulation.setup().model().words()));
-          Row result = new Row().with("format_version", SavedRun.FORMAT_VERSION).withAll(summary);
+          files.text("history.csv", out -> HistoryFiles.writeCsv(out, simulation));
+          Row result =
+              new Row().with("format_version", SavedRun.version(simulation)).withAll(summary);
           files.text(SavedRun.RESULT, out -> out.write(Json.of(result)));
           SavedCase.write(files, simulation, noted);
 
@@ -77,6 +77,11 @@ public final class RunFiles {
                   simulation.setup().model(),
                   summary,
                   Summary.extremes(simulation),
+                  HeatUnits.of(simulation)
+                      .map(
+                          units ->
+                              new WallTables(
+                                  units, simulation.scheme().surfaces(simulation.state()))),
                   List.copyOf(said),
                   pictures,
                   view.player(scale),

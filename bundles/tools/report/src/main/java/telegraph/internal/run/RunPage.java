@@ -30,6 +30,7 @@ public final class RunPage {
       Descriptor model,
       Row summary,
       Map<String, Extreme> extremes,
+      Optional<WallTables> walls,
       List<String> warnings,
       List<RunPictures.Drawn> pictures,
       Optional<Player> player,
@@ -40,6 +41,7 @@ public final class RunPage {
       page.paragraph(
           "The run was continued or changed on the way. Titles, marks and settings are those of its last scheme; all are listed at the end.");
     }
+    walls.ifPresent(tables -> tables.addTo(page, model.main(), extremes));
     List<String> leading = new ArrayList<>(model.words().rates());
     leading.addAll(
         List.of(
@@ -56,8 +58,10 @@ public final class RunPage {
             (leading.contains(key) && value != null ? readings : others).put(key, value));
     others.keySet().removeAll(extremes.keySet());
     page.heading("Readings").table(Table.ofValues("reading", readings));
-    page.table(Table.of(extremes.entrySet().stream().map(RunPage::row).toList()));
-    Table.ofRegions(summary).ifPresent(page::table);
+    if (walls.isEmpty()) {
+      page.table(Table.of(extremes.entrySet().stream().map(RunPage::row).toList()));
+    }
+    Table.ofParts(summary, "region").ifPresent(page::table);
     player.ifPresent(snapshots -> page.heading("Snapshots").player(snapshots));
     page.heading("Plots");
     for (RunPictures.Drawn drawn : pictures) {

@@ -16,6 +16,7 @@ import telegraph.internal.setup.Kinetics;
 import telegraph.internal.setup.Setup;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.text.Numbers;
+import telegraph.internal.view.HeatUnits;
 import telegraph.internal.view.RunView;
 
 /** The figures of a run, drawn side by side. */
@@ -45,7 +46,9 @@ final class RunPictures {
     subjects.add(
         RunView.Subject.scaled(
             "the readings over time",
-            () -> HistoryFiles.readings(simulation.history(), model.main(), throughout)));
+            () ->
+                HistoryFiles.readings(
+                    simulation.history(), model.main(), HeatUnits.of(simulation), throughout)));
     model
         .words()
         .norm()

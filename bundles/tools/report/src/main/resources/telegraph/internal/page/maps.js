@@ -1,5 +1,5 @@
 // Draws the maps that MapMovie.java packs.
-const { box, palette, lines, pixels: [columns, rows] } = data;
+const { box, palette, symbol, lines, pixels: [columns, rows] } = data;
 const LEFT = 70, TOP = 12, BAR = 660, BRIGHTEST = palette.length - 1;
 const HEIGHT = Math.max(rows, 150);
 const canvas = Object.assign(document.createElement("canvas"), { width: columns, height: rows });
@@ -50,10 +50,10 @@ x.ticks.forEach(tick => add(panels, "text", { x: x.at(tick), y: TOP + rows + 17,
 y.ticks.forEach(tick => add(panels, "text", { x: LEFT - 6, y: y.at(tick) + 4, "text-anchor": "end" }, y.name(tick)));
 add(panels, "text", { x: LEFT + columns / 2, y: TOP + rows + 36, "font-size": 14 }, "x");
 add(panels, "text", { x: 4, y: TOP + rows / 2, "font-size": 14 }, "y");
-add(panels, "text", { x: BAR + 4, y: TOP + HEIGHT + 17, "font-size": 15 }, "ρ");
+add(panels, "text", { x: BAR + 4, y: TOP + HEIGHT + 17, "font-size": 15 }, symbol);
 palette.forEach((colour, code) => add(panels, "rect", {
   x: BAR, y: TOP + HEIGHT * (1 - (code + 1) / palette.length), width: 16, height: HEIGHT / palette.length + 0.7, fill: css(colour),
 }));
-// A wave that spreads soon fades beside its start.
-fit.checked = true;
+// A wave that spreads soon fades beside its start, but hot and cold should keep their colours.
+fit.checked = data.fit;
 show(paint, lines);

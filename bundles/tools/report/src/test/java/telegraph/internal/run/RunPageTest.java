@@ -23,6 +23,7 @@ import telegraph.internal.page.Movie;
 import telegraph.internal.page.Player;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Marks;
+import telegraph.internal.plot.Palette;
 import telegraph.internal.plot.Scale;
 import telegraph.internal.report.Row;
 import telegraph.internal.setup.Kinetics;
@@ -57,6 +58,7 @@ class RunPageTest {
         Kinetics.TELEGRAPH.descriptor(),
         summary,
         Map.of(),
+        Optional.empty(),
         List.of(NAME),
         List.of(),
         Optional.of(movie.player(Scale.AUTO)),
@@ -106,7 +108,9 @@ class RunPageTest {
             k -> new double[][] {{-k, k, Double.NaN}},
             new double[] {0, 3, 0, 1},
             List.of(),
-            Scale.LINEAR);
+            Scale.LINEAR,
+            "ρ",
+            Palette.VIRIDIS);
     String reader =
 """
 <script>
@@ -133,6 +137,7 @@ look().then(() => { document.getElementById("log").click(); return look(); }).th
                     Kinetics.TELEGRAPH.descriptor(),
                     new Row(),
                     Map.of(),
+                    Optional.empty(),
                     List.of(),
                     List.of(),
                     Optional.of(player),

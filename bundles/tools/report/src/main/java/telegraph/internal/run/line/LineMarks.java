@@ -2,6 +2,7 @@ package telegraph.internal.run.line;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -10,6 +11,7 @@ import telegraph.internal.formula.Formula;
 import telegraph.internal.plot.Marks;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.table.MaterialsTable;
+import telegraph.internal.table.Thermal;
 import telegraph.internal.text.Numbers;
 
 /** The cuts, interfaces, walls and materials, as a picture marks them. */
@@ -51,11 +53,15 @@ final class LineMarks {
             .source()
             .map(q -> q.uses("t") ? q.text() : within(layer, q, x -> q.valueOrNaN(x, 0)))
             .orElse("0");
-    return "σ = "
-        + within(layer, layer.scattering(), layer.scattering()::valueOrNaN)
-        + ", a = "
-        + within(layer, layer.absorption(), layer.absorption()::valueOrNaN)
-        + (source.equals("0") ? "" : ", q = " + source);
+    String absorption = within(layer, layer.absorption(), layer.absorption()::valueOrNaN);
+    Optional<Formula> conductivity = layer.thermal().map(Thermal::conductivity);
+    Formula first = conductivity.orElse(layer.scattering());
+    return (conductivity.isPresent() ? "k = " : "σ = ")
+        + within(layer, first, first::valueOrNaN)
+        + (conductivity.isPresent() && absorption.equals("0") ? "" : ", a = " + absorption)
+        + (source.equals("0")
+            ? ""
+            : (conductivity.isPresent() ? ", source = " : ", q = ") + source);
   }
 
   /** The value of a formula that is constant in the layer, such as a step; or else its text. */

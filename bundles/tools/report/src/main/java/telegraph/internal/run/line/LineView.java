@@ -17,6 +17,7 @@ import telegraph.internal.problem.LineProblem;
 import telegraph.internal.report.Csv;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.view.Columns;
+import telegraph.internal.view.HeatUnits;
 import telegraph.internal.view.RunView;
 
 /** The files and figures of a run on the line. */
@@ -26,11 +27,13 @@ public final class LineView implements RunView {
   private final Columns columns;
   private final List<LineSnapshot> snapshots;
   private final Marks marks;
+  private final boolean thermal;
   private final Optional<AngularFiles> angular;
 
   public LineView(Simulation simulation) {
     fields = LineFields.of(simulation.state());
     last = fields.computed();
+    thermal = HeatUnits.of(simulation).isPresent();
     columns = Columns.of(simulation.setup().model(), last);
     snapshots = simulation.history().snapshots().stream().map(LineFields::nodal).toList();
     marks = LineMarks.of(last.space().mesh(), (LineProblem) simulation.scheme().problem());
@@ -68,12 +71,15 @@ public final class LineView implements RunView {
   public List<Subject> figures(String now, String throughout) {
     return List.of(
         Subject.scaled(
-            "the solution over x", () -> Optional.of(SolutionFigure.of(fields, now, marks))),
+            "the solution over x",
+            () -> Optional.of(SolutionFigure.of(fields, now, marks, thermal))),
         Subject.scaled(
             "the angular flux over x and v", () -> angular.map(flux -> flux.figure(now, marks))),
         Subject.scaled(
             "the snapshots over x and t",
-            () -> anySnapshots().map(all -> SnapshotFiles.figure(all, throughout, marks))),
+            () ->
+                anySnapshots()
+                    .map(all -> SnapshotFiles.figure(all, throughout, marks, usualScale()))),
         new Subject(
             "the error of " + last.quantities().get(0).symbol() + " over x",
             () -> SolutionFigure.ofError(fields, now, marks)));
@@ -81,7 +87,12 @@ public final class LineView implements RunView {
 
   @Override
   public Optional<Player> player(Scale scale) {
-    return anySnapshots().map(all -> SnapshotFiles.movie(all, marks).player(scale));
+    return anySnapshots()
+        .map(all -> SnapshotFiles.movie(all, marks).player(scale.or(usualScale())));
+  }
+
+  private Scale usualScale() {
+    return thermal ? Scale.LINEAR : Scale.AUTO;
   }
 
   private Optional<List<LineSnapshot>> anySnapshots() {

@@ -43,12 +43,12 @@ final class SnapshotFiles {
     }
   }
 
-  static Figure figure(List<LineSnapshot> snapshots, String title, Marks marks) {
+  static Figure figure(List<LineSnapshot> snapshots, String title, Marks marks, Scale usual) {
     List<LineSnapshot> shown = shown(snapshots);
     double[] times = shown.stream().mapToDouble(LineSnapshot::time).toArray();
     HeatMap.Edges x = Raster.columns(shown.get(0).space().mesh());
     HeatMap.Edges t = HeatMap.Edges.around("t", times, times[0], times[times.length - 1]);
-    Scale scale = Scale.AUTO;
+    Scale scale = usual;
     List<HeatMap> panels = new ArrayList<>();
     for (Quantity field :
         shown.stream().flatMap(at -> at.quantities().stream()).distinct().toList()) {

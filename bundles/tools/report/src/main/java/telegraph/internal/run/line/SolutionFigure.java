@@ -11,6 +11,8 @@ import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.Marks;
 import telegraph.internal.plot.Scale;
+import telegraph.internal.setup.Quantity;
+import telegraph.internal.view.HeatUnits;
 
 /** The fields as the piecewise polynomials that they are, and their errors. */
 public final class SolutionFigure {
@@ -18,8 +20,16 @@ public final class SolutionFigure {
   private SolutionFigure() {}
 
   public static Figure of(LineFields fields, String title, Marks marks) {
+    return of(fields, title, marks, false);
+  }
+
+  /**
+   * @param thermal whether the fields are a temperature, whose zero means nothing, and its heat
+   *     flux
+   */
+  static Figure of(LineFields fields, String title, Marks marks, boolean thermal) {
     List<Chart> panels = new ArrayList<>();
-    Scale scale = Scale.AUTO;
+    Scale scale = thermal ? Scale.LINEAR : Scale.AUTO;
     LineSnapshot state = fields.computed();
     for (int field = 0; field < state.quantities().size(); field++) {
       Chart.Series computed = Curves.of("computed", state.space(), state.components().get(field));
@@ -28,10 +38,17 @@ public final class SolutionFigure {
               ? List.of(computed, Curves.exact(state.space().mesh(), fields.exact().get(field)))
               : List.of(computed);
       scale = scale.resolve(computed.y()); // the first decides for all
+      Quantity quantity = state.quantities().get(field);
+      String words = quantity.name().replace('_', ' ');
+      String label =
+          !thermal
+              ? quantity.symbol()
+              : quantity.isVector() ? HeatUnits.with(words, HeatUnits.FLUX) : words;
       panels.add(
-          panel(
+          new Chart(
               field == 0 ? title : "",
-              new Chart.Axis(state.quantities().get(field).symbol(), scale),
+              Chart.Axis.linear(thermal ? HeatUnits.with("x", HeatUnits.LENGTH) : "x"),
+              new Chart.Axis(label, scale),
               series,
               marks));
     }

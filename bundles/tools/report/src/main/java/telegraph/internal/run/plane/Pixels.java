@@ -48,11 +48,16 @@ final class Pixels {
     return values;
   }
 
-  private double x(int i) {
+  double[] box() {
+    return box;
+  }
+
+  /** The centre of a column. */
+  double x(int i) {
     return box[0] + (i + 0.5) * (box[1] - box[0]) / pieces[0].length;
   }
 
-  private double y(int j) {
+  double y(int j) {
     return box[2] + (j + 0.5) * (box[3] - box[2]) / pieces.length;
   }
 }

@@ -2,15 +2,19 @@ package telegraph.internal.run.plane;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.geometry.Rule;
+import telegraph.internal.geometry.TreeMesh;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.page.MapMovie;
 import telegraph.internal.page.Player;
@@ -20,12 +24,15 @@ import telegraph.internal.plane.state.PlaneSnapshot;
 import telegraph.internal.plane.state.PlaneState;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.Outline;
+import telegraph.internal.plot.Palette;
 import telegraph.internal.plot.PlaneMap;
 import telegraph.internal.plot.Scale;
+import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.report.Csv;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.view.Columns;
+import telegraph.internal.view.HeatUnits;
 import telegraph.internal.view.RunView;
 
 /** The files and figures of a run in the plane. */
@@ -42,7 +49,13 @@ public final class PlaneView implements RunView {
   private final PlaneSnapshot last;
   private final List<PlaneSnapshot> snapshots;
   private final PieceMesh mesh;
+  private final PlaneProblem problem;
+  private final boolean thermal;
   private final Pixels pixels;
+
+  /** Those of the whole view, and then those of a detail if it needs one. */
+  private final List<Pixels> panels = new ArrayList<>();
+
   private final List<Outline> outlines;
 
   public PlaneView(Simulation simulation) {
@@ -52,8 +65,15 @@ public final class PlaneView implements RunView {
     symbol = simulation.setup().model().main().symbol();
     snapshots = simulation.history().snapshots().stream().map(PlaneSnapshot.class::cast).toList();
     mesh = last.space().mesh();
-    pixels = new Pixels(mesh, mesh.grid().bounds(), PIXELS);
-    outlines = Outlines.of(mesh);
+    problem = (PlaneProblem) simulation.scheme().problem();
+    thermal = HeatUnits.of(simulation).isPresent();
+    Optional<double[]> view = simulation.settings().view();
+    pixels = new Pixels(mesh, view.orElse(mesh.grid().bounds()), PIXELS);
+    panels.add(pixels);
+    if (thermal && view.isEmpty()) {
+      ThermalMap.detail(last, pixels).ifPresent(box -> panels.add(new Pixels(mesh, box, PIXELS)));
+    }
+    outlines = outlines(pixels);
   }
 
   @Override
@@ -61,7 +81,9 @@ public final class PlaneView implements RunView {
     return mesh.grid().nx()
         + " × "
         + mesh.grid().ny()
-        + " cells, p = "
+        + " cells"
+        + (depth() > 0 ? " refined to level " + depth() : "")
+        + ", p = "
         + last.space().degree()
         + (state instanceof PlaneState kinetic && kinetic.model().isKinetic()
             ? ", " + kinetic.model().directions().size() + " directions"
@@ -98,7 +120,14 @@ public final class PlaneView implements RunView {
     return List.of(
         Subject.scaled(
             "the solution over the shape",
-            () -> Optional.of(Figure.of("solution", density(now, Scale.AUTO)))),
+            () ->
+                Optional.of(
+                    thermal
+                        ? stacked(
+                            "solution",
+                            now,
+                            (title, part) -> ThermalMap.of(title, problem, last, part))
+                        : Figure.of("solution", density(now, Scale.AUTO)))),
         new Subject(
             "the error of " + symbol + " over the shape",
             () ->
@@ -119,7 +148,9 @@ public final class PlaneView implements RunView {
                                                 state.time()),
                                     Scale.LINEAR,
                                     outlines)))),
-        new Subject("the pieces, shaded by their size", () -> Optional.of(meshFigure())));
+        new Subject(
+            "the pieces, shaded by their " + (depth() > 0 ? "level" : "size"),
+            () -> Optional.of(meshFigure())));
   }
 
   @Override
@@ -135,13 +166,14 @@ public final class PlaneView implements RunView {
               PlaneSnapshot at = snapshots.get(k);
               return rasters
                   .computeIfAbsent(
-                      at.space(),
-                      space -> new Pixels(space.mesh(), mesh.grid().bounds(), MOVIE_PIXELS))
+                      at.space(), space -> new Pixels(space.mesh(), pixels.box(), MOVIE_PIXELS))
                   .of((piece, across, up) -> at.value(0, piece, across, up));
             },
-            mesh.grid().bounds(),
+            pixels.box(),
             outlines,
-            scale));
+            thermal ? scale.or(Scale.LINEAR) : scale,
+            symbol,
+            thermal ? Palette.THERMAL : Palette.VIRIDIS));
   }
 
   /** The main field over the shape. */
@@ -157,15 +189,52 @@ public final class PlaneView implements RunView {
             + mesh.cutPieces().length
             + " are cut; the smallest has α = "
             + Numbers.rounded(mesh.smallestAlpha(), 2);
+    return stacked("mesh", title, this::meshMap);
+  }
+
+  private PlaneMap meshMap(String title, Pixels part) {
+    boolean refined = depth() > 0;
     List<Outline> lines =
-        Stream.concat(Outlines.ofGrid(mesh.grid()).stream(), outlines.stream()).toList();
-    return Figure.of(
-        "mesh", map(title, "α", (piece, across, up) -> mesh.alpha(piece), Scale.LINEAR, lines));
+        Stream.concat(Outlines.ofCells(mesh, part.box()).stream(), outlines(part).stream())
+            .toList();
+    return new PlaneMap(
+        title,
+        part.box(),
+        refined ? "level" : "α",
+        part.of((piece, across, up) -> refined ? mesh.level(piece) : mesh.alpha(piece)),
+        Scale.LINEAR,
+        lines,
+        new PlaneMap.Dress(
+            refined ? Palette.PALE : Palette.VIRIDIS, thermal ? HeatUnits.LENGTH : "", List.of()));
+  }
+
+  private Figure stacked(String name, String title, BiFunction<String, Pixels, PlaneMap> map) {
+    return new Figure(
+        name,
+        1,
+        panels.stream()
+            .map(
+                part ->
+                    map.apply(
+                        part == pixels ? title : "a detail; view=x0,x1,y0,y1 chooses another",
+                        part))
+            .toList());
+  }
+
+  private List<Outline> outlines(Pixels part) {
+    return Outlines.of(mesh, part.box(), 0xe8590c);
+  }
+
+  /** How often the smallest cell was halved. */
+  private int depth() {
+    return mesh instanceof TreeMesh
+        ? IntStream.range(0, mesh.pieces()).map(mesh::level).max().orElse(0)
+        : 0;
   }
 
   private PlaneMap map(
       String title, String label, Pixels.OnPieces values, Scale scale, List<Outline> lines) {
-    return new PlaneMap(title, mesh.grid().bounds(), label, pixels.of(values), scale, lines);
+    return new PlaneMap(title, pixels.box(), label, pixels.of(values), scale, lines);
   }
 
   private void writeSolution(Writer out, Monitor monitor) {
