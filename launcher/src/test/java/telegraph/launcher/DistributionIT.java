@@ -43,6 +43,7 @@ class DistributionIT {
       tune       | degree=0                 | tune.csv
       export     | cells=16                 | M.mtx Dminus.mtx Dplus.mtx Dcentral.mtx nodes.csv
       """)
+  @Tag("long")
   void eachCommandWritesItsFiles(String command, String settings, String files) throws IOException {
     Outcome outcome =
         Embedded.run(

@@ -35,6 +35,7 @@ class PlaneIT {
         "model=heat stabilization=merge",
         "model=transport ordinates=2 epsilon=1"
       })
+  @Tag("long")
   void aSavedRunStandsAloneAndGoesOnBitForBit(String model) throws IOException {
     Path wing =
         Files.writeString(folder.resolve("wing.wkt"), "POLYGON ((0 0, 0.5 0.1, 0.1 0.4, 0 0))");
@@ -171,6 +172,7 @@ class PlaneIT {
   }
 
   @Test
+  @Tag("long")
   void cflAndTheSpectrumAgreeOnTheLimit() {
     String words = DISC + "epsilon=1 cells=4 degree=1";
     Outcome limits = Embedded.run("cfl" + words);

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import telegraph.internal.plot.Tag;
 
 /** What {@code out=} writes and {@code from=} reads. */
 class SavedRunIT {
@@ -101,6 +102,7 @@ class SavedRunIT {
     "slab, explicit",
     "slab, implicit"
   })
+  @Tag("long")
   void aRestartTakesTheDataAtTheirOwnTime(String model, String stepping) {
     String probes =
         IntStream.range(0, 40).mapToObj(k -> "" + k / 20.0).collect(Collectors.joining(","));

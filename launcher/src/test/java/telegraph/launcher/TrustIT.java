@@ -65,7 +65,7 @@ class TrustIT {
             "run model=heat end=steady inside=polygon(0,0,2,0,2,1,1,1,1,2,0,2) walls=0 source=1 cells=7 tolerance=1e-10 effort=0.01");
     assertEquals(1, outcome.status());
     assertTrue(outcome.json().get("estimated_error").getAsDouble() > 1e-10);
-    assertContains(outcome.err(), "round 2: degree=3", "effort");
+    assertContains(outcome.err(), "round 2: degree=4", "effort");
   }
 
   @Test

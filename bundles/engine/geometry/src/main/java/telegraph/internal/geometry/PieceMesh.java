@@ -381,7 +381,8 @@ public abstract class PieceMesh {
         (root, px, py) ->
             cellsWithin(root, new double[] {px - within, px + within, py - within, py + within})
                 .flatMap(cell -> IntStream.range(firstPiece(cell), firstPiece(cell + 1)))
-                .forEach(piece -> found.add(Approach.of(this, piece, px, py))));
+                .forEach(
+                    piece -> found.add(Approach.of(frame(piece), faces(piece), piece, px, py))));
     return found.stream()
         .filter(approach -> approach.distance() <= within)
         .sorted(Comparator.comparingDouble(Approach::distance))

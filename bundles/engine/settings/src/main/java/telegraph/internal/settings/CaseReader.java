@@ -287,7 +287,7 @@ final class CaseReader {
         }
       }
     }
-    for (Descriptor other : ModelChoice.all(registry)) {
+    for (Descriptor other : CoreSettings.models(registry)) {
       if (other.reads(key)) {
         throw belongsTo(key, "model", other.name());
       }

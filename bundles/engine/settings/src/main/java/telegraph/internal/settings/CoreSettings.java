@@ -1,6 +1,7 @@
 package telegraph.internal.settings;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import telegraph.api.Setting;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
+import telegraph.internal.scheme.Models;
 import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Kinetics;
 import telegraph.internal.setup.Steps;
@@ -236,7 +238,7 @@ public final class CoreSettings {
     for (Setting<?> setting : ALL) {
       known.put(setting.name(), setting);
     }
-    List<Descriptor> models = ModelChoice.all(registry);
+    List<Descriptor> models = models(registry);
     known.put(
         "model",
         Setting.choice("model", models.stream().map(Descriptor::name).toList(), MODEL.help()));
@@ -265,5 +267,19 @@ public final class CoreSettings {
         .forEach(setting -> byName.put(setting.name(), setting));
     byName.keySet().removeAll(model.refused().keySet());
     return List.copyOf(byName.values());
+  }
+
+  /** The models of both dimensions, each name once, from the default on. */
+  public static List<Descriptor> models(Registry registry) {
+    Map<String, Descriptor> byName = new LinkedHashMap<>();
+    for (boolean plane : List.of(false, true)) {
+      Models.all(registry, plane).forEach(model -> byName.putIfAbsent(model.name(), model));
+    }
+    List<String> first = Stream.of(Kinetics.values()).map(Kinetics::key).toList();
+    return byName.values().stream()
+        .sorted(
+            Comparator.comparingInt(
+                model -> first.contains(model.name()) ? first.indexOf(model.name()) : first.size()))
+        .toList();
   }
 }

@@ -1,10 +1,7 @@
 package telegraph.internal.settings;
 
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import telegraph.api.InputException;
@@ -28,25 +25,11 @@ public final class ModelChoice {
     return model.reads(CONDUCTIVITY.name());
   }
 
-  /** Those of both dimensions, each name once, from the default on. */
-  public static List<Descriptor> all(Registry registry) {
-    Map<String, Descriptor> byName = new LinkedHashMap<>();
-    for (boolean plane : List.of(false, true)) {
-      Models.all(registry, plane).forEach(model -> byName.putIfAbsent(model.name(), model));
-    }
-    List<String> first = Stream.of(Kinetics.values()).map(Kinetics::key).toList();
-    return byName.values().stream()
-        .sorted(
-            Comparator.comparingInt(
-                model -> first.contains(model.name()) ? first.indexOf(model.name()) : first.size()))
-        .toList();
-  }
-
   /**
    * The one that is named, in whichever dimension; else a thermal one if a conductivity is given.
    */
   public static Descriptor named(Request request, Registry registry) {
-    List<Descriptor> all = all(registry);
+    List<Descriptor> all = CoreSettings.models(registry);
     List<String> names = all.stream().map(Descriptor::name).toList();
     String name = request.find(Setting.choice("model", names, "")).orElseThrow();
     Descriptor named = all.get(names.indexOf(name));

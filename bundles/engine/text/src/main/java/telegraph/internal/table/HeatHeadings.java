@@ -66,11 +66,6 @@ final class HeatHeadings {
         .findFirst();
   }
 
-  /** Whether a cell holds a unit, or is at least written as one. */
-  static boolean isUnit(String cell) {
-    return cell.matches("\\[.*]") || SiUnit.isUnderstood(cell);
-  }
-
   /**
    * What the entries of each column are multiplied by, to be in SI units.
    *

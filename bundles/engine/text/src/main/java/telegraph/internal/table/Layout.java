@@ -83,7 +83,7 @@ final class Layout {
       return !isData(row)
           && indices.keySet().stream().noneMatch(it -> it != ColumnName.NAME && isValue(row, it))
           && indices.keySet().stream()
-              .anyMatch(it -> it != ColumnName.NAME && HeatHeadings.isUnit(cell(row, it)));
+              .anyMatch(it -> it != ColumnName.NAME && isUnit(cell(row, it)));
     }
     String second = cell(row, form.get(Math.min(1, form.size() - 1))).replaceFirst("^1$", "");
     return UNIT.matcher(cell(row, form.get(0))).matches()
@@ -117,5 +117,10 @@ final class Layout {
     } catch (InputException noFormula) {
       return false;
     }
+  }
+
+  /** Whether a cell holds a unit, or is at least written as one. */
+  private static boolean isUnit(String cell) {
+    return cell.matches("\\[.*]") || SiUnit.isUnderstood(cell);
   }
 }

@@ -12,7 +12,6 @@ import telegraph.api.Setting;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Table;
 import telegraph.internal.settings.CoreSettings;
-import telegraph.internal.settings.ModelChoice;
 import telegraph.internal.settings.Values;
 import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Quantity;
@@ -37,7 +36,7 @@ public final class Help {
       return settings(CoreSettings.known(call.registry()).values(), true);
     }
     if (topic.equalsIgnoreCase("models")) {
-      return ModelChoice.all(call.registry()).stream()
+      return CoreSettings.models(call.registry()).stream()
           .map(Help::about)
           .collect(Collectors.joining());
     }
