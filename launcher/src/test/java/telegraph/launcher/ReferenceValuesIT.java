@@ -38,6 +38,7 @@ class ReferenceValuesIT {
   }
 
   @TestFactory
+  @Tag("long")
   Stream<DynamicTest> wallsMaterialsAndOrdinates() throws IOException {
     return cases("slab", k -> true);
   }
