@@ -1,8 +1,11 @@
 package telegraph.internal.geometry;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A part of the plane with an exact boundary. */
 public sealed interface Shape {
@@ -16,12 +19,53 @@ public sealed interface Shape {
    * The points inside an odd number of rings, so it may have holes and several parts.
    *
    * @param rings each as x₁, y₁, x₂, y₂, …, in either orientation; no two edges cross
+   * @param bulges for each ring, the bulge of the {@link Arc} that starts at each vertex; or an
+   *     empty array, if all are segments
    */
-  record Polygon(List<double[]> rings) implements Shape {
+  record Polygon(List<double[]> rings, List<double[]> bulges) implements Shape {
+    public Polygon {
+      bulges =
+          bulges.stream()
+              .map(ring -> Arrays.stream(ring).allMatch(b -> b == 0) ? new double[0] : ring)
+              .toList();
+    }
+
+    /** One without arcs. */
+    public Polygon(List<double[]> rings) {
+      this(rings, Collections.nCopies(rings.size(), new double[0]));
+    }
+
+    /** The edges of one ring, in order. */
+    public List<Arc> edges(int ring) {
+      double[] xy = rings.get(ring);
+      double[] bulge = bulges.get(ring);
+      List<Arc> edges = new ArrayList<>();
+      for (int k = 0; k < xy.length; k += 2) {
+        int next = (k + 2) % xy.length;
+        edges.add(
+            new Arc(
+                xy[k], xy[k + 1], xy[next], xy[next + 1], bulge.length == 0 ? 0 : bulge[k / 2]));
+      }
+      return edges;
+    }
+
+    /** The edges of all rings. */
+    public List<Arc> edges() {
+      return IntStream.range(0, rings.size()).mapToObj(this::edges).flatMap(List::stream).toList();
+    }
+
+    /** With all coordinates times a factor. */
+    public Polygon scaled(double factor) {
+      return new Polygon(
+          rings.stream().map(ring -> Arrays.stream(ring).map(v -> v * factor).toArray()).toList(),
+          bulges);
+    }
+
     @Override
     public boolean equals(Object other) {
       return other instanceof Polygon that
-          && Arrays.deepEquals(rings.toArray(), that.rings.toArray());
+          && Arrays.deepEquals(rings.toArray(), that.rings.toArray())
+          && Arrays.deepEquals(bulges.toArray(), that.bulges.toArray());
     }
 
     @Override
@@ -44,11 +88,11 @@ public sealed interface Shape {
     }
     double far = Double.POSITIVE_INFINITY;
     double[] box = {far, -far, far, -far};
-    for (double[] ring : polygon.rings()) {
-      for (int k = 0; k < ring.length; k++) {
-        int low = 2 * (k % 2);
-        box[low] = Math.min(box[low], ring[k]);
-        box[low + 1] = Math.max(box[low + 1], ring[k]);
+    for (Arc edge : polygon.edges()) {
+      double[] own = edge.bounds();
+      for (int low = 0; low < 4; low += 2) {
+        box[low] = Math.min(box[low], own[low]);
+        box[low + 1] = Math.max(box[low + 1], own[low + 1]);
       }
     }
     return Optional.of(box);
