@@ -38,9 +38,9 @@ import telegraph.internal.text.Numbers;
  * the shares: the error is θ·S, where θ is the change over the fall of S. That sums the changes to
  * come as a geometric series.
  *
- * <p>Where that meets the tolerance, a last run with one degree more and half the steps must
- * confirm it. That sees what both rounds missed alike, while the series sees the singular points at
- * which a degree gains little.
+ * <p>Near the tolerance, a run with one degree more and half the steps must confirm it. That sees what both rounds missed
+ * alike, while the series sees the singular points at which a degree gains little. If the degree is free, that run is the result,
+ * and its own shares give its error.
  */
 final class LocalRefinement {
   /** The share of the error whose cells are split. */
@@ -54,7 +54,10 @@ final class LocalRefinement {
   /** A change understates the error of the coarser run by the error of the finer. */
   private static final double SAFETY = 1.5;
 
-  /** The share of the tolerance that the steps may use up. */
+  /** One degree more is never trusted to leave less of the error. */
+ private static final double MOST_GAIN = 0.2;
+
+ /** The share of the tolerance that the steps may use up. */
   private static final double FOR_STEPS = 0.25;
 
   /**
@@ -81,6 +84,9 @@ final class LocalRefinement {
   private Refinement.Trial best;
   private double error = 1;
 
+ /** The share of the error that one degree more is expected to leave. */
+ private double gain;
+
   /**
    * @param raisesDegree whether the confirming run may be the result
    * @param runner makes the run of a scheme, and counts its work against a monitor
@@ -98,7 +104,7 @@ final class LocalRefinement {
     this.registry = registry;
     this.budget = budget;
     this.runner = next -> runner.apply(next, budget);
-    scheme = first;
+    scheme = first; gain = raisesDegree ? MOST_GAIN : 1;
     // The first run is made whatever it costs, so that there is a result.
     best = runner.apply(first, free);
   }
@@ -167,8 +173,7 @@ final class LocalRefinement {
       double errorBefore = error;
       error = theta * rough + SAFETY * Arrays.stream(shares.sampling()).sum();
       note(scheme, best);
-      if (error <= tolerance) {
-        if (isConfirmed()) {
+      if (error * gain <= tolerance) { if (isConfirmed(rough)) {
           return "";
         }
         theta = Math.max(theta, error / Math.max(rough, Double.MIN_NORMAL));
@@ -178,7 +183,7 @@ final class LocalRefinement {
       }
       Optional<Refinable> finer =
           rounds.size() < MOST_ROUNDS
-              ? scheme.splitting(marked(shares, theta), registry, budget)
+              ? scheme.splitting(marked(shares, theta, 1.2 - tolerance / gain / error), registry, budget)
               : Optional.empty();
       if (finer.isEmpty()) {
         return change.reading()
@@ -191,24 +196,33 @@ final class LocalRefinement {
     }
   }
 
-  /** If not, the error is what the confirming run found. */
-  private boolean isConfirmed() {
+/** If not, the error of the present run is what the confirming one found. */
+  private boolean isConfirmed(double rough) {
     double estimate = error;
-    if (estimate <= EXACT * tolerance && scheme.setup().isSteady()) {
+    boolean steady = scheme.setup().isSteady();
+    if (estimate <= EXACT * tolerance && steady) {
       return true;
     }
     do {
-      error = Math.nextUp(tolerance); // until it is confirmed
+      error = Math.max(estimate, Math.nextUp(tolerance)); // until it is confirmed
       Method method = halved(scheme.setup());
       Refinable checker = scheme.with(method.withDegree(method.degree() + 1), registry, budget);
       Refinement.Trial check = runner.apply(checker);
-      error = Math.max(estimate, SAFETY * change(best.survey(), check.survey()).size());
+      double coarser = Math.max(estimate, SAFETY * change(best.survey(), check.survey()).size());
+      if (raisesDegree && coarser > tolerance) {
+        Refinable.Shares shares = checker.shares(check.simulation().state(), tolerance, budget);
+        double sampling = SAFETY * Arrays.stream(shares.sampling()).sum();
+        double fall = SAFETY * Arrays.stream(shares.rough()).sum() / Math.max(rough, Double.MIN_NORMAL);
+        gain = Math.min(1, Math.max(MOST_GAIN, fall + sampling / coarser));
+      }
+      error = coarser > tolerance ? gain * coarser : coarser;
       note(checker, check);
       if (error <= tolerance) {
         best = raisesDegree ? check : best;
         return true;
       }
-    } while (shortenSteps(FOR_STEPS * tolerance));
+      error = coarser;
+    } while (!steady && shortenSteps(FOR_STEPS * tolerance));
     return false;
   }
 
@@ -255,12 +269,13 @@ final class LocalRefinement {
     return worst;
   }
 
-  private static BitSet marked(Refinable.Shares shares, double theta) {
+  /** @param needed the share of the error that must go */
+ private static BitSet marked(Refinable.Shares shares, double theta, double needed) {
     double[] errors = Vectors.scaled(theta, shares.rough());
     Vectors.addTo(errors, SAFETY, shares.sampling());
     double[] sorted = errors.clone();
     Arrays.sort(sorted);
-    double left = MARKED * Arrays.stream(sorted).sum();
+    double left = Math.max(MARKED / 2, Math.min(MARKED, needed)) * Arrays.stream(sorted).sum();
     int last = sorted.length;
     while (left > 0 && last > 0) {
       left -= sorted[--last];

@@ -32,7 +32,7 @@ import telegraph.internal.text.Numbers;
 public record HeatIntegrator(
     Setup setup, HeatEquations equations, Drives drives, Systems systems, ButcherPair pair)
     implements Integrator {
-  /** A solution whose last correction is this share of it has lost digits. */
+  /** A solution whose error is this share of it has lost digits. */
   private static final double LOST = 1e-9;
 
   /** Whether a table damps what it cannot follow, and ends on a stage. */
@@ -132,7 +132,7 @@ public record HeatIntegrator(
   public Passage steady(Monitor monitor) {
     Drains.require(equations, setup);
     Drive drive = drives.at(0);
-    Systems.Solution solution = systems.solve(Double.POSITIVE_INFINITY, drive, 1e-12, monitor);
+    Systems.Solution solution = systems.solve(Double.POSITIVE_INFINITY, drive, 0x1p-53, monitor);
     if (!(solution.lost() < 0.01)) {
       throw new RunException(
           "round-off leaves no digit of the steady state: the conductivities differ too much, or the body loses too little heat");

@@ -34,12 +34,16 @@ public final class Systems {
   private record Factors(Factorization factors, double work) {}
 
   /**
-   * @param lost the last correction, relative to the solution
+   * @param lost the error that is left, relative to the solution
    */
   public record Solution(Response response, double lost) {}
 
   private final HeatEquations equations;
   private final int threads;
+
+ /** The share of the error that a solve with the factors left, when that was last seen. */
+ private double contraction = 1;
+
   private final Map<Double, SoftReference<Factors>> kept = new LinkedHashMap<>(MOST_KEPT, 1, true);
   private SoftReference<@Nullable SparseMatrix> stiffness = new SoftReference<>(null);
 
@@ -60,28 +64,30 @@ public final class Systems {
    *
    * @param accuracy to which it is corrected, relative to its size
    */
-  public Solution solve(double tau, Drive drive, double accuracy, Monitor monitor) {
+public Solution solve(double tau, Drive drive, double accuracy, Monitor monitor) {
     Response response = equations.respond(new double[drive.load().length], drive.wall());
     double[] idle = new double[drive.wall().length];
-    double lost = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < MOST_CORRECTIONS && lost > accuracy; k++) {
+    double last = Double.POSITIVE_INFINITY;
+    for (int k = 0; ; k++) {
       double[] gain = equations.gain(response, drive);
       if (Double.isFinite(tau)) {
         Vectors.addTo(gain, -1 / tau, equations.capacity().apply(response.u()));
       }
       Response correction = equations.respond(solve(tau, gain, monitor), idle);
       response.add(correction);
-      double before = lost;
-      lost =
-          Math.max(
-              share(List.of(correction.u()), List.of(response.u())),
-              k == 0 ? 0 : share(correction.current(), response.current()));
-      if (k > 2 && !(lost < 0.7 * before)) {
-        // A current that is nothing but round-off has no digits to lose.
-        return new Solution(response, share(List.of(correction.u()), List.of(response.u())));
+      double ofTemperature = share(List.of(correction.u()), List.of(response.u()));
+      double size = k == 0 ? 1 : Math.max(ofTemperature, share(correction.current(), response.current()));
+      contraction = k == 1 ? size : contraction;
+      double left = size * (k == 0 ? contraction : size / last);
+      if (left <= accuracy) {
+        return new Solution(response, left);
       }
+      if (k > 2 && !(size < 0.7 * last) || k == MOST_CORRECTIONS) {
+        // A current that is nothing but round-off has no digits to lose.
+        return new Solution(response, ofTemperature);
+      }
+      last = size;
     }
-    return new Solution(response, lost);
   }
 
   private static double share(List<double[]> part, List<double[]> whole) {
