@@ -32,6 +32,7 @@ import telegraph.internal.plane.state.FieldState;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.scheme.Doubt;
+import telegraph.internal.scheme.Extreme;
 import telegraph.internal.scheme.Integrator;
 import telegraph.internal.scheme.Parts;
 import telegraph.internal.scheme.Readings;
@@ -39,6 +40,7 @@ import telegraph.internal.scheme.Refinable;
 import telegraph.internal.scheme.State;
 import telegraph.internal.scheme.Surface;
 import telegraph.internal.setup.Method;
+import telegraph.internal.setup.Quantity;
 import telegraph.internal.setup.Setup;
 import telegraph.internal.survey.Reading;
 import telegraph.internal.text.Heap;
@@ -225,6 +227,11 @@ final class ConductionScheme implements Refinable {
   @Override
   public List<Reading> survey(State state, double largestNorm) {
     return Survey.of(meters, (HeatState) state).stream().map(Survey.Meter::reading).toList();
+  }
+
+  @Override
+  public Optional<Extreme> extreme(State state, Quantity field, int sign) {
+    return Refinable.super.extreme(state, field, sign).map(((HeatState) state)::bounded);
   }
 
   @Override

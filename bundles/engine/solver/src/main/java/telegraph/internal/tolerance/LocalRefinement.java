@@ -38,9 +38,9 @@ import telegraph.internal.text.Numbers;
  * the shares: the error is θ·S, where θ is the change over the fall of S. That sums the changes to
  * come as a geometric series.
  *
- * <p>Near the tolerance, a run with one degree more and half the steps must confirm it. That sees what both rounds missed
- * alike, while the series sees the singular points at which a degree gains little. If the degree is free, that run is the result,
- * and its own shares give its error.
+ * <p>Near the tolerance, a run with one degree more and half the steps must confirm it. That sees
+ * what both rounds missed alike, while the series sees the singular points at which a degree gains
+ * little. If the degree is free, that run is the result, and its own shares give its error.
  */
 final class LocalRefinement {
   /** The share of the error whose cells are split. */
@@ -55,9 +55,9 @@ final class LocalRefinement {
   private static final double SAFETY = 1.5;
 
   /** One degree more is never trusted to leave less of the error. */
- private static final double MOST_GAIN = 0.2;
+  private static final double MOST_GAIN = 0.2;
 
- /** The share of the tolerance that the steps may use up. */
+  /** The share of the tolerance that the steps may use up. */
   private static final double FOR_STEPS = 0.25;
 
   /**
@@ -84,8 +84,8 @@ final class LocalRefinement {
   private Refinement.Trial best;
   private double error = 1;
 
- /** The share of the error that one degree more is expected to leave. */
- private double gain;
+  /** The share of the error that one degree more is expected to leave. */
+  private double gain;
 
   /**
    * @param raisesDegree whether the confirming run may be the result
@@ -104,7 +104,8 @@ final class LocalRefinement {
     this.registry = registry;
     this.budget = budget;
     this.runner = next -> runner.apply(next, budget);
-    scheme = first; gain = raisesDegree ? MOST_GAIN : 1;
+    scheme = first;
+    gain = raisesDegree ? MOST_GAIN : 1;
     // The first run is made whatever it costs, so that there is a result.
     best = runner.apply(first, free);
   }
@@ -173,7 +174,8 @@ final class LocalRefinement {
       double errorBefore = error;
       error = theta * rough + SAFETY * Arrays.stream(shares.sampling()).sum();
       note(scheme, best);
-      if (error * gain <= tolerance) { if (isConfirmed(rough)) {
+      if (error * gain <= tolerance) {
+        if (isConfirmed(rough)) {
           return "";
         }
         theta = Math.max(theta, error / Math.max(rough, Double.MIN_NORMAL));
@@ -183,7 +185,8 @@ final class LocalRefinement {
       }
       Optional<Refinable> finer =
           rounds.size() < MOST_ROUNDS
-              ? scheme.splitting(marked(shares, theta, 1.2 - tolerance / gain / error), registry, budget)
+              ? scheme.splitting(
+                  marked(shares, theta, 1.2 - tolerance / gain / error), registry, budget)
               : Optional.empty();
       if (finer.isEmpty()) {
         return change.reading()
@@ -196,7 +199,7 @@ final class LocalRefinement {
     }
   }
 
-/** If not, the error of the present run is what the confirming one found. */
+  /** If not, the error of the present run is what the confirming one found. */
   private boolean isConfirmed(double rough) {
     double estimate = error;
     boolean steady = scheme.setup().isSteady();
@@ -212,7 +215,8 @@ final class LocalRefinement {
       if (raisesDegree && coarser > tolerance) {
         Refinable.Shares shares = checker.shares(check.simulation().state(), tolerance, budget);
         double sampling = SAFETY * Arrays.stream(shares.sampling()).sum();
-        double fall = SAFETY * Arrays.stream(shares.rough()).sum() / Math.max(rough, Double.MIN_NORMAL);
+        double fall =
+            SAFETY * Arrays.stream(shares.rough()).sum() / Math.max(rough, Double.MIN_NORMAL);
         gain = Math.min(1, Math.max(MOST_GAIN, fall + sampling / coarser));
       }
       error = coarser > tolerance ? gain * coarser : coarser;
@@ -269,8 +273,10 @@ final class LocalRefinement {
     return worst;
   }
 
-  /** @param needed the share of the error that must go */
- private static BitSet marked(Refinable.Shares shares, double theta, double needed) {
+  /**
+   * @param needed the share of the error that must go
+   */
+  private static BitSet marked(Refinable.Shares shares, double theta, double needed) {
     double[] errors = Vectors.scaled(theta, shares.rough());
     Vectors.addTo(errors, SAFETY, shares.sampling());
     double[] sorted = errors.clone();

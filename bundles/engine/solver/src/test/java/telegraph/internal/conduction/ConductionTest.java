@@ -199,6 +199,8 @@ class ConductionTest {
     Map<String, Object> results =
         Summary.of(run("conductivity=1 domain=0,1,0,1 walls=0 top=1 tolerance=1e-5"));
     assertNull(results.get("outflow_top"));
+    assertEquals(
+        List.of(0.0, 1.0), List.of(results.get("min_temperature"), results.get("max_temperature")));
     assertEquals(Math.log(2) / Math.PI, (Double) results.get("outflow_bottom"), 2e-6);
   }
 

@@ -59,8 +59,7 @@ public final class RunFiles {
         files -> {
           view.writeData(files, noted);
           files.text("history.csv", out -> HistoryFiles.writeCsv(out, simulation));
-          Row result =
-              new Row().with("format_version", SavedRun.version(simulation)).withAll(summary);
+          Row result = new Row().with("format_version", SavedRun.FORMAT_VERSION).withAll(summary);
           files.text(SavedRun.RESULT, out -> out.write(Json.of(result)));
           SavedCase.write(files, simulation, noted);
 

@@ -42,19 +42,11 @@ public record SavedRun(
     History history,
     List<Double> plannedSnapshots,
     List<Doubt> doubts) {
-  public static final int FORMAT_VERSION = 5;
+  public static final int FORMAT_VERSION = 4;
 
   public static final String RESULT = "result.json";
 
   private static final String STATE = "state.bin";
-
-  /**
-   * The format version to write. Only a case with a {@code tree} needs the latest, so earlier
-   * releases still open the others.
-   */
-  public static int version(Simulation simulation) {
-    return simulation.setup().method().tree().isPresent() ? FORMAT_VERSION : 4;
-  }
 
   /** Runs a case to its end, from its initial data or from the saved run that it names. */
   public static Simulation run(

@@ -71,7 +71,7 @@ class ConductionFilesTest {
     assertTrue(history.get(0).startsWith("round,degree,unknowns,estimated_error,heat,outflow"));
     assertEquals(refined.verdict().estimate().orElseThrow().rounds().size() + 1, history.size());
     assertTrue(Files.readString(out.resolve("solution.vtu")).contains("Name=\"heat_flux\""));
-    assertTrue(Files.readString(out.resolve("result.json")).contains("\"format_version\": 5"));
+    assertTrue(Files.readString(out.resolve("result.json")).contains("\"format_version\": 4"));
     assertFalse(Files.readString(out.resolve("case.properties")).contains("view"));
     assertArrayEquals(
         refined.state().values(),

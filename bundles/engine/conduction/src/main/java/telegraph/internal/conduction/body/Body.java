@@ -1,18 +1,23 @@
 package telegraph.internal.conduction.body;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
 import telegraph.internal.formula.Formula;
+import telegraph.internal.formula.Interval;
 import telegraph.internal.plane.state.InitialData;
 import telegraph.internal.problem.LineProblem;
 import telegraph.internal.problem.PlaneProblem;
+import telegraph.internal.problem.Wall;
 import telegraph.internal.problem.Zone;
 import telegraph.internal.setup.Setup;
 import telegraph.internal.table.Thermal;
@@ -59,6 +64,35 @@ public record Body(
 
   public Substance substance(int region) {
     return Objects.requireNonNull(substances.get(region));
+  }
+
+  /**
+   * What the maximum principle allows of a steady temperature: unless something heats the body,
+   * none is above the walls', and so on.
+   */
+  public Interval steadyBounds() {
+    Map<String, Interval> ranges = new HashMap<>(problem.ranges());
+    ranges.put("t", Interval.ZERO);
+    DoubleSummaryStatistics walls = new DoubleSummaryStatistics();
+    DoubleSummaryStatistics gains = DoubleStream.of(0).summaryStatistics();
+    BiConsumer<Interval, DoubleSummaryStatistics> widen =
+        (range, all) -> DoubleStream.of(range.low(), range.high()).forEach(all);
+    for (Wall wall : problem.walls()) {
+      HeatWalls.temperature(wall)
+          .map(b -> b.range(ranges))
+          .or(() -> Optional.of(Interval.ZERO).filter(zero -> !wall.reflects()))
+          .ifPresent(range -> widen.accept(range, walls));
+      HeatWalls.flux(wall).ifPresent(q -> widen.accept(q.range(ranges), gains));
+    }
+    for (Substance substance : substances.values()) {
+      substance.source().ifPresent(q -> widen.accept(q.range(ranges), gains));
+      if (substance.absorption().formula().range(ranges).magnitude() > 0) {
+        walls.accept(0);
+      }
+    }
+    return new Interval(
+        gains.getMin() < 0 ? Double.NEGATIVE_INFINITY : walls.getMin(),
+        gains.getMax() > 0 ? Double.POSITIVE_INFINITY : walls.getMax());
   }
 
   private static Body diffusing(Setup setup) {

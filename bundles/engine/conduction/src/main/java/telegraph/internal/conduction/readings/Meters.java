@@ -166,8 +166,9 @@ public final class Meters {
                 : state.offset()
                     + sum(region, volume, state.response().u()) / sum(region, volume, one));
         if (extremes) {
-          values.put("min_" + field, snapshot.extreme(0, -1, pieces[region]).value());
-          values.put("max_" + field, snapshot.extreme(0, 1, pieces[region]).value());
+          values.put(
+              "min_" + field, state.bounded(snapshot.extreme(0, -1, pieces[region])).value());
+          values.put("max_" + field, state.bounded(snapshot.extreme(0, 1, pieces[region])).value());
         }
         values.put("absorbed", sum(region, absorption, state.response().u()));
         values.put("emitted", sum(region, one, state.drive().load()));

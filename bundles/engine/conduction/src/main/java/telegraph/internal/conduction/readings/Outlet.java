@@ -93,6 +93,6 @@ public record Outlet(String name, List<Seam> seams, boolean isInfinite) {
                     .subList(0, dimension)));
       }
     }
-    return found.stream().reduce((one, other) -> one.or(other, sign)).orElseThrow();
+    return state.bounded(found.stream().reduce((one, other) -> one.or(other, sign)).orElseThrow());
   }
 }

@@ -13,6 +13,7 @@ import telegraph.internal.conduction.forms.Drive;
 import telegraph.internal.conduction.forms.Drives;
 import telegraph.internal.conduction.forms.HeatEquations;
 import telegraph.internal.formula.Formula;
+import telegraph.internal.formula.Interval;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
@@ -153,7 +154,8 @@ public record HeatIntegrator(
             0,
             solution.response(),
             drive,
-            Optional.empty()),
+            Optional.empty(),
+            equations.body().steadyBounds()),
         0,
         0,
         new StepMethod(StepMethod.STEADY, 1, "sparse-ldl"),
@@ -170,6 +172,7 @@ public record HeatIntegrator(
         time,
         equations.respond(u, drive.wall()),
         drive,
-        Optional.empty());
+        Optional.empty(),
+        new Interval(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
   }
 }

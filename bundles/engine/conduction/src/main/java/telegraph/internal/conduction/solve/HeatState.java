@@ -9,10 +9,12 @@ import telegraph.internal.conduction.forms.Drive;
 import telegraph.internal.conduction.forms.HeatEquations;
 import telegraph.internal.conduction.forms.Response;
 import telegraph.internal.formula.Formula;
+import telegraph.internal.formula.Interval;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.plane.state.PieceState;
 import telegraph.internal.plane.state.PlaneSnapshot;
+import telegraph.internal.scheme.Extreme;
 import telegraph.internal.setup.Quantity;
 
 /**
@@ -20,6 +22,7 @@ import telegraph.internal.setup.Quantity;
  *
  * @param response whose temperature counts from the offset of the drives
  * @param way what led here, if it was steps
+ * @param bounds between which the true temperature is known to lie
  */
 public record HeatState(
     HeatEquations equations,
@@ -28,7 +31,8 @@ public record HeatState(
     double time,
     Response response,
     Drive drive,
-    Optional<Way> way)
+    Optional<Way> way,
+    Interval bounds)
     implements PieceState {
   public static final Quantity HEAT_FLUX = new Quantity("heat_flux", "q", true, "heat_flux");
 
@@ -39,6 +43,14 @@ public record HeatState(
    * @param spread the widest range of temperatures on the way
    */
   public record Way(double duration, double[] mean, Drive drive, double spread) {}
+
+  /**
+   * Beside a jump of the walls a polynomial overshoots, however fine the mesh; the bounds do not.
+   */
+  public Extreme bounded(Extreme extreme) {
+    return new Extreme(
+        Math.max(bounds.low(), Math.min(bounds.high(), extreme.value())), extreme.place());
+  }
 
   /** The temperature from its offset, and then that offset. */
   @Override

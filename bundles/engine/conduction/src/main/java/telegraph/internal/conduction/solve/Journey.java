@@ -270,7 +270,14 @@ final class Journey {
   private HeatState state(Optional<HeatState.Way> way) {
     HeatState now = states.apply(u, clamped(time));
     return new HeatState(
-        now.equations(), now.field(), now.offset(), time, now.response(), now.drive(), way);
+        now.equations(),
+        now.field(),
+        now.offset(),
+        time,
+        now.response(),
+        now.drive(),
+        way,
+        now.bounds());
   }
 
   private double clamped(double t) {

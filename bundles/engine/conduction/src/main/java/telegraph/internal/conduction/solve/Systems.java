@@ -41,8 +41,8 @@ public final class Systems {
   private final HeatEquations equations;
   private final int threads;
 
- /** The share of the error that a solve with the factors left, when that was last seen. */
- private double contraction = 1;
+  /** The share of the error that a solve with the factors left, when that was last seen. */
+  private double contraction = 1;
 
   private final Map<Double, SoftReference<Factors>> kept = new LinkedHashMap<>(MOST_KEPT, 1, true);
   private SoftReference<@Nullable SparseMatrix> stiffness = new SoftReference<>(null);
@@ -64,7 +64,7 @@ public final class Systems {
    *
    * @param accuracy to which it is corrected, relative to its size
    */
-public Solution solve(double tau, Drive drive, double accuracy, Monitor monitor) {
+  public Solution solve(double tau, Drive drive, double accuracy, Monitor monitor) {
     Response response = equations.respond(new double[drive.load().length], drive.wall());
     double[] idle = new double[drive.wall().length];
     double last = Double.POSITIVE_INFINITY;
@@ -76,7 +76,8 @@ public Solution solve(double tau, Drive drive, double accuracy, Monitor monitor)
       Response correction = equations.respond(solve(tau, gain, monitor), idle);
       response.add(correction);
       double ofTemperature = share(List.of(correction.u()), List.of(response.u()));
-      double size = k == 0 ? 1 : Math.max(ofTemperature, share(correction.current(), response.current()));
+      double size =
+          k == 0 ? 1 : Math.max(ofTemperature, share(correction.current(), response.current()));
       contraction = k == 1 ? size : contraction;
       double left = size * (k == 0 ? contraction : size / last);
       if (left <= accuracy) {
