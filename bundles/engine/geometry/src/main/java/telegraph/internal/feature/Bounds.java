@@ -41,4 +41,10 @@ public record Bounds(double left, double right, double bottom, double top) {
         .minus(from)
         .dot(direction);
   }
+
+  double distance(Xy point) {
+    double x = Math.max(0, Math.max(left - point.x(), point.x() - right));
+    double y = Math.max(0, Math.max(bottom - point.y(), point.y() - top));
+    return Math.sqrt(x * x + y * y);
+  }
 }

@@ -3,6 +3,7 @@ package telegraph.internal.feature;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.PriorityQueue;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -46,6 +47,29 @@ final class BoundsTree<T> {
     List<T> found = new ArrayList<>();
     collect(1, 0, entries.size(), test, found);
     return found;
+  }
+
+  /** At most so many of those that pass a test: the ones whose bounds are nearest to a point. */
+  List<T> nearest(Predicate<Bounds> test, Xy point, int most) {
+    record Branch(int node, int from, int to, double distance) {}
+    PriorityQueue<Branch> waiting =
+        new PriorityQueue<>((a, b) -> Double.compare(a.distance(), b.distance()));
+    waiting.add(new Branch(1, 0, entries.size(), 0));
+    List<Integer> found = new ArrayList<>();
+    while (!entries.isEmpty() && !waiting.isEmpty() && found.size() < most) {
+      Branch branch = waiting.remove();
+      int[] ends = {branch.from(), (branch.from() + branch.to()) / 2, branch.to()};
+      for (int k = 0; k < 2 && ends[2] - ends[0] > 1; k++) {
+        int child = 2 * branch.node() + k;
+        if (test.test(nodes[child])) {
+          waiting.add(new Branch(child, ends[k], ends[k + 1], nodes[child].distance(point)));
+        }
+      }
+      if (ends[2] - ends[0] == 1 && test.test(nodes[branch.node()])) {
+        found.add(ends[0]);
+      }
+    }
+    return found.stream().sorted().map(entry -> entries.get(entry).item()).toList();
   }
 
   private void collect(int node, int from, int to, Predicate<Bounds> test, List<T> found) {

@@ -5,6 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +22,9 @@ final class Gaps {
 
   /** The slope by which a chord may lean at a sharp corner, as at the mouth of a tapered slot. */
   private static final double LEAN = 0.3;
+
+  /** Of the banks that face a place only the nearest count, as they hide the others. */
+  private static final int MOST_BANKS = 32;
 
   private record Foot(int edge, Xy point) {}
 
@@ -70,11 +75,13 @@ final class Gaps {
     Xy behind = out.times(-1).plus(lean, out.turned());
     Bounds around = Bounds.of(point, point).grown(reach);
     for (int other :
-        banks.where(
+        banks.nearest(
             box ->
                 box.meets(around)
                     && box.extent(point, ahead) >= 0
-                    && box.extent(point, behind) >= 0)) {
+                    && box.extent(point, behind) >= 0,
+            point,
+            MOST_BANKS)) {
       Xy foot = network.stroke(other).nearest(point);
       if (foot.minus(point).dot(ahead) >= 0 && foot.minus(point).dot(behind) >= 0) {
         consider(new Foot(edge, point), new Foot(other, foot));
@@ -82,21 +89,28 @@ final class Gaps {
     }
   }
 
+  /** Only what the arc's normals sweep is searched. */
   private void fromArc(int edge, BoundsTree<Integer> banks) {
     Stroke arc = network.stroke(edge);
-    for (int other : banks.where(arc.bounds().grown(reach)::meets)) {
+    Bounds around = arc.bounds().grown(reach);
+    Xy first = arc.direction(arc.from());
+    Xy last = arc.direction(arc.to());
+    BiPredicate<Bounds, Integer> between =
+        (box, sign) ->
+            box.extent(arc.from(), first.times(sign)) >= -near
+                && box.extent(arc.to(), last.times(-sign)) >= -near;
+    Predicate<Bounds> swept =
+        box -> box.meets(around) && (between.test(box, 1) || between.test(box, -1));
+    for (int other : banks.nearest(swept, arc.at(0.5), MOST_BANKS)) {
       Stroke facing = network.stroke(other);
-      if (facing.isArc() && facing.centre().distance(arc.centre()) <= near) {
-        continue;
-      }
-      for (int sign = -1; sign <= 1; sign += 2) {
-        Xy point = arc.centre().plus(sign * arc.radius(), arc.across(facing));
-        Xy foot = facing.nearest(point);
-        if (arc.nearest(point).distance(point) <= near
-            && arc.direction(point).cross(foot.minus(point).unit()) > 1 - SQUARE) {
-          consider(new Foot(edge, point), new Foot(other, foot));
-        }
-      }
+      arc.facing(facing, near)
+          .ifPresent(
+              point -> {
+                Xy foot = facing.nearest(point);
+                if (arc.direction(point).cross(foot.minus(point).unit()) > 1 - SQUARE) {
+                  consider(new Foot(edge, point), new Foot(other, foot));
+                }
+              });
     }
   }
 
@@ -162,8 +176,7 @@ final class Gaps {
       }
       Stroke whole = forwards ? network.stroke(edge) : network.stroke(edge).reversed();
       if (whole.to().distance(middle) >= reach) {
-        return Optional.of(
-            exit(new Stroke(from, whole.to(), whole.centre(), whole.radius()), middle));
+        return Optional.of(exit(whole.part(whole.shareNearest(from), 1), middle));
       }
       from = whole.to();
       farthest = from.distance(middle) > farthest.distance(middle) ? from : farthest;

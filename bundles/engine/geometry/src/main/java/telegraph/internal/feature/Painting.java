@@ -1,13 +1,13 @@
 package telegraph.internal.feature;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import telegraph.internal.geometry.Layers;
 import telegraph.internal.geometry.Linings;
 import telegraph.internal.geometry.Region;
 import telegraph.internal.geometry.Shape;
@@ -18,11 +18,12 @@ import telegraph.internal.geometry.Side;
  * in the order of painting. What lies beyond a side of the box is a solid with a negative number.
  */
 public final class Painting {
-  private record Outline(Stroke stroke, int region) {}
+  /** The box has the region −1. It has no layer, and nor has a lining. */
+  private record Outline(Stroke stroke, int region, int layer) {}
 
   private final Bounds box;
   private final List<Region> regions;
-  private final Set<Integer> unbounded = new HashSet<>();
+  private final Layers layers;
   private final double near;
   private final Optional<Linings> linings;
   private final Predicate<Side> isWall;
@@ -43,21 +44,24 @@ public final class Painting {
     near = Math.max(1e-12 * box.size(), 16 * Math.ulp(box.centre().distance(new Xy(0, 0))));
     linings = Linings.of(regions, 4 * near);
     List<Outline> all = new ArrayList<>();
+    layers = new Layers(regions.stream().map(Region::shape).toList());
+    for (int layer = 0; layer < layers.size(); layer++) {
+      add(layers.outline(layer), layers.owner(layer), layer, all);
+    }
     for (int region = 1; region < regions.size(); region++) {
-      Shape shape = regions.get(region).shape();
-      if (shape instanceof Shape.Outside) {
-        unbounded.add(region);
-      }
-      for (Stroke stroke : Stroke.of(regions.get(region).lining().orElse(shape))) {
-        all.add(new Outline(stroke, region));
+      for (Shape.Polygon rim :
+          regions.get(region).lining().map(Shape::outlines).orElse(List.of())) {
+        add(rim, region, -1, all);
       }
     }
-    for (Stroke side : Stroke.of(Shape.box(box.left(), box.right(), box.bottom(), box.top()))) {
-      all.add(new Outline(side, -1));
-    }
+    add(Shape.box(box.left(), box.right(), box.bottom(), box.top()).outlines().get(0), -1, -1, all);
     outlines = new BoundsTree<>(all, outline -> outline.stroke().bounds());
     all.stream().filter(this::paints).forEach(this::addVisibleParts);
     visible = new BoundsTree<>(borders, border -> border.stroke().bounds());
+  }
+
+  private static void add(Shape.Polygon outline, int region, int layer, List<Outline> all) {
+    Stroke.of(outline).forEach(stroke -> all.add(new Outline(stroke, region, layer)));
   }
 
   /** The side that a negative region lies beyond. */
@@ -80,23 +84,28 @@ public final class Painting {
   }
 
   public int regionAt(Xy point) {
+    return regionAt(point, layersAt(point));
+  }
+
+  private int regionAt(Xy point, BitSet bits) {
     if (point.x() < box.left() || point.x() > box.right()) {
       return -1 - (point.x() < box.left() ? Side.LEFT : Side.RIGHT).ordinal();
     }
     if (point.y() < box.bottom() || point.y() > box.top()) {
       return -1 - (point.y() < box.bottom() ? Side.BOTTOM : Side.TOP).ordinal();
     }
-    TreeSet<Integer> covering = new TreeSet<>(unbounded);
+    return Math.max(0, layers.top(bits));
+  }
+
+  private BitSet layersAt(Xy point) {
+    BitSet bits = layers.far();
     Bounds ray = new Bounds(point.x(), Double.POSITIVE_INFINITY, point.y(), point.y());
     for (Outline outline : outlines.where(ray::meets)) {
-      if (paints(outline)
-          && outline.stroke().passesRightOf(point)
-          && !covering.remove(outline.region())) {
-        covering.add(outline.region());
+      if (outline.layer() >= 0 && outline.stroke().arc().passesRightOf(point.x(), point.y())) {
+        bits.flip(outline.layer());
       }
     }
-    covering.add(0);
-    return covering.last();
+    return bits;
   }
 
   /** That of a lining only parts the others. */
@@ -112,7 +121,7 @@ public final class Painting {
     }
     TreeSet<Double> cuts = new TreeSet<>();
     for (Outline other : outlines.where(stroke.bounds().grown(near)::meets)) {
-      if (other.region() != outline.region() || !stroke.isArc()) {
+      if (other != outline) {
         List<Xy> points = new ArrayList<>(stroke.crossings(other.stroke(), near));
         points.addAll(List.of(other.stroke().from(), other.stroke().to()));
         for (Xy point : points) {
@@ -127,20 +136,27 @@ public final class Painting {
     double start = 0;
     for (double end : cuts) {
       if ((end - start) * length > 4 * near && (end == 1 || (1 - end) * length > 4 * near)) {
-        addIfVisible(stroke.part(start, end), outline.region());
+        addIfVisible(stroke.part(start, end), outline);
         start = end;
       }
     }
   }
 
-  private void addIfVisible(Stroke stroke, int region) {
+  private void addIfVisible(Stroke stroke, Outline outline) {
     Xy middle = stroke.at(0.5);
     Xy normal = stroke.direction(middle).turned();
-    int left = regionAt(middle.plus(2 * near, normal));
-    int right = regionAt(middle.plus(-2 * near, normal));
+    Xy onLeft = middle.plus(2 * near, normal);
+    Xy onRight = middle.plus(-2 * near, normal);
+    BitSet leftBits = layersAt(onLeft);
+    BitSet rightBits = layersAt(onRight);
+    int left = regionAt(onLeft, leftBits);
+    int right = regionAt(onRight, rightBits);
     // Of outlines that coincide, the box's counts, or else the one that was painted last.
     int owner = Math.min(left, right) < 0 ? -1 : Math.max(left, right);
-    if (owner == region && left != right && !(isSolid(left) && isSolid(right))) {
+    boolean counts =
+        owner == outline.region()
+            && (owner < 0 || layers.lastBetween(owner, leftBits, rightBits) == outline.layer());
+    if (counts && left != right && !(isSolid(left) && isSolid(right))) {
       Border border = new Border(stroke, left, right);
       borders.add(lined(isSolid(left) ? border.reversed() : border, middle));
     }

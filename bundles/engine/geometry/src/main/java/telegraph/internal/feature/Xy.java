@@ -2,6 +2,10 @@ package telegraph.internal.feature;
 
 /** A point or a vector. */
 public record Xy(double x, double y) {
+  static Xy of(double[] xy) {
+    return new Xy(xy[0], xy[1]);
+  }
+
   Xy plus(double factor, Xy other) {
     return new Xy(x + factor * other.x, y + factor * other.y);
   }

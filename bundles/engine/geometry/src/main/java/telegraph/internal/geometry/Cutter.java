@@ -25,7 +25,9 @@ final class Cutter {
   private final double aspect;
   private final double tolerance;
 
-  /** The regions that cover a point far below all curves. */
+  private final Layers layers;
+
+  /** The bits of the layers at a point far below all curves. */
   private final BitSet unbounded;
 
   /** For each cell, the region that fills it, or ~k if it is cut cell k. */
@@ -51,6 +53,7 @@ final class Cutter {
     this.regions = regions;
     this.tolerance = tolerance;
     aspect = grid.dy() / grid.dx();
+    layers = boundaries.layers();
     unbounded = boundaries.below();
     requireRoom(0);
     paint = new int[grid.cells()];
@@ -135,9 +138,9 @@ final class Cutter {
     int next = 0;
     for (int j = 0; j < grid.ny(); j++) {
       while (next < crossings.size() && crossings.get(next).y() < j + 0.5) {
-        covering.flip(crossings.get(next++).curve().region());
+        covering.flip(crossings.get(next++).curve().layer());
       }
-      paint[grid.cell(i, j)] = covering.length() - 1;
+      paint[grid.cell(i, j)] = layers.top(covering);
     }
   }
 
@@ -173,7 +176,12 @@ final class Cutter {
       Span one = spans.get(k);
       for (int m = k + 1; m < spans.size() && spans.get(m).from() < one.to(); m++) {
         Span two = spans.get(m);
-        if (one.curve().region() != two.curve().region() && two.from() < two.to()) {
+        // The edges of one outline do not cross, but an arc may touch another.
+        boolean mayMeet =
+            one.curve().layer() != two.curve().layer()
+                || one.curve().isArc()
+                || two.curve().isArc();
+        if (mayMeet && two.from() < two.to()) {
           double to = Math.min(one.to(), two.to());
           one.curve()
               .meet(
@@ -202,22 +210,22 @@ final class Cutter {
     List<Crossing> crossings = new ArrayList<>();
     for (Curve curve : crossed) {
       if (Math.max(curve.y0(), curve.y1()) <= slab.j()) {
-        covering.flip(curve.region());
+        covering.flip(curve.layer());
       } else if (Math.min(curve.y0(), curve.y1()) < slab.j() + 1) {
         Curve local = curve.from(0, slab.j());
         double y = local.y(slab.middle());
         if (y <= 0) {
-          covering.flip(curve.region());
+          covering.flip(curve.layer());
         } else if (y < 1) {
           crossings.add(new Crossing(y, local));
         }
       }
     }
     crossings.sort(Comparator.comparingDouble(Crossing::y));
-    slab.stack().start(covering.length() - 1);
+    slab.stack().start(layers.top(covering));
     for (Crossing crossing : crossings) {
-      covering.flip(crossing.curve().region());
-      slab.stack().add(crossing.curve(), covering.length() - 1, tolerance);
+      covering.flip(crossing.curve().layer());
+      slab.stack().add(crossing.curve(), layers.top(covering), tolerance);
     }
     trapezoids += crossings.size() + 1;
     requireRoom(trapezoids);

@@ -14,68 +14,21 @@ import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** Finds the region whose lining takes over a wall. A lining is closed, and the last one wins. */
 public final class Linings {
-  /** A circle or a segment of a lining's outline. */
-  private sealed interface Rim {
-    int region();
-
-    /** Near its circle or line, the signed distance from that. It is a quadratic in x and y. */
-    double level(double x, double y);
-
-    double distance(double x, double y);
-
-    /** Whether it crosses the ray from a point to the right an odd number of times. */
-    boolean flips(double x, double y);
-  }
-
-  private record Circle(int region, Shape.Disc disc) implements Rim {
-    @Override
-    public double level(double x, double y) {
-      double r = Math.hypot(x - disc.x(), y - disc.y());
-      return (r - disc.radius()) * (r + disc.radius()) / (2 * disc.radius());
-    }
-
-    @Override
-    public double distance(double x, double y) {
-      return Math.abs(Math.hypot(x - disc.x(), y - disc.y()) - disc.radius());
-    }
-
-    @Override
-    public boolean flips(double x, double y) {
-      return level(x, y) < 0;
-    }
-  }
-
-  private record Segment(int region, double x0, double y0, double x1, double y1) implements Rim {
-    @Override
-    public double level(double x, double y) {
-      return ((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)) / Math.hypot(x1 - x0, y1 - y0);
-    }
-
-    @Override
-    public double distance(double x, double y) {
-      if ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0) <= 0) {
-        return Math.hypot(x - x0, y - y0);
-      }
-      return (x - x1) * (x1 - x0) + (y - y1) * (y1 - y0) >= 0
-          ? Math.hypot(x - x1, y - y1)
-          : Math.abs(level(x, y));
-    }
-
-    @Override
-    public boolean flips(double x, double y) {
-      return y0 > y != y1 > y && level(x, y) > 0 == y1 > y0;
-    }
-  }
+  /** One of the quadrants of a lining's outline. */
+  private record Rim(int layer, Arc arc) {}
 
   private final HPRtree rims = new HPRtree();
-  private final BitSet unbounded = new BitSet();
+  private final Layers layers;
   private final double near;
 
   private Linings(List<Region> regions, double near) {
     this.near = near;
-    for (int region = 0; region < regions.size(); region++) {
-      int own = region;
-      regions.get(region).lining().ifPresent(shape -> add(own, shape));
+    Shape nothing = Shape.outside(Shape.EVERYWHERE);
+    layers = new Layers(regions.stream().map(region -> region.lining().orElse(nothing)).toList());
+    for (int layer = 0; layer < layers.size(); layer++) {
+      for (Arc arc : layers.outline(layer).quadrants()) {
+        rims.insert(new Envelope(arc.x0(), arc.x1(), arc.y0(), arc.y1()), new Rim(layer, arc));
+      }
     }
     rims.build();
   }
@@ -91,41 +44,21 @@ public final class Linings {
         : Optional.empty();
   }
 
-  private void add(int region, Shape shape) {
-    if (shape instanceof Shape.Outside outside) {
-      unbounded.flip(region);
-      add(region, outside.shape());
-    } else if (shape instanceof Shape.Disc disc) {
-      double[] box = disc.bounds().orElseThrow();
-      rims.insert(new Envelope(box[0], box[1], box[2], box[3]), new Circle(region, disc));
-    } else {
-      for (double[] ring : ((Shape.Polygon) shape).rings()) {
-        for (int k = 0; k < ring.length; k += 2) {
-          int next = (k + 2) % ring.length;
-          rims.insert(
-              new Envelope(ring[k], ring[next], ring[k + 1], ring[next + 1]),
-              new Segment(region, ring[k], ring[k + 1], ring[next], ring[next + 1]));
-        }
-      }
-    }
-  }
-
   /** The last region whose lining holds a point, or −1. */
   public int at(double x, double y) {
-    BitSet within = (BitSet) unbounded.clone();
+    BitSet within = layers.far();
     BitSet on = new BitSet();
     rims.query(
         new Envelope(x - near, Double.MAX_VALUE, y - near, y + near),
         item -> {
           Rim rim = (Rim) item;
-          if (rim.distance(x, y) <= near) {
-            on.set(rim.region());
-          } else if (rim.flips(x, y)) {
-            within.flip(rim.region());
+          if (rim.arc().distance(x, y) <= near) {
+            on.set(layers.owner(rim.layer()));
+          } else if (rim.arc().passesRightOf(x, y)) {
+            within.flip(rim.layer());
           }
         });
-    within.or(on);
-    return within.length() - 1;
+    return Math.max(layers.top(within), on.length() - 1);
   }
 
   /** Gives an edge in parts, each with the region whose lining holds it, or with −1. */
@@ -162,7 +95,7 @@ public final class Linings {
    * to ∞. Along it the level is a quadratic in t over a positive one.
    */
   private List<Double> crossings(Edge edge, Frame frame, Rim rim) {
-    DoubleUnaryOperator level = s -> rim.level(frame.x(edge.x(s)), frame.y(edge.y(s)));
+    DoubleUnaryOperator level = s -> rim.arc().level(frame.x(edge.x(s)), frame.y(edge.y(s)));
     double angle = edge.angle();
     double a = level.applyAsDouble(1);
     double c = level.applyAsDouble(0);

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A part of the plane with an exact boundary. */
@@ -33,6 +35,37 @@ public sealed interface Shape {
     /** One without arcs. */
     public Polygon(List<double[]> rings) {
       this(rings, Collections.nCopies(rings.size(), new double[0]));
+    }
+
+    /** One whose rings are these chains of edges. */
+    public static Polygon of(List<List<Arc>> chains) {
+      return new Polygon(
+          chains.stream()
+              .map(
+                  ring ->
+                      ring.stream().flatMapToDouble(e -> DoubleStream.of(e.x0(), e.y0())).toArray())
+              .toList(),
+          chains.stream().map(ring -> ring.stream().mapToDouble(Arc::bulge).toArray()).toList());
+    }
+
+    public boolean hasArcs() {
+      return bulges.stream().anyMatch(ring -> ring.length > 0);
+    }
+
+    /** The edges of all rings, parted so that their ends bound them. */
+    public List<Arc> quadrants() {
+      List<Arc> parts = new ArrayList<>();
+      edges().forEach(edge -> parts.addAll(edge.quadrants()));
+      parts.removeIf(part -> part.chord() == 0);
+      return parts;
+    }
+
+    /**
+     * A place x, y where an edge crosses another, if there is one. Edges may touch and run along
+     * each other. The time is about linear in their number.
+     */
+    public Optional<double[]> crossing() {
+      return new Crossings(this).first();
     }
 
     /** The edges of one ring, in order. */
@@ -74,28 +107,57 @@ public sealed interface Shape {
     }
   }
 
+  /** The points of any of some discs and polygons, which may overlap. */
+  record Union(List<Shape> parts) implements Shape {}
+
   /** All that another shape leaves. */
   record Outside(Shape shape) implements Shape {}
 
   /** The least box x₀, x₁, y₀, y₁ that holds it, if it is bounded. */
   default Optional<double[]> bounds() {
-    if (this instanceof Disc disc) {
-      double r = disc.radius();
-      return Optional.of(new double[] {disc.x() - r, disc.x() + r, disc.y() - r, disc.y() + r});
-    }
-    if (!(this instanceof Polygon polygon)) {
+    if (this instanceof Outside) {
       return Optional.empty();
     }
     double far = Double.POSITIVE_INFINITY;
     double[] box = {far, -far, far, -far};
-    for (Arc edge : polygon.edges()) {
-      double[] own = edge.bounds();
-      for (int low = 0; low < 4; low += 2) {
-        box[low] = Math.min(box[low], own[low]);
-        box[low + 1] = Math.max(box[low + 1], own[low + 1]);
+    for (Polygon outline : outlines()) {
+      for (Arc edge : outline.edges()) {
+        double[] own = edge.bounds();
+        for (int low = 0; low < 4; low += 2) {
+          box[low] = Math.min(box[low], own[low]);
+          box[low + 1] = Math.max(box[low + 1], own[low + 1]);
+        }
       }
     }
     return Optional.of(box);
+  }
+
+  /** The polygons whose union it is, or whose union it leaves. A disc is four quarter circles. */
+  default List<Polygon> outlines() {
+    if (this instanceof Disc disc) {
+      double x = disc.x();
+      double y = disc.y();
+      double r = disc.radius();
+      double quarter = Math.tan(Math.PI / 8);
+      return List.of(
+          new Polygon(
+              List.of(new double[] {x + r, y, x, y + r, x - r, y, x, y - r}),
+              List.of(new double[] {quarter, quarter, quarter, quarter})));
+    } else if (this instanceof Union union) {
+      return union.parts().stream().flatMap(part -> part.outlines().stream()).toList();
+    }
+    return this instanceof Outside outside ? outside.shape().outlines() : List.of((Polygon) this);
+  }
+
+  /** The area, to round-off, with holes, islands and overlaps; infinite if it is not bounded. */
+  default double area() {
+    double[] box = bounds().orElse(null);
+    if (box == null || !(box[0] < box[1] && box[2] < box[3])) {
+      return box == null ? Double.POSITIVE_INFINITY : 0;
+    }
+    Grid grid = new Grid(box[0], box[1], box[2], box[3], 1, 1, false, false);
+    List<Region> regions = List.of(Region.BACKGROUND, new Region(this, false));
+    return TreeMesh.uncrowded(new Tree(grid, Set.of()), regions).regionArea(1);
   }
 
   static Shape disc(double x, double y, double radius) {

@@ -1,8 +1,10 @@
 package telegraph.internal.geometry;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -17,6 +19,11 @@ import telegraph.internal.geometry.Tree.Cell;
  * makes two leaves disagree about a boundary, the face between them takes up the difference.
  */
 public final class TreeMesh extends PieceMesh {
+  private static final int MOST_VERTICES = 256;
+
+  /** Vertices that still crowd a cell of this level all but coincide. */
+  private static final int DEEPEST_CROWD = 12;
+
   /** A cell with the curves that matter to it, and its content if it is or was a leaf. */
   private static final class Node {
     final Boundaries boundaries;
@@ -64,7 +71,47 @@ public final class TreeMesh extends PieceMesh {
 
   /** Paints the regions in order, as {@link CutMesh#of} does. */
   public static TreeMesh of(Tree tree, List<Region> regions) {
-    Grid grid = tree.grid();
+    return new TreeMesh(tree, List.copyOf(regions), roots(tree.grid(), regions), Map.of());
+  }
+
+  /**
+   * The same, split further until no leaf holds many vertices. The trapezoids of a cell can grow as
+   * the square of those.
+   */
+  public static TreeMesh uncrowded(Tree tree, List<Region> regions) {
+    Map<Cell, Node> nodes = roots(tree.grid(), regions);
+    List<Cell> crowded = new ArrayList<>();
+    Deque<Cell> waiting = new ArrayDeque<>(Tree.roots(tree.grid()));
+    for (Cell cell = waiting.poll(); cell != null; cell = waiting.poll()) {
+      if (cell.level() < DEEPEST_CROWD && isCrowded(Objects.requireNonNull(nodes.get(cell)))) {
+        crowded.add(cell);
+        waiting.addAll(quarters(tree, cell, nodes));
+      }
+    }
+    return new TreeMesh(tree.splitting(crowded), List.copyOf(regions), nodes, Map.of());
+  }
+
+  private static boolean isCrowded(Node node) {
+    return node.boundaries.ends() > MOST_VERTICES;
+  }
+
+  /** Gives the quarters of a cell their nodes, if they have none. */
+  private static List<Cell> quarters(Tree tree, Cell cell, Map<Cell, Node> nodes) {
+    Boundaries whole = Objects.requireNonNull(nodes.get(cell)).boundaries;
+    double tolerance = tree.tolerance(cell.level() + 1);
+    List<Cell> quarters = new ArrayList<>(4);
+    for (int k = 0; k < 4; k++) {
+      int i = k % 2;
+      int j = k / 2;
+      quarters.add(cell.quarter(k));
+      nodes.computeIfAbsent(
+          cell.quarter(k),
+          quarter -> new Node(whole.seenBy(curve -> curve.inQuarter(i, j, tolerance))));
+    }
+    return quarters;
+  }
+
+  private static Map<Cell, Node> roots(Grid grid, List<Region> regions) {
     Boundaries all = Boundaries.of(grid, regions);
     Map<Cell, Node> roots = new HashMap<>();
     for (int i = 0; i < grid.nx(); i++) {
@@ -75,7 +122,7 @@ public final class TreeMesh extends PieceMesh {
             root, new Node(column.seenBy(curve -> curve.from((int) root.i(), (int) root.j()))));
       }
     }
-    return new TreeMesh(tree, List.copyOf(regions), roots, Map.of());
+    return roots;
   }
 
   /** With these cells split. The other leaves keep their pieces. */
@@ -94,15 +141,7 @@ public final class TreeMesh extends PieceMesh {
   private void collect(Cell cell) {
     Node node = Objects.requireNonNull(nodes.get(cell));
     if (tree.split().contains(cell)) {
-      double tolerance = tree.tolerance(cell.level() + 1);
-      for (int k = 0; k < 4; k++) {
-        int i = k % 2;
-        int j = k / 2;
-        nodes.computeIfAbsent(
-            cell.quarter(k),
-            quarter -> new Node(node.boundaries.seenBy(curve -> curve.inQuarter(i, j, tolerance))));
-        collect(cell.quarter(k));
-      }
+      quarters(tree, cell, nodes).forEach(this::collect);
       return;
     }
     CutCell content = node.content == null ? cut(cell, node.boundaries) : node.content;
@@ -116,7 +155,7 @@ public final class TreeMesh extends PieceMesh {
   private CutCell cut(Cell cell, Boundaries boundaries) {
     Frame frame = tree.frame(cell);
     Grid own = new Grid(0, frame.dx(), 0, frame.dy(), 1, 1, false, false);
-    int region = boundaries.below().length() - 1;
+    int region = boundaries.layers().top(boundaries.below());
     if (!boundaries.curves().isEmpty()) {
       Cutter cutter = new Cutter(own, regions(), boundaries, tree.tolerance(cell.level()));
       region = cutter.paint()[0];

@@ -8,7 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.DoubleStream;
+import java.util.function.Consumer;
+import telegraph.internal.geometry.Arc;
 import telegraph.internal.geometry.Shape;
 import telegraph.internal.shape.Outlines.Outline;
 import telegraph.internal.shape.Outlines.Run;
@@ -29,12 +30,22 @@ final class Seams {
   /** For each edge, the widest gap that can close without crushing a thin shape beside it. */
   private final double[] widest;
 
+  /** Of each edge. Arcs only follow their ends here, and are left to {@link ArcSeams}. */
+  private final double[] bulges;
+
   private boolean open;
 
-  Seams(Outlines edges) {
+  Seams(Outlines edges, List<Shape> shapes) {
     this.edges = edges;
     joined = new int[edges.x.length];
     widest = new double[joined.length];
+    bulges = new double[joined.length];
+    for (Outline outline : edges.outlines.subList(1, edges.outlines.size())) {
+      int edge = outline.first();
+      for (Arc arc : ((Shape.Polygon) shapes.get(outline.shape())).edges()) {
+        bulges[edge++] = arc.bulge();
+      }
+    }
   }
 
   /** Replaces the shapes that change, and notes the largest move of each. */
@@ -43,38 +54,49 @@ final class Seams {
       return;
     }
     Arrays.fill(widest, Double.POSITIVE_INFINITY);
-    edges.findRuns(this::survey);
+    findStraightRuns(this::survey);
     if (!open) {
       return;
     }
     Arrays.setAll(joined, vertex -> vertex);
-    edges.findRuns(this::join);
+    findStraightRuns(this::join);
     double[] oldX = edges.x.clone();
     double[] oldY = edges.y.clone();
     moveVertices();
     for (Outline outline : edges.outlines.subList(1, edges.outlines.size())) {
       Move largest = new Move(outline.shape(), 0, 0, 0);
-      List<double[]> rings = new ArrayList<>();
-      List<Integer> ring = new ArrayList<>();
+      List<List<Arc>> rings = new ArrayList<>();
+      List<Arc> ring = new ArrayList<>();
       for (int edge = outline.first(); edge < outline.end(); edge++) {
         double shift = Math.hypot(edges.x[edge] - oldX[edge], edges.y[edge] - oldY[edge]);
         largest = larger(largest, shift, edge);
-        ring.add(edge);
+        int from = edge;
         for (int guest : detour(edge)) {
           largest = larger(largest, Math.abs(edges.across(edge, guest)), guest);
-          ring.add(guest);
+          extend(ring, from, guest, 0);
+          from = guest;
         }
+        extend(ring, from, edges.next[edge], bulges[edge]);
         if (edges.next[edge] <= edge) {
-          rings.add(coordinates(ring));
+          rings.add(List.copyOf(ring));
           ring.clear();
         }
       }
       if (largest.distance() > 0) {
-        rings.removeIf(collapsed -> collapsed.length < 6);
-        shapes.set(outline.shape(), new Shape.Polygon(List.copyOf(rings)));
+        rings.removeIf(left -> left.size() < 3 && left.stream().allMatch(arc -> arc.bulge() == 0));
+        shapes.set(outline.shape(), Shape.Polygon.of(rings));
         moves.add(largest);
       }
     }
+  }
+
+  private void findStraightRuns(Consumer<Run> listener) {
+    edges.findRuns(
+        run -> {
+          if (bulges[run.a()] == 0 && bulges[run.b()] == 0) {
+            listener.accept(run);
+          }
+        });
   }
 
   private void survey(Run run) {
@@ -155,17 +177,11 @@ final class Seams {
         : List.of();
   }
 
-  /** Without vertices that repeat the one before. */
-  private double[] coordinates(List<Integer> ring) {
-    DoubleStream.Builder xy = DoubleStream.builder();
-    int before = ring.get(ring.size() - 1);
-    for (int vertex : ring) {
-      if (edges.x[vertex] != edges.x[before] || edges.y[vertex] != edges.y[before]) {
-        xy.add(edges.x[vertex]).add(edges.y[vertex]);
-      }
-      before = vertex;
+  /** Adds an edge, unless its ends have become one. */
+  private void extend(List<Arc> ring, int from, int to, double bulge) {
+    if (edges.x[from] != edges.x[to] || edges.y[from] != edges.y[to]) {
+      ring.add(new Arc(edges.x[from], edges.y[from], edges.x[to], edges.y[to], bulge));
     }
-    return xy.build().toArray();
   }
 
   private Move larger(Move move, double distance, int vertex) {

@@ -1,7 +1,11 @@
 package telegraph.internal.shape;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import telegraph.internal.geometry.Shape;
 
 /**
@@ -30,7 +34,12 @@ public record Snapping(List<Shape> shapes, List<Move> moves) {
     }
     List<Move> moves = new ArrayList<>();
     joinCircles(bounded, share, moves);
-    new Seams(new Outlines(bounded, box, share)).close(bounded, moves);
+    List<Shape> parted = new ArrayList<>(bounded.stream().map(ArcSeams::inQuarters).toList());
+    new Seams(new Outlines(parted, box, share), parted).close(parted, moves);
+    ArcSeams.close(parted, share, moves);
+    for (Move move : moves) {
+      bounded.set(move.shape(), parted.get(move.shape()));
+    }
     for (int k = 0; k < shapes.size(); k++) {
       if (shapes.get(k) instanceof Shape.Outside) {
         bounded.set(k, Shape.outside(bounded.get(k)));
@@ -38,7 +47,12 @@ public record Snapping(List<Shape> shapes, List<Move> moves) {
     }
     double size = Math.max(box[1] - box[0], box[3] - box[2]);
     moves.removeIf(move -> move.distance() <= ROUND_OFF * (size + Math.hypot(move.x(), move.y())));
-    return new Snapping(List.copyOf(bounded), List.copyOf(moves));
+    Map<Integer, Move> largest = new LinkedHashMap<>();
+    moves.forEach(
+        move ->
+            largest.merge(
+                move.shape(), move, BinaryOperator.maxBy(Comparator.comparing(Move::distance))));
+    return new Snapping(List.copyOf(bounded), List.copyOf(largest.values()));
   }
 
   private static void joinCircles(List<Shape> shapes, double share, List<Move> moves) {

@@ -70,26 +70,49 @@ final class SavedSpaces {
     Shape whole = region.lining().orElse(region.shape());
     Shape shape = whole instanceof Shape.Outside outside ? outside.shape() : whole;
     List<Object> tuple = new ArrayList<>(List.of(region.solid(), whole instanceof Shape.Outside));
-    tuple.addAll(
-        shape instanceof Shape.Disc disc
-            ? List.of("disc", List.of(disc.x(), disc.y(), disc.radius()))
-            : List.of(
-                "rings",
-                ((Shape.Polygon) shape).rings().stream().map(SavedSpaces::boxed).toList()));
+    tuple.addAll(kindAndNumbers(shape));
     region.lining().ifPresent(lining -> tuple.add("along"));
     return tuple;
   }
 
-  private static Region region(JsonArray tuple) {
-    Shape shape;
-    if (tuple.get(2).getAsString().equals("disc")) {
-      double[] disc = numbers(tuple.get(3));
-      shape = Shape.disc(disc[0], disc[1], disc[2]);
-    } else {
-      shape =
-          new Shape.Polygon(
-              tuple.get(3).getAsJsonArray().asList().stream().map(ResumeJson::numbers).toList());
+  private static List<Object> kindAndNumbers(Shape shape) {
+    if (shape instanceof Shape.Disc disc) {
+      return List.of("disc", List.of(disc.x(), disc.y(), disc.radius()));
+    } else if (shape instanceof Shape.Union union) {
+      return List.of("union", union.parts().stream().map(SavedSpaces::kindAndNumbers).toList());
     }
+    Shape.Polygon polygon = (Shape.Polygon) shape;
+    List<List<Double>> rings = polygon.rings().stream().map(SavedSpaces::boxed).toList();
+    return polygon.hasArcs()
+        ? List.of(
+            "arcs", List.of(rings, polygon.bulges().stream().map(SavedSpaces::boxed).toList()))
+        : List.of("rings", rings);
+  }
+
+  private static Shape shape(JsonElement kind, JsonElement numbers) {
+    JsonArray items = numbers.getAsJsonArray();
+    return switch (kind.getAsString()) {
+      case "disc" -> {
+        double[] disc = numbers(numbers);
+        yield Shape.disc(disc[0], disc[1], disc[2]);
+      }
+      case "union" ->
+          new Shape.Union(
+              items.asList().stream()
+                  .map(JsonElement::getAsJsonArray)
+                  .map(part -> shape(part.get(0), part.get(1)))
+                  .toList());
+      case "arcs" -> new Shape.Polygon(rows(items.get(0)), rows(items.get(1)));
+      default -> new Shape.Polygon(rows(numbers));
+    };
+  }
+
+  private static List<double[]> rows(JsonElement table) {
+    return table.getAsJsonArray().asList().stream().map(ResumeJson::numbers).toList();
+  }
+
+  private static Region region(JsonArray tuple) {
+    Shape shape = shape(tuple.get(2), tuple.get(3));
     Shape whole = tuple.get(1).getAsBoolean() ? Shape.outside(shape) : shape;
     return tuple.size() > 4 ? Region.along(whole) : new Region(whole, tuple.get(0).getAsBoolean());
   }

@@ -59,7 +59,7 @@ public record Meshes(Body body, Optional<LineMesh> roots, List<Spot> spots) {
         : problem.checked(TreeMesh.of(Tree.of(problem.grid(), code.get()), problem.regions()));
   }
 
-  /** Split down to the size of each small shape and gap. */
+  /** Split down to the size of each small shape and gap, and where vertices crowd. */
   public PieceMesh first() {
     if (roots.isPresent()) {
       return roots.get();
@@ -73,7 +73,7 @@ public record Meshes(Body body, Optional<LineMesh> roots, List<Spot> spots) {
     Heap.require(
         "the small shapes and gaps need " + 3L * tree.split().size() + " cells, which",
         3e3 * tree.split().size());
-    return body.problem().checked(TreeMesh.of(tree, body.problem().regions()));
+    return body.problem().checked(TreeMesh.uncrowded(tree, body.problem().regions()));
   }
 
   public Splits code(PieceMesh mesh) {
