@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import telegraph.internal.geometry.Layers;
 import telegraph.internal.geometry.Linings;
 import telegraph.internal.geometry.Region;
@@ -21,6 +22,20 @@ public final class Painting {
   /** The box has the region −1. It has no layer, and nor has a lining. */
   private record Outline(Stroke stroke, int region, int layer) {}
 
+  /** The layers on the two sides of a part of an outline. */
+  private record Banks(Stroke stroke, int layer, BitSet left, BitSet right) {
+    /** Whether they hold for the next part too, if nothing else meets the two at their vertex. */
+    boolean goOn(Stroke next, int nextLayer) {
+      BitSet between = (BitSet) left.clone();
+      between.xor(right);
+      return layer == nextLayer
+          && layer >= 0
+          && stroke.to().equals(next.from())
+          && between.get(layer)
+          && between.cardinality() == 1;
+    }
+  }
+
   private final Bounds box;
   private final List<Region> regions;
   private final Layers layers;
@@ -30,6 +45,9 @@ public final class Painting {
   private final BoundsTree<Outline> outlines;
   private final List<Border> borders = new ArrayList<>();
   private final BoundsTree<Border> visible;
+
+  /** Those found last. Rays from each edge would cost the square of the teeth of a comb. */
+  private @Nullable Banks last;
 
   /** The first region is the background. */
   public Painting(Bounds box, List<Region> regions) {
@@ -120,8 +138,11 @@ public final class Painting {
       return;
     }
     TreeSet<Double> cuts = new TreeSet<>();
-    for (Outline other : outlines.where(stroke.bounds().grown(near)::meets)) {
+    int atStart = 0;
+    for (Outline other : outlines.where(stroke.bounds().grown(8 * near)::meets)) {
       if (other != outline) {
+        atStart +=
+            other.stroke().nearest(stroke.from()).distance(stroke.from()) <= 8 * near ? 1 : 0;
         List<Xy> points = new ArrayList<>(stroke.crossings(other.stroke(), near));
         points.addAll(List.of(other.stroke().from(), other.stroke().to()));
         for (Xy point : points) {
@@ -136,19 +157,21 @@ public final class Painting {
     double start = 0;
     for (double end : cuts) {
       if ((end - start) * length > 4 * near && (end == 1 || (1 - end) * length > 4 * near)) {
-        addIfVisible(stroke.part(start, end), outline);
+        addIfVisible(stroke.part(start, end), outline, start == 0 && atStart == 1);
         start = end;
       }
     }
   }
 
-  private void addIfVisible(Stroke stroke, Outline outline) {
+  private void addIfVisible(Stroke stroke, Outline outline, boolean startsAlone) {
     Xy middle = stroke.at(0.5);
     Xy normal = stroke.direction(middle).turned();
     Xy onLeft = middle.plus(2 * near, normal);
     Xy onRight = middle.plus(-2 * near, normal);
-    BitSet leftBits = layersAt(onLeft);
-    BitSet rightBits = layersAt(onRight);
+    Banks known = startsAlone && last != null && last.goOn(stroke, outline.layer()) ? last : null;
+    BitSet leftBits = known == null ? layersAt(onLeft) : known.left();
+    BitSet rightBits = known == null ? layersAt(onRight) : known.right();
+    last = new Banks(stroke, outline.layer(), leftBits, rightBits);
     int left = regionAt(onLeft, leftBits);
     int right = regionAt(onRight, rightBits);
     // Of outlines that coincide, the box's counts, or else the one that was painted last.

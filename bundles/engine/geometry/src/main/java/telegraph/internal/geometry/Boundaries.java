@@ -21,9 +21,7 @@ record Boundaries(Layers layers, List<Curve> curves, BitSet below) {
     Layers layers = new Layers(regions.stream().map(Region::shape).toList());
     List<Curve> curves = new ArrayList<>();
     for (int layer = 0; layer < layers.size(); layer++) {
-      for (Arc quadrant : layers.outline(layer).quadrants()) {
-        curves.add(Curve.of(layer, quadrant, grid));
-      }
+      Curve.addAll(layer, layers.member(layer), grid, curves);
     }
     return new Boundaries(layers, curves, layers.far());
   }
@@ -54,7 +52,7 @@ record Boundaries(Layers layers, List<Curve> curves, BitSet below) {
             double from = next.next();
             double to = next.next();
             if (entered && (from > 0 || to < 1)) {
-              own.curves.add(new Curve(layer, from, -1, to, -1, Curve.Bend.NONE));
+              own.curves.add(new Curve(layer, from, -1, to, -1, Bend.NONE, 0));
             } else if (from <= 0.5 && to > 0.5) {
               own.below.flip(layer);
             }

@@ -10,7 +10,7 @@ import java.util.List;
  * it. A union holds the points at which any of its bits is set, and its outside those with all.
  */
 public final class Layers {
-  private final List<Shape.Polygon> outlines = new ArrayList<>();
+  private final List<Shape> members = new ArrayList<>();
   private final List<Integer> owners = new ArrayList<>();
   private final int[] firsts;
   private final BitSet far = new BitSet();
@@ -19,8 +19,8 @@ public final class Layers {
     firsts = new int[shapes.size() + 1];
     for (int k = 0; k < shapes.size(); k++) {
       Shape shape = shapes.get(k);
-      outlines.addAll(shape.outlines());
-      firsts[k + 1] = outlines.size();
+      members.addAll(shape.members());
+      firsts[k + 1] = members.size();
       owners.addAll(Collections.nCopies(firsts[k + 1] - firsts[k], k));
       for (; shape instanceof Shape.Outside outside; shape = outside.shape()) {
         far.flip(firsts[k], firsts[k + 1]);
@@ -29,11 +29,16 @@ public final class Layers {
   }
 
   public int size() {
-    return outlines.size();
+    return members.size();
   }
 
   public Shape.Polygon outline(int layer) {
-    return outlines.get(layer);
+    return member(layer).outlines().get(0);
+  }
+
+  /** The disc or the polygon of a layer. */
+  Shape member(int layer) {
+    return members.get(layer);
   }
 
   /** The number of the shape that a layer belongs to. */
@@ -60,10 +65,9 @@ public final class Layers {
 
   /** The last of a shape's layers that lies between two points, or −1. */
   public int lastBetween(int shape, BitSet one, BitSet other) {
-    int layer = firsts[shape + 1] - 1;
-    while (layer >= firsts[shape] && one.get(layer) == other.get(layer)) {
-      layer--;
-    }
+    BitSet between = (BitSet) one.clone();
+    between.xor(other);
+    int layer = between.previousSetBit(firsts[shape + 1] - 1);
     return layer < firsts[shape] ? -1 : layer;
   }
 }

@@ -176,25 +176,38 @@ public sealed interface Shape {
     return shape instanceof Outside outside ? outside.shape() : new Outside(shape);
   }
 
-/** Moved by a vector. */
-default Shape moved(double dx, double dy) {
-if (this instanceof Disc disc) { return disc(disc.x() + dx, disc.y() + dy, disc.radius()); }
-else if (this instanceof Union union) { return new Union(union.parts().stream().map(part -> part.moved(dx, dy)).toList()); }
-else if (this instanceof Outside outside) { return new Outside(outside.shape().moved(dx, dy)); }
-Polygon polygon = (Polygon) this;
-return new Polygon(polygon.rings().stream().map(ring -> IntStream.range(0, ring.length).mapToDouble(k -> ring[k] + (k % 2 == 0 ? dx : dy)).toArray()).toList(), polygon.bulges());
-}
+  /** Moved by a vector. */
+  default Shape moved(double dx, double dy) {
+    if (this instanceof Disc disc) {
+      return disc(disc.x() + dx, disc.y() + dy, disc.radius());
+    } else if (this instanceof Union union) {
+      return new Union(union.parts().stream().map(part -> part.moved(dx, dy)).toList());
+    } else if (this instanceof Outside outside) {
+      return new Outside(outside.shape().moved(dx, dy));
+    }
+    Polygon polygon = (Polygon) this;
+    return new Polygon(
+        polygon.rings().stream()
+            .map(
+                ring ->
+                    IntStream.range(0, ring.length)
+                        .mapToDouble(k -> ring[k] + (k % 2 == 0 ? dx : dy))
+                        .toArray())
+            .toList(),
+        polygon.bulges());
+  }
 
-/** The discs and polygons whose union it is, or whose union it leaves. */
-default List<Shape> members() {
-if (this instanceof Union union) { return union.parts().stream().flatMap(part -> part.members().stream()).toList(); }
-return this instanceof Outside outside ? outside.shape().members() : List.of(this);
-}
+  /** The discs and polygons whose union it is, or whose union it leaves. */
+  default List<Shape> members() {
+    if (this instanceof Union union) {
+      return union.parts().stream().flatMap(part -> part.members().stream()).toList();
+    }
+    return this instanceof Outside outside ? outside.shape().members() : List.of(this);
+  }
 
-/** The same kind of shape, of other {@link #members}. */
-default Shape withMembers(List<Shape> members) {
-Shape whole = members.size() == 1 ? members.get(0) : new Union(List.copyOf(members));
-return this instanceof Outside ? outside(whole) : whole;
-}
-
+  /** The same kind of shape, of other {@link #members}. */
+  default Shape withMembers(List<Shape> members) {
+    Shape whole = members.size() == 1 ? members.get(0) : new Union(List.copyOf(members));
+    return this instanceof Outside ? outside(whole) : whole;
+  }
 }

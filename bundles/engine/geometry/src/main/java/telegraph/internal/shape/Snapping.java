@@ -1,6 +1,7 @@
 package telegraph.internal.shape;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,8 +30,10 @@ public record Snapping(List<Shape> shapes, List<Move> moves) {
       return new Snapping(shapes, List.of());
     }
     List<Shape> bounded = new ArrayList<>();
-    for (Shape shape : shapes) {
-      bounded.add(shape instanceof Shape.Outside outside ? outside.shape() : shape);
+    List<Integer> owners = new ArrayList<>();
+    for (int k = 0; k < shapes.size(); k++) {
+      bounded.addAll(shapes.get(k).members());
+      owners.addAll(Collections.nCopies(bounded.size() - owners.size(), k));
     }
     List<Move> moves = new ArrayList<>();
     joinCircles(bounded, share, moves);
@@ -40,11 +43,15 @@ public record Snapping(List<Shape> shapes, List<Move> moves) {
     for (Move move : moves) {
       bounded.set(move.shape(), parted.get(move.shape()));
     }
-    for (int k = 0; k < shapes.size(); k++) {
-      if (shapes.get(k) instanceof Shape.Outside) {
-        bounded.set(k, Shape.outside(bounded.get(k)));
-      }
+    List<Shape> snapped = new ArrayList<>();
+    int first = 0;
+    for (Shape shape : shapes) {
+      int end = first + shape.members().size();
+      snapped.add(shape.withMembers(bounded.subList(first, end)));
+      first = end;
     }
+    moves.replaceAll(
+        move -> new Move(owners.get(move.shape()), move.distance(), move.x(), move.y()));
     double size = Math.max(box[1] - box[0], box[3] - box[2]);
     moves.removeIf(move -> move.distance() <= ROUND_OFF * (size + Math.hypot(move.x(), move.y())));
     Map<Integer, Move> largest = new LinkedHashMap<>();
@@ -52,7 +59,7 @@ public record Snapping(List<Shape> shapes, List<Move> moves) {
         move ->
             largest.merge(
                 move.shape(), move, BinaryOperator.maxBy(Comparator.comparing(Move::distance))));
-    return new Snapping(List.copyOf(bounded), List.copyOf(largest.values()));
+    return new Snapping(List.copyOf(snapped), List.copyOf(largest.values()));
   }
 
   private static void joinCircles(List<Shape> shapes, double share, List<Move> moves) {

@@ -13,20 +13,38 @@ import org.junit.jupiter.api.Test;
 class CutFuzzTest {
   @Test
   void areasAndTheDivergenceTheoremHold() {
-    fuzz(0, 500, Kind.PLAIN); }
+    fuzz(0, 500, Kind.PLAIN);
+  }
 
-@Test void theyHoldOnOutlinesWithArcs() { fuzz(0, 100, Kind.ARCS); fuzz(0, 50, Kind.FAR_ARCS); }
+  @Test
+  void theyHoldOnOutlinesWithArcs() {
+    fuzz(0, 100, Kind.ARCS);
+    fuzz(0, 50, Kind.FAR_ARCS);
+  }
 
   @Test
   @Tag("long")
   void theyHoldOnManyMoreArrangements() {
-    fuzz(500, Integer.getInteger("arrangements", 5000), Kind.PLAIN); }
+    fuzz(500, Integer.getInteger("arrangements", 5000), Kind.PLAIN);
+  }
 
-@Test @Tag("long") void theyHoldOnManyMoreOutlinesWithArcs() { fuzz(100, Integer.getInteger("arrangements", 1500), Kind.ARCS); }
+  @Test
+  @Tag("long")
+  void theyHoldOnManyMoreOutlinesWithArcs() {
+    fuzz(100, Integer.getInteger("arrangements", 1500), Kind.ARCS);
+  }
 
-@Test @Tag("long") void theyHoldOnManyMoreArcsFarFromTheOrigin() { fuzz(50, Integer.getInteger("arrangements", 1000), Kind.FAR_ARCS); }
+  @Test
+  @Tag("long")
+  void theyHoldOnManyMoreArcsFarFromTheOrigin() {
+    fuzz(50, Integer.getInteger("arrangements", 1000), Kind.FAR_ARCS);
+  }
 
-private enum Kind { PLAIN, ARCS, FAR_ARCS }
+  private enum Kind {
+    PLAIN,
+    ARCS,
+    FAR_ARCS
+  }
 
   private static void fuzz(int from, int to, Kind kind) {
     List<String> failures = new ArrayList<>();
@@ -50,18 +68,24 @@ private enum Kind { PLAIN, ARCS, FAR_ARCS }
 
     private final List<Arc> arcs = new ArrayList<>();
 
-/** The cutter gets all of it this far from the origin. */
-private final double far;
+    /** The cutter gets all of it this far from the origin. */
+    private final double far;
 
-Arrangement(int seed, Kind kind) { far = kind == Kind.FAR_ARCS ? 1e6 : 0;
+    Arrangement(int seed, Kind kind) {
+      far = kind == Kind.FAR_ARCS ? 1e6 : 0;
       random = new SplittableRandom(seed);
       int nx = random.nextInt(1, 9);
       int ny = random.nextBoolean() ? nx : random.nextInt(1, 9);
       grid = new Grid(-1, 1, -1, 1, nx, ny, random.nextBoolean(), random.nextBoolean());
       for (int count = random.nextInt(1, 6); count > 0; count--) {
-        Shape shape = kind != Kind.PLAIN && random.nextInt(4) > 0 ? curved() : random.nextBoolean() ? disc() : polygon();
-if (kind != Kind.PLAIN && random.nextInt(6) == 0) { shape = new Shape.Union(List.of(shape, curved())); }
-shape = shape.moved(far, -far).moved(-far, far);
+        Shape shape =
+            kind != Kind.PLAIN && random.nextInt(4) > 0
+                ? curved()
+                : random.nextBoolean() ? disc() : polygon();
+        if (kind != Kind.PLAIN && random.nextInt(6) == 0) {
+          shape = new Shape.Union(List.of(shape, curved()));
+        }
+        shape = shape.moved(far, -far).moved(-far, far);
         regions.add(
             new Region(
                 random.nextInt(8) == 0 ? Shape.outside(shape) : shape, random.nextInt(3) == 0));
@@ -69,22 +93,37 @@ shape = shape.moved(far, -far).moved(-far, far);
     }
 
     void check() {
-      Grid box = new Grid(far - 1, far + 1, -far - 1, 1 - far, grid.nx(), grid.ny(), grid.periodicX(), grid.periodicY());
-List<Region> moved = regions.stream().map(region -> new Region(region.shape().moved(far, -far), region.solid())).toList();
-double[] areas = new Scanlines(grid, regions).areas();
-check(CutMesh.of(box, moved), areas); TreeMesh mesh = TreeMesh.of(Tree.of(box, Splits.NONE), moved);
+      Grid box =
+          new Grid(
+              far - 1,
+              far + 1,
+              -far - 1,
+              1 - far,
+              grid.nx(),
+              grid.ny(),
+              grid.periodicX(),
+              grid.periodicY());
+      List<Region> moved =
+          regions.stream()
+              .map(region -> new Region(region.shape().moved(far, -far), region.solid()))
+              .toList();
+      double[] areas = new Scanlines(grid, regions).areas();
+      check(CutMesh.of(box, moved), areas);
+      TreeMesh mesh = TreeMesh.of(Tree.of(box, Splits.NONE), moved);
       for (int round = 0; round < 2; round++) {
         double[] p = point();
         mesh =
             mesh.splitting(
-                mesh.tree().around(p[0] + far, p[1] - far, 0, Math.pow(10, -5 * random.nextDouble())));
+                mesh.tree()
+                    .around(p[0] + far, p[1] - far, 0, Math.pow(10, -5 * random.nextDouble())));
       }
-      check(mesh, areas); assertEquals(mesh.tree(), Tree.of(box, mesh.tree().splits()));
+      check(mesh, areas);
+      assertEquals(mesh.tree(), Tree.of(box, mesh.tree().splits()));
     }
 
     private void check(PieceMesh mesh, double[] areas) {
       Scanlines other = new Scanlines(grid, regions);
-      
+
       for (int region = 0; region < areas.length; region++) {
         // A boundary may move by the tolerance, and is seldom longer than ten.
         assertEquals(
@@ -134,8 +173,10 @@ check(CutMesh.of(box, moved), areas); TreeMesh mesh = TreeMesh.of(Tree.of(box, S
         x = disc.x() + disc.radius() * Math.cos(angle);
         y = disc.y() + disc.radius() * Math.sin(angle);
       } else if (kind >= 3 && !arcs.isEmpty() && random.nextBoolean()) {
-double[] on = any(arcs).at(random.nextBoolean() ? 0 : random.nextDouble()); x = on[0]; y = on[1];
-} else if (kind == 4 && !rings.isEmpty()) {
+        double[] on = any(arcs).at(random.nextBoolean() ? 0 : random.nextDouble());
+        x = on[0];
+        y = on[1];
+      } else if (kind == 4 && !rings.isEmpty()) {
         double[] ring = any(rings);
         double s = random.nextBoolean() ? 0 : random.nextDouble();
         x = ring[0] + s * (ring[2] - ring[0]);
@@ -174,49 +215,69 @@ double[] on = any(arcs).at(random.nextBoolean() ? 0 : random.nextDouble()); x = 
     }
 
     /** None, nearly flat, nearly a quarter or a half circle, or any up to a major arc. */
-private double bulge() {
-double[] sizes = {0, Math.pow(10, random.nextDouble(-18, -2)), Math.tan(Math.PI / 8) + miss(), 1 + miss(), random.nextDouble(3)};
-return (random.nextBoolean() ? 1 : -1) * sizes[random.nextInt(sizes.length)];
-}
+    private double bulge() {
+      double[] sizes = {
+        0,
+        Math.pow(10, random.nextDouble(-18, -2)),
+        Math.tan(Math.PI / 8) + miss(),
+        1 + miss(),
+        random.nextDouble(3)
+      };
+      return (random.nextBoolean() ? 1 : -1) * sizes[random.nextInt(sizes.length)];
+    }
 
-/** An outline with arcs, laid out from a point p along a vector. */
-private Shape curved() {
-double[] p = point();
-double[] q = point();
-double angle = angle();
-double length = random.nextDouble(0.1, 1.5);
-boolean free = random.nextBoolean() || Math.hypot(q[0] - p[0], q[1] - p[1]) < 1e-3;
-double dx = free ? length * Math.cos(angle) : q[0] - p[0];
-double dy = free ? length * Math.sin(angle) : q[1] - p[1];
-double s = random.nextBoolean() ? 0.5 : random.nextDouble(0.05, 0.95);
-double gap = Math.pow(10, random.nextDouble(-7, -1));
-// Each ring as along, across and bulge for each vertex.
-double[][][] layouts = {
-{{0, 0, bulge(), 1, 0, bulge()}}, // a lens or a crescent
-{{0, 0, 1 / gap, gap, 0, random.nextBoolean() ? 0 : gap}}, // a nearly full circle
-{{0, 0, 0, 1, 0, 1 + miss(), 1, s, 0, 0, s, 1}}, // a slot
-{{0, 0, random.nextBoolean() ? 1 : -1, s, 0, -1, 1, 0, 1}}, // three half circles, all tangent
-{{0, 0, bulge(), 1, 0, bulge(), s, 1, bulge()}}, // a triangle, whose sides may cross
-{{0, 0, 1, 1, 0, 1}, {miss(), 0, 1, s, 0, 1}, {s / 2, 0, -1, s, 0, -1}} // a hole and an island that touch
-};
-List<List<Arc>> chains = new ArrayList<>();
-for (double[] ring : layouts[random.nextInt(layouts.length)]) {
-List<Arc> chain = new ArrayList<>();
-for (int k = 0; k < ring.length; k += 3) {
-int next = (k + 3) % ring.length;
-chain.add(new Arc(p[0] + ring[k] * dx - ring[k + 1] * dy, p[1] + ring[k] * dy + ring[k + 1] * dx, p[0] + ring[next] * dx - ring[next + 1] * dy, p[1] + ring[next] * dy + ring[next + 1] * dx, ring[k + 2]));
-}
-chains.add(chain);
-}
-if (!arcs.isEmpty() && random.nextInt(5) == 0) { // along a part of an earlier arc
-Arc old = any(arcs).part(random.nextBoolean() ? 0 : s / 2, s);
-chains = List.of(List.of(new Arc(old.x0(), old.y0(), old.x1(), old.y1(), old.bulge() * (1 + miss())), new Arc(old.x1(), old.y1(), old.x0(), old.y0(), bulge())));
-}
-chains.forEach(arcs::addAll);
-return Shape.Polygon.of(chains);
-}
+    /** An outline with arcs, laid out from a point p along a vector. */
+    private Shape curved() {
+      double[] p = point();
+      double[] q = point();
+      double angle = angle();
+      double length = random.nextDouble(0.1, 1.5);
+      boolean free = random.nextBoolean() || Math.hypot(q[0] - p[0], q[1] - p[1]) < 1e-3;
+      double dx = free ? length * Math.cos(angle) : q[0] - p[0];
+      double dy = free ? length * Math.sin(angle) : q[1] - p[1];
+      double s = random.nextBoolean() ? 0.5 : random.nextDouble(0.05, 0.95);
+      double gap = Math.pow(10, random.nextDouble(-7, -1));
+      // Each ring as along, across and bulge for each vertex.
+      double[][][] layouts = {
+        {{0, 0, bulge(), 1, 0, bulge()}}, // a lens or a crescent
+        {{0, 0, 1 / gap, gap, 0, random.nextBoolean() ? 0 : gap}}, // a nearly full circle
+        {{0, 0, 0, 1, 0, 1 + miss(), 1, s, 0, 0, s, 1}}, // a slot
+        {
+          {0, 0, random.nextBoolean() ? 1 : -1, s, 0, -1, 1, 0, 1}
+        }, // three half circles, all tangent
+        {{0, 0, bulge(), 1, 0, bulge(), s, 1, bulge()}}, // a triangle, whose sides may cross
+        {
+          {0, 0, 1, 1, 0, 1}, {miss(), 0, 1, s, 0, 1}, {s / 2, 0, -1, s, 0, -1}
+        } // a hole and an island that touch
+      };
+      List<List<Arc>> chains = new ArrayList<>();
+      for (double[] ring : layouts[random.nextInt(layouts.length)]) {
+        List<Arc> chain = new ArrayList<>();
+        for (int k = 0; k < ring.length; k += 3) {
+          int next = (k + 3) % ring.length;
+          chain.add(
+              new Arc(
+                  p[0] + ring[k] * dx - ring[k + 1] * dy,
+                  p[1] + ring[k] * dy + ring[k + 1] * dx,
+                  p[0] + ring[next] * dx - ring[next + 1] * dy,
+                  p[1] + ring[next] * dy + ring[next + 1] * dx,
+                  ring[k + 2]));
+        }
+        chains.add(chain);
+      }
+      if (!arcs.isEmpty() && random.nextInt(5) == 0) { // along a part of an earlier arc
+        Arc old = any(arcs).part(random.nextBoolean() ? 0 : s / 2, s);
+        chains =
+            List.of(
+                List.of(
+                    new Arc(old.x0(), old.y0(), old.x1(), old.y1(), old.bulge() * (1 + miss())),
+                    new Arc(old.x1(), old.y1(), old.x0(), old.y0(), bulge())));
+      }
+      chains.forEach(arcs::addAll);
+      return Shape.Polygon.of(chains);
+    }
 
-private Shape polygon() {
+    private Shape polygon() {
       double[] p = point();
       double[] q = point();
       double[] r = point();

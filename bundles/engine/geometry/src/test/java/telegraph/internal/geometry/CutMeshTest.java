@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CutMeshTest {
@@ -109,5 +112,26 @@ class CutMeshTest {
     }
     assertTrue(mesh.locate(1, 1).isPresent());
     assertFalse(mesh.locate(1.001, 1).isPresent());
+  }
+
+  /** Round-off picks the basis of a symmetric piece, so saved runs depend on the last bit. */
+  @Test
+  void discsAndSegmentsAreCutAsTheyWereInSavedRuns() {
+    List<Region> regions =
+        List.of(
+            Region.BACKGROUND,
+            new Region(Shape.disc(0, 0, 0.9), false),
+            new Region(Shape.disc(0.7, 0, 0.4), false),
+            new Region(Shape.polygon(-0.9, -0.3, 0.8, 0, -0.9, 0.3), false));
+    CutMesh mesh = CutMesh.of(new Grid(-1, 1, -1, 1, 5, 7, false, false), regions);
+    double[] roofs =
+        IntStream.range(0, mesh.pieces())
+            .boxed()
+            .flatMap(piece -> mesh.trapezoids(piece).stream())
+            .map(Trapezoid::roof)
+            .flatMapToDouble(
+                edge -> DoubleStream.of(edge.x0(), edge.y0(), edge.y1(), edge.angle() + 0.0))
+            .toArray();
+    assertEquals(-1779335496, Arrays.hashCode(roofs));
   }
 }

@@ -1,10 +1,10 @@
 package telegraph.internal.geometry;
 
-import java.util.TreeMap;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** The areas of painted regions by another method: chords, integrated by the tanh-sinh rule. */
@@ -12,7 +12,8 @@ final class Scanlines {
   private final Grid box;
   private final List<Region> regions;
   private final List<double[]> segments = new ArrayList<>();
-  private final List<Shape.Disc> discs = new ArrayList<>(); private final List<Arc> quadrants = new ArrayList<>();
+  private final List<Shape.Disc> discs = new ArrayList<>();
+  private final List<Arc> quadrants = new ArrayList<>();
 
   Scanlines(Grid box, List<Region> regions) {
     this.box = box;
@@ -23,9 +24,15 @@ final class Scanlines {
 
   private void add(Shape shape) {
     if (shape instanceof Shape.Outside outside) {
-      add(outside.shape()); return; }
-shape.outlines().forEach(outline -> quadrants.addAll(outline.quadrants()));
-if (shape instanceof Shape.Disc disc) { discs.add(disc); } else { shape.outlines().forEach(outline -> segments.addAll(edges(outline))); }
+      add(outside.shape());
+      return;
+    }
+    shape.outlines().forEach(outline -> quadrants.addAll(outline.quadrants()));
+    if (shape instanceof Shape.Disc disc) {
+      discs.add(disc);
+    } else {
+      shape.outlines().forEach(outline -> segments.addAll(edges(outline)));
+    }
   }
 
   private static List<double[]> edges(Shape.Polygon polygon) {
@@ -56,32 +63,48 @@ if (shape instanceof Shape.Disc disc) { discs.add(disc); } else { shape.outlines
       heights.addAll(List.of(d.y() - half, d.y() + half));
     } else if (shape instanceof Shape.Polygon polygon) {
       for (Arc e : polygon.edges()) {
-if (e.bulge() != 0) { addHeights(e, x, heights); } else if (e.x0() <= x != e.x1() <= x) {
-heights.add(e.y0() + (x - e.x0()) / (e.x1() - e.x0()) * (e.y1() - e.y0())); } } }
-else if (shape instanceof Shape.Union union) {
-TreeMap<Double, Integer> steps = new TreeMap<>();
-for (Shape part : union.parts()) {
-List<Double> own = crossings(part, x); Collections.sort(own);
-for (int k = 0; k < own.size(); k++) { steps.merge(own.get(k), k % 2 == 0 ? 1 : -1, Integer::sum); } }
-int depth = 0;
-for (Map.Entry<Double, Integer> step : steps.entrySet()) {
-if (depth == 0 != (depth + step.getValue() == 0)) { heights.add(step.getKey()); }
-depth += step.getValue(); } }
-return heights; }
+        if (e.bulge() != 0) {
+          addHeights(e, x, heights);
+        } else if (e.x0() <= x != e.x1() <= x) {
+          heights.add(e.y0() + (x - e.x0()) / (e.x1() - e.x0()) * (e.y1() - e.y0()));
+        }
+      }
+    } else if (shape instanceof Shape.Union union) {
+      TreeMap<Double, Integer> steps = new TreeMap<>();
+      for (Shape part : union.parts()) {
+        List<Double> own = crossings(part, x);
+        Collections.sort(own);
+        for (int k = 0; k < own.size(); k++) {
+          steps.merge(own.get(k), k % 2 == 0 ? 1 : -1, Integer::sum);
+        }
+      }
+      int depth = 0;
+      for (Map.Entry<Double, Integer> step : steps.entrySet()) {
+        if (depth == 0 != (depth + step.getValue() == 0)) {
+          heights.add(step.getKey());
+        }
+        depth += step.getValue();
+      }
+    }
+    return heights;
+  }
 
-/** From the points of an arc its chord is seen under one angle, whose cosine is p and sine q. */
-private static void addHeights(Arc e, double x, List<Double> heights) {
-double p = (e.bulge() - 1) * (e.bulge() + 1) / (1 + e.bulge() * e.bulge());
-double q = -2 * e.bulge() / (1 + e.bulge() * e.bulge());
-double dx = e.x1() - e.x0();
-double dy = e.y1() - e.y0();
-double u = x - e.x0();
-double b = -q * dy - p * dx;
-double c = q * u * (x - e.x1()) + p * dy * u;
-double root = -(b + Math.copySign(Math.sqrt(b * b - 4 * q * c), b)) / 2;
-for (double v : new double[] {root / q, c / root}) {
-if (p * (u * (x - e.x1()) + v * (v - dy)) + q * (dx * v - dy * u) > 0) { heights.add(e.y0() + v); } } }
-
+  /** From the points of an arc its chord is seen under one angle, whose cosine is p and sine q. */
+  private static void addHeights(Arc e, double x, List<Double> heights) {
+    double p = (e.bulge() - 1) * (e.bulge() + 1) / (1 + e.bulge() * e.bulge());
+    double q = -2 * e.bulge() / (1 + e.bulge() * e.bulge());
+    double dx = e.x1() - e.x0();
+    double dy = e.y1() - e.y0();
+    double u = x - e.x0();
+    double b = -q * dy - p * dx;
+    double c = q * u * (x - e.x1()) + p * dy * u;
+    double root = -(b + Math.copySign(Math.sqrt(b * b - 4 * q * c), b)) / 2;
+    for (double v : new double[] {root / q, c / root}) {
+      if (p * (u * (x - e.x1()) + v * (v - dy)) + q * (dx * v - dy * u) > 0) {
+        heights.add(e.y0() + v);
+      }
+    }
+  }
 
   double[] areas() {
     double[] areas = new double[regions.size()];
@@ -121,11 +144,18 @@ if (p * (u * (x - e.x1()) + v * (v - dy)) + q * (dx * v - dy * u) > 0) { heights
   /** Every x at which a chord's length may fail to be smooth, and some more. */
   private TreeSet<Double> kinks() {
     TreeSet<Double> kinks = new TreeSet<>();
-// A wrong place here can only spoil the areas, so the product's arcs may give them.
-for (Arc a : quadrants) { kinks.add(a.x0());
-for (Arc b : quadrants) { if (a.bulge() != 0) {
-a.meetings(b, 0, 0).stream().filter(at -> Math.max(a.distance(at[0], at[1]), b.distance(at[0], at[1])) < 1e-6).forEach(at -> kinks.add(at[0])); } } }
-for (double[] e : segments) {
+    // A wrong place here can only spoil the areas, so the product's arcs may give them.
+    for (Arc a : quadrants) {
+      kinks.add(a.x0());
+      for (Arc b : quadrants) {
+        if (a.bulge() != 0) {
+          a.meetings(b, 0, 0).stream()
+              .filter(at -> Math.max(a.distance(at[0], at[1]), b.distance(at[0], at[1])) < 1e-6)
+              .forEach(at -> kinks.add(at[0]));
+        }
+      }
+    }
+    for (double[] e : segments) {
       kinks.add(e[0]);
       for (double[] f : segments) {
         double cross = (e[2] - e[0]) * (f[3] - f[1]) - (e[3] - e[1]) * (f[2] - f[0]);

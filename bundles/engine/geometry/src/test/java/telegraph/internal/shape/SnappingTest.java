@@ -124,4 +124,49 @@ class SnappingTest {
     shapes.forEach(shape -> regions.add(new Region(shape, false)));
     return CutMesh.of(new Grid(0, 1, 0, 1, 8, 8, false, false), regions);
   }
+
+  /** A sector of a ring round the box's centre, with each number off by its own error. */
+  private static Shape sector(double inner, double outer, double from, double to, Random random) {
+    double[] xy = new double[8];
+    for (int k = 0; k < 4; k++) {
+      double r = k == 1 || k == 2 ? outer : inner;
+      xy[2 * k] = 0.5 + r * Math.cos(k < 2 ? from : to) + random.nextDouble(-1e-9, 1e-9);
+      xy[2 * k + 1] = 0.5 + r * Math.sin(k < 2 ? from : to) + random.nextDouble(-1e-9, 1e-9);
+    }
+    double bulge = Math.tan((to - from) / 4) + random.nextDouble(-1e-9, 1e-9);
+    return new Shape.Polygon(List.of(xy), List.of(new double[] {0, bulge, 0, -bulge}));
+  }
+
+  @Test
+  void roundedArcsAreLaidOnDiscsAndOnEachOther() {
+    Random random = new Random(28);
+    for (int trial = 0; trial < 200; trial++) {
+      List<Shape> shapes =
+          new ArrayList<>(
+              List.of(Shape.disc(0.5, 0.5, 0.2), Shape.outside(Shape.disc(0.5, 0.5, 0.4))));
+      for (double inner : new double[] {0.2, 0.3}) {
+        double start = random.nextDouble(7);
+        double joint = start + random.nextDouble(2, 4);
+        shapes.add(sector(inner, inner + 0.1, start, joint, random));
+        shapes.add(sector(inner, inner + 0.1, joint, start + 2 * Math.PI, random));
+      }
+      Collections.shuffle(shapes, random);
+      Snapping snapped = Snapping.of(shapes, BOX, 1e-6);
+      assertTrue(snapped.moves().stream().allMatch(move -> move.distance() < 1e-7));
+      assertEquals(0, cut(snapped.shapes()).regionArea(0), "trial " + trial);
+    }
+  }
+
+  @Test
+  void theMembersOfAUnionAreJoinedToo() {
+    Shape left = Shape.box(0, 0.5, 0, 1);
+    Snapping snapped =
+        snap(
+            Shape.disc(0.5, 0.5, 0.1),
+            Shape.outside(new Shape.Union(List.of(left, Shape.box(0.5 + 1e-8, 1, 0, 1)))));
+    assertEquals(
+        Shape.outside(new Shape.Union(List.of(left, Shape.box(0.5, 1, 0, 1)))),
+        snapped.shapes().get(1));
+    assertEquals(List.of(1), snapped.moves().stream().map(Move::shape).toList());
+  }
 }

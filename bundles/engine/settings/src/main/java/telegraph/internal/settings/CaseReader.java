@@ -108,6 +108,9 @@ final class CaseReader {
       }
     }
     values.put("model", model.name());
+    if (!request.has("wrap")) {
+      values.remove("wrap"); // a saved case must not say that the default was meant
+    }
     OptionalDouble end = end();
     Setup.Start start = model.reads("initial") ? ownStart() : start(problem, end.isEmpty());
     Map<Kind, Method.Choice> parts = parts(problem, plane || model.conventions().cutsPieces());

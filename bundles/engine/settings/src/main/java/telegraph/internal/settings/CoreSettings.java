@@ -55,6 +55,11 @@ public final class CoreSettings {
           0,
           1e-2,
           "join the edges of two shapes that run within this share of their size; 1e-6 if left out");
+  public static final Setting<String> WRAP =
+      Setting.choice(
+          "wrap",
+          List.of("off", "on"),
+          "whether a shape that crosses a periodic side comes back in at the other");
 
   public static final Setting<String> ABSORPTION =
       Setting.text("absorption", "a as a formula in x (and y); 0 if left out");
@@ -173,6 +178,7 @@ public final class CoreSettings {
           HOLES,
           SHAPE_WALLS,
           SNAP,
+          WRAP,
           Kinetics.SCATTERING,
           ABSORPTION,
           SOURCE,

@@ -95,16 +95,28 @@ final class PlaneReader {
             () -> defaultBox(inside),
             !sides.containsKey(Side.LEFT),
             !sides.containsKey(Side.BOTTOM));
-    return new PlaneProblem(
-        grid,
-        snapped(grid),
-        Collections.unmodifiableMap(sides),
-        request.has("materials"),
-        formula(CoreSettings.EXACT, IN_TIME),
-        probes(),
-        point("velocity", request.has("velocity") ? entry("velocity").text() : "1:0"),
-        formula(CoreSettings.RHO0, IN_SPACE),
-        current());
+    if (request.find(CoreSettings.WRAP).orElseThrow().equals("on")) {
+      List<Zone> wrapped = PeriodicShapes.wrapped(zones, grid);
+      zones.clear();
+      zones.addAll(wrapped);
+    }
+    PlaneProblem problem =
+        new PlaneProblem(
+            grid,
+            snapped(grid),
+            Collections.unmodifiableMap(sides),
+            request.has("materials"),
+            formula(CoreSettings.EXACT, IN_TIME),
+            probes(),
+            point("velocity", request.has("velocity") ? entry("velocity").text() : "1:0"),
+            formula(CoreSettings.RHO0, IN_SPACE),
+            current());
+    // The usual box round inside has no side that anything could cross.
+    if (!request.has("wrap")
+        && (request.has("domain") || inside.flatMap(Shape::bounds).isEmpty())) {
+      PeriodicShapes.warnIfCutOff(problem);
+    }
+    return problem;
   }
 
   private double[] defaultBox(Optional<Shape> inside) {
