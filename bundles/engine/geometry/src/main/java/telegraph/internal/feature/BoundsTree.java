@@ -44,8 +44,13 @@ final class BoundsTree<T> {
 
   /** The test must hold for every box round one for which it holds. */
   List<T> where(Predicate<Bounds> test) {
+    return where(test, Integer.MAX_VALUE);
+  }
+
+  /** The same, but no more than so many. */
+  List<T> where(Predicate<Bounds> test, int most) {
     List<T> found = new ArrayList<>();
-    collect(1, 0, entries.size(), test, found);
+    collect(1, 0, entries.size(), box -> found.size() < most && test.test(box), found);
     return found;
   }
 

@@ -128,12 +128,13 @@ final class Gaps {
             Math.getExponent(width),
             one.left(),
             one.right() + other.right());
-    if (followed.contains(passage) || painting.regionAt(middle) != one.left()) {
+    if (followed.contains(passage)) {
       return;
     }
     double opening = opening(a, b, middle);
-    double opposite = opening(b, a, middle);
-    if (Math.min(opening, opposite) > 0) {
+    double opposite = opening > 0 ? opening(b, a, middle) : 0;
+    // The region is asked for last, as its ray may cross all the teeth of a comb.
+    if (opposite > 0 && painting.regionAt(middle) == one.left()) {
       followed.add(passage);
       double wider = Math.max(opening, opposite);
       if (wider > WIDENS * width) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import telegraph.internal.geometry.Arc;
 import telegraph.internal.geometry.Layers;
 import telegraph.internal.geometry.Linings;
 import telegraph.internal.geometry.Region;
@@ -115,15 +116,28 @@ public final class Painting {
     return Math.max(0, layers.top(bits));
   }
 
+  /** From a ray to the right, or one upwards if that meets far fewer outlines, as between fins. */
   private BitSet layersAt(Xy point) {
-    BitSet bits = layers.far();
-    Bounds ray = new Bounds(point.x(), Double.POSITIVE_INFINITY, point.y(), point.y());
-    for (Outline outline : outlines.where(ray::meets)) {
-      if (outline.layer() >= 0 && outline.stroke().arc().passesRightOf(point.x(), point.y())) {
-        bits.flip(outline.layer());
+    double x = point.x();
+    double y = point.y();
+    Bounds right = new Bounds(x, Double.POSITIVE_INFINITY, y, y);
+    Bounds up = new Bounds(x, x, y, Double.POSITIVE_INFINITY);
+    for (int most = 256; ; most *= 4) {
+      for (Bounds ray : List.of(right, up)) {
+        List<Outline> met = outlines.where(ray::meets, most);
+        if (met.size() < most) {
+          BitSet bits = layers.far();
+          for (Outline outline : met) {
+            Arc arc = outline.stroke().arc();
+            if (outline.layer() >= 0
+                && (ray == right ? arc.passesRightOf(x, y) : arc.mirrored().passesRightOf(y, x))) {
+              bits.flip(outline.layer());
+            }
+          }
+          return bits;
+        }
       }
     }
-    return bits;
   }
 
   /** That of a lining only parts the others. */

@@ -24,6 +24,11 @@ public record Arc(double x0, double y0, double x1, double y1, double bulge) {
     return new Arc(x1, y1, x0, y0, -bulge);
   }
 
+  /** With x and y swapped. */
+  public Arc mirrored() {
+    return new Arc(y0, x0, y1, x1, -bulge);
+  }
+
   /** The angle by which it turns counterclockwise. */
   public double turn() {
     return 4 * Math.atan(bulge);

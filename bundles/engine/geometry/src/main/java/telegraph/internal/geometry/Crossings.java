@@ -33,11 +33,11 @@ final class Crossings {
   private final HPRtree index = new HPRtree();
   private final double near;
 
-  Crossings(Shape.Polygon polygon) {
+  Crossings(List<List<Arc>> rings) {
     double roundOff = 0;
-    for (int ring = 0; ring < polygon.rings().size(); ring++) {
+    for (List<Arc> ring : rings) {
       List<Arc> edges = new ArrayList<>();
-      polygon.edges(ring).forEach(edge -> edges.addAll(edge.quadrants()));
+      ring.forEach(edge -> edges.addAll(edge.quadrants()));
       edges.removeIf(edge -> !(edge.chord() > 4 * edge.roundOff()));
       int first = links.size();
       int count = edges.size();

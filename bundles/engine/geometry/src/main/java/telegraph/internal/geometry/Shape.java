@@ -5,11 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A part of the plane with an exact boundary. */
+/** A part of the plane with an exact boundary. {@code Areas.of} gives its area. */
 public sealed interface Shape {
   /** The whole plane. */
   Shape EVERYWHERE = new Outside(new Polygon(List.of()));
@@ -65,7 +64,7 @@ public sealed interface Shape {
      * each other. The time is about linear in their number.
      */
     public Optional<double[]> crossing() {
-      return new Crossings(this).first();
+      return new Crossings(IntStream.range(0, rings.size()).mapToObj(this::edges).toList()).first();
     }
 
     /** The edges of one ring, in order. */
@@ -147,17 +146,6 @@ public sealed interface Shape {
       return union.parts().stream().flatMap(part -> part.outlines().stream()).toList();
     }
     return this instanceof Outside outside ? outside.shape().outlines() : List.of((Polygon) this);
-  }
-
-  /** The area, to round-off, with holes, islands and overlaps; infinite if it is not bounded. */
-  default double area() {
-    double[] box = bounds().orElse(null);
-    if (box == null || !(box[0] < box[1] && box[2] < box[3])) {
-      return box == null ? Double.POSITIVE_INFINITY : 0;
-    }
-    Grid grid = new Grid(box[0], box[1], box[2], box[3], 1, 1, false, false);
-    List<Region> regions = List.of(Region.BACKGROUND, new Region(this, false));
-    return TreeMesh.uncrowded(new Tree(grid, Set.of()), regions).regionArea(1);
   }
 
   static Shape disc(double x, double y, double radius) {

@@ -68,4 +68,24 @@ class PaintingTest {
       assertEquals(0, gap.place().distance(new Xy(0.45005, 0.5)), 1e-9);
     }
   }
+
+  @Test
+  void aPointAmongManyFinsFindsItsRegion() {
+    List<Region> regions = new ArrayList<>(List.of(Region.BACKGROUND));
+    for (int k = 0; k < 300; k++) {
+      regions.add(
+          new Region(
+              new Shape.Polygon(
+                  List.of(new double[] {k, 1, k + 0.5, 1, k + 0.5, 2, k, 2}),
+                  List.of(new double[] {1, 0, 1, 0})),
+              false));
+    }
+    Painting painting = new Painting(new Bounds(-1, 300, 0, 3), regions);
+    for (int k = 0; k < 300; k++) {
+      assertEquals(k + 1, painting.regionAt(new Xy(k + 0.1, 2.19)));
+      assertEquals(0, painting.regionAt(new Xy(k + 0.1, 2.21)));
+      assertEquals(k + 1, painting.regionAt(new Xy(k + 0.25, 1.5)));
+      assertEquals(0, painting.regionAt(new Xy(k + 0.75, 1.5)));
+    }
+  }
 }

@@ -64,7 +64,13 @@ final class Identities {
     double roundOff = 1e-14 * (grid.dx() + grid.dy());
     assertEquals(mesh.area(piece), area, roundOff * length, "area of " + what);
     assertEquals(mesh.perimeter(piece), length, roundOff, "perimeter of " + what);
-    assertEquals(0, Math.hypot(inX, inY), roundOff * Math.max(1, largest), "divergence on " + what);
+    // Far from the origin ends are merged over a wider tolerance, so tangent arcs may overlap more.
+    double coarser = mesh.grid().left() > 1e5 ? mesh.grid().tolerance() / 1e-11 : 1;
+    assertEquals(
+        0,
+        Math.hypot(inX, inY),
+        coarser * roundOff * Math.max(1, largest),
+        "divergence on " + what);
   }
 
   /** The other piece has the same face. */

@@ -45,22 +45,23 @@ class ShapeTest {
   @Test
   void areasAndBoxesAreExact() {
     Shape slot = outline(ring(0, 0, 0, 2, 0, 1, 2, 1, 0, 0, 1, 1));
-    assertEquals(2 + Math.PI / 4, slot.area(), 1e-14);
+    assertEquals(2 + Math.PI / 4, Areas.of(slot), 1e-14);
     assertArrayEquals(new double[] {-0.5, 2.5, 0, 1}, slot.bounds().orElseThrow(), 1e-15);
-    assertEquals(2 + Math.PI / 4, slot.moved(1e6, -1e6).area(), 1e-9);
+    assertEquals(2 + Math.PI / 4, Areas.of(slot.moved(1e6, -1e6)), 1e-9);
     assertEquals(
-        6 * Math.PI, outline(circle(0, 0, 3), circle(1, 0, 2), circle(1, 0.5, 1)).area(), 1e-13);
-    assertEquals(1 + 2e-9 / 3, outline(ring(0, 0, 2e-9, 1, 0, 0, 1, 1, 0, 0, 1, 0)).area(), 1e-15);
+        6 * Math.PI, Areas.of(outline(circle(0, 0, 3), circle(1, 0, 2), circle(1, 0.5, 1))), 1e-13);
+    assertEquals(
+        1 + 2e-9 / 3, Areas.of(outline(ring(0, 0, 2e-9, 1, 0, 0, 1, 1, 0, 0, 1, 0))), 1e-15);
     Shape twins = new Shape.Union(List.of(Shape.disc(0, 0, 1), Shape.disc(1, 0, 1)));
-    assertEquals(4 * Math.PI / 3 + Math.sqrt(3) / 2, twins.area(), 1e-14);
-    assertEquals(Double.POSITIVE_INFINITY, Shape.outside(twins).area());
+    assertEquals(4 * Math.PI / 3 + Math.sqrt(3) / 2, Areas.of(twins), 1e-14);
+    assertEquals(Double.POSITIVE_INFINITY, Areas.of(Shape.outside(twins)));
   }
 
   @Test
   void aNearlyFullCircleKeepsItsDigits() {
     double half = 1e-7;
     Shape shape = outline(ring(Math.sin(half), 0, 1 / Math.tan(half / 2), -Math.sin(half), 0, 0));
-    assertEquals(Math.PI, shape.area(), 1e-14);
+    assertEquals(Math.PI, Areas.of(shape), 1e-14);
     assertArrayEquals(new double[] {-1, 1, 0, 2}, shape.bounds().orElseThrow(), 1e-14);
   }
 
@@ -117,7 +118,7 @@ class ShapeTest {
     Shape.Polygon wavy = outline(r);
     double area = count * Math.sin(2 * Math.PI / count) / 2;
     assertEquals(Optional.empty(), wavy.crossing());
-    assertEquals(area, wavy.area(), 1e-11);
+    assertEquals(area, Areas.of(wavy), 1e-11);
     CutMesh mesh =
         CutMesh.of(
             new Grid(-2, 2, -2, 2, 30, 30, false, false),
