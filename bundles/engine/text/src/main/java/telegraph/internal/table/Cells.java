@@ -85,7 +85,7 @@ public final class Cells {
     boolean formula = content() != Content.TEXT && content() != Content.NUMBER;
     for (int depth = 0; at < line.length(); at++) {
       char c = line.charAt(at);
-      if (c == '#' && startsComment(start)) {
+      if (c == '#' && !TextFile.startsLayer(line, at) && startsComment(start)) {
         String cell = line.substring(start, at);
         at = line.length();
         return cell;

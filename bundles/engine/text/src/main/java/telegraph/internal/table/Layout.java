@@ -94,7 +94,7 @@ final class Layout {
   /** Whether each needed cell is there, and is a number where it can be nothing else. */
   boolean isData(List<String> row) {
     if (form.get(0) == ColumnName.SHAPE) {
-      return cell(row, ColumnName.SHAPE).matches("(?s)\\p{L}++ *+\\(.*|.+\\.\\p{L}++");
+      return cell(row, ColumnName.SHAPE).matches("(?s)\\p{L}++ *+\\(.*|.+\\.\\p{L}++(#.*)?");
     }
     return isValue(row, form.get(0))
         && form.stream()

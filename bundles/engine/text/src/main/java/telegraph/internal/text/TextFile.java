@@ -24,16 +24,18 @@ public final class TextFile {
   /** Bytes, characters and parsed values are in memory together. */
   private static final int HEAP_PER_BYTE = 10;
 
-  private TextFile() {}
+  private static final Pattern DRAWING = Pattern.compile("(?i)\\.(dxf|svg|(geo)?json)$");
+
+private TextFile() {}
 
   /** The text with {@code \n} for every line end, and plain minus signs and spaces. */
-  public static String read(Path file, int megabytes) {
-    String text = decode(bytes(file, megabytes));
-    if (text.indexOf(0) >= 0 || text.startsWith("PK\3\4")) {
-      throw new InputException(file + ": not a text file; save it as plain text or CSV");
-    }
-    return plain(text.replace("\r\n", "\n").replace('\r', '\n'));
-  }
+public static String read(Path file, int megabytes) { return plain(verbatim(file, bytes(file, megabytes))); }
+
+/** The text with {@code \n} for every line end, and its quotes and dashes as they are. */
+public static String verbatim(Path file, byte[] bytes) { String text = decode(bytes); if (text.indexOf(0) >= 0 || text.startsWith("PK\3\4")) { throw new InputException(file + ": not a text file; save it as plain text or CSV"); } return text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n'); }
+
+/** Whether this is a {@code #} straight after a drawing's name, where it starts a layer's. */
+public static boolean startsLayer(String line, int index) { return line.startsWith("#", index) && DRAWING.matcher(line).region(Math.max(0, index - 8), index).find(); }
 
   public static byte[] bytes(Path file, int megabytes) {
     try {
@@ -70,7 +72,7 @@ public final class TextFile {
     boolean quoted = false;
     for (int i = 0; i < line.length(); i++) {
       quoted ^= line.charAt(i) == '"';
-      if (line.charAt(i) == '#' && !quoted) {
+      if (line.charAt(i) == '#' && !quoted && !startsLayer(line, i)) {
         return line.substring(0, i).strip();
       }
     }
