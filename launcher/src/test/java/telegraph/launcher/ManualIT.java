@@ -46,6 +46,7 @@ class ManualIT {
         "docs/problems.md",
         "docs/plane.md",
         "docs/conduction.md",
+        "docs/drawings.md",
         "docs/commands.md",
         "docs/scripting.md",
         "docs/bundles.md",

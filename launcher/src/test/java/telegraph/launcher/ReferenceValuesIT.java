@@ -59,7 +59,8 @@ class ReferenceValuesIT {
             cases("plane", chosen),
             cases("trust", chosen),
             cases("faults", chosen),
-            cases("conduction", chosen))
+            cases("conduction", chosen),
+            cases("drawings", chosen))
         .flatMap(set -> set);
   }
 

@@ -22,7 +22,8 @@ import telegraph.internal.text.Words;
 final class Airfoil implements Drawing {
   private static final Pattern HEADER =
       Pattern.compile("(?i)(?=.*(?<!\\p{L})x(?![\\p{L}/]))(?=.*(?<!\\p{L})y(?![\\p{L}/])).*");
-  private static final Pattern BROKEN_ROW = Pattern.compile("[-+]?\\d?\\.\\d++([\\s,][^\\p{L}]*+)?");
+  private static final Pattern BROKEN_ROW =
+      Pattern.compile("[-+]?\\d?\\.\\d++([\\s,][^\\p{L}]*+)?");
 
   /** The share of the chord within which a point counts as at an edge. */
   private static final double AT_EDGE = 0.05;
@@ -76,7 +77,8 @@ final class Airfoil implements Drawing {
     int second = returns.length == 1 ? returns[0] : 0;
     if (second < 3
         || rows.size() - second < 3
-        || Math.hypot(rows.get(0)[0] - rows.get(second)[0], rows.get(0)[1] - rows.get(second)[1]) > AT_EDGE * chord
+        || Math.hypot(rows.get(0)[0] - rows.get(second)[0], rows.get(0)[1] - rows.get(second)[1])
+            > AT_EDGE * chord
         || rows.get(0)[0] > x.getMin() + AT_EDGE * chord
         || Math.min(rows.get(second - 1)[0], rows.get(rows.size() - 1)[0])
             < x.getMax() - AT_EDGE * chord) {
@@ -115,7 +117,9 @@ final class Airfoil implements Drawing {
       String line = lines.get(k);
       if (pair(line).isPresent()) {
         rows++;
-      } else if (k > 0 && BROKEN_ROW.matcher(line).matches() && (rows > 0 || line.split("\\s++").length < 4)
+      } else if (k > 0
+              && BROKEN_ROW.matcher(line).matches()
+              && (rows > 0 || line.split("\\s++").length < 4)
           || rows > 0 && k < lastRow && line.matches("[^#%!].*") && !line.matches("[^\\d]*+")) {
         throw new InputException(
             "%s:%s: %s is not the x and y of a point of the airfoil"
@@ -125,7 +129,8 @@ final class Airfoil implements Drawing {
   }
 
   private static Optional<double[]> pair(String line) {
-    String[] cells = line.split(line.matches("\\S*+\\s++[^,\\s]++,\\d.*") ? "\\s++" : "\\s*+[,;]\\s*+|\\s++");
+    String[] cells =
+        line.split(line.matches("\\S*+\\s++[^,\\s]++,\\d.*") ? "\\s++" : "\\s*+[,;]\\s*+|\\s++");
     double[] xy =
         Stream.of(cells.length == 2 ? cells : new String[0])
             .flatMapToDouble(cell -> Numbers.parse(cell.replace(',', '.')).stream())

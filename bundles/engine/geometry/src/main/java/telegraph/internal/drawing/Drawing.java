@@ -30,4 +30,9 @@ public interface Drawing {
   default Optional<String> doubt() {
     return Optional.empty();
   }
+
+  /** Whether its layers are all that it has. */
+  default boolean isAllInLayers() {
+    return false;
+  }
 }

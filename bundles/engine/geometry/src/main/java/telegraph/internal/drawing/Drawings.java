@@ -1,5 +1,6 @@
 package telegraph.internal.drawing;
 
+import java.awt.geom.AffineTransform;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import telegraph.api.InputException;
+import telegraph.internal.geometry.Shape;
 import telegraph.internal.text.TextFile;
 import telegraph.internal.text.Words;
 
@@ -76,5 +78,14 @@ public final class Drawings {
           }
         });
     return TextFile.verbatim(file, bytes);
+  }
+
+  /** An ellipse with these half axes along x and y, as arcs. */
+  public static Shape ellipse(String what, double x, double y, double a, double b) {
+    Sketch sketch = new Sketch(what);
+    Pen pen = new Pen(() -> what, new AffineTransform(a, 0, 0, b, x, y));
+    pen.ellipse(new AffineTransform(), 0, 360);
+    sketch.add(pen, true);
+    return sketch.shape(0, false);
   }
 }

@@ -21,9 +21,30 @@ import telegraph.internal.text.Words;
 final class Dxf implements Drawing {
   /** In metres, by the value of $INSUNITS from 1 on. The last four are those of US surveys. */
   private static final double[] UNITS = {
-    0.0254, 0.3048, 1609.344, 1e-3, 0.01, 1, 1e3, 2.54e-8, 2.54e-5, 0.9144, 1e-10, 1e-9, 1e-6, 0.1,
-    10, 100, 1e9, 1.495978707e11, 9.4607304725808e15, 3.085677581491367e16, 1200.0 / 3937,
-    100.0 / 3937, 3600.0 / 3937, 6336000.0 / 3937
+    0.0254,
+    0.3048,
+    1609.344,
+    1e-3,
+    0.01,
+    1,
+    1e3,
+    2.54e-8,
+    2.54e-5,
+    0.9144,
+    1e-10,
+    1e-9,
+    1e-6,
+    0.1,
+    10,
+    100,
+    1e9,
+    1.495978707e11,
+    9.4607304725808e15,
+    3.085677581491367e16,
+    1200.0 / 3937,
+    100.0 / 3937,
+    3600.0 / 3937,
+    6336000.0 / 3937
   };
 
   /** The entities that bound no area. */
@@ -92,7 +113,8 @@ final class Dxf implements Drawing {
       }
     }
     if (!section.isEmpty() && (entities.isEmpty() || list == entities)) {
-      throw new InputException(file + ": the DXF is cut off in its section " + Words.quote(section));
+      throw new InputException(
+          file + ": the DXF is cut off in its section " + Words.quote(section));
     }
     visit(
         (entity, layer, hidden, within) -> {
@@ -108,7 +130,8 @@ final class Dxf implements Drawing {
       if (groups.code(group) == 9 && groups.value(group).equals("$INSUNITS")) {
         unit = (int) section.numberAt(group + 1);
         if (unit < 0 || unit > UNITS.length) {
-          throw new InputException(groups.place(group) + ": $INSUNITS is " + unit + ", which is no unit");
+          throw new InputException(
+              groups.place(group) + ": $INSUNITS is " + unit + ", which is no unit");
         }
       }
     }
@@ -147,7 +170,9 @@ final class Dxf implements Drawing {
             DxfCurves.draw(entity, frame(within), sketch);
           } else if (entity.type().equals("INSERT")) {
             throw entity.refusal(
-                "its block " + Words.quote(entity.text(2)) + " is not in this file; bind it to the drawing");
+                "its block "
+                    + Words.quote(entity.text(2))
+                    + " is not in this file; bind it to the drawing");
           } else {
             sketch.notes.add(
                 entity,
@@ -210,7 +235,8 @@ final class Dxf implements Drawing {
 
   private void count(DxfEntity entity, double more) {
     if (visits + more > MOST_VISITS) {
-      throw entity.refusal("with its blocks, the drawing is past the limit of " + MOST_VISITS + " entities");
+      throw entity.refusal(
+          "with its blocks, the drawing is past the limit of " + MOST_VISITS + " entities");
     }
     visits += (int) more;
   }
@@ -228,5 +254,10 @@ final class Dxf implements Drawing {
       frame.translate(-copy.block.head.number(10, 0), -copy.block.head.number(20, 0));
     }
     return frame;
+  }
+
+  @Override
+  public boolean isAllInLayers() {
+    return !layers.isEmpty();
   }
 }

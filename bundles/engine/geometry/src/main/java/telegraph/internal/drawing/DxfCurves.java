@@ -120,7 +120,9 @@ final class DxfCurves {
       wide |= (code == 40 || code == 41 || code == 43) && entity.numberAt(group) != 0;
       if (code == 10 && entity.type().equals("LWPOLYLINE")) {
         vertices.add(new double[] {entity.numberAt(group), Double.NaN, 0});
-      } else if ((code == 20 || code == 42) && entity.type().equals("LWPOLYLINE") && !vertices.isEmpty()) {
+      } else if ((code == 20 || code == 42)
+          && entity.type().equals("LWPOLYLINE")
+          && !vertices.isEmpty()) {
         vertices.get(vertices.size() - 1)[code == 20 ? 1 : 2] = entity.numberAt(group);
       }
     }

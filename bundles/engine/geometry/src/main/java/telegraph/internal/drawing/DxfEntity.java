@@ -18,7 +18,11 @@ record DxfEntity(DxfGroups groups, int first, int end, String type, List<DxfEnti
 
   @Override
   public String label() {
-    return groups.place(first + 1) + ": " + Words.oneLine(type) + " on layer " + Words.quote(layer());
+    return groups.place(first + 1)
+        + ": "
+        + Words.oneLine(type)
+        + " on layer "
+        + Words.quote(layer());
   }
 
   String layer() {

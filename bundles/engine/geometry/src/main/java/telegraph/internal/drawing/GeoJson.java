@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.json.simple.JSONValue;
@@ -38,7 +37,9 @@ final class GeoJson implements Drawing {
               .formatted(
                   file,
                   1 + text.substring(0, at).chars().filter(c -> c == '\n').count(),
-                  at == text.length() ? "at its end" : "before " + Words.quote(text.substring(at))));
+                  at == text.length()
+                      ? "at its end"
+                      : "before " + Words.quote(text.substring(at))));
     } catch (NumberFormatException problem) {
       throw new InputException(file + ": not valid JSON: a whole number has too many digits");
     }
@@ -71,7 +72,7 @@ final class GeoJson implements Drawing {
 
   @Override
   public Optional<String> doubt() {
-    return Optional.of("GeoJSON is usually in degrees");
+    return Optional.of("GeoJSON names no unit, and is often in degrees");
   }
 
   @Override

@@ -14,7 +14,8 @@ import telegraph.internal.geometry.Arc;
 
 /**
  * How loops lie to each other. Two that share parts of their edges may be the same, or overlap,
- * though no edge crosses another; counted as solid and hole in turn, their common part would vanish.
+ * though no edge crosses another; counted as solid and hole in turn, their common part would
+ * vanish.
  */
 final class Nesting {
   private static final double[] SAMPLES = {1e-3, 0.5, 1 - 1e-3};
@@ -101,7 +102,10 @@ final class Nesting {
     if (inside.isPresent() && outside) {
       overlap = inside;
     } else if (inside.isEmpty() && !outside) {
-      repeats.set(Math.abs(loops.get(earlier).area()) < Math.abs(loops.get(later).area()) / 2 ? earlier : later);
+      repeats.set(
+          Math.abs(loops.get(earlier).area()) < Math.abs(loops.get(later).area()) / 2
+              ? earlier
+              : later);
     }
   }
 

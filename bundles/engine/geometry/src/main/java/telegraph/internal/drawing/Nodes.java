@@ -1,7 +1,5 @@
 package telegraph.internal.drawing;
 
-import java.util.Arrays;
-
 /** Numbers points, so that those within reach of an earlier one get its number. */
 final class Nodes {
   final double[] x;

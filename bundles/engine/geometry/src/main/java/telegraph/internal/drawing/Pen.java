@@ -148,7 +148,9 @@ final class Pen {
     for (int k = 1; k < SAMPLES; k++) {
       double[] p = curve.apply(from + (to - from) * k / SAMPLES);
       double distance =
-          arc.chord() == 0 ? Math.hypot(p[0] - arc.x0(), p[1] - arc.y0()) : arc.distance(p[0], p[1]);
+          arc.chord() == 0
+              ? Math.hypot(p[0] - arc.x0(), p[1] - arc.y0())
+              : arc.distance(p[0], p[1]);
       if (distance > off) {
         return false;
       }
@@ -160,7 +162,8 @@ final class Pen {
     if (edges.size() > Drawing.MOST_VERTICES) {
       throw entity.refusal("past the limit of " + Drawing.MOST_VERTICES + " vertices");
     } else if (!(Math.abs(edge.bulge()) < 1e12)) {
-      throw entity.refusal("the bulge at " + Entity.place(edge.x0(), edge.y0()) + " is past the limit of 1e12");
+      throw entity.refusal(
+          "the bulge at " + Entity.place(edge.x0(), edge.y0()) + " is past the limit of 1e12");
     } else if (edge.chord() > 0) {
       edges.add(edge);
     }

@@ -84,12 +84,15 @@ public final class Polygons {
       throw new InputException(
           what + ": " + (gaps.isEmpty() ? "holds no polygon and no closed line" : gaps.get(0)));
     } else if (!gaps.isEmpty()) {
-      Remarks.warn("%s: %s; such lines are passed over (%s in all)".formatted(what, gaps.get(0), gaps.size()));
+      Remarks.warn(
+          "%s: %s; such lines are passed over (%s in all)"
+              .formatted(what, gaps.get(0), gaps.size()));
     }
     Geometry all = FACTORY.createMultiPolygon(parts.toArray(new Polygon[0]));
     Geometry united = parts.size() == 1 || all.isValid() ? all : OverlayNGRobust.union(all);
     if (hasClosedLines && united.getArea() < (1 - 1e-9) * all.getArea()) {
-      Remarks.warn(what + ": closed lines are filled and united, so one within another makes no hole");
+      Remarks.warn(
+          what + ": closed lines are filled and united, so one within another makes no hole");
     }
     List<double[]> rings = new ArrayList<>();
     for (int k = 0; k < united.getNumGeometries(); k++) {

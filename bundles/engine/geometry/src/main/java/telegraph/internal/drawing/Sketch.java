@@ -12,7 +12,9 @@ import telegraph.api.InputException;
 import telegraph.internal.geometry.Arc;
 import telegraph.internal.geometry.Shape;
 
-/** Collects what a reader draws, and makes a shape of it: nested loops are solid and hole in turn. */
+/**
+ * Collects what a reader draws, and makes a shape of it: nested loops are solid and hole in turn.
+ */
 final class Sketch {
   final Notes notes = new Notes();
   private final String what;
@@ -50,7 +52,8 @@ final class Sketch {
   Shape shape(double gap, boolean painted) {
     List<Trace> closed = new ArrayList<>(loops);
     if (!loose.isEmpty()) {
-      closed.addAll(Joints.loops(loose, Math.max(Trace.size(loose), Trace.size(loops)), gap, notes));
+      closed.addAll(
+          Joints.loops(loose, Math.max(Trace.size(loose), Trace.size(loops)), gap, notes));
     }
     List<Trace> simple = new ArrayList<>();
     closed.forEach(loop -> split(loop, simple));

@@ -88,7 +88,8 @@ final class Svg implements Drawing {
   public Shape shape(String layer, double gap) {
     Walk walk = new Walk(layer);
     sheet.ifPresent(
-        rules -> walk.sketch.notes.add(rules, "passed over, though it may hide, move or clip shapes"));
+        rules ->
+            walk.sketch.notes.add(rules, "passed over, though it may hide, move or clip shapes"));
     walk.visit(
         root,
         new Context(AffineTransform.getScaleInstance(1, -1), layer.isEmpty(), true, Map.of(), 0));
@@ -108,11 +109,14 @@ final class Svg implements Drawing {
 
     void visit(SvgElement element, Context outer) {
       if (++visits > 2 * MOST_VERTICES || outer.depth > 2 * SvgElement.MOST_DEPTH) {
-        throw element.refusal("uses of elements nest without end, or are past the limit of 2 million");
+        throw element.refusal(
+            "uses of elements nest without end, or are past the limit of 2 million");
       }
       boolean shape = SHAPES.contains(element.name);
       boolean named = !outer.taken && names(element).anyMatch(layer::equals);
-      if (shape ? !outer.taken && !named : !GROUPS.contains(element.name) && !element.name.equals("use")) {
+      if (shape
+          ? !outer.taken && !named
+          : !GROUPS.contains(element.name) && !element.name.equals("use")) {
         return;
       }
       Context context = within(element, outer, named);
@@ -207,7 +211,8 @@ final class Svg implements Drawing {
               && !fill.equals("none")
               && !context.get("fill-rule").equals("evenodd")
               && new Nesting(loops).windsRoundHole()) {
-            sketch.notes.add(element, "a loop within another is a hole, though its fill-rule paints it");
+            sketch.notes.add(
+                element, "a loop within another is a hole, though its fill-rule paints it");
           }
         }
       }
@@ -230,7 +235,8 @@ final class Svg implements Drawing {
     if (box.length != 4
         || !(box[2] > 0 && box[3] > 0 && width > 0 && height > 0)
         || !viewed.get("preserveAspectRatio").matches("(xMidYMid( meet)?)?")) {
-      throw sized.refusal("an inner viewBox is read only with a width, a height and the usual alignment");
+      throw sized.refusal(
+          "an inner viewBox is read only with a width, a height and the usual alignment");
     }
     double scale = Math.min(width / box[2], height / box[3]);
     frame.translate(width / 2, height / 2);
@@ -244,7 +250,9 @@ final class Svg implements Drawing {
     double b = circle ? a : size(element, "ry", "rx");
     if (a > 0 && b > 0) {
       pen.ellipse(
-          new AffineTransform(a, 0, 0, b, element.length("cx", 0), element.length("cy", 0)), 0, 360);
+          new AffineTransform(a, 0, 0, b, element.length("cx", 0), element.length("cy", 0)),
+          0,
+          360);
     }
   }
 
@@ -265,7 +273,9 @@ final class Svg implements Drawing {
       double[] to = corners[(k + 1) % 4];
       if (round) {
         pen.ellipse(
-            new AffineTransform(a, 0, 0, b, from[0] + inward[k][0], from[1] + inward[k][1]), 90 * k, 90);
+            new AffineTransform(a, 0, 0, b, from[0] + inward[k][0], from[1] + inward[k][1]),
+            90 * k,
+            90);
       }
       Arc side = new Arc(from[0], from[1], to[0], to[1], 0);
       double cut = !round ? 0 : k % 2 == 0 ? a / width : b / height;

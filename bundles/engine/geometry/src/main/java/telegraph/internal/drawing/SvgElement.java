@@ -94,7 +94,12 @@ final class SvgElement implements Entity {
     }
     return Numbers.parse(length.group(1))
             .orElseThrow(
-                () -> refusal(attribute + " is " + Words.quote(get(attribute)) + ", which is no length in user units"))
+                () ->
+                    refusal(
+                        attribute
+                            + " is "
+                            + Words.quote(get(attribute))
+                            + ", which is no length in user units"))
         * (length.group(2) == null ? 1 : UNITS.getOrDefault(length.group(2), 1.0));
   }
 

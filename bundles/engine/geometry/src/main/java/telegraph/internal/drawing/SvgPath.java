@@ -147,12 +147,14 @@ final class SvgPath implements PathHandler {
   }
 
   @Override
-  public void arcAbs(float a, float b, float tilt, boolean large, boolean sweep, float toX, float toY) {
+  public void arcAbs(
+      float a, float b, float tilt, boolean large, boolean sweep, float toX, float toY) {
     arc(Math.abs(of(a)), Math.abs(of(b)), of(tilt), large, sweep, of(toX), of(toY));
   }
 
   @Override
-  public void arcRel(float a, float b, float tilt, boolean large, boolean sweep, float toX, float toY) {
+  public void arcRel(
+      float a, float b, float tilt, boolean large, boolean sweep, float toX, float toY) {
     arc(Math.abs(of(a)), Math.abs(of(b)), of(tilt), large, sweep, x + of(toX), y + of(toY));
   }
 
@@ -163,7 +165,8 @@ final class SvgPath implements PathHandler {
   private void move(double toX, double toY) {
     if (filled && pen.isBent()) {
       if (Math.hypot(x - startX, y - startY) > 1e-9 * Math.hypot(x, y)) {
-        sketch.notes.add(pen.entity, "it is left open, and is closed by a straight line as its fill is");
+        sketch.notes.add(
+            pen.entity, "it is left open, and is closed by a straight line as its fill is");
       }
       closePath();
     }

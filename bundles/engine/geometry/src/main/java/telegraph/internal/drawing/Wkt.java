@@ -12,7 +12,8 @@ import telegraph.internal.text.Words;
 /** Well-known text, which JTS parses. Around it may stand names, as in the table of a GIS. */
 public final class Wkt {
   private static final Pattern KEYWORD =
-      Pattern.compile("(?i)(point|string|polygon|collection|curve|surface|linearring)\\s*+(zm?|m)?\\s*+(\\(|empty\\b)");
+      Pattern.compile(
+          "(?i)(point|string|polygon|collection|curve|surface|linearring)\\s*+(zm?|m)?\\s*+(\\(|empty\\b)");
 
   /** What tells the parentheses of a geometry from those in a name. */
   private static final Pattern COORDINATES = Pattern.compile("\\(\\s*+\\(|[\\d.]\\s++[-+.\\d]");
@@ -26,7 +27,10 @@ public final class Wkt {
     return KEYWORD
         .matcher(text)
         .results()
-        .anyMatch(word -> !text.substring(word.end() - 1, Math.min(text.length(), word.end() + 40)).matches("(?s)\\([^(\\d]*+\\).*"));
+        .anyMatch(
+            word ->
+                !text.substring(word.end() - 1, Math.min(text.length(), word.end() + 40))
+                    .matches("(?s)\\([^(\\d]*+\\).*"));
   }
 
   /** All that the geometries in a text cover. */
@@ -64,7 +68,10 @@ public final class Wkt {
       return reader.read(text);
     } catch (ParseException | IllegalArgumentException | AssertionFailedException problem) {
       throw new InputException(
-          place + ": not valid WKT: " + Words.oneLine(String.valueOf(problem.getMessage()).replaceFirst(" \\(line \\d+\\)", "")));
+          place
+              + ": not valid WKT: "
+              + Words.oneLine(
+                  String.valueOf(problem.getMessage()).replaceFirst(" \\(line \\d+\\)", "")));
     }
   }
 
@@ -77,6 +84,8 @@ public final class Wkt {
     while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
       start--;
     }
-    return text.charAt(end) == '(' && text.substring(start, end).strip().matches("(?i)zm?|m") ? keyword(text, start) : start;
+    return text.charAt(end) == '(' && text.substring(start, end).strip().matches("(?i)zm?|m")
+        ? keyword(text, start)
+        : start;
   }
 }

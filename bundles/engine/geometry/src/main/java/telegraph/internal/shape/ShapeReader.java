@@ -1,40 +1,44 @@
 package telegraph.internal.shape;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import telegraph.api.InputException;
+import telegraph.internal.drawing.Drawing;
+import telegraph.internal.drawing.Drawings;
+import telegraph.internal.drawing.Polygons;
+import telegraph.internal.drawing.Wkt;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.geometry.Shape;
-import telegraph.internal.table.ColumnName;
-import telegraph.internal.table.NumberTable;
 import telegraph.internal.text.Heap;
 import telegraph.internal.text.Numbers;
-import telegraph.internal.text.TextFile;
+import telegraph.internal.text.Remarks;
 import telegraph.internal.text.Words;
 
 /** Reads the shapes of one case, and holds them to its limits. */
 public final class ShapeReader {
   private static final int MOST_SHAPES = 10_000;
-  private static final int MOST_VERTICES = 1_000_000;
+
   private static final int BYTES_PER_VERTEX = 250;
   private static final double LARGEST = 1e30;
-  private static final List<String> NAMES = List.of("disc", "box", "polygon", "outside");
+  private static final List<String> NAMES = List.of("disc", "ellipse", "box", "polygon", "outside");
 
   /** A name up to its parenthesis. WKT may say between them that it has more coordinates. */
   private static final Pattern CALL = Pattern.compile("(?i)([a-z]++)(\\s++(z|m|zm))?\\s*+\\(");
 
   private static final Pattern WKT =
-      Pattern.compile("(?i)\\b(multi)?polygon\\s*+(zm?|m)?\\s*+\\(\\s*+\\(");
+      Pattern.compile("(multi)?(polygon|linestring|point)(zm?|m)?|linearring|geometrycollection");
 
   /** What tells WKT from polygon((0,0),...) and polygon((1+2)/3,...): no comma within a vertex. */
   private static final Pattern FIRST_VERTEX =
@@ -44,23 +48,35 @@ public final class ShapeReader {
   private static final Pattern SPACED = Pattern.compile("[-+]?[.\\d]++\\s++-?[.\\d]++");
 
   private final Map<String, Path> files = new LinkedHashMap<>();
+  private final Map<Path, Drawing> drawings = new HashMap<>();
+  private final Set<Path> takenWhole = new LinkedHashSet<>();
+  private final LengthUnit unit;
+  private final double gap;
   private int shapes;
   private int vertices;
-  private final boolean metric;
 
-  /** One that takes numbers as they are. */
-  public ShapeReader() {
-    this(false);
+  /**
+   * @param metric whether the unit of the case is the metre
+   * @param gap the share of a drawing's size by which the ends of its lines may miss each other
+   */
+  public ShapeReader(boolean metric, double gap) {
+    unit = new LengthUnit(metric);
+    this.gap = gap;
   }
 
-  /** If it is metric, a table of vertices whose header has a unit is converted to metres. */
-  public ShapeReader(boolean metric) {
-    this.metric = metric;
+  public LengthUnit unit() {
+    return unit;
+  }
+
+  /** The drawings that were taken whole, though they have layers. */
+  public List<Path> layered() {
+    return List.copyOf(takenWhole);
   }
 
   /** Splits a list of shapes at the spaces and commas outside parentheses. */
   public static List<String> items(String what, String text, Function<String, Path> paths) {
-    if (!text.contains("(") && new File(paths.apply(text).toString()).isFile()) {
+    if (!text.contains("(")
+        && Source.of(text, paths).filter(one -> !one.layer().matches(".*[.#,].*")).isPresent()) {
       return List.of(text);
     }
     List<String> items = new ArrayList<>();
@@ -80,7 +96,16 @@ public final class ShapeReader {
           end++;
         }
       }
-      items.add(text.substring(start, end));
+      String item = text.substring(start, end);
+      // The name of a layer may go on after a space.
+      if (!items.isEmpty()
+          && text.charAt(start - 1) == ' '
+          && items.get(items.size() - 1).matches("[^(]*#.*")
+          && item.matches("[^.#(]*|\\(.*")
+          && Source.of(item, paths).isEmpty()) {
+        item = items.remove(items.size() - 1) + " " + item;
+      }
+      items.add(item);
     }
     return items;
   }
@@ -92,14 +117,16 @@ public final class ShapeReader {
    * @param paths finds a file by the name that the user gave it
    */
   public Shape read(String what, String text, Function<String, Path> paths) {
-    return read(what, text, paths, 1);
+    return read(what, text, paths, Optional.empty());
   }
 
-  /** The same, with numbers that count in a unit of this size, unless a file has its own. */
-  public Shape read(String what, String text, Function<String, Path> paths, double unit) {
+  /** The same, with numbers that count in a unit of so many metres, unless a file has its own. */
+  public Shape read(
+      String what, String text, Function<String, Path> paths, Optional<Double> metres) {
     if (++shapes > MOST_SHAPES) {
       throw new InputException(what + ": past the limit of " + MOST_SHAPES + " shapes");
     }
+    double factor = metres.map(size -> unit.factor(what, size)).orElse(1.0);
     String rest = text.strip();
     boolean outside = false;
     Matcher call = CALL.matcher(rest);
@@ -115,16 +142,22 @@ public final class ShapeReader {
       String arguments = rest.substring(call.end(), rest.length() - 1).strip();
       if (!name.equals("outside") || ++depth > 8) {
         boolean isWkt =
-            WKT.matcher(rest).lookingAt()
-                && (!name.equals("polygon") || FIRST_VERTEX.matcher(arguments).lookingAt());
+            WKT.matcher(name).matches()
+                && (!name.equals("polygon")
+                    || arguments.startsWith("(") && FIRST_VERTEX.matcher(arguments).lookingAt());
         Shape shape =
-            isWkt ? wkt(what, rest) : named(what, name.equals("disk") ? "disc" : name, arguments);
-        return outside ? Shape.outside(scaled(shape, unit)) : scaled(shape, unit);
+            scaled(
+                what,
+                isWkt
+                    ? Wkt.shape(what, rest)
+                    : named(what, name.equals("disk") ? "disc" : name, arguments),
+                factor);
+        return outside ? Shape.outside(shape) : shape;
       }
       outside = !outside;
       rest = arguments;
     }
-    Shape shape = file(what, rest, paths.apply(rest), unit);
+    Shape shape = file(what, rest, paths, metres);
     return outside ? Shape.outside(shape) : shape;
   }
 
@@ -162,6 +195,15 @@ public final class ShapeReader {
       }
       return Shape.disc(v[0], v[1], v[2]);
     }
+    if (name.equals("ellipse")) {
+      if (v.length != 4 || !(v[2] > 0 && v[3] > 0)) {
+        throw new InputException(
+            typed + " is not ellipse(x,y,a,b) with positive half axes a and b");
+      }
+      return v[2] == v[3]
+          ? Shape.disc(v[0], v[1], v[2])
+          : Drawings.ellipse(typed, v[0], v[1], v[2], v[3]);
+    }
     if (name.equals("box")) {
       if (v.length != 4 || !(v[0] < v[1] && v[2] < v[3])) {
         throw new InputException(typed + " is not box(x0,x1,y0,y1) with x0 < x1 and y0 < y1");
@@ -172,8 +214,7 @@ public final class ShapeReader {
       throw new InputException(
           typed + " has " + v.length + " numbers, but needs an x and a y for each vertex");
     }
-    count(what, v.length / 2);
-    return inRange(what, Polygons.ofVertices(what, v));
+    return Polygons.ofVertices(what, v);
   }
 
   /** The items between the separators that stand outside parentheses. */
@@ -208,100 +249,69 @@ public final class ShapeReader {
     return numbers;
   }
 
-  private static Shape scaled(Shape shape, double unit) {
+  /** Also counts its vertices. */
+  private Shape scaled(String what, Shape shape, double factor) {
     if (shape instanceof Shape.Disc disc) {
       return Shape.disc(
-          Numbers.times(disc.x(), unit),
-          Numbers.times(disc.y(), unit),
-          Numbers.times(disc.radius(), unit));
+          Numbers.times(disc.x(), factor),
+          Numbers.times(disc.y(), factor),
+          Numbers.times(disc.radius(), factor));
+    } else if (shape instanceof Shape.Union union) {
+      return new Shape.Union(
+          union.parts().stream().map(part -> scaled(what, part, factor)).toList());
     }
+    Shape.Polygon polygon = (Shape.Polygon) shape;
+    count(what, polygon.rings().stream().mapToInt(ring -> ring.length / 2).sum());
     return new Shape.Polygon(
-        ((Shape.Polygon) shape)
-            .rings().stream()
-                .map(
-                    ring ->
-                        Arrays.stream(ring).map(number -> Numbers.times(number, unit)).toArray())
-                .toList());
+        polygon.rings().stream()
+            .map(ring -> Arrays.stream(ring).map(number -> Numbers.times(number, factor)).toArray())
+            .toList(),
+        polygon.bulges());
   }
 
-  private Shape file(String what, String name, Path file, double unit) {
-    if (!new File(file.toString()).exists()) {
-      throw new InputException(
-          what
-              + ": "
-              + Words.quote(name)
-              + " is no file, and no shape such as disc(x,y,r), box(x0,x1,y0,y1) or polygon(x1,y1,x2,y2,...)");
+  private Shape file(
+      String what, String text, Function<String, Path> paths, Optional<Double> column) {
+    Source source =
+        Source.of(text, paths)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        what
+                            + ": "
+                            + Words.quote(text)
+                            + (text.endsWith("#")
+                                ? " lacks the name of a layer"
+                                : " is no file, and no shape such as disc(x,y,r), box(x0,x1,y0,y1) or polygon(x1,y1,x2,y2,...)")));
+    Path file = source.file();
+    files.put(source.name(), file);
+    Drawing drawing = drawings.computeIfAbsent(file, Drawings::read);
+    String layer = source.layer().isEmpty() ? "" : Drawings.layer(file, drawing, source.layer());
+    if (layer.isEmpty() && drawing.layers().size() > 1) {
+      takenWhole.add(file);
     }
-    files.put(name, file);
-    String text = TextFile.read(file, TextFile.LARGE_MEGABYTES).replaceAll("(?m)^\\h*+#.*+", "");
-    if (WKT.matcher(text).find()) {
-      return scaled(wkt(file.toString(), text), unit);
+    Optional<Double> metres = drawing.unit().or(() -> column);
+    if (metres.isEmpty() && unit.isMetric()) {
+      drawing
+          .doubt()
+          .ifPresent(
+              doubt ->
+                  Remarks.warn(
+                      "%s: %s, so its numbers are taken for metres; for another unit, name it in a table of materials under shape [mm] or the like"
+                          .formatted(file, doubt)));
     }
-    if (text.stripLeading()
-        .matches("(?is)[a-z]*(point|string|polygon|surface|curve|collection)\\b\\s*+[(ez].*")) {
-      throw new InputException(file + ": WKT must be a POLYGON or MULTIPOLYGON that is not empty");
-    }
-    if (text.stripLeading().matches("(?s)[{<].*")) {
-      throw new InputException(
-          file + ": GeoJSON and SVG are not read; save the shape as WKT, or as a table of x and y");
-    }
-    NumberTable table = NumberTable.read(file, ColumnName.X, ColumnName.Y);
-    count(file.toString(), table.rows());
-    double[] ring = new double[2 * table.rows()];
-    Map<String, Double> own = metric ? table.metres() : Map.of();
-    if (own.size() == 1 && !own.containsValue(unit)) {
-      throw new InputException(file + ": only one of x and y has a unit; give each its own");
-    }
-    Arrays.setAll(
-        ring,
-        k -> {
-          String axis = k % 2 == 0 ? "x" : "y";
-          return Numbers.times(table.column(axis)[k / 2], own.getOrDefault(axis, unit));
-        });
-    return inRange(file.toString(), Polygons.ofVertices(file.toString(), ring));
-  }
-
-  /** All polygons in a text as one shape. Around them may stand names, as in a GIS's table. */
-  private Shape wkt(String what, String text) {
-    List<String> polygons = new ArrayList<>();
-    StringBuilder around = new StringBuilder();
-    Matcher start = WKT.matcher(text);
-    int end = 0;
-    while (start.find(end)) {
-      around.append(text, end, start.start());
-      end = closing(what, text, text.indexOf('(', start.start()) + 1);
-      polygons.add(text.substring(start.start(), end));
-    }
-    around.append(text, end, text.length());
-    if (around.indexOf("(") >= 0 || around.indexOf(")") >= 0) {
-      throw new InputException(
-          what + ": " + Words.quote(around.toString().strip()) + " is no POLYGON or MULTIPOLYGON");
-    }
-    // A closed ring has as many commas as vertices; those between rings follow a parenthesis.
-    polygons.forEach(
-        each ->
-            count(
-                what,
-                (int) each.replaceAll("\\)\\s*+,", "").chars().filter(c -> c == ',').count()));
-    return inRange(what, Polygons.ofWkt(what, polygons));
+    return scaled(
+        file.toString(),
+        drawing.shape(layer, gap),
+        metres.map(size -> unit.factor(file.toString(), size)).orElse(1.0));
   }
 
   private void count(String what, int more) {
     vertices += more;
-    if (vertices > MOST_VERTICES) {
+    if (vertices > Drawing.MOST_VERTICES) {
       throw new InputException(
-          what + ": " + vertices + " vertices are past the limit of " + MOST_VERTICES);
+          what + ": " + vertices + " vertices are past the limit of " + Drawing.MOST_VERTICES);
     }
     Heap.require(what, (double) BYTES_PER_VERTEX * vertices);
-  }
-
-  private static Shape inRange(String what, Shape.Polygon polygon) {
-    for (double[] ring : polygon.rings()) {
-      for (double coordinate : ring) {
-        inRange(what, coordinate);
-      }
-    }
-    return polygon;
   }
 
   private static double inRange(String what, double number) {

@@ -26,7 +26,7 @@ class ShapeReaderTest {
   @TempDir Path folder;
 
   private Shape read(String text) {
-    return new ShapeReader().read("inside", text, folder::resolve);
+    return new ShapeReader(false, 0).read("inside", text, folder::resolve);
   }
 
   private Shape readFile(String content) throws IOException {
@@ -106,7 +106,8 @@ class ShapeReaderTest {
           disc(0,0,1e31)                | limit of 1e30
           disc(0,0,1) disc(1,1,1)       | more than one shape
           box(0,0,1,1)                  | x0 < x1 and y0 < y1
-          ellipse(0,0,1,2)              | disc
+          ellipse(0,0,1)                | is not ellipse(x,y,a,b)
+          circle(0,0,1)                 | disc
           wing.csv                      | is no file
           POLYGON((0 0,1 0,0 1),(5 5,6 5,5 6)) | has a hole outside it
           POLYGON((0 0,1 0,0 one))      | not valid WKT
@@ -117,7 +118,7 @@ class ShapeReaderTest {
 
   @Test
   void badFilesAreRefusedWithTheirCause() {
-    refuses("POLYGON or MULTIPOLYGON", () -> readFile("LINESTRING (0 0, 1 1)"));
+    refuses("does not close", () -> readFile("LINESTRING (0 0, 1 1)"));
     refuses("GeoJSON", () -> readFile("{\"type\": \"Polygon\"}"));
     refuses("shape.txt:3", () -> readFile("x,y\n0,0\n1,\n0,1\n"));
     refuses("x = 0.5, y = 0.5", () -> readFile("x,y\n0,0\n1,1\n1,0\n0,1\n"));
@@ -125,7 +126,7 @@ class ShapeReaderTest {
 
   @Test
   void theLimitsCountAllShapesOfACase() {
-    ShapeReader reader = new ShapeReader();
+    ShapeReader reader = new ShapeReader(false, 0);
     for (int k = 0; k < 10_000; k++) {
       reader.read("holes", "disc(0,0,1)", folder::resolve);
     }

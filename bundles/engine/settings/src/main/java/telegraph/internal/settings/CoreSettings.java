@@ -43,7 +43,7 @@ public final class CoreSettings {
   public static final Setting<String> INSIDE =
       Setting.text(
           "inside",
-          "the shape to solve in: disc(x,y,r), box(x0,x1,y0,y1), polygon(x1,y1,...), outside(SHAPE), WKT or a file");
+          "the shape to solve in: disc(x,y,r), ellipse(x,y,a,b), box(x0,x1,y0,y1), polygon(x1,y1,...), outside(SHAPE), WKT, or a file such as wall.dxf#layer");
   public static final Setting<String> HOLES =
       Setting.text("holes", "solid shapes as for inside, with spaces between them");
   public static final Setting<String> SHAPE_WALLS =

@@ -49,7 +49,9 @@ final class PlaneReader {
   PlaneReader(Request request, Descriptor model) {
     this.request = request;
     this.model = model;
-    shapes = new ShapeReader(ModelChoice.isThermal(model));
+    shapes =
+        new ShapeReader(
+            ModelChoice.isThermal(model), request.find(CoreSettings.SNAP).orElse(USUAL_SNAP));
   }
 
   /** Whether a shape, or a domain of four numbers, makes the case two-dimensional. */
@@ -126,7 +128,7 @@ final class PlaneReader {
   }
 
   ShapeFiles files() {
-    return files;
+    return files.of(shapes);
   }
 
   private void refuseWhatIsForTheLine() {
@@ -206,7 +208,16 @@ final class PlaneReader {
             .map(text -> model.conventions().wall(request.what("shape-walls"), text, true))
             .or(() -> everywhere)
             .orElse(new Wall(true, Optional.empty()));
-    int before = zones.size();
+    int before =
+        zones
+            .size(); // It is read first, as the first unit is that of the case; but it covers the
+                     // holes.
+    Optional<Shape> inside = Optional.empty();
+    if (isGiven("inside")) {
+      inside =
+          Optional.of(shapes.read(request.what("inside"), entry("inside").text(), paths("inside")));
+      files.addSetting("inside", entry("inside").text(), shapes.takeFiles());
+    }
     if (isGiven("holes")) {
       String what = request.what("holes");
       for (String text : ShapeReader.items(what, entry("holes").text(), paths("holes"))) {
@@ -216,10 +227,8 @@ final class PlaneReader {
       }
       files.addSetting("holes", entry("holes").text(), shapes.takeFiles());
     }
-    Optional<Shape> inside = Optional.empty();
-    if (isGiven("inside")) {
+    if (inside.isPresent()) {
       String text = entry("inside").text();
-      inside = Optional.of(shapes.read(request.what("inside"), text, paths("inside")));
       zones.add(
           new Zone.Solid(
               ZoneTable.brief(text),
@@ -227,7 +236,6 @@ final class PlaneReader {
               Shape.outside(inside.get()),
               wall,
               false));
-      files.addSetting("inside", text, shapes.takeFiles());
     }
     if (zones.size() == before && request.isTyped("shape-walls")) {
       Remarks.warn("shape-walls has no effect without inside or holes");

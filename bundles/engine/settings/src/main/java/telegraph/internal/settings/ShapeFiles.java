@@ -6,10 +6,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import telegraph.internal.shape.ShapeReader;
 import telegraph.internal.text.Remarks;
 import telegraph.internal.text.TextFile;
 
@@ -23,6 +25,26 @@ public final class ShapeFiles {
 
   private final Map<String, String> settings = new LinkedHashMap<>();
   private final Map<String, String> texts = new LinkedHashMap<>();
+  private final Map<Path, String> copied = new HashMap<>();
+  private String unit = "";
+  private List<Path> layered = List.of();
+
+  /** The name of the unit of the case's lengths, or empty if none has one. */
+  public String unit() {
+    return unit;
+  }
+
+  /** The drawings that were taken whole, though they have layers. */
+  public List<Path> layered() {
+    return layered;
+  }
+
+  /** Keeps what a reader knows when it is done. */
+  ShapeFiles of(ShapeReader reader) {
+    unit = reader.unit().name().orElse("");
+    layered = reader.layered();
+    return this;
+  }
 
   /** The settings that name files, as they read with the copies. */
   public Map<String, String> settings() {
@@ -56,8 +78,7 @@ public final class ShapeFiles {
     files.forEach(
         (name, file) -> {
           if (Files.isRegularFile(file)) {
-            copies.put(name, COPY + "shape-" + (texts.size() + 1) + ".txt");
-            texts.put(COPY + "shape-" + (texts.size() + 1) + ".txt", text(file));
+            copies.put(name, copied.computeIfAbsent(file, this::copy));
           }
         });
     String names =
@@ -67,12 +88,24 @@ public final class ShapeFiles {
             .collect(Collectors.joining("|"));
     return copies.isEmpty()
         ? text
-        : Pattern.compile("(?<![\\w./-])(" + names + ")(?![\\w./(-])")
+        : Pattern.compile("(?<![\\w./#-])(" + names + ")(?![\\w./(-])")
             .matcher(text)
             .replaceAll(name -> Objects.requireNonNull(copies.get(name.group())));
   }
 
   private static String text(Path file) {
     return Remarks.heardBy(saidWhenRead -> {}, () -> TextFile.read(file, TextFile.LARGE_MEGABYTES));
+  }
+
+  /** A drawing keeps its ending, after which a # starts no comment. */
+  private String copy(Path file) {
+    String name = file.toString();
+    String ending =
+        TextFile.startsLayer(name + "#", name.length())
+            ? name.substring(name.lastIndexOf('.'))
+            : ".txt";
+    String copy = COPY + "shape-" + (texts.size() + 1) + ending;
+    texts.put(copy, TextFile.verbatim(file, TextFile.bytes(file, TextFile.LARGE_MEGABYTES)));
+    return copy;
   }
 }

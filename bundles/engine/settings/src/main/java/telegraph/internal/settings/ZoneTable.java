@@ -34,6 +34,9 @@ final class ZoneTable {
       }
       Function<String, Path> beside =
           name -> new Entry(name, file.resolveSibling(""), place + ": ", false).path("shape");
+      if (row.shapeUnit().isEmpty()) {
+        row.rateUnit().ifPresent(shapes.unit()::setRates);
+      }
       Optional<String> along = ShapeReader.along(place, text);
       Shape shape = shapes.read(place, along.orElse(text), beside, row.shapeUnit());
       String name = row.entry(ColumnName.NAME);

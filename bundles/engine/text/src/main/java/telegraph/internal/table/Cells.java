@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import telegraph.internal.table.ColumnName.Content;
+import telegraph.internal.text.TextFile;
 
 /**
  * Splits one row of a table. A CSV library cannot: it knows no comment after the cells, no runs of

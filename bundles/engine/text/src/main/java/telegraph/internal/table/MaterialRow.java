@@ -107,9 +107,19 @@ public final class MaterialRow extends TableReader {
         .anyMatch(it -> !entry(it).matches("0?"));
   }
 
-  /** What the numbers of a shape are multiplied by, to be metres; 1 unless the table is of heat. */
-  public double shapeUnit() {
-    return layout.thermal ? factors.getOrDefault(ColumnName.SHAPE, 1.0) : 1;
+  /** The size in metres of the unit of the column of shapes, if it has one. */
+  public Optional<Double> shapeUnit() {
+    return layout.thermal
+        ? Optional.ofNullable(factors.get(ColumnName.SHAPE))
+        : metres(ColumnName.SHAPE, 1);
+  }
+
+  /** The size in metres of the length that scattering or absorption is given per, if they say. */
+  public Optional<Double> rateUnit() {
+    return layout.indices.keySet().stream()
+        .filter(it -> !layout.thermal && it.content == ColumnName.Content.RATE)
+        .flatMap(it -> metres(it, -1).stream())
+        .findFirst();
   }
 
   /** The conductivity and the capacity, if it is a table of heat. */

@@ -12,13 +12,8 @@ import java.util.stream.IntStream;
 import telegraph.api.InputException;
 import telegraph.internal.text.Words;
 
-/**
- * Named columns of numbers from a table, with the line of each row.
- *
- * @param metres the size of the unit of each column that has a unit of length
- */
-public record NumberTable(
-    Path file, Map<String, double[]> columns, int[] lines, Map<String, Double> metres) {
+/** Named columns of numbers from a table, with the line of each row. */
+public record NumberTable(Path file, Map<String, double[]> columns, int[] lines) {
   /** Reads the columns; an optional one that is absent or wholly blank is left out. */
   public static NumberTable read(Path file, ColumnName... wanted) {
     TableReader reader = new TableReader(file, TableKind.numbers(List.of(wanted)));
@@ -37,8 +32,7 @@ public record NumberTable(
         values.get(k).add(value.orElse(Double.NaN));
       }
     }
-    NumberTable table =
-        new NumberTable(file, new HashMap<>(), lines.build().toArray(), new HashMap<>());
+    NumberTable table = new NumberTable(file, new HashMap<>(), lines.build().toArray());
     for (int k = 0; k < wanted.length; k++) {
       double[] column = values.get(k).build().toArray();
       int[] blank =
@@ -48,12 +42,7 @@ public record NumberTable(
           throw new InputException(
               table.place(blank[0]) + ": the value of " + wanted[k] + " is missing");
         }
-        String name = wanted[k].toString();
-        table.columns.put(name, column);
-        reader
-            .unit(wanted[k])
-            .filter(unit -> unit.isLength(1))
-            .ifPresent(unit -> table.metres.put(name, unit.size()));
+        table.columns.put(wanted[k].toString(), column);
       }
     }
     return table;

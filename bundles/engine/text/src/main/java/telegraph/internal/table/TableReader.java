@@ -27,7 +27,7 @@ class TableReader {
   private final Iterator<String> lines;
   private int linesRead;
   private int line;
- private int emptyLinesAbove;
+  private int emptyLinesAbove;
   private List<String> row = List.of();
   private List<String> unitsRow = List.of();
   private boolean warnedOfComment;
@@ -44,13 +44,15 @@ class TableReader {
 
   /** Moves to the next row, if there is one. */
   public boolean next() {
-    boolean first = row.isEmpty(); emptyLinesAbove = 0;
+    boolean first = row.isEmpty();
+    emptyLinesAbove = 0;
     while (lines.hasNext()) {
       String text = lines.next();
       line = ++linesRead;
       row = holdsNoRow(text) ? List.of() : cellsFrom(text);
       if (row.isEmpty() || (first && layout.isUnits(row))) {
-        unitsRow = row.isEmpty() ? unitsRow : row; emptyLinesAbove += text.matches("[\\s,;\"]*+") ? 1 : 0;
+        unitsRow = row.isEmpty() ? unitsRow : row;
+        emptyLinesAbove += text.matches("[\\s,;\"]*+") ? 1 : 0;
         continue;
       }
       if (layout.isTooLong(row)) {
@@ -95,9 +97,11 @@ class TableReader {
   }
 
   /** The cell as a number, if it is one. A table keeps to one decimal mark. */
-  OptionalDouble number(ColumnName column) { return number(text(column)); }
+  OptionalDouble number(ColumnName column) {
+    return number(text(column));
+  }
 
- OptionalDouble number(String cell) {
+  OptionalDouble number(String cell) {
     OptionalDouble value = Numbers.parse(cell.replace(',', '.'));
     if (value.isPresent()) {
       char mark = cell.contains(",") ? ',' : cell.contains(".") ? '.' : decimalMark;
@@ -206,12 +210,21 @@ class TableReader {
     return factors;
   }
 
-/** Between this row and the one before. */
-int emptyLinesAbove() { return emptyLinesAbove; }
+  /** Between this row and the one before. */
+  int emptyLinesAbove() {
+    return emptyLinesAbove;
+  }
 
-/** The cell under any heading, which may be blank. */
-String text(int heading) { int index = heading + layout.width() - layout.headings.names().size(); return index < row.size() ? row.get(index) : ""; }
+  /** The cell under any heading, which may be blank. */
+  String text(int heading) {
+    int index = heading + layout.width() - layout.headings.names().size();
+    return index < row.size() ? row.get(index) : "";
+  }
 
-/** The size in metres of a column's unit, if that is a length to this power. */
-Optional<Double> metres(ColumnName column, int power) { return unit(column).filter(unit -> unit.isLength(power)).map(unit -> Math.pow(unit.size(), power)); }
+  /** The size in metres of a column's unit, if that is a length to this power. */
+  Optional<Double> metres(ColumnName column, int power) {
+    return unit(column)
+        .filter(unit -> unit.isLength(power))
+        .map(unit -> Math.pow(unit.size(), power));
+  }
 }

@@ -48,7 +48,11 @@ public record VertexTable(List<Loop> loops, Optional<Double> unit) {
             .orElse(-1);
     List<Integer> others =
         IntStream.range(0, names.size())
-            .filter(k -> k != bulge && k != headings.indexOf(ColumnName.X) && k != headings.indexOf(ColumnName.Y))
+            .filter(
+                k ->
+                    k != bulge
+                        && k != headings.indexOf(ColumnName.X)
+                        && k != headings.indexOf(ColumnName.Y))
             .boxed()
             .toList();
     List<Row> rows = new ArrayList<>();
@@ -59,13 +63,20 @@ public record VertexTable(List<Loop> loops, Optional<Double> unit) {
         bulge < 0 || reader.text(bulge).isEmpty() ? 0 : number(reader, "bulge", reader.text(bulge))
       };
       rows.add(
-          new Row(reader.line(), reader.emptyLinesAbove(), vertex, others.stream().map(reader::text).toList()));
+          new Row(
+              reader.line(),
+              reader.emptyLinesAbove(),
+              vertex,
+              others.stream().map(reader::text).toList()));
     }
     Optional<Double> unit = reader.metres(ColumnName.X, 1);
     Optional<Double> upward = reader.metres(ColumnName.Y, 1);
     if (rows.isEmpty() || unit.isPresent() != upward.isPresent()) {
       throw new InputException(
-          file + (rows.isEmpty() ? ": holds no vertex" : ": only one of x and y has a unit; give each its own"));
+          file
+              + (rows.isEmpty()
+                  ? ": holds no vertex"
+                  : ": only one of x and y has a unit; give each its own"));
     }
     double factor = Double.parseDouble(Numbers.rounded(upward.orElse(1.0) / unit.orElse(1.0), 14));
     rows.forEach(row -> row.vertex[1] = Numbers.times(row.vertex[1], factor));
@@ -95,7 +106,8 @@ public record VertexTable(List<Loop> loops, Optional<Double> unit) {
     int usualGap = rows.stream().skip(1).mapToInt(Row::gap).min().orElse(0);
     int[] spaced = runs(rows, changes(rows, parting).or(k -> rows.get(k).gap > usualGap));
     // A stray empty line in one loop leaves too few rows for a second.
-    long whole = IntStream.range(1, spaced.length).filter(k -> spaced[k] - spaced[k - 1] >= fewest).count();
+    long whole =
+        IntStream.range(1, spaced.length).filter(k -> spaced[k] - spaced[k - 1] >= fewest).count();
     starts = whole > starts.length - 1 ? spaced : starts;
     Optional<Integer> tooShort = shortRun(starts, fewest);
     if (tooShort.isPresent()) {
@@ -146,6 +158,4 @@ public record VertexTable(List<Loop> loops, Optional<Double> unit) {
     return value.orElseThrow(
         () -> reader.refusal("%s is %s, which is not a finite number", name, Words.quote(cell)));
   }
-
-
 }

@@ -11,6 +11,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import telegraph.api.InputException;
 
 /** The one place where the bytes of a user's file become text. */
@@ -26,16 +27,27 @@ public final class TextFile {
 
   private static final Pattern DRAWING = Pattern.compile("(?i)\\.(dxf|svg|(geo)?json)$");
 
-private TextFile() {}
+  private TextFile() {}
 
   /** The text with {@code \n} for every line end, and plain minus signs and spaces. */
-public static String read(Path file, int megabytes) { return plain(verbatim(file, bytes(file, megabytes))); }
+  public static String read(Path file, int megabytes) {
+    return plain(verbatim(file, bytes(file, megabytes)));
+  }
 
-/** The text with {@code \n} for every line end, and its quotes and dashes as they are. */
-public static String verbatim(Path file, byte[] bytes) { String text = decode(bytes); if (text.indexOf(0) >= 0 || text.startsWith("PK\3\4")) { throw new InputException(file + ": not a text file; save it as plain text or CSV"); } return text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n'); }
+  /** The text with {@code \n} for every line end, and its quotes and dashes as they are. */
+  public static String verbatim(Path file, byte[] bytes) {
+    String text = decode(bytes);
+    if (text.indexOf(0) >= 0 || text.startsWith("PK\3\4")) {
+      throw new InputException(file + ": not a text file; save it as plain text or CSV");
+    }
+    return text.replace("\ufeff", "").replace("\r\n", "\n").replace('\r', '\n');
+  }
 
-/** Whether this is a {@code #} straight after a drawing's name, where it starts a layer's. */
-public static boolean startsLayer(String line, int index) { return line.startsWith("#", index) && DRAWING.matcher(line).region(Math.max(0, index - 8), index).find(); }
+  /** Whether this is a {@code #} straight after a drawing's name, where it starts a layer's. */
+  public static boolean startsLayer(String line, int index) {
+    return line.startsWith("#", index)
+        && DRAWING.matcher(line).region(Math.max(0, index - 8), index).find();
+  }
 
   public static byte[] bytes(Path file, int megabytes) {
     try {

@@ -73,6 +73,12 @@ public enum Command {
           + " every size.",
       "tune degree=1",
       "stabilization degree flux"),
+  SHAPES(
+      "[DRAWING | CASE-FILE] [key=value ...]",
+      "list the shapes of a case or a drawing, and solve nothing",
+      "Each region or layer with its area, box and unit. With out=DIR it draws them. A drawing is a DXF, SVG, GeoJSON, WKT, airfoil or table of vertices; docs/drawings.md tells how they are read.",
+      "shapes config/balcony.dxf out=layers",
+      "inside holes materials snap"),
   EXPORT(
       "[CASE-FILE] out=DIR [key=value ...]",
       "write the operators in Matrix Market format",

@@ -25,6 +25,7 @@ import telegraph.internal.saved.SavedRun;
 import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.CoreSettings;
+import telegraph.internal.shapes.ShapeList;
 import telegraph.internal.solver.Composer;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
@@ -59,6 +60,7 @@ public final class Commands {
         case RUN -> run(call);
         case START, ADVANCE, SWAP, STATUS, SAVE -> Live.execute(call, session);
         case COMPARE, CONVERGE, ASYMPTOTIC, CONDITION, VERIFY, SPECTRUM, CFL, TUNE -> analyse(call);
+        case SHAPES -> shapes(call);
         case EXPORT -> export(call);
         case REPRODUCE -> writePage(call, "reproduction", Reproduction::into);
         case VALIDATE -> writePage(call, "validation", Validation::into);
@@ -182,5 +184,24 @@ public final class Commands {
               .distinct()
               .collect(Collectors.joining(", ", "checks failed: ", "")));
     }
+  }
+
+  private static Printed shapes(Invocation call) {
+    call.out().ifPresent(OutputFolder::check);
+    call.requireOperands(0, 1);
+    Findings findings;
+    if (call.operands().isEmpty()) {
+      findings = ShapeList.ofCase(call.schemeSettings(), call.registry(), call.feedback());
+    } else {
+      call.allowOnly("snap", "out", "format", "columns");
+      findings =
+          ShapeList.ofDrawing(
+              Invocation.drawing(call.operands().get(0), call.folder()).orElseThrow(),
+              call.request(),
+              call.feedback());
+    }
+    Printed result = Output.print(call, findings);
+    call.out().ifPresent(folder -> Output.save(folder, call, findings));
+    return result;
   }
 }

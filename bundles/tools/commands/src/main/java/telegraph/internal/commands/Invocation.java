@@ -10,6 +10,7 @@ import telegraph.internal.parts.Registry;
 import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Entry;
 import telegraph.internal.settings.Request;
+import telegraph.internal.shape.Source;
 import telegraph.internal.text.Words;
 
 /**
@@ -33,6 +34,7 @@ record Invocation(
       String word = rest.next();
       boolean setting =
           command.takesSettings() || word.startsWith("--") || word.matches("[\\w-]+=.*");
+      setting &= command != Command.SHAPES || drawing(word, folder).isEmpty();
       (setting ? settings : operands).add(word);
       if (word.startsWith("--") && !word.contains("=") && rest.hasNext()) {
         settings.add(rest.next());
@@ -97,5 +99,12 @@ record Invocation(
               + ", only "
               + String.join(", ", keys));
     }
+  }
+
+  /** The file that a word names, if its ending is that of a file of shapes and not of a case. */
+  static Optional<Source> drawing(String word, Path folder) {
+    return word.matches("(?i)[^=]*\\.(dxf|dwg|svgz?|(geo)?json|shp|wkt|dat|csv)(#.+)?")
+        ? Source.of(word, name -> new Entry(name, folder, "", false).path("shapes"))
+        : Optional.empty();
   }
 }

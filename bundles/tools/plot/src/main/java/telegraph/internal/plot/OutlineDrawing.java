@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
@@ -18,6 +19,9 @@ import org.jfree.chart.plot.XYPlot;
  */
 final class OutlineDrawing extends AbstractXYAnnotation {
   private static final long serialVersionUID = 1;
+
+  /** The opacity of an area, out of 255. */
+  private static final int TINT = 80;
 
   private final transient Outline outline;
 
@@ -40,8 +44,18 @@ final class OutlineDrawing extends AbstractXYAnnotation {
       ValueAxis up,
       int renderer,
       PlotRenderingInfo info) {
-    Path2D path = new Path2D.Double();
-    for (double[] stroke : outline.strokes()) {
+    graphics.setPaint(new Color(TINT << 24 | outline.colour(), true));
+    outline.areas().forEach(rings -> graphics.fill(path(rings, plot, area)));
+    graphics.setPaint(new Color(outline.colour()));
+    graphics.setStroke(pen());
+    graphics.draw(path(outline.strokes(), plot, area));
+  }
+
+  private static Path2D path(List<double[]> strokes, XYPlot plot, Rectangle2D area) {
+    ValueAxis across = plot.getDomainAxis();
+    ValueAxis up = plot.getRangeAxis();
+    Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    for (double[] stroke : strokes) {
       for (int k = 0; k < stroke.length; k += 2) {
         double x = across.valueToJava2D(stroke[k], area, plot.getDomainAxisEdge());
         double y = up.valueToJava2D(stroke[k + 1], area, plot.getRangeAxisEdge());
@@ -52,9 +66,7 @@ final class OutlineDrawing extends AbstractXYAnnotation {
         }
       }
     }
-    graphics.setPaint(new Color(outline.colour()));
-    graphics.setStroke(pen());
-    graphics.draw(path);
+    return path;
   }
 
   private BasicStroke pen() {

@@ -6,7 +6,7 @@ import java.util.List;
  * A function over a shape as colours, with both axes in one unit.
  *
  * @param box x₀, x₁, y₀, y₁
- * @param pixels row by row from the bottom; a NaN is solid
+ * @param pixels row by row from the bottom; a NaN is solid. With none, it shows only its outlines
  */
 public record PlaneMap(
     String title,

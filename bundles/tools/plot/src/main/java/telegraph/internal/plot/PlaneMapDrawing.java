@@ -34,12 +34,10 @@ final class PlaneMapDrawing {
     double[] box = map.box();
     double width = box[1] - box[0];
     double height = box[3] - box[2];
-    ColourScale scale = ColourScale.of(map.pixels(), asked.or(map.scale()), map.dress().palette());
+
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     LegendItemCollection legend = new LegendItemCollection();
-    renderer.addAnnotation(
-        new XYDataImageAnnotation(image(map.pixels(), scale), box[0], box[2], width, height),
-        Layer.BACKGROUND);
+
     for (Outline outline : map.outlines()) {
       OutlineDrawing lines = new OutlineDrawing(outline);
       renderer.addAnnotation(lines, Layer.FOREGROUND);
@@ -59,7 +57,14 @@ final class PlaneMapDrawing {
     plot.setFixedLegendItems(legend);
     JFreeChart panel = Style.panel(map.title(), plot);
     plot.setOutlinePaint(new Color(0xbbbbbb));
-    scale.explain(panel, map.valueLabel());
+    if (map.pixels().length > 0) {
+      ColourScale scale =
+          ColourScale.of(map.pixels(), asked.or(map.scale()), map.dress().palette());
+      renderer.addAnnotation(
+          new XYDataImageAnnotation(image(map.pixels(), scale), box[0], box[2], width, height),
+          Layer.BACKGROUND);
+      scale.explain(panel, map.valueLabel());
+    }
     fit(panel, size, PlaneMap.aspect(box));
     return panel;
   }
