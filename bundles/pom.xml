@@ -23,6 +23,7 @@
     <module>parts/velocities</module>
     <module>parts/stabilization-dod</module>
     <module>parts/stabilization-merge</module>
+    <module>parts/stabilization-redistribution</module>
     <module>parts/stabilization-ghost-penalty</module>
     <module>engine/geometry</module>
     <module>engine/settings</module>

@@ -78,6 +78,12 @@
     </dependency>
     <dependency>
       <groupId>telegraph</groupId>
+      <artifactId>telegraph-stabilization-redistribution</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
       <artifactId>telegraph-stabilization-ghost-penalty</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

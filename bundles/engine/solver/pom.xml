@@ -81,6 +81,12 @@
     </dependency>
     <dependency>
       <groupId>telegraph</groupId>
+      <artifactId>telegraph-stabilization-redistribution</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
       <artifactId>telegraph-stabilization-ghost-penalty</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -110,10 +110,13 @@ class PlaneIT {
   @Test
   void verifyTellsTheStabilizationsFromNone() {
     List<JsonObject> rows =
-        Embedded.run("verify" + DISC + "cells=12 stabilization=dod,merge,ghost-penalty,none")
+        Embedded.run(
+                "verify"
+                    + DISC
+                    + "cells=12 stabilization=dod,merge,ghost-penalty,redistribution,none")
             .rows();
     assertEquals(
-        List.of("null", "null", "null", "\"boundedness\""),
+        List.of("null", "null", "null", "null", "\"boundedness\""),
         rows.stream().map(row -> row.get("failed_checks").toString()).toList());
   }
 

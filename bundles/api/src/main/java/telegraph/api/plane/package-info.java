@@ -8,7 +8,7 @@
  * operators from that, for every model.
  */
 @Export
-@Version("1.2.0")
+@Version("1.3.0")
 @NullMarked
 package telegraph.api.plane;
 

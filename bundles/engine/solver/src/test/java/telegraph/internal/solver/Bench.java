@@ -40,6 +40,7 @@ import telegraph.merge.Merge;
 import telegraph.mesh.FileCuts;
 import telegraph.mesh.ListedCuts;
 import telegraph.mesh.RandomCuts;
+import telegraph.redistribution.Redistribution;
 import telegraph.velocities.DoubleGauss;
 import telegraph.velocities.Gauss;
 import telegraph.velocities.TwoStream;
@@ -90,6 +91,7 @@ public final class Bench extends Registry {
     add(Kind.STABILIZATION, "dod-one-sided", new DodOneSided());
     add(Kind.STABILIZATION, "none", new Unstabilized());
     add(Kind.STABILIZATION, "merge", new Merge());
+    add(Kind.STABILIZATION, "redistribution", new Redistribution());
     add(Kind.STABILIZATION, "ghost-penalty", new GhostPenalty());
     add(Kind.TABLEAU, "file", new FileTableau());
     TABLEAUX.forEach(name -> add(Kind.TABLEAU, name, Catalogue.tableau(name)));

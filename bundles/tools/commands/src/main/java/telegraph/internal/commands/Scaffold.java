@@ -37,6 +37,10 @@ public final class Scaffold {
   /** Where the API's bundle keeps its Javadoc and sources. */
   private static final String DOCUMENTS = "/OSGI-OPT/";
 
+  /** A stabilization may serve one dimension alone. */
+  private static final String GUARD =
+      "\n    @CLASS@Test.assumeItServes(settings.matches(\".*(inside|holes)=.*\"));";
+
   private Scaffold() {}
 
   static Printed write(Invocation call) {
@@ -80,6 +84,7 @@ public final class Scaffold {
         text ->
             text.replace("@KIND@", kind)
                 .replace("@NAME@", name)
+                .replace("@GUARD@", kind.equals("stabilization") ? GUARD : "")
                 .replace("@CLASS@", type)
                 .replace("@CASES@", cases(kind))
                 .replace("@VERSION@", api.getVersion().toString())

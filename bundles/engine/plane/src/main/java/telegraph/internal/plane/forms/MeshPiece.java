@@ -1,6 +1,7 @@
 package telegraph.internal.plane.forms;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,12 +10,21 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.plane.Piece;
+import telegraph.api.plane.Vector;
 import telegraph.internal.geometry.Face;
+import telegraph.internal.geometry.FaceRule;
+import telegraph.internal.geometry.Frame;
 import telegraph.internal.geometry.PieceMesh;
+import telegraph.internal.geometry.Rule;
+import telegraph.internal.geometry.Shift;
+import telegraph.internal.linalg.Vectors;
 
 /** A piece as a stabilization sees it. */
 record MeshPiece(Adjacency adjacency, int index) implements Piece {
   private static final double LARGE = 0.5;
+
+  /** A shorter mean of unit normals has no direction that can be trusted. */
+  private static final double CANCELLED = 1e-9;
 
   /** How many faces away a partner may lie. */
   private static final int FARTHEST_PARTNER = 3;
@@ -82,6 +92,70 @@ record MeshPiece(Adjacency adjacency, int index) implements Piece {
       ring = next;
     }
     return Optional.empty();
+  }
+
+  @Override
+  public Vector centroid() {
+    Frame frame = adjacency.mesh.frame(index);
+    Vector centre = centre();
+    return inDomain(frame.x(centre.x()), frame.y(centre.y()));
+  }
+
+  @Override
+  public Vector offset(Piece other) {
+    MeshPiece to = (MeshPiece) other;
+    Shift shift = adjacency.mesh.shift(to.index, index);
+    Frame frame = adjacency.mesh.frame(index);
+    Vector start = centre();
+    Vector end = to.centre();
+    return inDomain(
+        (shift.x(end.x()) - start.x()) * frame.dx(), (shift.y(end.y()) - start.y()) * frame.dy());
+  }
+
+  @Override
+  public Optional<Vector> wallNormal() {
+    Vector mean =
+        meanNormal(
+            adjacency.mesh.faces(index).stream()
+                .filter(face -> face.kind() != Face.Kind.GRID)
+                .toList());
+    return mean.length() > CANCELLED
+        ? Optional.of(mean.times(1 / mean.length()))
+        : Optional.empty();
+  }
+
+  @Override
+  public Vector normal(Piece neighbour) {
+    int other = ((MeshPiece) neighbour).index;
+    return meanNormal(
+        adjacency.mesh.neighbours(index).stream()
+            .filter(face -> face.other() == other && other != index)
+            .toList());
+  }
+
+  /** The centroid, from 0 to 1 across its cell. */
+  private Vector centre() {
+    Rule rule = adjacency.mesh.rule(index, 1);
+    return new Vector(Vectors.dot(rule.weight(), rule.x()), Vectors.dot(rule.weight(), rule.y()))
+        .times(1 / Arrays.stream(rule.weight()).sum());
+  }
+
+  private Vector inDomain(double x, double y) {
+    return new Vector(x, adjacency.mesh.dimension() == 1 ? 0 : y);
+  }
+
+  private static Vector meanNormal(List<Face> faces) {
+    Vector sum = Vector.ZERO;
+    double length = 0;
+    for (Face face : faces) {
+      FaceRule rule = face.rule(0);
+      sum =
+          sum.plus(
+              new Vector(
+                  Vectors.dot(rule.weight(), rule.nx()), Vectors.dot(rule.weight(), rule.ny())));
+      length += face.length();
+    }
+    return length > 0 ? sum.times(1 / length) : Vector.ZERO;
   }
 
   @Override

@@ -3,16 +3,17 @@ package telegraph.internal.plane.forms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import telegraph.api.plane.Axis;
 import telegraph.api.plane.Fit;
 import telegraph.api.plane.Piece;
 import telegraph.internal.geometry.Rule;
 import telegraph.internal.geometry.Shift;
+import telegraph.internal.linalg.Vectors;
 import telegraph.internal.plane.operator.BlockMatrix;
 import telegraph.internal.plane.operator.BlockSum;
 import telegraph.internal.plane.operator.Blocks;
@@ -44,7 +45,9 @@ public final class NearPolynomials {
 
   private final PlaneSpace space;
 
-  private final Map<Set<Integer>, Integer> sitesOfPatches = new HashMap<>();
+  /** A patch is its pieces with their weights, of which the greatest is 1. */
+  private final Map<Map<Integer, Double>, Integer> sitesOfPatches = new HashMap<>();
+
   private final Map<Integer, Integer> sitesOfPieces = new HashMap<>();
 
   /** For each site, the piece in whose cell its basis takes points. */
@@ -87,7 +90,7 @@ public final class NearPolynomials {
         patch.add(((MeshPiece) piece).index());
         pieces.set(((MeshPiece) piece).index());
       }
-      int site = patch.size() == 1 ? own(patch.get(0)).site() : fitted(patch);
+      int site = patch.size() == 1 ? own(patch.get(0)).site() : fitted(patch, term.pieceWeights());
       terms.add(new Term(site, term.weight(), term.derivative().map(Axis::ordinal).orElse(-1)));
     }
     return collected(terms);
@@ -149,22 +152,28 @@ public final class NearPolynomials {
     return BlockMatrix.of(gather, near, space.pieces());
   }
 
-  private int fitted(List<Integer> patch) {
-    Integer known = sitesOfPatches.get(Set.copyOf(patch));
+  /** The basis is orthonormal under the weights, so its constant takes the weighted mean. */
+  private int fitted(List<Integer> patch, List<Double> weights) {
+    double greatest = Collections.max(weights);
+    Map<Integer, Double> key = new HashMap<>();
+    for (int k = 0; k < patch.size(); k++) {
+      key.put(patch.get(k), weights.get(k) / greatest);
+    }
+    Integer known = sitesOfPatches.get(key);
     if (known != null) {
       return known;
     }
-
     List<PieceRule> rules = new ArrayList<>();
     List<Rule> moved = new ArrayList<>();
-    for (int piece : patch) {
-
-      rules.add(this.rules.computeIfAbsent(piece, space::rule));
-      moved.add(rules.get(rules.size() - 1).rule().moved(space.mesh().shift(piece, patch.get(0))));
+    for (int k = 0; k < patch.size(); k++) {
+      rules.add(this.rules.computeIfAbsent(patch.get(k), space::rule));
+      Rule rule = rules.get(k).rule().moved(space.mesh().shift(patch.get(k), patch.get(0)));
+      moved.add(
+          new Rule(rule.x(), rule.y(), Vectors.scaled(weights.get(k) / greatest, rule.weight())));
     }
     PolynomialBasis basis = space.basisOn(Rule.joined(moved));
     int site = add(patch.get(0), basis);
-    sitesOfPatches.put(Set.copyOf(patch), site);
+    sitesOfPatches.put(key, site);
     for (int k = 0; k < patch.size(); k++) {
       double[] block = gather.block(site, patch.get(k));
       Rule rule = moved.get(k);
