@@ -21,6 +21,7 @@
     <module>parts/flux</module>
     <module>parts/imex</module>
     <module>parts/velocities</module>
+    <module>parts/laws</module>
     <module>parts/stabilization-dod</module>
     <module>parts/stabilization-merge</module>
     <module>parts/stabilization-redistribution</module>
@@ -31,6 +32,7 @@
     <module>engine/line</module>
     <module>engine/plane</module>
     <module>engine/conduction</module>
+    <module>engine/conservation</module>
     <module>engine/solver</module>
     <module>tools/plot</module>
     <module>tools/report</module>

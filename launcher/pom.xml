@@ -36,6 +36,18 @@
     </dependency>
     <dependency>
       <groupId>telegraph</groupId>
+      <artifactId>telegraph-conservation</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
+      <artifactId>telegraph-laws</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
       <artifactId>telegraph-basis</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

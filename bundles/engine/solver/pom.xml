@@ -39,6 +39,18 @@
     </dependency>
     <dependency>
       <groupId>telegraph</groupId>
+      <artifactId>telegraph-conservation</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
+      <artifactId>telegraph-laws</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
       <artifactId>telegraph-basis</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -29,7 +29,7 @@ class LayersIT {
           "geometry stages plot",
           "scheme",
           "line plane settings",
-          "conduction",
+          "conduction conservation",
           "solver",
           "report",
           "analysis",

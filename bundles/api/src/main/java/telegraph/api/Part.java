@@ -4,8 +4,8 @@ import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * What the six kinds of service share. Their methods may be called from several threads at once,
- * and refuse input that they do not cover with an {@link InputException}.
+ * What all kinds of service share. Their methods may be called from several threads at once, and
+ * refuse input that they do not cover with an {@link InputException}.
  */
 @ConsumerType
 public interface Part {

@@ -36,7 +36,10 @@ public final class Catalogue {
           "bpr353",
           "ark324",
           "ark436",
-          "midpoint");
+          "midpoint",
+          "ssprk33",
+          "ssprk104",
+          "rk4");
 
   private final List<ServiceRegistration<Tableau>> registrations = new ArrayList<>();
 

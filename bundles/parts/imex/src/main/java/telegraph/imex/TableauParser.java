@@ -15,7 +15,7 @@ import telegraph.internal.text.Words;
 /** Reads the tableau format of docs/files.md, and holds the pair to the order that it declares. */
 final class TableauParser {
   private static final Pattern HEADING =
-      Pattern.compile("[\\s\\[\"]*+(explicit|implicit)[\\s\\]:;,\"]*+");
+      Pattern.compile("[\\s\\[\"]*+(explicit|implicit)( +only)?[\\s\\]:;,\"]*+");
   private static final Pattern ORDER =
       Pattern.compile("\"?order[\\s=:;,\"]++(\\d{1,2})[\\s;,\"]*+");
   private static final Pattern RULE = Pattern.compile("[-+|=_—─┼\\s;,]*+");
@@ -27,6 +27,9 @@ final class TableauParser {
   private final Entries entries = new Entries();
   private int declaredOrder;
 
+  /** Whether the explicit table serves all terms. */
+  private boolean explicitOnly;
+
   private TableauParser(String file) {
     this.file = file;
   }
@@ -36,7 +39,9 @@ final class TableauParser {
     parser.collect(text.toLowerCase(Locale.ROOT).replace('│', '|').split("\n"));
     ButcherPair pair;
     try {
-      pair = new ButcherPair(parser.table("explicit"), parser.table("implicit"));
+      ButcherTable explicit = parser.table("explicit");
+      boolean alone = parser.explicitOnly && !parser.tables.containsKey("implicit");
+      pair = new ButcherPair(explicit, alone ? explicit : parser.table("implicit"));
     } catch (IllegalArgumentException misfit) {
       throw new InputException(file + ": " + misfit.getMessage());
     }
@@ -70,6 +75,7 @@ final class TableauParser {
       Matcher definition = DEFINITION.matcher(text);
       if (heading.matches()) {
         table = new TypedTable(file, heading.group(1));
+        explicitOnly |= heading.group(2) != null;
         if (tables.put(heading.group(1), table) != null) {
           throw new InputException(place + ": a second " + heading.group(1) + " table");
         }

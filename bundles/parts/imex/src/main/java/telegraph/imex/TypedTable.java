@@ -117,7 +117,10 @@ final class TypedTable {
               + name
               + "', then 1 to "
               + MOST_STAGES
-              + " rows of A and one of b");
+              + " rows of A and one of b"
+              + (name.equals("implicit")
+                  ? "; head a table that stands alone 'explicit only'"
+                  : ""));
     }
     return rows;
   }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -56,8 +57,14 @@ class TableauTest {
   @Test
   void theCatalogueHasTheReferenceCoefficientsOrdersAndClasses() throws IOException {
     JsonObject reference = JsonParser.parseString(resource("/tableaux.json")).getAsJsonObject();
-    assertEquals(reference.keySet(), Set.copyOf(Catalogue.NAMES));
-    for (String name : Catalogue.NAMES) {
+    Map<String, Integer> explicit = Map.of("ssprk33", 3, "ssprk104", 4, "rk4", 4);
+    explicit.forEach(
+        (name, order) ->
+            assertEquals(order, Catalogue.tableau(name).pair(Settings.defaults()).order(), name));
+    List<String> pairs =
+        Catalogue.NAMES.stream().filter(name -> !explicit.containsKey(name)).toList();
+    assertEquals(reference.keySet(), Set.copyOf(pairs));
+    for (String name : pairs) {
       JsonObject expected = reference.getAsJsonObject(name);
       ButcherPair pair = Catalogue.tableau(name).pair(Settings.defaults());
       assertTable(expected.getAsJsonObject("explicit"), pair.explicit());

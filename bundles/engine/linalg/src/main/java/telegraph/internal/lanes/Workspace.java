@@ -1,5 +1,7 @@
 package telegraph.internal.lanes;
 
+import java.util.function.IntConsumer;
+
 /**
  * One thread's work array. A vector that straddles two cache lines takes twice as long to load, and
  * Java neither aligns arrays nor says where they lie. So the fastest of the eight shifts is found
@@ -39,14 +41,25 @@ public final class Workspace {
 
   /** Where the lanes start for the next so many multiply-adds. */
   public int shift(SumKernel kernel, double work) {
+    return kernel.tile() > LINE
+        ? shift(at -> kernel.sum(PROBE, 0, 1, array, at, 0, SumKernel.CELLS), work)
+        : START + shift;
+  }
+
+  /**
+   * The same for any kernel.
+   *
+   * @param probe loads the zeros from a place on, many times, and leaves them zero
+   */
+  public int shift(IntConsumer probe, double work) {
     sinceSearch += work;
-    if (sinceSearch > INTERVAL && kernel.tile() > LINE) {
+    if (sinceSearch > INTERVAL) {
       sinceSearch = 0;
 
       long least = Long.MAX_VALUE;
       for (int trial = 0; trial < 3 * LINE; trial++) {
         long began = System.nanoTime();
-        kernel.sum(PROBE, 0, 1, array, trial % LINE, 0, SumKernel.CELLS);
+        probe.accept(trial % LINE);
         long nanos = System.nanoTime() - began;
         shift = nanos < least ? trial % LINE : shift;
         least = Math.min(least, nanos);

@@ -4,7 +4,6 @@ import telegraph.api.Basis;
 import telegraph.api.ButcherPair;
 import telegraph.api.FluxChoice;
 import telegraph.api.Mesh;
-import telegraph.api.MeshGenerator;
 import telegraph.api.Quadrature;
 import telegraph.api.RunException;
 import telegraph.api.Space;
@@ -26,17 +25,8 @@ public final class LineComposer {
   public static LineScheme compose(Setup setup, Registry registry) {
     LineProblem problem = (LineProblem) setup.problem();
     Footprint.require(setup, Interfaces.cuts(problem, setup.cells()));
-    Mesh background = problem.background(setup.cells());
-    Mesh mesh =
-        !setup.kinds().contains(Kind.MESH)
-            ? background
-            : registry.call(
-                setup.provider(Kind.MESH),
-                part ->
-                    onBackground(
-                        ((MeshGenerator) part).cut(background, setup.settings(Kind.MESH)),
-                        background));
-    Mesh cut = Interfaces.cut(mesh, problem);
+    Mesh cut =
+        Interfaces.cut(Parts.mesh(setup, problem.background(setup.cells()), registry), problem);
     return compose(setup, setup.isGraded() ? Grading.of(cut, setup) : cut, registry);
   }
 
@@ -68,17 +58,6 @@ public final class LineComposer {
 
   public static Model model(Setup setup, Registry registry) {
     return Model.of(setup, Parts.ordinates(setup, registry));
-  }
-
-  private static Mesh onBackground(Mesh mesh, Mesh background) {
-    if (Parts.returned(mesh).backgroundCells() != background.backgroundCells()
-        || mesh.left() != background.left()
-        || mesh.right() != background.right()
-        || !mesh.isPeriodic()
-        || !mesh.interfaces().isEmpty()) {
-      throw new RunException("its mesh is not cut from the background mesh that it was given");
-    }
-    return mesh;
   }
 
   private static Quadrature ofDegree(Quadrature rule, int degree) {

@@ -11,16 +11,20 @@ import telegraph.api.Part;
 import telegraph.api.Stabilization;
 import telegraph.api.Tableau;
 import telegraph.api.Velocities;
+import telegraph.api.law.Law;
+import telegraph.api.law.RiemannSolver;
 import telegraph.api.plane.PlaneStabilization;
 
-/** The six kinds of service. Each is also the setting that names the one to use. */
+/** The kinds of service. */
 public enum Kind {
   MESH(MeshGenerator.class, "cut-cell"),
   BASIS(Basis.class, "gauss-legendre"),
   FLUX(Flux.class, "alternating"),
   STABILIZATION(Stabilization.class, "dod"),
   TABLEAU(Tableau.class, "ars443"),
-  VELOCITIES(Velocities.class, "double-gauss");
+  VELOCITIES(Velocities.class, "double-gauss"),
+  LAW(Law.class, "euler"),
+  RIEMANN(RiemannSolver.class, "hll");
 
   private final Class<? extends Part> type;
   private final String defaultName;
@@ -49,6 +53,11 @@ public enum Kind {
 
   public String key() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The setting that names the one to use. */
+  public String setting() {
+    return this == LAW ? "model" : this == RIEMANN ? FLUX.key() : key();
   }
 
   /** The interfaces under which its services are registered. */

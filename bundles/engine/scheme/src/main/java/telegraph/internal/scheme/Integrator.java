@@ -28,10 +28,11 @@ public interface Integrator {
       int readings) {}
 
   /**
-   * A way that was made. It stops short of its end if the user asked for that.
+   * A way that was made. It stops short of its end if the user asked for that, or at an obstacle.
    *
    * @param dt the longest step
    * @param doubts about the way, which no later step mends
+   * @param obstacle where, when and why it cannot go on
    */
   record Passage(
       State state,
@@ -39,7 +40,19 @@ public interface Integrator {
       double dt,
       StepMethod method,
       List<Snapshot> snapshots,
-      List<Doubt> doubts) {}
+      List<Doubt> doubts,
+      Optional<String> obstacle) {
+    /** One that met no obstacle. */
+    public Passage(
+        State state,
+        long steps,
+        double dt,
+        StepMethod method,
+        List<Snapshot> snapshots,
+        List<Doubt> doubts) {
+      this(state, steps, dt, method, snapshots, doubts, Optional.empty());
+    }
+  }
 
   /**
    * What the settings {@code dt} or {@code steps} come to from this time on. It refuses steps that

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.parts.Kind;
+import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Setup;
@@ -12,6 +14,11 @@ import telegraph.internal.setup.Setup;
 public interface Models {
   /** Those that it has for the plane, or for the line. */
   List<Descriptor> descriptors(boolean plane);
+
+  /** The model of a law that is installed, if it solves such. */
+  default Optional<Descriptor> describe(Provider law, boolean plane, Registry registry) {
+    return Optional.empty();
+  }
 
   /** Whether it solves a setup. Two services may share a model, each with its own kind of mesh. */
   default boolean takes(Setup setup) {
@@ -32,11 +39,22 @@ public interface Models {
   /** About the heap that a run will take, before anything is composed. */
   double bytes(Setup setup);
 
-  /** All that are installed for one dimension. */
+  /** All that are installed for one dimension, but for the laws. */
   static List<Descriptor> all(Registry registry, boolean plane) {
     return registry.services(Models.class).stream()
         .flatMap(models -> models.descriptors(plane).stream())
         .toList();
+  }
+
+  /** The model of the law of this name. Only now is that law's bundle called. */
+  static Optional<Descriptor> ofLaw(String name, boolean plane, Registry registry) {
+    return registry
+        .find(Kind.LAW, name)
+        .flatMap(
+            law ->
+                registry.services(Models.class).stream()
+                    .flatMap(models -> models.describe(law, plane, registry).stream())
+                    .findFirst());
   }
 
   /** The service that has the model of a setup. */

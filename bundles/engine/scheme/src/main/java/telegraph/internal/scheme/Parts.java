@@ -5,6 +5,8 @@ import org.jspecify.annotations.Nullable;
 import telegraph.api.ButcherPair;
 import telegraph.api.Flux;
 import telegraph.api.FluxChoice;
+import telegraph.api.Mesh;
+import telegraph.api.MeshGenerator;
 import telegraph.api.Ordinates;
 import telegraph.api.RunException;
 import telegraph.api.Tableau;
@@ -61,5 +63,26 @@ public final class Parts {
       throw new RunException("it returned null");
     }
     return result;
+  }
+
+  /** The background mesh of a line, with the cuts of the mesh part if there is one. */
+  public static Mesh mesh(Setup setup, Mesh background, Registry registry) {
+    if (!setup.kinds().contains(Kind.MESH)) {
+      return background;
+    }
+    return registry.call(
+        setup.provider(Kind.MESH),
+        part -> {
+          Mesh mesh = returned(((MeshGenerator) part).cut(background, setup.settings(Kind.MESH)));
+          if (mesh.backgroundCells() != background.backgroundCells()
+              || mesh.left() != background.left()
+              || mesh.right() != background.right()
+              || !mesh.isPeriodic()
+              || !mesh.interfaces().isEmpty()) {
+            throw new RunException(
+                "its mesh is not cut from the background mesh that it was given");
+          }
+          return mesh;
+        });
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.problem.Problem;
 import telegraph.internal.setup.Quantity;
@@ -81,6 +82,11 @@ public interface Scheme {
 
   /** The results that describe the mesh, under their keys. */
   default Map<String, Object> meshResults() {
+    return Map.of();
+  }
+
+  /** What was counted on the way to a state, under its keys. */
+  default Map<String, @Nullable Object> counts(State state) {
     return Map.of();
   }
 

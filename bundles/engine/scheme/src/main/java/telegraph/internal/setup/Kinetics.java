@@ -86,7 +86,7 @@ public enum Kinetics {
   }
 
   public Descriptor descriptor() {
-    Set<Kind> parts = EnumSet.allOf(Kind.class);
+    Set<Kind> parts = EnumSet.range(Kind.MESH, Kind.VELOCITIES);
     if (!hasOrdinates()) {
       parts.remove(Kind.VELOCITIES);
     }

@@ -164,6 +164,6 @@ public record Setup(
 
   /** Such as {@code stabilization=dod}. */
   public String choice(Kind kind) {
-    return kind.key() + "=" + provider(kind).name();
+    return kind.setting() + "=" + provider(kind).name();
   }
 }

@@ -207,7 +207,7 @@ final class CaseReader {
                   && problem.hasStructure()
                   && !request.has("cuts")
                   && provider.name().equals(kind.defaultName());
-          values.put(kind.key(), provider.name());
+          values.put(kind.setting(), provider.name());
           List<Setting<?>> own = Objects.requireNonNull(declared.get(kind));
           parts.put(
               kind,
@@ -272,18 +272,20 @@ final class CaseReader {
   private void explainUnused(String key) {
     for (Kind kind : Kind.values()) {
       for (Provider provider : registry.providers(kind)) {
-        if (kind.key().equals(key)
+        if (kind.setting().equals(key)
             || registry.settingsIfWorking(provider).stream()
                 .anyMatch(own -> own.name().equals(key))) {
           if (plane && ProviderChoice.isForTheLine(kind)) {
             throw PlaneReader.forTheLine(request, key);
           }
-          String choice = providers.containsKey(kind) ? kind.key() : "model";
+          String choice = providers.containsKey(kind) ? kind.setting() : "model";
           if (!request.has(choice)) {
             throw belongsTo(
                 key,
                 choice,
-                providers.containsKey(kind) ? provider.name() : Kinetics.transport(plane).key());
+                kind == Kind.VELOCITIES && !providers.containsKey(kind)
+                    ? Kinetics.transport(plane).key()
+                    : provider.name());
           }
           Remarks.warn(key + " has no effect on " + choice + "=" + values.get(choice));
           return;

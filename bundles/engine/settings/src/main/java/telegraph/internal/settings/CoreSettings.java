@@ -1,12 +1,15 @@
 package telegraph.internal.settings;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import telegraph.api.InputException;
+import telegraph.api.RunException;
 import telegraph.api.Setting;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
@@ -250,13 +253,17 @@ public final class CoreSettings {
         Setting.choice("model", models.stream().map(Descriptor::name).toList(), MODEL.help()));
     models.forEach(model -> model.settings().forEach(own -> known.putIfAbsent(own.name(), own)));
     for (Kind kind : Kind.values()) {
-      List<String> names = List.copyOf(registry.names(kind));
+      List<String> names =
+          Stream.of(Kind.values())
+              .filter(rival -> rival.setting().equals(kind.setting()))
+              .flatMap(rival -> registry.names(rival).stream())
+              .toList();
       String help = "the " + kind.key() + " service";
       Setting<String> choice =
           names.isEmpty()
-              ? Setting.text(kind.key(), help)
-              : Setting.choice(kind.key(), names, help);
-      known.put(kind.key(), choice.withDefault(kind.defaultName()));
+              ? Setting.text(kind.setting(), help)
+              : Setting.choice(kind.setting(), names, help);
+      known.putIfAbsent(kind.setting(), choice.withDefault(kind.defaultName()));
       for (Provider provider : registry.providers(kind)) {
         for (Setting<?> setting : registry.settingsIfWorking(provider)) {
           known.putIfAbsent(setting.name(), setting);
@@ -277,6 +284,19 @@ public final class CoreSettings {
 
   /** The models of both dimensions, each name once, from the default on. */
   public static List<Descriptor> models(Registry registry) {
+    List<Descriptor> all = new ArrayList<>(builtInModels(registry));
+    for (String law : registry.names(Kind.LAW)) {
+      try {
+        Models.ofLaw(law, true, registry).ifPresent(all::add);
+      } catch (RunException | InputException broken) {
+        continue; // it is blamed when it is chosen, and must not spoil the others
+      }
+    }
+    return all;
+  }
+
+  /** Those that no part supplies. */
+  static List<Descriptor> builtInModels(Registry registry) {
     Map<String, Descriptor> byName = new LinkedHashMap<>();
     for (boolean plane : List.of(false, true)) {
       Models.all(registry, plane).forEach(model -> byName.putIfAbsent(model.name(), model));

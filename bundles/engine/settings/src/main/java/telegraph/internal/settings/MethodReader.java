@@ -62,7 +62,7 @@ final class MethodReader {
     words.put("stepping", method.stepping().name().toLowerCase(Locale.ROOT));
     words.put("dt", setup.stepDivisor() == 1 ? "auto" : "auto/" + (long) setup.stepDivisor());
     words.put("leap", method.leaps() ? "auto" : "off");
-    method.parts().forEach((kind, part) -> words.put(kind.key(), part.provider().name()));
+    method.parts().forEach((kind, part) -> words.put(kind.setting(), part.provider().name()));
     method.tree().ifPresent(tree -> words.put("tree", tree.code()));
     return words;
   }

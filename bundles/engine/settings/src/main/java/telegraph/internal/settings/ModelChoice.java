@@ -11,6 +11,7 @@ import telegraph.internal.parts.Registry;
 import telegraph.internal.scheme.Models;
 import telegraph.internal.setup.Descriptor;
 import telegraph.internal.setup.Kinetics;
+import telegraph.internal.shape.ShapeReader;
 import telegraph.internal.table.TableSurvey;
 
 /** Finds the model that a request names, and the settings that it then takes. */
@@ -29,9 +30,14 @@ public final class ModelChoice {
    * The one that is named, in whichever dimension; else a thermal one if a conductivity is given.
    */
   public static Descriptor named(Request request, Registry registry) {
-    List<Descriptor> all = CoreSettings.models(registry);
-    List<String> names = all.stream().map(Descriptor::name).toList();
+    List<Descriptor> all = CoreSettings.builtInModels(registry);
+    List<String> names =
+        Stream.concat(all.stream().map(Descriptor::name), registry.names(Kind.LAW).stream())
+            .toList();
     String name = request.find(Setting.choice("model", names, "")).orElseThrow();
+    if (names.indexOf(name) >= all.size()) {
+      return law(name, false, registry);
+    }
     Descriptor named = all.get(names.indexOf(name));
     Optional<Descriptor> thermal = all.stream().filter(ModelChoice::isThermal).findFirst();
     if (thermal.isEmpty()) {
@@ -78,6 +84,9 @@ public final class ModelChoice {
   /** The same model in this dimension. A line also takes it by its name in the plane. */
   static Descriptor inDimension(
       Descriptor named, boolean plane, Request request, Registry registry) {
+    if (named.parts().contains(Kind.LAW)) {
+      return law(named.name(), plane, registry);
+    }
     return Models.all(registry, plane).stream()
         .filter(
             model ->
@@ -95,6 +104,23 @@ public final class ModelChoice {
                         + (named.otherName().equals(named.name())
                             ? ""
                             : "; in the plane it is model=" + named.otherName())));
+  }
+
+  private static Descriptor law(String name, boolean plane, Registry registry) {
+    return Models.ofLaw(name, plane, registry)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "model: '"
+                        + name
+                        + "' needs the bundle telegraph.conservation, which is not active"));
+  }
+
+  /** The text of the exact main field. A law's {@code exact} may go on with further fields. */
+  static Optional<String> exact(Descriptor model, Request request) {
+    return request
+        .find(CoreSettings.EXACT)
+        .map(text -> model.parts().contains(Kind.LAW) ? ShapeReader.split(text, ':').get(0) : text);
   }
 
   /** Refuses a setting that was typed for another model. */

@@ -108,7 +108,8 @@ final class PlaneReader {
             snapped(grid),
             Collections.unmodifiableMap(sides),
             request.has("materials"),
-            formula(CoreSettings.EXACT, IN_TIME),
+            ModelChoice.exact(model, request)
+                .map(text -> Formula.of(request.what("exact"), text, IN_TIME)),
             probes(),
             point("velocity", request.has("velocity") ? entry("velocity").text() : "1:0"),
             formula(CoreSettings.RHO0, IN_SPACE),

@@ -101,15 +101,20 @@ final class ProblemReader {
         table.isEmpty() ? layers(List.copyOf(edges), source) : tabulated(table, source, domain),
         seam && walls.isEmpty(),
         !table.isEmpty(),
-        formula(CoreSettings.EXACT, "x", "t"),
+        ModelChoice.exact(model, request)
+            .map(text -> Formula.of(request.what("exact"), text, "x", "t")),
         positions(CoreSettings.PROBE, MOST_PROBES, domain));
   }
 
   /** For a message that asks for a wall. */
   static String someWalls(Descriptor model) {
-    return ModelChoice.isThermal(model)
-        ? "insulated, a film or a temperature"
-        : "reflecting, vacuum or an inflow";
+    if (ModelChoice.isThermal(model)) {
+      return "insulated, a film or a temperature";
+    }
+    List<String> kinds = model.words().walls();
+    return String.join(", ", kinds.subList(0, kinds.size() - 1))
+        + " or "
+        + kinds.get(kinds.size() - 1);
   }
 
   private List<Wall> walls() {

@@ -25,7 +25,7 @@ final class ProviderChoice {
               .distinct()
               .toList();
       throw new InputException(
-          request.what(provider.kind().key())
+          request.what(provider.kind().setting())
               + ": '"
               + provider.name()
               + "' serves only the "
@@ -41,7 +41,7 @@ final class ProviderChoice {
 
   static Provider choose(
       Kind kind, String usual, Request request, Registry registry, boolean plane) {
-    Entry entry = request.entries().get(kind.key());
+    Entry entry = request.entries().get(kind.setting());
     String name = entry == null ? usual : entry.text();
     Optional<Provider> provider =
         registry.find(kind, name, plane).or(() -> registry.find(kind, name));
@@ -55,12 +55,12 @@ final class ProviderChoice {
               + " service '"
               + name
               + "' is missing: install its bundle, or change to "
-              + kind.key()
+              + kind.setting()
               + "="
               + String.join("|", registry.names(kind)));
     }
     throw new InputException(
-        entry.origin() + Words.unknown(kind.key(), name, registry.names(kind)));
+        entry.origin() + Words.unknown(kind.setting(), name, registry.names(kind)));
   }
 
   /** A part keeps a name that was free in release 1.0; such names are added to {@code claimed}. */

@@ -136,7 +136,10 @@ public final class Judge {
           setup.ordinates() + " ordinates are too few, as " + moves + " with more",
           "raise ordinates, or leave it out and add tolerance=1e-3");
     }
-    return Doubt.ofTheMesh(moves + " in a second run with other cells, degree or steps");
+    String cause = moves + " in a second run with other cells, degree or steps";
+    return Optional.ofNullable(setup.model().refused().get("tolerance"))
+        .map(instead -> new Doubt(cause, instead))
+        .orElse(Doubt.ofTheMesh(cause));
   }
 
   private Gap gap(Simulation other) {

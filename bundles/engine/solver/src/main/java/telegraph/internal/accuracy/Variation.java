@@ -55,7 +55,10 @@ record Variation(double cells, int degree, double ordinates, double step) {
     parts.remove(Kind.MESH);
     parts.replaceAll(
         (kind, own) ->
-            kind == Kind.VELOCITIES || kind == Kind.STABILIZATION && first.isGraded()
+            kind == Kind.VELOCITIES
+                    || kind == Kind.LAW
+                    || kind == Kind.TABLEAU && first.kinds().contains(Kind.LAW)
+                    || kind == Kind.STABILIZATION && first.isGraded()
                 ? own
                 : registry
                     .find(kind, kind.defaultName(), first.isOnPieces())

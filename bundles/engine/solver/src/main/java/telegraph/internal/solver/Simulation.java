@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import telegraph.api.InputException;
+import telegraph.api.RunException;
 import telegraph.internal.monitor.Budget;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.monitor.StoppedException;
@@ -34,6 +35,23 @@ public record Simulation(
    * @param snapshots their times, ascending
    */
   public record Plan(double longestStep, boolean detailed, List<Double> snapshots) {}
+
+  /** As the cause of a failure, it holds what a run had when it could not go on. */
+  private static final class Reached extends Exception {
+    private static final long serialVersionUID = 1;
+    private final transient Simulation simulation;
+
+    Reached(Simulation simulation) {
+      this.simulation = simulation;
+    }
+  }
+
+  /** What a run had reached when it failed so, if it kept that. */
+  public static Optional<Simulation> before(RunException failure) {
+    return failure.getCause() instanceof Reached reached
+        ? Optional.of(reached.simulation)
+        : Optional.empty();
+  }
 
   /** From a state that the caller made, with no detail. */
   public static Simulation of(Case settings, Scheme scheme, double longestStep, State state) {
@@ -123,15 +141,28 @@ public record Simulation(
     History.Effort before = history.effort();
     History.Effort effort =
         new History.Effort(before.steps() + way.steps(), before.seconds(), way.dt(), way.method());
-    return new Simulation(
-            settings,
-            scheme,
-            new Plan(longest, plan.detailed, plan.snapshots),
-            way.state(),
-            history.with(samples, way.snapshots(), effort),
-            verdict.after(way.doubts(), counted.spent()))
-        .timedSince(began)
-        .checked(monitor);
+    Simulation later =
+        new Simulation(
+                settings,
+                scheme,
+                new Plan(longest, plan.detailed, plan.snapshots),
+                way.state(),
+                history.with(samples, way.snapshots(), effort),
+                verdict.after(way.doubts(), counted.spent()))
+            .timedSince(began)
+            .checked(monitor);
+    if (way.obstacle().isPresent()) {
+      RunException failure = new RunException(way.obstacle().get());
+      failure.initCause(
+          new Reached(
+              later.with(
+                  later.verdict.judged(
+                      List.of(new Doubt(way.obstacle().get(), "this is its last state")),
+                      Optional.empty(),
+                      0))));
+      throw failure;
+    }
+    return later;
   }
 
   /** With doubts about how it came here, which stay with it. */

@@ -64,6 +64,7 @@ public final class Summary {
     values.putAll(simulation.scheme().meshResults());
     Readings readings = simulation.scheme().readings(state);
     readings.rates().forEach((key, rate) -> values.put(key, finite(rate)));
+    values.putAll(simulation.scheme().counts(state));
     for (int k = 0; k < readings.probes().size() && !readings.probes().get(k).isEmpty(); k++) {
       values.put("probe_" + fields.get(k).name(), readings.probes().get(k));
     }

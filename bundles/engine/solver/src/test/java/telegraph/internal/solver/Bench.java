@@ -25,6 +25,7 @@ import telegraph.ghost.GhostPenalty;
 import telegraph.imex.Catalogue;
 import telegraph.imex.FileTableau;
 import telegraph.internal.conduction.Conduction;
+import telegraph.internal.conservation.Conservation;
 import telegraph.internal.line.LineComposer;
 import telegraph.internal.line.LineKinetics;
 import telegraph.internal.line.LineScheme;
@@ -36,6 +37,11 @@ import telegraph.internal.plane.PlaneKinetics;
 import telegraph.internal.runs.Runs;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
+import telegraph.laws.Burgers;
+import telegraph.laws.Euler;
+import telegraph.laws.Hll;
+import telegraph.laws.Rusanov;
+import telegraph.laws.ShallowWater;
 import telegraph.merge.Merge;
 import telegraph.mesh.FileCuts;
 import telegraph.mesh.ListedCuts;
@@ -94,6 +100,13 @@ public final class Bench extends Registry {
     add(Kind.STABILIZATION, "redistribution", new Redistribution());
     add(Kind.STABILIZATION, "ghost-penalty", new GhostPenalty());
     add(Kind.TABLEAU, "file", new FileTableau());
+    add(Kind.LAW, "burgers", new Burgers());
+    add(Kind.LAW, "shallow-water", new ShallowWater());
+    add(Kind.LAW, "euler", new Euler());
+    add(Kind.RIEMANN, "hll", new Hll());
+    add(Kind.RIEMANN, "rusanov", new Rusanov());
+    List.of("ssprk33", "ssprk104", "rk4")
+        .forEach(name -> add(Kind.TABLEAU, name, Catalogue.tableau(name)));
     TABLEAUX.forEach(name -> add(Kind.TABLEAU, name, Catalogue.tableau(name)));
   }
 
@@ -147,7 +160,7 @@ public final class Bench extends Registry {
 
   @Override
   public <T> List<T> services(Class<T> type) {
-    return Stream.of(new LineKinetics(), new PlaneKinetics(), new Conduction())
+    return Stream.of(new LineKinetics(), new PlaneKinetics(), new Conduction(), new Conservation())
         .filter(type::isInstance)
         .map(type::cast)
         .toList();

@@ -76,8 +76,10 @@ public record Grid(List<String> varied, List<Request> cases, int innermostLength
   private static Map<String, Setting<?>> known(Request request, Registry registry) {
     Map<String, Setting<?>> known = CoreSettings.known(registry);
     for (Kind kind : EnumSet.complementOf(EnumSet.of(Kind.VELOCITIES))) {
-      Entry chosen = request.entries().get(kind.key());
-      for (String name : (chosen == null ? kind.defaultName() : chosen.text()).split("[,;]", -1)) {
+      Entry chosen = request.entries().get(kind.setting());
+      for (String name :
+          (chosen == null ? (kind == Kind.LAW ? "" : kind.defaultName()) : chosen.text())
+              .split("[,;]", -1)) {
         registry.find(kind, name.strip()).stream()
             .flatMap(provider -> registry.settingsIfWorking(provider).stream())
             .forEach(setting -> known.put(setting.name(), setting));

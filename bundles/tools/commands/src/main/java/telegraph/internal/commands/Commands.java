@@ -83,8 +83,17 @@ public final class Commands {
     } else if (call.request().has("snapshots")) {
       call.feedback().warn("snapshots has no effect without out=DIR, a folder for them");
     }
-    Simulation simulation =
-        SavedRun.run(call.settings(), call.registry(), call.feedback(), out.isPresent());
+    Simulation simulation;
+    try {
+      simulation = SavedRun.run(call.settings(), call.registry(), call.feedback(), out.isPresent());
+    } catch (RunException failure) {
+      Simulation last =
+          out.flatMap(folder -> Simulation.before(failure)).orElseThrow(() -> failure);
+      RunFiles.write(
+          out.orElseThrow(), last, List.of(String.valueOf(failure.getMessage())), call.feedback());
+      throw new RunException(
+          failure.getMessage() + "; " + out.orElseThrow() + " holds the run so far");
+    }
     // Printed first, so that a full disk does not take the numbers with it.
     Printed result = Output.print(call, Findings.of(new Row().withAll(Summary.of(simulation))));
     if (out.isPresent()) {

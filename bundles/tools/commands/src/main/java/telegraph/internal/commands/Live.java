@@ -3,6 +3,7 @@ package telegraph.internal.commands;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import telegraph.api.InputException;
+import telegraph.api.RunException;
 import telegraph.internal.accuracy.Judge;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.monitor.StoppedException;
@@ -78,9 +79,15 @@ final class Live {
         call.operands().isEmpty()
             ? before.setup().end()
             : Formula.number("advance", call.operands().get(0));
-    Simulation after =
-        Simulations.refreshed(before, call.registry(), call.feedback())
-            .advance(time, call.feedback());
+    Simulation after;
+    try {
+      after =
+          Simulations.refreshed(before, call.registry(), call.feedback())
+              .advance(time, call.feedback());
+    } catch (RunException failure) {
+      Simulation.before(failure).ifPresent(session::keep);
+      throw failure;
+    }
     session.keep(after);
     if (after.state().time() < time) {
       throw new StoppedException(
@@ -100,7 +107,7 @@ final class Live {
         + measure
         + " "
         + Table.cell(values.get(measure + "_final"))
-        + Stream.of(Kind.STABILIZATION, Kind.FLUX, Kind.TABLEAU)
+        + Stream.of(Kind.STABILIZATION, Kind.FLUX, Kind.RIEMANN, Kind.TABLEAU)
             .filter(scheme.setup().kinds()::contains)
             .map(scheme::choice)
             .collect(Collectors.joining(" ", " (", ")\n"));

@@ -1,0 +1,61 @@
+package telegraph.internal.law;
+
+import java.util.function.BiFunction;
+import telegraph.api.RunException;
+import telegraph.api.Settings;
+import telegraph.api.law.Normal;
+import telegraph.api.law.RiemannSolver;
+import telegraph.api.law.Tuple;
+import telegraph.internal.parts.Provider;
+import telegraph.internal.parts.Registry;
+import telegraph.internal.scheme.Parts;
+
+/** A function of some states and a normal, as the formulas that a part returned for unknowns. */
+public record Recording(Tuple unknowns, Tuple formulas) {
+  /**
+   * @param what the method, for the refusal of a result of another size
+   * @param function takes the states one after the other
+   */
+  static Recording of(
+      String what,
+      int inputs,
+      int outputs,
+      Settings settings,
+      BiFunction<Tuple, Normal, Tuple> function) {
+    Tuple states = Formulas.unknowns(inputs);
+    Tuple n = Formulas.unknowns(2);
+    Tuple result = Parts.returned(function.apply(states, new Normal(n.get(0), n.get(1))));
+    if (result.size() != outputs) {
+      throw new RunException("its " + what + " has " + result.size() + " entries, not " + outputs);
+    }
+    return new Recording(Formulas.joined(states, n), Formulas.substituted(result, n, n, settings));
+  }
+
+  /**
+   * The flux of the chosen Riemann solver for a law. It takes the inner state and then the outer.
+   */
+  public static Recording ofSolver(
+      RecordedLaw law, Provider solver, Settings settings, Registry registry) {
+    int size = law.size();
+    return registry.call(
+        solver,
+        part ->
+            of(
+                "flux",
+                2 * size,
+                size,
+                settings,
+                (both, n) ->
+                    ((RiemannSolver) part)
+                        .flux(
+                            law,
+                            new Tuple(both.entries().subList(0, size)),
+                            new Tuple(both.entries().subList(size, 2 * size)),
+                            n)));
+  }
+
+  public Tuple at(Tuple states, Normal n) {
+    return Formulas.substituted(
+        formulas, unknowns, Formulas.joined(states, Tuple.of(n.x(), n.y())), Settings.defaults());
+  }
+}

@@ -1,0 +1,34 @@
+package telegraph.internal.tile;
+
+import java.util.EnumSet;
+import java.util.stream.IntStream;
+import telegraph.internal.hardware.KernelChoice;
+import telegraph.internal.linalg.Vectors;
+
+/** The two kernels, and the choice between them. */
+public final class TileKernels {
+  public static final KernelChoice<TileKernel> CHOICE =
+      new KernelChoice<>(new PlainTiles(), () -> new VectorTiles(), TileKernels::toy);
+
+  private TileKernels() {}
+
+  /** Every instruction that has a vector twin, and both sums. */
+  private static Runnable toy(TileKernel kernel) {
+    int lanes = TileKernel.LANES;
+    Instruction[] all =
+        EnumSet.complementOf(EnumSet.of(Instruction.SIN, Instruction.COS, Instruction.ATAN))
+            .toArray(Instruction[]::new);
+    TileProgram program =
+        new TileProgram(
+            all, IntStream.range(0, 4 * all.length).map(k -> k % 4 == 0 ? 0 : lanes).toArray());
+    double[] m = Vectors.filled(2 * lanes, 0.5);
+    int[] bases = {0};
+    int[] offsets = new int[6];
+    double[] factors = Vectors.filled(offsets.length, 1);
+    return () -> {
+      kernel.run(program, m, bases);
+      kernel.sum(m, 0, lanes, lanes, offsets, factors);
+      kernel.sum(m, 0, lanes, lanes, 0, m, lanes, 0, offsets.length);
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** The built-in conservation laws and Riemann solvers. */
+@NullMarked
+package telegraph.laws;
+
+import org.jspecify.annotations.NullMarked;
