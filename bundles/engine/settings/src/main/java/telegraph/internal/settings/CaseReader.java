@@ -160,7 +160,13 @@ final class CaseReader {
 
   /** For a model whose {@code initial} is formulas, with colons between them. */
   private Setup.Start ownStart() {
-    String[] space = plane ? new String[] {"x", "y"} : new String[] {"x"};
+    // With t, which is 0 here, one text serves as the initial state, a wall's and the exact one.
+    String[] space =
+        Stream.of("x", "y", "t")
+            .filter(
+                name ->
+                    name.equals("y") ? plane : name.equals("x") || providers.containsKey(Kind.LAW))
+            .toArray(String[]::new);
     List<Formula> formulas =
         request.find(Setting.text("initial", "")).stream()
             .flatMap(text -> ShapeReader.split(text, ':').stream())
