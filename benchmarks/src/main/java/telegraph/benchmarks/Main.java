@@ -27,6 +27,7 @@ public final class Main {
     sections.put("plane-sizes", Plane::sizes);
     sections.put("plane-solves", Plane::solves);
     sections.put("refining", Refining::bridge);
+    sections.put("drawings", Reading::drawings);
     sections.put("commands", Waits::commands);
     sections.put("shell", Waits::shell);
     sections.put("leap-choice", Scaling::leapChoice);

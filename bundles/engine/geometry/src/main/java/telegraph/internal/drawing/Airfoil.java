@@ -55,7 +55,10 @@ final class Airfoil implements Drawing {
     }
     double[] head = rows.get(0);
     boolean counted =
-        head[0] % 1 == 0 && Math.min(head[0], head[1]) > 1 && head[0] + head[1] == rows.size() - 1;
+        head[0] % 1 == 0
+            && Math.min(head[0], head[1]) > 1
+            && (head[0] + head[1] == rows.size() - 1
+                || head[0] > 2 * range(rows.subList(1, rows.size()), 0).getMax());
     Optional<List<double[]>> round =
         (counted ? lednicer(rows.subList(1, rows.size())) : Optional.<List<double[]>>empty())
             .or(() -> lednicer(rows))

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import telegraph.api.InputException;
+import telegraph.internal.geometry.Areas;
 import telegraph.internal.geometry.Shape;
 import telegraph.internal.text.TextFile;
 import telegraph.internal.text.Words;
@@ -87,5 +89,17 @@ public final class Drawings {
     pen.ellipse(new AffineTransform(), 0, 360);
     sketch.add(pen, true);
     return sketch.shape(0, false);
+  }
+
+  /** The area of a shape. That of loops which lie apart is found without cutting them. */
+  public static double area(Shape shape) {
+    if (!(shape instanceof Shape.Polygon polygon)) {
+      return Areas.of(shape);
+    }
+    List<Trace> loops =
+        IntStream.range(0, polygon.rings().size())
+            .mapToObj(ring -> new Trace(() -> "", polygon.edges(ring)))
+            .toList();
+    return new Nesting(loops).area().orElseGet(() -> Areas.of(shape));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -27,6 +28,7 @@ final class Nesting {
   private final double[] rightmost;
   private final BitSet repeats = new BitSet();
   private final double near;
+  private boolean touching;
   private Optional<double[]> overlap = Optional.empty();
 
   Nesting(List<Trace> loops) {
@@ -85,6 +87,7 @@ final class Nesting {
   }
 
   private void compare(int earlier, int later) {
+    touching = true;
     boolean shorter = loops.get(earlier).edges().size() < loops.get(later).edges().size();
     int other = shorter ? later : earlier;
     Optional<double[]> inside = Optional.empty();
@@ -139,5 +142,17 @@ final class Nesting {
     index.query(
         new Envelope(from[0] - near, toX + near, from[1] - near, from[1] + near),
         part -> visitor.accept((Part) part));
+  }
+
+  /** That of the solid and the holes in turn, unless loops touch, when a point does not tell. */
+  OptionalDouble area() {
+    double area = 0;
+    for (int k = 0; k < loops.size(); k++) {
+      int own = k;
+      int winding =
+          winding(loops.get(k).edges().get(0).at(0), Double.MAX_VALUE, loop -> loop != own);
+      area += (winding % 2 == 0 ? 1 : -1) * Math.abs(loops.get(k).area());
+    }
+    return touching ? OptionalDouble.empty() : OptionalDouble.of(area);
   }
 }

@@ -18,6 +18,12 @@ final class Pen {
   private static final int MOST_HALVINGS = 24;
   private static final double LARGEST = 1e30;
 
+  /** An arc through a point this near to an end has about the tangent there. */
+  private static final double NEAR_END = 1e-4;
+
+  /** A curve between two values of its parameter, and how far arcs may be off it. */
+  private record Target(DoubleFunction<double[]> curve, double start, double end, double off) {}
+
   final Entity entity;
   private final AffineTransform frame;
   private List<Arc> edges = new ArrayList<>(1);
@@ -115,16 +121,28 @@ final class Pen {
       }
     }
     double tolerance = TOLERANCE * Trace.size(List.of(new Trace(entity, chords)));
+    Target target =
+        new Target(
+            curve,
+            breaks[0],
+            breaks[breaks.length - 1],
+            Math.max(tolerance, chords.get(0).roundOff()));
     for (int k = 1; k < breaks.length; k++) {
-      fit(curve, breaks[k - 1], breaks[k], Math.max(tolerance, chords.get(0).roundOff()), 0);
+      fit(target, breaks[k - 1], breaks[k], 0);
     }
   }
 
-  /** Takes the chord, or the arc through the middle, or else fits each half. */
-  private void fit(DoubleFunction<double[]> curve, double from, double to, double off, int depth) {
+  /**
+   * Takes the chord, or an arc, or else fits each half. At an end of the curve the arc has its
+   * tangent, so that it does not cross an edge which leaves from there in the same direction.
+   */
+  private void fit(Target target, double from, double to, int depth) {
+    DoubleFunction<double[]> curve = target.curve;
+    boolean first = from == target.start;
+    boolean last = to == target.end;
     double[] a = curve.apply(from);
     double[] b = curve.apply(to);
-    double[] m = curve.apply((from + to) / 2);
+    double[] m = curve.apply(from + (to - from) * (first ? NEAR_END : last ? 1 - NEAR_END : 0.5));
     double bend =
         Math.atan2(
             (m[0] - a[0]) * (b[1] - m[1]) - (m[1] - a[1]) * (b[0] - m[0]),
@@ -132,14 +150,16 @@ final class Pen {
     Arc chord = new Arc(a[0], a[1], b[0], b[1], 0);
     Arc arc = new Arc(a[0], a[1], b[0], b[1], Math.tan(bend / 2));
     // A chord lies to one side, so its errors add up in the area, where those of an arc cancel.
-    if (depth == MOST_HALVINGS || follows(chord, curve, from, to, off / 16)) {
+    if (depth == MOST_HALVINGS || follows(chord, curve, from, to, target.off / 16)) {
       add(chord);
-    } else if (Math.abs(arc.bulge()) < 0.5 && follows(arc, curve, from, to, off)) {
+    } else if (!(first && last)
+        && Math.abs(arc.bulge()) < 0.5
+        && follows(arc, curve, from, to, target.off)) {
       add(arc);
       fitted = true;
     } else {
-      fit(curve, from, (from + to) / 2, off, depth + 1);
-      fit(curve, (from + to) / 2, to, off, depth + 1);
+      fit(target, from, (from + to) / 2, depth + 1);
+      fit(target, (from + to) / 2, to, depth + 1);
     }
   }
 

@@ -119,7 +119,7 @@ class ShapeReaderTest {
   @Test
   void badFilesAreRefusedWithTheirCause() {
     refuses("does not close", () -> readFile("LINESTRING (0 0, 1 1)"));
-    refuses("GeoJSON", () -> readFile("{\"type\": \"Polygon\"}"));
+    refuses("holds no polygon", () -> readFile("{\"type\": \"Polygon\"}"));
     refuses("shape.txt:3", () -> readFile("x,y\n0,0\n1,\n0,1\n"));
     refuses("x = 0.5, y = 0.5", () -> readFile("x,y\n0,0\n1,1\n1,0\n0,1\n"));
   }

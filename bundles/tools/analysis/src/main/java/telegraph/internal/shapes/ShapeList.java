@@ -7,7 +7,6 @@ import java.util.Optional;
 import telegraph.api.InputException;
 import telegraph.internal.drawing.Drawing;
 import telegraph.internal.drawing.Drawings;
-import telegraph.internal.geometry.Areas;
 import telegraph.internal.geometry.Shape;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Registry;
@@ -120,7 +119,7 @@ public final class ShapeList {
         new Row()
             .with("name", name)
             .with("kind", kind)
-            .with("area", box.isPresent() ? Areas.of(shape) : null);
+            .with("area", box.isPresent() ? Drawings.area(shape) : null);
     for (int k = 0; k < BOX.size(); k++) {
       row.put(BOX.get(k), box.isPresent() ? box.get()[k] + 0.0 : null);
     }
