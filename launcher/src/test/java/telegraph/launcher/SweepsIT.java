@@ -81,7 +81,7 @@ class SweepsIT {
         figure("cfl"),
         "size α of the smallest piece",
         "largest stable step",
-        "stabilization=none",
+        "no stabilization",
         "ε\u00a0=\u00a00.25");
   }
 

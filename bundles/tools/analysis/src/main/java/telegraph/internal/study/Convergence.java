@@ -99,7 +99,7 @@ public final class Convergence {
 
   private static List<Figure> figures(Study study, String key, PlotChoice choice) {
     String title = StudyPlot.title(study);
-    Map<String, List<Row>> curves = StudyCharts.rows(study.curves(key));
+    Map<List<String>, List<Row>> curves = StudyCharts.rows(study.curves(key));
     String y =
         (study.has("difference_" + study.field()) ? "difference_" : "error_l2_") + study.field();
     return List.of(
@@ -136,7 +136,7 @@ public final class Convergence {
       if (change > TIME_ERROR_SHARE) {
         monitor.warn(
             "the time error hides the spatial order at "
-                + study.label(finest.get(k), "")
+                + study.label(finest.get(k))
                 + ": half the step changes the error by "
                 + Math.round(100 * change)
                 + "%; shorten dt or take a tableau of higher order");

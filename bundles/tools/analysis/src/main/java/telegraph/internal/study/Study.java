@@ -83,17 +83,16 @@ public record Study(List<String> varied, List<Trial> trials) {
     return new Table(List.copyOf(columns), rows());
   }
 
-  /** The cases that differ in one key alone, under a label for the other keys. */
-  Map<String, List<Trial>> curves(String along) {
+  /** The cases that differ in one key alone, under the words of a legend for the other keys. */
+  Map<List<String>, List<Trial>> curves(String along) {
+    Legend legend = new Legend(varied, along, trials);
     return trials.stream()
-        .collect(
-            Collectors.groupingBy(
-                trial -> label(trial, along), LinkedHashMap::new, Collectors.toList()));
+        .collect(Collectors.groupingBy(legend::traits, LinkedHashMap::new, Collectors.toList()));
   }
 
-  String label(Trial trial, String without) {
+  /** The varied settings of a case, as they were typed. */
+  String label(Trial trial) {
     return varied.stream()
-        .filter(key -> !key.equals(without))
         .map(key -> key + "=" + trial.typed(key))
         .collect(Collectors.joining(" "));
   }

@@ -23,7 +23,7 @@ public final class StudyCharts {
    * Against the key that is refined, with a slope for each order under the finest end of its lowest
    * curve: p + 1 for the errors over cells, and otherwise the whole number nearest to what is seen.
    */
-  public static Chart convergence(String title, String key, Map<String, List<Row>> curves) {
+  public static Chart convergence(String title, String key, Map<List<String>, List<Row>> curves) {
     ToDoubleFunction<Row> fineness =
         row -> key.equals("dt") ? 1 / row.number(key) : along(row, key);
     List<Chart.Series> series = series(curves, row -> along(row, key), StudyCharts::miss);
@@ -62,7 +62,7 @@ public final class StudyCharts {
     return new Chart(title, Chart.Axis.log(Labels.words(key)), axis(curves), series);
   }
 
-  static Chart againstWork(String title, Map<String, List<Row>> curves) {
+  static Chart againstWork(String title, Map<List<String>, List<Row>> curves) {
     boolean steady =
         curves.values().stream().flatMap(List::stream).noneMatch(row -> row.number("steps") > 0);
     return new Chart(
@@ -75,13 +75,13 @@ public final class StudyCharts {
             StudyCharts::miss));
   }
 
-  static Map<String, List<Row>> rows(Map<String, List<Trial>> curves) {
-    Map<String, List<Row>> rows = new LinkedHashMap<>();
+  static Map<List<String>, List<Row>> rows(Map<List<String>, List<Trial>> curves) {
+    Map<List<String>, List<Row>> rows = new LinkedHashMap<>();
     curves.forEach((label, curve) -> rows.put(label, curve.stream().map(Trial::row).toList()));
     return rows;
   }
 
-  public static Chart againstEpsilon(String title, Map<String, List<Row>> curves) {
+  public static Chart againstEpsilon(String title, Map<List<String>, List<Row>> curves) {
     List<Chart.Series> series =
         series(curves, row -> row.number("epsilon"), row -> row.number("distance"));
     Optional<Row> lowest =
@@ -125,7 +125,7 @@ public final class StudyCharts {
     return Math.abs(seen - order) <= 0.5 ? order : 0;
   }
 
-  private static Chart.Axis axis(Map<String, List<Row>> curves) {
+  private static Chart.Axis axis(Map<List<String>, List<Row>> curves) {
     List<Row> rows = curves.values().stream().flatMap(List::stream).toList();
     String field =
         rows.stream()
@@ -143,13 +143,13 @@ public final class StudyCharts {
   }
 
   private static List<Chart.Series> series(
-      Map<String, List<Row>> curves, ToDoubleFunction<Row> x, ToDoubleFunction<Row> y) {
+      Map<List<String>, List<Row>> curves, ToDoubleFunction<Row> x, ToDoubleFunction<Row> y) {
     List<Chart.Series> series = new ArrayList<>();
     curves.forEach(
         (label, rows) ->
             series.add(
                 new Chart.Series(
-                    label.isEmpty() ? "computed" : label,
+                    label,
                     rows.stream().mapToDouble(x).toArray(),
                     rows.stream().mapToDouble(y).toArray(),
                     Chart.Style.LINE_AND_POINTS)));

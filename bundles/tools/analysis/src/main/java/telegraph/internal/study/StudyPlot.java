@@ -19,8 +19,7 @@ import telegraph.internal.setup.Kinetics;
 
 /** Plots any results of a study against what varies, with a curve for each other combination. */
 public final class StudyPlot {
-  private static final String FRACTION = "smallest_fraction";
-  private static final Set<String> CUTS = Set.of("cuts", "cuts-file", "holes", "inside");
+
   private static final int MOST_PANELS = 6;
 
   /** A longer value, such as a formula, would crowd a title. */
@@ -121,7 +120,7 @@ public final class StudyPlot {
                       .toList();
               series.add(
                   new Chart.Series(
-                      label.isEmpty() ? "computed" : label,
+                      label,
                       sorted.stream().mapToDouble(position).toArray(),
                       sorted.stream().mapToDouble(trial -> trial.number(y)).toArray(),
                       lines ? Chart.Style.LINE_AND_POINTS : Chart.Style.POINTS));
@@ -166,7 +165,7 @@ public final class StudyPlot {
                             .filter(
                                 trial ->
                                     !trial.typed(key).matches("(?i)auto|paper")
-                                        || CUTS.contains(key))
+                                        || Labels.CUTS.contains(key))
                             .mapToDouble(trial -> trial.number(measure(key)))
                             .filter(Double::isFinite)
                             .distinct()
@@ -174,6 +173,6 @@ public final class StudyPlot {
   }
 
   private static String measure(String key) {
-    return CUTS.contains(key) ? FRACTION : key;
+    return Labels.CUTS.contains(key) ? Labels.FRACTION : key;
   }
 }

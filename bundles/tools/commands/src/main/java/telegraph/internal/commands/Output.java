@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.InputException;
@@ -14,6 +15,7 @@ import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.plot.Picture;
 import telegraph.internal.report.Json;
 import telegraph.internal.report.Markup;
+import telegraph.internal.report.PaperTable;
 import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
 import telegraph.internal.settings.CoreSettings;
@@ -42,25 +44,16 @@ final class Output {
     return print(call, all, shown, call.format().equals("text") ? text(shown) : "");
   }
 
-  /**
-   * With the columns that the user chose. A paper has no use for timings, unless they are chosen.
-   */
+  /** With the columns that the user chose. */
   private static Findings narrowed(Invocation call, Findings findings) {
-    Optional<String> columns = call.request().find(CoreSettings.COLUMNS);
-    if (columns.isPresent()) {
-      return Findings.of(
-          findings.table().isPresent() ? findings.values() : new Row(),
-          data(findings).only("columns", columns.get()));
-    }
-    return call.format().equals("latex") && hasColumns(findings)
-        ? Findings.of(
-            findings.values(),
-            new Table(
-                data(findings).columns().stream()
-                    .filter(key -> !key.equals("solve_seconds"))
-                    .toList(),
-                findings.rows()))
-        : findings;
+    return call.request()
+        .find(CoreSettings.COLUMNS)
+        .map(
+            columns ->
+                Findings.of(
+                    findings.table().isPresent() ? findings.values() : new Row(),
+                    data(findings).only("columns", columns)))
+        .orElse(findings);
   }
 
   /** For a command whose text is not its values. */
@@ -101,24 +94,31 @@ final class Output {
         data(findings).writeCsv(csv);
         System.out.print(csv);
       }
-      case "latex" -> System.out.print(set(findings, Markup.LATEX));
-      case "markdown" -> System.out.print(set(findings, Markup.MARKDOWN));
+      case "latex" -> System.out.print(set(findings, Markup.LATEX, !call.request().has("columns")));
+      case "markdown" -> System.out.print(set(findings, Markup.MARKDOWN, false));
       default -> System.out.print(text);
     }
     System.out.flush();
     return new Printed(values);
   }
 
-  private static String set(Findings findings, Markup markup) {
+  /**
+   * @param forPaper whether to leave out what a paper has no use for
+   */
+  private static String set(Findings findings, Markup markup, boolean forPaper) {
+    Function<Table, String> set =
+        table -> forPaper ? PaperTable.of(table).latex() : table.in(markup);
     List<String> blocks = new ArrayList<>();
     if (hasColumns(findings)) {
-      blocks.add(data(findings).in(markup));
+      blocks.add(set.apply(data(findings)));
     }
-    Table values = Table.ofValues("result", findings.values());
+    Table values =
+        Table.ofValues(
+            "result", forPaper ? PaperTable.values(findings.values()) : findings.values());
     if (!values.rows().isEmpty()) {
       blocks.add(values.in(markup));
     }
-    Table.ofParts(findings.values()).forEach(parts -> blocks.add(parts.in(markup)));
+    Table.ofParts(findings.values()).forEach(parts -> blocks.add(set.apply(parts)));
     if (findings.values().get("settings") instanceof Map<?, ?> settings) {
       blocks.add(markup.note("Settings: " + String.join(" ", words(settings))));
     }

@@ -37,7 +37,7 @@ final class AsymptoticExperiment {
     List<Row> checks = new ArrayList<>();
     for (String tableau : List.of("ars443", "ssp2-332")) {
       String title = tableau.equals("ars443") ? "ARS(4,4,3)" : "SSP2(3,3,2)";
-      Map<String, List<Row>> curves =
+      Map<List<String>, List<Row>> curves =
           PaperSetup.curves(
               rows, "tableau", tableau, row -> row.get("flux") + ", p = " + row.get("degree"));
       panels.add(StudyCharts.againstEpsilon(title, curves));

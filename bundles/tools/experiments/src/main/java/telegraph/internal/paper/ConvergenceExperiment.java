@@ -94,7 +94,7 @@ final class ConvergenceExperiment {
 
   private static void examine(
       String title, String flux, List<Row> rows, List<Chart> panels, List<Row> checks) {
-    Map<String, List<Row>> curves =
+    Map<List<String>, List<Row>> curves =
         PaperSetup.curves(rows, "flux", flux, row -> "p = " + row.get("degree"));
     panels.add(StudyCharts.convergence(title, "cells", curves));
     curves.forEach(

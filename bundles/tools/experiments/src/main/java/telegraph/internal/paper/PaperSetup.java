@@ -47,10 +47,12 @@ record PaperSetup(Registry registry, Monitor monitor, int threads) {
   }
 
   /** The rows that have this value, by the label that each gets. */
-  static Map<String, List<Row>> curves(
+  static Map<List<String>, List<Row>> curves(
       List<Row> rows, String key, Object value, Function<Row, String> label) {
     return rows.stream()
         .filter(row -> value.equals(row.get(key)))
-        .collect(Collectors.groupingBy(label, LinkedHashMap::new, Collectors.toList()));
+        .collect(
+            Collectors.groupingBy(
+                label.andThen(List::of), LinkedHashMap::new, Collectors.toList()));
   }
 }

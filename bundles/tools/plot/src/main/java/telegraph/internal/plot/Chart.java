@@ -41,8 +41,21 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, Marks mar
     CIRCLE
   }
 
-  /** Points in order; a NaN breaks the line. */
-  public record Series(String label, double[] x, double[] y, Style style) {
+  /**
+   * Points in order; a NaN breaks the line.
+   *
+   * @param traits the words that tell it from the others. Of two, the first decides its colour, and
+   *     the second its dashes and markers
+   */
+  public record Series(List<String> traits, double[] x, double[] y, Style style) {
+    public Series(String label, double[] x, double[] y, Style style) {
+      this(List.of(label), x, y, style);
+    }
+
+    public String label() {
+      return traits.isEmpty() ? "computed" : String.join(", ", traits);
+    }
+
     boolean isGuide() {
       return style == Style.SLOPE || style == Style.REFERENCE || style == Style.CIRCLE;
     }

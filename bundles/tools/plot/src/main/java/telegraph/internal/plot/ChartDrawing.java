@@ -3,9 +3,7 @@ package telegraph.internal.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.SortedSet;
@@ -26,23 +24,10 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 
 /** Styles one chart for print. */
 final class ChartDrawing {
-  /** Okabe and Ito's colours, which colour-blind readers can tell apart; shapes differ too. */
-  private static final int[] COLOURS = {
-    0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x000000
-  };
-
-  private static final List<Shape> SHAPES =
-      List.of(
-          new Ellipse2D.Double(-3.5, -3.5, 7, 7),
-          new Rectangle2D.Double(-3, -3, 6, 6),
-          ShapeUtils.createUpTriangle(4),
-          ShapeUtils.createDiamond(4.5f),
-          ShapeUtils.createDownTriangle(4));
 
   private static final int MOST_LEGEND_ITEMS = 24;
   private static final Color GRID = new Color(0xe6e6e6);
@@ -75,18 +60,28 @@ final class ChartDrawing {
             coordinates(data, 0, chart.marks().walls(), Double.NEGATIVE_INFINITY),
             true);
     ValueAxis y = axis(chart.y(), logY, coordinates(data, 1, List.of(), floor), false);
+    Pens pens = new Pens(chart);
     int coloured = 0;
     for (int index = 0; index < chart.series().size(); index++) {
       Chart.Series series = chart.series().get(index);
       if (series.isGuide()) {
         styleGuide(renderer, index, series);
       } else {
-        long covers =
+        List<Chart.Series> over =
             chart.series().stream()
                 .skip(index + 1L)
                 .filter(later -> covers(later, series, y))
-                .count();
-        style(renderer, index, series, coloured++, Math.min(covers, 3 + 0.2 * covers));
+                .toList();
+        Pens.Pen pen = pens.of(coloured++);
+        style(renderer, index, series, pen, Math.min(over.size(), 3 + 0.2 * over.size()));
+        if (pens.arePaired()) {
+          renderer.setSeriesVisibleInLegend(index, false);
+          // A bolder line would swallow a curve of its own colour.
+          if (over.stream()
+              .anyMatch(later -> later.traits().get(0).equals(series.traits().get(0)))) {
+            renderer.setSeriesPaint(index, pen.pale());
+          }
+        }
       }
     }
 
@@ -106,7 +101,8 @@ final class ChartDrawing {
             Layer.BACKGROUND);
       }
     }
-    LegendItemCollection legend = legend(plot);
+    LegendItemCollection legend = pens.legend();
+    legend.addAll(legend(plot));
     if (negative) {
       legend.add(Style.swatch("negative, drawn as its magnitude", Style.NEGATIVE));
     }
@@ -126,7 +122,7 @@ final class ChartDrawing {
       if (!series.isGuide() && DoubleStream.of(series.y()).anyMatch(y -> y < 0)) {
         int index = data.getSeriesCount();
         data.addSeries(index, drawable(series, logX, y -> y < 0 ? -y : Double.NaN));
-        style(renderer, index, series, 0, 0);
+        style(renderer, index, series, new Pens.Pen(0, 0, 0), 0);
         renderer.setSeriesPaint(index, Style.NEGATIVE);
         renderer.setSeriesStroke(
             index,
@@ -189,26 +185,21 @@ final class ChartDrawing {
 
   /** A series that so many later ones cover is drawn bolder, so that it shows around them. */
   private static void style(
-      XYLineAndShapeRenderer renderer, int index, Chart.Series series, int number, double covers) {
+      XYLineAndShapeRenderer renderer,
+      int index,
+      Chart.Series series,
+      Pens.Pen pen,
+      double covers) {
     Chart.Style style = series.style();
     // Markers would hide a line of many points.
     boolean crowded = style == Chart.Style.LINE_AND_POINTS && series.x().length > 30;
     double markerSize = (crowded ? 0.6 : 1) * (1 + 0.7 * covers);
-    renderer.setSeriesPaint(index, new Color(COLOURS[number % COLOURS.length]));
+    renderer.setSeriesPaint(index, pen.paint());
     renderer.setSeriesShape(
         index,
         AffineTransform.getScaleInstance(markerSize, markerSize)
-            .createTransformedShape(SHAPES.get(number % SHAPES.size())));
-    float[] dashes = number / COLOURS.length % 2 == 0 ? null : new float[] {6, 4};
-    renderer.setSeriesStroke(
-        index,
-        new BasicStroke(
-            (float) (1.8 + 2.4 * covers),
-            BasicStroke.CAP_ROUND,
-            BasicStroke.JOIN_ROUND,
-            1,
-            dashes,
-            0));
+            .createTransformedShape(pen.shape()));
+    renderer.setSeriesStroke(index, pen.stroke(1 + 4 * covers / 3));
     renderer.setSeriesLinesVisible(index, style != Chart.Style.POINTS);
     renderer.setSeriesShapesVisible(index, style != Chart.Style.LINE);
     renderer.setSeriesShapesFilled(index, style != Chart.Style.POINTS);

@@ -3,6 +3,7 @@ package telegraph.internal.report;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,6 +11,11 @@ import java.util.stream.Collectors;
 
 /** What the keys of settings and results are called on an axis, and in a paper. */
 public final class Labels {
+  /** The result α, by which a study names the values of the settings in {@link #CUTS}. */
+  public static final String FRACTION = "smallest_fraction";
+
+  public static final Set<String> CUTS = Set.of("cuts", "cuts-file", "holes", "inside");
+
   /** Key, words and LaTeX. */
   private static final Map<String, List<String>> KNOWN =
       """
@@ -27,6 +33,8 @@ public final class Labels {
       stable_dt|largest stable step|stable $\\Delta t$
       auto_dt|step of dt=auto|automatic $\\Delta t$
       condition|condition number|$\\kappa$
+      operator_norm|norm of the operator|$\\|L\\|$
+      spectral_abscissa|greatest real part of an eigenvalue|$\\max\\mathrm{Re}\\,\\lambda$
       distance|L² distance to the heat scheme|distance
       solve_seconds|seconds|seconds
       """
@@ -63,6 +71,34 @@ public final class Labels {
   /** For a title, before a value. */
   public static String symbol(String key) {
     return Map.of("epsilon", "ε", "degree", "p", "lambda", "λ", "dt", "Δt").getOrDefault(key, key);
+  }
+
+  /** A setting with its value, for a legend. */
+  public static String phrase(String key, String value) {
+    return switch (key) {
+      case "model", "stabilization", "tableau", "basis", "mesh" ->
+          value.equals("none") ? "no " + key : value;
+      case "cells", "steps", "ordinates", "flux", "stepping", "velocities" -> value + " " + key;
+      default ->
+          value.equals("none")
+              ? "no " + key
+              : symbol(key).replace('-', ' ') + " = " + withPower(value);
+    };
+  }
+
+  /** 2.5e-8 as 2.5·10⁻⁸; any other text stays. */
+  public static String withPower(String value) {
+    Matcher number = Pattern.compile("(-?[\\d.]+)[eE]\\+?(-?\\d+)").matcher(value);
+    if (!number.matches()) {
+      return value;
+    }
+    StringBuilder text =
+        new StringBuilder(number.group(1).equals("1") ? "10" : number.group(1) + "·10");
+    number
+        .group(2)
+        .chars()
+        .forEach(sign -> text.append("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(sign))));
+    return text.toString();
   }
 
   static Optional<String> latex(String key) {

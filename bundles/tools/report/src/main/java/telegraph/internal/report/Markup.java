@@ -47,7 +47,12 @@ public enum Markup {
               columns,
               (column, cell) ->
                   cell.number()
-                      ? "$" + cell.text().replaceFirst("e(.*)", " \\\\times 10^{$1}") + "$"
+                      ? "$"
+                          + cell.text()
+                              .replaceFirst("e0$", "")
+                              .replaceFirst("^1e(.*)", "10^{$1}")
+                              .replaceFirst("e(.*)", " \\\\times 10^{$1}")
+                          + "$"
                       : cell.text().equals("-") ? "--" : escape(cell.text()));
       lines.set(
           0,

@@ -55,10 +55,14 @@ record ResultColumn(String name, List<Cell> cells) {
     return new ResultColumn(name, cells);
   }
 
-  /** As a paper prints it: orders to two decimals, and errors to three digits. */
+  /**
+   * As a paper prints it: orders to two decimals, and errors, α, step limits and κ to three digits.
+   */
   ResultColumn forPrint() {
     boolean order = name.startsWith("order_");
-    if (!order && !name.matches("(error|difference)_.*|distance|estimated_error")) {
+    if (!order
+        && !name.matches(
+            "(error|difference)_.*|distance|estimated_error|smallest_fraction|(stable|auto)_dt|condition")) {
       return this;
     }
     return new ResultColumn(

@@ -123,6 +123,11 @@ public record Table(List<String> columns, List<Row> rows) {
     }
   }
 
+  /** The columns, with one for each item of a list. */
+  List<String> flatColumns() {
+    return shown().stream().map(ResultColumn::name).toList();
+  }
+
   private List<ResultColumn> shown() {
     List<ResultColumn> shown = new ArrayList<>();
     for (String column : columns) {
