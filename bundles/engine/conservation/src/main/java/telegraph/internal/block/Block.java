@@ -9,7 +9,6 @@ import java.util.Optional;
 /**
  * Up to one piece for each lane.
  *
- * @param slowness for each lane, by how much its piece shortens the step; as a rule 1
  * @param terms from the entropy variables to the modes that the pieces show; empty for regular
  *     cells, which show their own
  * @param runs four numbers for each stretch of lanes that faces a stretch of another block: that
@@ -20,7 +19,6 @@ public record Block(
     int index,
     int[] pieces,
     Stencils stencils,
-    double[] slowness,
     Optional<Coupling> terms,
     int[] runs,
     List<WallPoint> walls) {

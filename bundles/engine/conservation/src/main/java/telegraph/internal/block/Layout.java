@@ -26,7 +26,8 @@ public record Layout(
     int[] slots,
     Map<Integer, Set<Integer>> patches,
     List<Coupling> restriction,
-    List<Given> given) {
+    List<Given> given,
+    Stiffness stiffness) {
   /** A point on a wall with a given state. */
   public record Given(Wall wall, double x, double y, int piece) {}
 

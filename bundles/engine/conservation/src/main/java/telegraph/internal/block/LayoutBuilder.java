@@ -15,7 +15,6 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
-import telegraph.internal.linalg.Vectors;
 import telegraph.internal.plane.forms.NearPolynomials;
 import telegraph.internal.plane.forms.Norm;
 import telegraph.internal.plane.forms.StabilizationTerms;
@@ -27,11 +26,6 @@ import telegraph.internal.text.Heap;
 
 /** Sorts the pieces into blocks, samples them, and finds what lies across each face. */
 public final class LayoutBuilder {
-  /**
-   * A piece may be this many times as stiff as a whole cell, by {@link Sampled#stiffness}, before
-   * it shortens the step. Stabilized pieces stay below it, unless the gap that they lie in is thin.
-   */
-  private static final double STIFFER = 3;
 
   private final PlaneSpace space;
   private final StabilizationTerms stabilization;
@@ -82,21 +76,15 @@ public final class LayoutBuilder {
     List<Coupling> restriction = new ArrayList<>();
     for (int[] pieces : members) {
       if (blocks.size() >= irregular) {
-        blocks.add(
-            block(
-                blocks.size(), regular.orElseThrow(), Vectors.filled(LANES, 1), Optional.empty()));
+        blocks.add(block(blocks.size(), regular.orElseThrow(), Optional.empty()));
         continue;
       }
       List<Sampled> lanes = Arrays.stream(pieces).mapToObj(this::sampled).toList();
-      double[] slowness =
-          lanes.stream()
-              .mapToDouble(lane -> Math.max(1, lane.stiffness() / (STIFFER * wholeStiffness())))
-              .toArray();
+
       blocks.add(
           block(
               blocks.size(),
               Stencils.of(lanes),
-              slowness,
               Optional.of(coupling(pieces, this::sites, norm.gather()))));
       if (stabilization.projects()) {
         restriction.add(coupling(pieces, piece -> new int[] {piece}, norm.hidden().scaled(-1)));
@@ -125,25 +113,8 @@ public final class LayoutBuilder {
         slots,
         patches,
         restriction,
-        given);
-  }
-
-  /**
-   * On a whole cell, the square of a mode of degree a along an axis has (2a + 1)·2/h on the two
-   * sides across it.
-   */
-  private double wholeStiffness() {
-    int p = space.degree();
-    double sum = 0;
-    for (int a = 0; a <= p; a++) {
-      sum +=
-          2
-              * (2 * a + 1)
-              * (space.mesh().dimension() == 1
-                  ? 1 / space.grid().dx()
-                  : (p - a + 1) * (1 / space.grid().dx() + 1 / space.grid().dy()));
-    }
-    return sum;
+        given,
+        Stiffness.of(space, rims, sampled, this::sites, norm.gather()));
   }
 
   private Sampled sample(int piece) {
@@ -190,7 +161,7 @@ public final class LayoutBuilder {
     return new Coupling(modes, tuple, links);
   }
 
-  private Block block(int index, Stencils stencils, double[] slowness, Optional<Coupling> terms) {
+  private Block block(int index, Stencils stencils, Optional<Coupling> terms) {
     int[] pieces = members.get(index);
     // For each point of the rim and each lane, the slot and the point that it faces; at first
     // itself.
@@ -216,13 +187,7 @@ public final class LayoutBuilder {
     }
     walls.sort(Comparator.comparingInt(Block.WallPoint::point));
     return new Block(
-        index,
-        pieces,
-        stencils,
-        slowness,
-        terms,
-        runs(facingSlots, facingPoints),
-        List.copyOf(walls));
+        index, pieces, stencils, terms, runs(facingSlots, facingPoints), List.copyOf(walls));
   }
 
   private Block.WallPoint wallPoint(int piece, int lane, Rims.Seam seam, int k) {

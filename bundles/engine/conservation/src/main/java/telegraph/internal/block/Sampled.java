@@ -3,8 +3,8 @@ package telegraph.internal.block;
 import java.util.List;
 import java.util.stream.IntStream;
 import telegraph.internal.geometry.FaceRule;
+import telegraph.internal.geometry.Rule;
 import telegraph.internal.plane.forms.NearPolynomials;
-import telegraph.internal.plane.space.PieceRule;
 import telegraph.internal.plane.space.PlaneSpace;
 
 /**
@@ -16,7 +16,7 @@ import telegraph.internal.plane.space.PlaneSpace;
  * @param slopes of the shown modes, for each axis
  */
 record Sampled(
-    double[] weights,
+    Rule rule,
     double[][] own,
     double[][] centre,
     double[][] shown,
@@ -29,9 +29,9 @@ record Sampled(
       List<NearPolynomials.Term> terms,
       int piece,
       FaceRule rim) {
-    PieceRule rule = space.rule(piece);
-    double[] x = rule.rule().x();
-    double[] y = rule.rule().y();
+    Rule rule = Thinning.of(space.mesh().rule(piece, 2 * space.degree() + 2), space);
+    double[] x = rule.x();
+    double[] y = rule.y();
     double[][] shown = values(polynomials, terms, piece, x, y);
     double[] centre =
         IntStream.range(0, shown[0].length)
@@ -49,13 +49,19 @@ record Sampled(
                         y))
             .toList();
     return new Sampled(
-        rule.rule().weight(),
-        rule.values(),
+        rule,
+        IntStream.range(0, x.length)
+            .mapToObj(q -> space.basis(piece).at(x[q], y[q]))
+            .toArray(double[][]::new),
         new double[][] {centre},
         shown,
         slopes,
         rim,
         values(polynomials, terms, piece, rim.x(), rim.y()));
+  }
+
+  double[] weights() {
+    return rule.weight();
   }
 
   private static double[][] values(
@@ -75,21 +81,5 @@ record Sampled(
       }
     }
     return values;
-  }
-
-  /** A bound on ∮ φ̃² for a φ of norm 1, which grows like one over the stable step. */
-  double stiffness() {
-    int modes = own[0].length;
-    double root = 0;
-    for (int first = 0; first < centre[0].length; first += modes) {
-      double squares = 0;
-      for (int q = 0; q < onRim.length; q++) {
-        for (int k = first; k < first + modes; k++) {
-          squares += rim.weight()[q] * onRim[q][k] * onRim[q][k];
-        }
-      }
-      root += Math.sqrt(squares);
-    }
-    return root * root;
   }
 }

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import telegraph.internal.geometry.FaceRule;
+import telegraph.internal.geometry.Rule;
 
 /**
  * The rules and the tables of a block. All blocks of regular cells share one.
  *
+ * @param rules of the lanes; the last holds for all further ones
  * @param weights a tile for each inner point
  * @param rim three tiles for each point of the rim: its weight and its normal
  * @param sides for each point of the rim, the {@link Side} that it lies on in every lane, or else
@@ -18,6 +20,7 @@ import telegraph.internal.geometry.FaceRule;
  * @param firstMode for each lane, the value of the piece's constant mode
  */
 public record Stencils(
+    List<Rule> rules,
     int shownModes,
     double[] weights,
     double[] rim,
@@ -29,6 +32,10 @@ public record Stencils(
     List<Table> slopes,
     Table onRim) {
   public static final int ANY_SIDE = 4;
+
+  public Rule rule(int lane) {
+    return rules.get(Math.min(lane, rules.size() - 1));
+  }
 
   public int points() {
     return weights.length / LANES;
@@ -44,6 +51,7 @@ public record Stencils(
     List<Sampled> lanes = List.of(cell);
     Table own = new Table.Shared(cell.own(), cell.weights(), tuple);
     return new Stencils(
+        List.of(cell.rule()),
         cell.own()[0].length,
         weights(lanes, cell.weights().length),
         rim(lanes, rimPoints),
@@ -64,6 +72,7 @@ public record Stencils(
     int rimPoints = lanes.stream().mapToInt(lane -> lane.rim().size()).max().orElseThrow();
     Table.OfLanes shown = table(lanes, Sampled::shown, points, false);
     return new Stencils(
+        lanes.stream().map(Sampled::rule).toList(),
         shown.count(),
         weights(lanes, points),
         rim(lanes, rimPoints),

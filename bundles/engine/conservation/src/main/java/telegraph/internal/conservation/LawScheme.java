@@ -2,8 +2,6 @@ package telegraph.internal.conservation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +13,6 @@ import telegraph.api.ButcherPair;
 import telegraph.api.InputException;
 import telegraph.api.law.Normal;
 import telegraph.api.law.Tuple;
-import telegraph.internal.block.Block;
 import telegraph.internal.form.Crew;
 import telegraph.internal.form.Flow;
 import telegraph.internal.form.Gauge;
@@ -270,16 +267,11 @@ public record LawScheme(DiscreteLaw law) implements Scheme {
       warnings.addAll(plane.warnings(law.space().mesh()));
       warnings.addAll(WallAdvice.of(plane, law.space().mesh(), setup().origins()::containsKey));
     }
-    Block block =
-        Collections.max(
-            law.layout().blocks(),
-            Comparator.comparingDouble(each -> Vectors.maxAbs(each.slowness())));
-    double slowness = Vectors.maxAbs(block.slowness());
+    double slowness = law.layout().stiffness().slowness();
     if (slowness > SLOW) {
-      int lane = Arrays.stream(block.slowness()).boxed().toList().indexOf(slowness);
       warnings.add(
           "the piece at "
-              + law.place(block.pieces()[lane])
+              + law.place(law.layout().stiffness().piece())
               + " makes the step "
               + Numbers.rounded(slowness, 2)
               + " times shorter, as "

@@ -146,7 +146,7 @@ final class Faces {
           desk.outside + q * LANES);
     }
     ledger.production = 0;
-    ledger.sizes = 0;
+    ledger.sizes = ledger.leastSizes;
     for (Block.WallPoint wall : block.walls()) {
       ledger.production +=
           wall.reflects() ? 0 : desk.get(desk.outside + wall.point() * LANES + wall.lane());

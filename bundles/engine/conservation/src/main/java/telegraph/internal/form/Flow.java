@@ -56,7 +56,7 @@ public final class Flow {
         layout.blocks().stream()
             .map(block -> new Ledger(block, v[block.index()], layout.tuple()))
             .toArray(Ledger[]::new);
-    interior = new Interior(terms, layout.space());
+    interior = new Interior(terms, layout.space(), layout.stiffness());
     given = new GivenStates(layout, terms, crew);
     faces = new Faces(terms, interior, traces, given);
   }

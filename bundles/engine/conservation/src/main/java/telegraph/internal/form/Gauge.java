@@ -86,7 +86,7 @@ public record Gauge(Layout layout, Terms terms, Method method) {
     double[] y = new double[x.length];
     for (int lane = 0; lane < LANES; lane++) {
       int piece = block.pieces()[Math.min(lane, block.pieces().length - 1)];
-      Rule rule = space.rule(piece).rule();
+      Rule rule = block.stencils().rule(lane);
       Frame frame = space.mesh().frame(piece);
       for (int q = 0; q < points; q++) {
         x[q * LANES + lane] = frame.x(rule.x()[Math.min(q, rule.size() - 1)]);
@@ -226,7 +226,8 @@ public record Gauge(Layout layout, Terms terms, Method method) {
     Found best =
         Collections.max(List.of(ofBlocks), Comparator.comparingDouble(found -> sign * found.value));
     PlaneSpace space = layout.space();
-    Rule rule = space.rule(best.piece).rule();
+    int slot = layout.slots()[best.piece];
+    Rule rule = layout.blocks().get(slot / LANES).stencils().rule(slot % LANES);
     List<Double> place =
         List.of(
             space.x(best.piece, rule.x()[best.point]), space.y(best.piece, rule.y()[best.point]));

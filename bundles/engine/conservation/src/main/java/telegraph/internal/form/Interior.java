@@ -5,6 +5,7 @@ import static telegraph.internal.tile.TileKernel.LANES;
 import telegraph.internal.block.Block;
 import telegraph.internal.block.Desk;
 import telegraph.internal.block.Stencils;
+import telegraph.internal.block.Stiffness;
 import telegraph.internal.plane.space.PlaneSpace;
 
 /** The work within the pieces of a block: positivity, what they show, and the volume terms. */
@@ -22,13 +23,21 @@ final class Interior {
   /** ν ignores slopes whose square is below this share of v·H·v over a cell's width squared. */
   private static final double FLAT = 1e-15;
 
+  /**
+   * The terms on the faces count as this share of s·∫v·H·v at least, as they vanish in a fluid at
+   * rest.
+   */
+  private static final double AT_REST = 1e-4;
+
   private final Terms terms;
   private final PlaneSpace space;
+  private final Stiffness stiffness;
   private final int[] positives;
   private final int modes;
   private final int dimension;
 
-  Interior(Terms terms, PlaneSpace space) {
+  Interior(Terms terms, PlaneSpace space, Stiffness stiffness) {
+    this.stiffness = stiffness;
     this.terms = terms;
     this.space = space;
     positives = terms.law().declared().positives();
@@ -226,7 +235,9 @@ final class Interior {
     double dy = space.grid().dy();
     double width = dimension == 1 ? dx : Math.min(dx, dy);
     double damping = (space.degree() + 1) * (space.degree() + 1) / 2.;
+    double slowness = block.isRegular() ? 1 : stiffness.slowness();
     ledger.speed = 0;
+    ledger.leastSizes = 0;
     for (int lane = 0; lane < LANES; lane++) {
       double excess = desk.get(desk.sums + lane);
       double norm = desk.get(desk.sums + LANES + lane);
@@ -237,8 +248,10 @@ final class Interior {
       desk.set(
           desk.sums + lane, excess > 0 && norm > 0 ? excess / (norm + floor * (floor / norm)) : 0);
       desk.set(desk.sums + LANES + lane, -damping * s);
-      if (lane < block.pieces().length && !(s * block.slowness()[lane] <= ledger.speed)) {
-        ledger.speed = s * block.slowness()[lane];
+      ledger.leastSizes +=
+          lane < block.pieces().length ? AT_REST * s * floor / FLAT * width * width : 0;
+      if (lane < block.pieces().length && !(s * slowness <= ledger.speed)) {
+        ledger.speed = s * slowness;
         ledger.fastestLane = lane;
         ledger.faults |= Double.isFinite(s) ? 0 : 1L << lane;
       }

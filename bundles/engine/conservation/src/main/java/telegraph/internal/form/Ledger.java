@@ -28,6 +28,9 @@ final class Ledger {
 
   int fastestLane;
 
+  /** What the sizes of the terms on the faces start from. */
+  double leastSizes;
+
   /** The range of the means of the first variable. */
   double least, greatest;
 

@@ -99,7 +99,12 @@ public final class PlaneSpace {
 
   /** A basis that is orthonormal on any area. */
   public PolynomialBasis basisOn(Rule area) {
-    return new PolynomialBasis(degree, mesh.dimension(), area, false);
+    return basisOn(area, degree);
+  }
+
+  /** The same of another degree. */
+  public PolynomialBasis basisOn(Rule area, int other) {
+    return new PolynomialBasis(other, mesh.dimension(), area, false);
   }
 
   /** One object serves all whole cells of a size. */
