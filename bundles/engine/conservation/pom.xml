@@ -17,6 +17,11 @@
       <artifactId>telegraph-plane</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.9.1</version>
+    </dependency>
   </dependencies>
 
   <properties>

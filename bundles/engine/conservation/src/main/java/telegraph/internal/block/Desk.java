@@ -66,7 +66,7 @@ public final class Desk {
 
   public Desk(Sizes most, TileCompiler programs) {
     tuple = most.variables * LANES;
-    record = (7 * most.variables | 1) * LANES;
+    record = (8 * most.variables | 1) * LANES;
     constantValues = programs.constants();
     scratch = take(programs.scratchTiles() * LANES);
     constants = take(constantValues.size() * LANES);

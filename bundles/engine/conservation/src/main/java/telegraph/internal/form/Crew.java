@@ -9,7 +9,6 @@ import telegraph.internal.block.Desk;
 import telegraph.internal.block.Layout;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.setup.Method;
-import telegraph.internal.stepper.KernelSetting;
 import telegraph.internal.tile.TileKernel;
 import telegraph.internal.tile.TileKernels;
 
@@ -31,7 +30,7 @@ public final class Crew implements AutoCloseable {
             * layout.blocks().stream()
                 .mapToDouble(block -> block.stencils().points() * (block.isRegular() ? 1 : 2))
                 .sum();
-    kernel = KernelSetting.choose(kernelSetting, TileKernels.CHOICE, () -> stageWork / 4);
+    kernel = TileKernels.choose(kernelSetting, stageWork / 4);
   }
 
   /** The operations of one stage. */
@@ -41,7 +40,7 @@ public final class Crew implements AutoCloseable {
 
   /** Takes the kernel that is fastest for so many more stages. */
   public void expect(double stages) {
-    kernel = KernelSetting.choose(kernelSetting, TileKernels.CHOICE, () -> stages * stageWork);
+    kernel = TileKernels.choose(kernelSetting, stages * stageWork);
   }
 
   public String kernel() {

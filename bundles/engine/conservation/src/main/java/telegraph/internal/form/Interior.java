@@ -109,8 +109,9 @@ final class Interior {
       desk.fill(desk.bounds, positives.length * LANES, Double.POSITIVE_INFINITY);
       desk.fill(desk.bounds + positives.length * LANES, positives.length * LANES, 0);
       for (int q = 0; q < stencils.points(); q++) {
-        stencils.shown().evaluate(desk, q, shown, desk.value);
-        desk.run(terms.state, desk.value, desk.bounds, desk.points + q * desk.record, desk.bounds);
+        int at = desk.points + q * desk.record;
+        stencils.shown().evaluate(desk, q, shown, at + desk.tuple);
+        desk.run(terms.state, at + desk.tuple, desk.bounds, at, desk.bounds);
       }
       for (int q = 0; q < stencils.rimPoints(); q++) {
         stencils.onRim().evaluate(desk, q, shown, desk.value);
@@ -152,28 +153,29 @@ final class Interior {
     Stencils stencils = block.stencils();
     boolean hiding = !block.isRegular() || !ledger.isPlain();
     int tuple = desk.tuple;
-    // A point's record: w, two fluxes, two of H·∂v, f′·H·∂v and H·r.
-    int fluxes = desk.points + tuple;
-    int tilts = desk.points + 3 * tuple;
-    int transport = desk.points + 5 * tuple;
+    // A point's record: w, ṽ, two fluxes, two of H·∂ṽ, f′·H·∂ṽ and H·r.
+    int shown = desk.points + tuple;
+    int fluxes = desk.points + 2 * tuple;
+    int tilts = desk.points + 4 * tuple;
+    int transport = desk.points + 6 * tuple;
     if (hiding) {
       desk.load(desk.entropyVariables, v);
       desk.fill(desk.factor, LANES, 1);
     }
     desk.fill(desk.sums, 4 * LANES, 0);
     for (int q = 0, at = 0; q < stencils.points(); q++, at += desk.record) {
-      stencils.shown().evaluate(desk, q, desk.scaled, desk.value);
+
       for (int d = 0; d < dimension; d++) {
         stencils.slopes().get(d).evaluate(desk, q, desk.scaled, desk.slopes + d * tuple);
       }
       if (hiding) {
         stencils.own().evaluate(desk, q, desk.entropyVariables, desk.hidden);
-        desk.run(terms.lessMultiple, desk.hidden, desk.value, desk.factor, desk.hidden);
+        desk.run(terms.lessMultiple, desk.hidden, shown + at, desk.factor, desk.hidden);
       }
       desk.run(
           hiding ? terms.volume : terms.plainVolume,
           desk.points + at,
-          desk.value,
+          shown + at,
           desk.slopes,
           desk.hidden,
           desk.weights + q * LANES,

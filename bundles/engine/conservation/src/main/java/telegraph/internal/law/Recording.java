@@ -3,6 +3,7 @@ package telegraph.internal.law;
 import java.util.function.BiFunction;
 import telegraph.api.RunException;
 import telegraph.api.Settings;
+import telegraph.api.law.Law;
 import telegraph.api.law.Normal;
 import telegraph.api.law.RiemannSolver;
 import telegraph.api.law.Tuple;
@@ -34,9 +35,8 @@ public record Recording(Tuple unknowns, Tuple formulas) {
   /**
    * The flux of the chosen Riemann solver for a law. It takes the inner state and then the outer.
    */
-  public static Recording ofSolver(
-      RecordedLaw law, Provider solver, Settings settings, Registry registry) {
-    int size = law.size();
+  public static Recording ofSolver(Law law, Provider solver, Settings settings, Registry registry) {
+    int size = law.variables().size();
     return registry.call(
         solver,
         part ->

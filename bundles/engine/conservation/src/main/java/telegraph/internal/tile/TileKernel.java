@@ -36,13 +36,17 @@ public abstract class TileKernel {
   /**
    * @param bases where the scratch space, the constants and the arguments start
    */
-  public final void run(TileProgram program, double[] m, int[] bases) {
+  public void run(TileProgram program, double[] m, int[] bases) {
+    interpret(program, 0, program.size(), m, bases);
+  }
+
+  final void interpret(TileProgram program, int first, int end, double[] m, int[] bases) {
     int[] places = program.places;
-    for (int k = 0; k < program.instructions.length; k++) {
-      int to = address(places[4 * k], bases);
-      int a = address(places[4 * k + 1], bases);
-      int b = address(places[4 * k + 2], bases);
-      int c = address(places[4 * k + 3], bases);
+    for (int k = first; k < end; k++) {
+      int to = TileProgram.address(places[4 * k], bases);
+      int a = TileProgram.address(places[4 * k + 1], bases);
+      int b = TileProgram.address(places[4 * k + 2], bases);
+      int c = TileProgram.address(places[4 * k + 3], bases);
       switch (program.instructions[k]) {
         case COPY -> System.arraycopy(m, a, m, to, LANES);
         case ADD -> add(m, to, a, b);
@@ -64,10 +68,6 @@ public abstract class TileKernel {
         case ATAN -> each(m, to, a, StrictMath::atan);
       }
     }
-  }
-
-  private static int address(int place, int[] bases) {
-    return bases[place >>> TileProgram.BASE] + (place & (1 << TileProgram.BASE) - 1);
   }
 
   private static void each(double[] m, int to, int a, DoubleUnaryOperator function) {

@@ -1,5 +1,7 @@
 package telegraph.internal.tile;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Formulas as a list of instructions. A place is a base, shifted left by {@link #BASE}, plus an
  * offset from that base. Base 0 is the program's scratch space, 1 its constants, and the others are
@@ -16,9 +18,23 @@ public final class TileProgram {
   /** For each instruction, those of its result and of three operands. */
   final int[] places;
 
+  /** The same as bytecode, once that has proved faster. */
+  volatile Stretch @Nullable [] fused;
+
+  /** Counted until it is worth fusing. Threads may lose a count. */
+  int calls;
+
   TileProgram(Instruction[] instructions, int[] places) {
     this.instructions = instructions;
     this.places = places;
+  }
+
+  static int address(int place, int[] bases) {
+    return bases[place >>> BASE] + offset(place);
+  }
+
+  static int offset(int place) {
+    return place & (1 << BASE) - 1;
   }
 
   /** The count of its instructions. */

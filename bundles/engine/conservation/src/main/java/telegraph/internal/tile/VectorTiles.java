@@ -16,12 +16,12 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The kernel on the Vector API. No vector leaves its method, or the JIT would put it on the heap.
  */
-final class VectorTiles extends TileKernel {
+class VectorTiles extends TileKernel {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-  private static final int WIDTH = SPECIES.length();
+  static final int WIDTH = SPECIES.length();
 
   /** Changes no index, but shows the JIT that offsets from it cannot overflow. */
-  private static final int SMALL = (1 << 30) - 1;
+  static final int SMALL = (1 << 30) - 1;
 
   @Override
   public String name() {

@@ -17,7 +17,10 @@ import telegraph.internal.law.Formulas;
 class TileKernelTest {
   private static final int LANES = TileKernel.LANES;
   private static final List<TileKernel> KERNELS =
-      Stream.concat(Stream.of(TileKernels.CHOICE.plain()), TileKernels.CHOICE.vector().stream())
+      Stream.concat(
+              Stream.of(TileKernels.CHOICE.plain()),
+              TileKernels.CHOICE.vector().stream()
+                  .flatMap(vector -> Stream.of(vector, new FusingTiles())))
           .toList();
 
   /** The outputs, tile after tile, for inputs that lie likewise. */
@@ -32,6 +35,9 @@ class TileKernelTest {
       m[k] = compiler.constants().get((k - constants) / LANES);
     }
     System.arraycopy(values, 0, m, in, values.length);
+    if (kernel instanceof FusingTiles fusing) {
+      program.fused = fusing.fuse(program);
+    }
     kernel.run(program, m, new int[] {0, constants, in, out});
     return Arrays.copyOfRange(m, out, m.length);
   }
@@ -73,13 +79,14 @@ class TileKernelTest {
   }
 
   @Test
-  void programsComputeTheirFormulasAndBothKernelsGiveTheSameBits() {
+  void programsComputeTheirFormulasAndAllKernelsGiveTheSameBits() {
     for (long seed = 0; seed < 60; seed++) {
       double[] values = new Random(seed).doubles(3 * LANES, -1, 1).toArray();
       Tuple unknowns = Formulas.unknowns(3);
       double[] plain = run(KERNELS.get(0), unknowns, formulas(seed, unknowns), values);
-      assertArrayEquals(
-          plain, run(KERNELS.get(KERNELS.size() - 1), unknowns, formulas(seed, unknowns), values));
+      for (TileKernel kernel : KERNELS) {
+        assertArrayEquals(plain, run(kernel, unknowns, formulas(seed, unknowns), values));
+      }
       for (int lane = 0; lane < LANES; lane += 21) {
         Tuple expected =
             formulas(seed, Tuple.of(values[lane], values[LANES + lane], values[2 * LANES + lane]));
