@@ -17,5 +17,10 @@
       <artifactId>telegraph-report</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>telegraph</groupId>
+      <artifactId>telegraph-conservation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,7 +1,6 @@
 package outsider;
 
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
 import java.util.List;
 import telegraph.api.Operators;
 import telegraph.api.Setting;
@@ -22,8 +21,8 @@ public final class Census implements Stabilization {
   @Override
   public Operators stabilize(Space space, Settings settings) {
     ClassLoader loader = getClass().getClassLoader();
-    if (loaders().stream().noneMatch(known -> known.get() == loader)) {
-      loaders().add(new WeakReference<>(loader));
+    if (Registrar.loaders().stream().noneMatch(known -> known.get() == loader)) {
+      Registrar.loaders().add(new WeakReference<>(loader));
     }
     return space.background();
   }
@@ -31,16 +30,9 @@ public final class Census implements Stabilization {
   @Override
   public String description() {
     System.gc();
-    return loaders().stream().filter(loader -> loader.get() != null).count()
+    return Registrar.loaders().stream().filter(loader -> loader.get() != null).count()
         + " of "
-        + loaders().size()
+        + Registrar.loaders().size()
         + " live";
-  }
-
-  /** Kept among the system properties, which outlast every revision of the bundle. */
-  @SuppressWarnings("unchecked")
-  private static List<WeakReference<ClassLoader>> loaders() {
-    return (List<WeakReference<ClassLoader>>)
-        System.getProperties().computeIfAbsent("census", key -> new ArrayList<>());
   }
 }

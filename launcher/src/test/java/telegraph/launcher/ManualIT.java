@@ -128,8 +128,12 @@ class ManualIT {
                 "../bundles/parts/stabilization-dod/src/main/java/telegraph/dod/PlaneDod.java")),
         examples.get(1).split("\n"));
     assertContains(
+        Files.readString(
+            Path.of("../bundles/tools/commands/src/main/resources/scaffold/law.java.txt")),
+        examples.get(3).split("\n"));
+    assertContains(
         Files.readString(Path.of("src/test/java/outsider/Client.java")),
-        examples.get(2).split("\n"));
+        examples.get(4).split("\n"));
   }
 
   @Test

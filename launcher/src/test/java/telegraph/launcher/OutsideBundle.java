@@ -83,4 +83,11 @@ final class OutsideBundle {
     Files.createDirectories(file.getParent());
     return Files.write(file, bytes());
   }
+
+  /** With the packages for laws and for the plane. */
+  OutsideBundle forLaws() {
+    return with(
+        Constants.IMPORT_PACKAGE,
+        "org.osgi.framework,telegraph.api,telegraph.api.law,telegraph.api.plane");
+  }
 }

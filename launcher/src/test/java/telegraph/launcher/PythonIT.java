@@ -28,6 +28,11 @@ class PythonIT {
     assertEquals(0, Double.parseDouble(words[3]), 1e-9);
     assertEquals(0.8, Double.parseDouble(words[5]), 1e-10);
     assertEquals(0.5, Double.parseDouble(words[6]), 1e-10);
+    // Sod's tube between the contact and the shock, from Toro's table 4.3.
+    assertEquals(0.30313, Double.parseDouble(words[8]), 1e-3);
+    assertEquals(0.92745, Double.parseDouble(words[9]), 3e-3);
+    assertEquals(15, Double.parseDouble(words[11]), 1e-6);
+    assertEquals(25, Double.parseDouble(words[12]), 1e-6);
   }
 
   /** Debian's packages serve its own Python, which need not be the first on the path. */

@@ -18,12 +18,27 @@ class ScaffoldIT {
   /** For a kind, settings with which its scaffold is a built-in scheme, and that scheme. */
   private static final Map<String, List<String>> TWINS =
       Map.of(
-          "flux", List.of("upwinding=1", "flux=alternating"),
-          "tableau", List.of("degree=2", "tableau=ars222"),
-          "basis", List.of("degree=2", "basis=gauss-legendre"),
-          "mesh", List.of("cells=8", "cells=8 cuts=2:0.01,6:0.01"),
-          "stabilization", List.of("strength=0.25", "stabilization=ghost-penalty"),
-          "velocities", List.of("model=slab", "model=slab velocities=gauss"));
+          "flux",
+          List.of("upwinding=1", "flux=alternating"),
+          "tableau",
+          List.of("degree=2", "tableau=ars222"),
+          "basis",
+          List.of("degree=2", "basis=gauss-legendre"),
+          "mesh",
+          List.of("cells=8", "cells=8 cuts=2:0.01,6:0.01"),
+          "stabilization",
+          List.of("strength=0.25", "stabilization=ghost-penalty"),
+          "velocities",
+          List.of("model=slab", "model=slab velocities=gauss"),
+          "riemann",
+          List.of(
+              "model=euler initial=2+sin(x):0:1 margin=1",
+              "model=euler initial=2+sin(x):0:1 flux=rusanov"),
+          // The speed 1 − 2u of the waves in traffic obeys Burgers' equation.
+          "law",
+          List.of(
+              "cuts=none initial=0.4+0.3*sin(x)",
+              "cuts=none model=burgers initial=0.2-0.6*sin(x)"));
 
   @TempDir Path folder;
 
@@ -67,11 +82,15 @@ class ScaffoldIT {
       for (String kind : kinds) {
         new DeployFolder(folder.resolve("my " + kind + "/target"), container).installAll();
         List<String> twin = TWINS.get(kind);
-        assertEquals(
-            Embedded.run("run " + twin.get(1)).number("energy_final"),
-            Embedded.run(container, "run " + kind + "=mine " + twin.get(0)).number("energy_final"),
-            1e-12,
-            kind);
+        Outcome builtIn = Embedded.run("run " + twin.get(1));
+        String key = Map.of("law", "model", "riemann", "flux").getOrDefault(kind, kind);
+        Outcome mine = Embedded.run(container, "run " + key + "=mine " + twin.get(0));
+        if (kind.equals("law")) {
+          assertEquals(builtIn.number("min_u"), 1 - 2 * mine.number("max_u"), 1e-9);
+        } else {
+          String norm = kind.equals("riemann") ? "entropy_final" : "energy_final";
+          assertEquals(builtIn.number(norm), mine.number(norm), 1e-12, kind);
+        }
       }
     }
   }

@@ -63,4 +63,16 @@ class TerminalIT {
     shell.await(PROMPT);
     return shell;
   }
+
+  @Test
+  void aLawIsCompletedAndItsStateNeedsNoQuotes() throws IOException {
+    try (Dialogue shell = terminal()) {
+      shell.type(
+          "start model=eu\tinitial=1:0:1 gam\t1.5 limi\tn\tflux=ru\ttableau=ssprk1\tleft=op\tright=1:0:2\r");
+      shell.await("flux=rusanov tableau=ssprk104)");
+      shell.await(PROMPT);
+      shell.type("advance 0.1; status\r");
+      assertContains(shell.await("entropy_production"), "gamma=1.5", "limiter=none", "left=open");
+    }
+  }
 }

@@ -33,4 +33,12 @@ public interface Solution {
   default Optional<double[]> gy() {
     return Optional.empty();
   }
+
+  /**
+   * Every field under its heading in {@code solution.csv}, such as rho, u, v and p. The first is
+   * the main one, which {@link #rho} gives for any model.
+   */
+  default Map<String, double[]> fields() {
+    return Map.of("rho", rho());
+  }
 }

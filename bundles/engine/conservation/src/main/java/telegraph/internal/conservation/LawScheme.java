@@ -79,6 +79,7 @@ public record LawScheme(DiscreteLaw law) implements Scheme {
     }
     Progress own = Progress.of(values, 0, length);
     if (values[values.length - 1] == law.fingerprint()
+        && !(state instanceof LawState live && live.isOutdatedBy(setup()))
         && before.space().mesh().hasThePiecesOf(law.space().mesh())) {
       return prepared(
           own,

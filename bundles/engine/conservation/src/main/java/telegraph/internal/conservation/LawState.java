@@ -9,6 +9,7 @@ import telegraph.internal.form.Gauge;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.plane.state.PieceState;
 import telegraph.internal.plane.state.PlaneSnapshot;
+import telegraph.internal.setup.Setup;
 
 /**
  * The solution of a law at one time. The steps of a run do not stop at the times that a user asks
@@ -30,6 +31,12 @@ final class LawState implements PieceState {
     this.own = own;
     this.trunk = trunk;
     this.force = force;
+  }
+
+  /** Whether a part has been deployed anew since, perhaps under its old name and version. */
+  boolean isOutdatedBy(Setup later) {
+    return later.kinds().stream()
+        .anyMatch(kind -> !later.provider(kind).equals(law.setup().provider(kind)));
   }
 
   Progress own() {

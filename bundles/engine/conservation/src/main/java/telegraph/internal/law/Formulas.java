@@ -90,4 +90,9 @@ public final class Formulas {
     }
     return image;
   }
+
+  /** The numbers of formulas without unknowns. */
+  public static double[] values(Tuple constants) {
+    return constants.entries().stream().mapToDouble(Real::value).toArray();
+  }
 }

@@ -48,6 +48,19 @@ public final class RecordedLaw implements Law {
                         "mirror", size, size, settings, (w, n) -> law.mirror(w, n).orElseThrow()));
   }
 
+  private RecordedLaw(RecordedLaw law, Recording image) {
+    declared = law.declared;
+    conserved = law.conserved;
+    primitive = law.primitive;
+    flux = law.flux;
+    entropy = law.entropy;
+    entropyVariables = law.entropyVariables;
+    fromEntropyVariables = law.fromEntropyVariables;
+    potential = law.potential;
+    speed = law.speed;
+    mirror = Optional.of(image);
+  }
+
   /** The law that a setup names. */
   public static RecordedLaw of(Setup setup, Registry registry) {
     return registry.call(
@@ -120,5 +133,10 @@ public final class RecordedLaw implements Law {
   @Override
   public Optional<Tuple> mirror(Tuple w, Normal n) {
     return mirror.map(image -> image.at(w, n));
+  }
+
+  /** The same law, whose reflecting walls have a fixed state outside them. */
+  public RecordedLaw withImage(Tuple state) {
+    return new RecordedLaw(this, new Recording(Formulas.unknowns(size() + 2), state));
   }
 }

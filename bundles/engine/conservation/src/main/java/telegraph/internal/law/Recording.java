@@ -5,11 +5,15 @@ import telegraph.api.RunException;
 import telegraph.api.Settings;
 import telegraph.api.law.Law;
 import telegraph.api.law.Normal;
+import telegraph.api.law.Real;
 import telegraph.api.law.RiemannSolver;
 import telegraph.api.law.Tuple;
+import telegraph.internal.linalg.Vectors;
+import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.scheme.Parts;
+import telegraph.internal.setup.Setup;
 
 /** A function of some states and a normal, as the formulas that a part returned for unknowns. */
 public record Recording(Tuple unknowns, Tuple formulas) {
@@ -29,7 +33,15 @@ public record Recording(Tuple unknowns, Tuple formulas) {
     if (result.size() != outputs) {
       throw new RunException("its " + what + " has " + result.size() + " entries, not " + outputs);
     }
-    return new Recording(Formulas.joined(states, n), Formulas.substituted(result, n, n, settings));
+    Recording recording =
+        new Recording(Formulas.joined(states, n), Formulas.substituted(result, n, n, settings));
+    // With numbers for its arguments, a formula is a number.
+    if (recording.at(Tuple.of(Vectors.noise(inputs)), Normal.of(0.6, 0.8)).entries().stream()
+        .anyMatch(entry -> entry.operator() != Real.Operator.CONSTANT)) {
+      throw new RunException(
+          "its " + what + " depends on an unknown of its own, or on one of an earlier call");
+    }
+    return recording;
   }
 
   /**
@@ -52,6 +64,11 @@ public record Recording(Tuple unknowns, Tuple formulas) {
                             new Tuple(both.entries().subList(0, size)),
                             new Tuple(both.entries().subList(size, 2 * size)),
                             n)));
+  }
+
+  /** That of the solver that a setup names. */
+  public static Recording ofSolver(RecordedLaw law, Setup setup, Registry registry) {
+    return ofSolver(law, setup.provider(Kind.RIEMANN), setup.settings(Kind.RIEMANN), registry);
   }
 
   public Tuple at(Tuple states, Normal n) {

@@ -1,10 +1,12 @@
 package telegraph.internal.scheme;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.ButcherPair;
 import telegraph.api.Flux;
 import telegraph.api.FluxChoice;
+import telegraph.api.InputException;
 import telegraph.api.Mesh;
 import telegraph.api.MeshGenerator;
 import telegraph.api.Ordinates;
@@ -14,23 +16,40 @@ import telegraph.api.Velocities;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.setup.Setup;
+import telegraph.internal.stages.Stepping;
 
 /** Asks the parts that serve every dimension for their data, and checks what they return. */
 public final class Parts {
   private Parts() {}
 
   public static ButcherPair pair(Setup setup, Registry registry) {
-    return registry.call(
-        setup.provider(Kind.TABLEAU),
-        part -> {
-          ButcherPair pair = returned(((Tableau) part).pair(setup.settings(Kind.TABLEAU)));
-          pair.failedCondition(1)
-              .ifPresent(
-                  failure -> {
-                    throw new RunException("its pair is not consistent: " + failure);
-                  });
-          return pair;
-        });
+    ButcherPair pair =
+        registry.call(
+            setup.provider(Kind.TABLEAU),
+            part -> consistent(((Tableau) part).pair(setup.settings(Kind.TABLEAU))));
+    if (setup.stepping() == Stepping.IMPLICIT && !hasImplicitTable(pair)) {
+      throw new InputException(
+          setup.what("tableau")
+              + ": "
+              + setup.provider(Kind.TABLEAU).name()
+              + " has no implicit table, but this run needs implicit steps; take a pair such as ars443 or ark436");
+    }
+    return pair;
+  }
+
+  /** One that is {@code explicit only} has its explicit table in that place too. */
+  static boolean hasImplicitTable(ButcherPair pair) {
+    return IntStream.range(0, pair.stages()).anyMatch(k -> pair.implicit().a(k, k) > 0);
+  }
+
+  private static ButcherPair consistent(ButcherPair pair) {
+    returned(pair)
+        .failedCondition(1)
+        .ifPresent(
+            failure -> {
+              throw new RunException("its pair is not consistent: " + failure);
+            });
+    return pair;
   }
 
   public static FluxChoice flux(Setup setup, Registry registry) {

@@ -87,7 +87,8 @@ public final class StepAdvice {
     if (scheme.equations().relaxes() && scheme.stepLimits().hasVoid()) {
       return "the speed 1/epsilon where nothing scatters," + epsilon;
     }
-    return scheme.equations().relaxes() && scheme.stepping() == Stepping.EXPLICIT
+    return scheme.equations().relaxes()
+            && (scheme.stepping() == Stepping.EXPLICIT || !Parts.hasImplicitTable(scheme.pair()))
         ? "the explicit table of " + tableau + epsilon
         : "the stability region of " + tableau + " on " + scheme.setup().cellsInWords() + " cells";
   }
@@ -143,6 +144,7 @@ public final class StepAdvice {
   private static boolean splitsWithoutGsa(DiscreteProblem scheme) {
     return scheme.equations().relaxes()
         && scheme.stepping() == Stepping.IMEX
+        && Parts.hasImplicitTable(scheme.pair())
         && !scheme.pair().isGloballyStifflyAccurate();
   }
 }

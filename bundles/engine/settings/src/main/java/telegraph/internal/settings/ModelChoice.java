@@ -34,6 +34,12 @@ public final class ModelChoice {
     List<String> names =
         Stream.concat(all.stream().map(Descriptor::name), registry.names(Kind.LAW).stream())
             .toList();
+    Entry entry = request.entries().get("model");
+    if (entry != null
+        && entry.carried()
+        && names.stream().noneMatch(entry.text()::equalsIgnoreCase)) {
+      throw ProviderChoice.missing(Kind.LAW, entry.text(), registry);
+    }
     String name = request.find(Setting.choice("model", names, "")).orElseThrow();
     if (names.indexOf(name) >= all.size()) {
       return law(name, false, registry);

@@ -49,15 +49,7 @@ final class ProviderChoice {
       return provider.get();
     }
     if (entry == null || entry.carried()) {
-      throw new InputException(
-          "the "
-              + kind.key()
-              + " service '"
-              + name
-              + "' is missing: install its bundle, or change to "
-              + kind.setting()
-              + "="
-              + String.join("|", registry.names(kind)));
+      throw missing(kind, name, registry);
     }
     throw new InputException(
         entry.origin() + Words.unknown(kind.setting(), name, registry.names(kind)));
@@ -74,5 +66,18 @@ final class ProviderChoice {
       claimed.add(setting.name());
     }
     return declared;
+  }
+
+  /** For a part that the user does not name now, but that a simulation or the defaults need. */
+  static InputException missing(Kind kind, String name, Registry registry) {
+    return new InputException(
+        "the "
+            + kind.key()
+            + " service '"
+            + name
+            + "' is missing: install its bundle, or change to "
+            + kind.setting()
+            + "="
+            + String.join("|", registry.names(kind)));
   }
 }

@@ -1,6 +1,8 @@
 package telegraph.internal.runs;
 
 import java.util.Collections;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,6 +56,16 @@ public final class WorkbenchService implements Workbench {
     @Override
     public Optional<double[]> gy() {
       return current(1);
+    }
+
+    @Override
+    public Map<String, double[]> fields() {
+      Iterator<double[]> components = snapshot.pointValues().components().iterator();
+      Map<String, double[]> fields = new LinkedHashMap<>();
+      snapshot.quantities().stream()
+          .flatMap(field -> field.columns(snapshot.dimension()).stream())
+          .forEach(name -> fields.put(name, components.next()));
+      return fields;
     }
 
     /** A component of the model's first vector, such as g or the heat flux. */

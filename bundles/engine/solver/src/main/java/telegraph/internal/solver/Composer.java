@@ -1,11 +1,13 @@
 package telegraph.internal.solver;
 
 import telegraph.api.InputException;
+import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.Models;
 import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
+import telegraph.internal.setup.Descriptor;
 
 /** Has the model of a case compose its scheme. */
 public final class Composer {
@@ -18,14 +20,25 @@ public final class Composer {
 
   /** For a command that works on the matrices of the equations. */
   public static LinearScheme linear(String command, Case settings, Registry registry) {
-    if (compose(settings, registry) instanceof LinearScheme linear) {
+    return linear(command, compose(settings, registry));
+  }
+
+  public static LinearScheme linear(String command, Scheme scheme) {
+    if (scheme instanceof LinearScheme linear) {
       return linear;
     }
-    throw new InputException(
+    throw notFor(command, scheme.setup().model());
+  }
+
+  /** Why such a command refuses a model, and what to take instead. */
+  public static InputException notFor(String command, Descriptor model) {
+    return new InputException(
         command
             + " studies the matrices of the kinetic models, and does not apply to model="
-            + settings.setup().model().name()
-            + "; compare and converge do");
+            + model.name()
+            + (model.parts().contains(Kind.LAW)
+                ? ", a conservation law; compare, converge, cfl and verify do"
+                : "; compare and converge do"));
   }
 
   /** About the heap that a run will take, before anything is composed. */

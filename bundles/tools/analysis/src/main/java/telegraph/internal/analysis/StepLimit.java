@@ -3,6 +3,7 @@ package telegraph.internal.analysis;
 import org.ejml.data.DMatrixRMaj;
 import telegraph.api.InputException;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.report.Row;
@@ -37,6 +38,9 @@ public final class StepLimit {
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
     Case settings = Case.resolve(request, registry);
+    if (settings.setup().kinds().contains(Kind.LAW)) {
+      return LawStepLimit.of(settings, registry, monitor);
+    }
     LinearScheme scheme =
         settings.setup().problem() instanceof PlaneProblem
             ? Composer.linear("cfl", settings, registry)

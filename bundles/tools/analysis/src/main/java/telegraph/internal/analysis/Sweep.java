@@ -21,7 +21,7 @@ import telegraph.internal.verify.Verification;
 
 /** The analyses of one scheme, which lists turn into studies with a row for each case. */
 public enum Sweep {
-  CFL(StepLimit::of, "stable_dt", "auto_dt"),
+  CFL(StepLimit::of, "stable_dt", "auto_dt", "stable_courant"),
   SPECTRUM(
       Spectrum::of,
       "operator_norm",
@@ -46,7 +46,10 @@ public enum Sweep {
       "mass_balance",
       "velocities_symmetry",
       "velocities_degree",
-      "velocities_mean_square");
+      "velocities_mean_square",
+      "uniform_state",
+      "entropy",
+      "tadmor");
 
   /** Five copies of the largest matrix whose eigenvalues are taken. */
   private static final double DENSE_BYTES = 640e6;
@@ -92,14 +95,16 @@ public enum Sweep {
     Set<String> shown = new LinkedHashSet<>();
     if (this == VERIFY) {
       values.put("passed", study.rows().stream().allMatch(Row::passed));
-      shown.addAll(List.of("passed", "failed_checks"));
+      shown.addAll(List.of("passed", "failed_checks", "faulty"));
     } else {
       study.rows().forEach(row -> shown.addAll(row.flat().keySet()));
       shown.removeAll(List.of("error", "smallest_fraction"));
     }
     List<String> y =
         this == VERIFY
-            ? results.subList(0, 3)
+            ? (study.has("tadmor")
+                ? List.of("uniform_state", "conservation", "entropy")
+                : results.subList(0, 3))
             : List.of(study.has("spectral_radius") ? "spectral_radius" : results.get(0));
     return new Findings(
         values,

@@ -36,6 +36,11 @@ public final class Asymptotic {
             request.has("epsilon") ? request : request.with("epsilon", EPSILONS),
             registry,
             "epsilon");
+    List<Descriptor> models =
+        grid.cases().stream().map(each -> ModelChoice.named(each, registry)).toList();
+    if (models.stream().allMatch(model -> model.refused().containsKey("epsilon"))) {
+      throw Composer.notFor("asymptotic", models.get(0));
+    }
     PlotChoice asked =
         PlotChoice.of(request, grid, List.of("distance", "smallest_fraction"), registry);
     Study study =

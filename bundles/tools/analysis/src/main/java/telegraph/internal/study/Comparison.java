@@ -1,5 +1,6 @@
 package telegraph.internal.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import telegraph.internal.saved.SavedRun;
 import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.Models;
 import telegraph.internal.scheme.Scheme;
+import telegraph.internal.settings.CoreSettings;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.solver.Summary;
@@ -40,17 +42,13 @@ public final class Comparison {
             .findFirst()
             .orElse(total);
     List<String> shown =
-        List.of(
-            "unknowns",
-            "steps",
-            study.has("error_l2_" + field) ? "error_l2_" + field : total,
-            "error_l2_g",
-            "error_max_" + field,
-            "probe_" + field,
-            "current_left",
-            "current_right",
-            "outflow",
-            "solve_seconds");
+        new ArrayList<>(
+            List.of(
+                "unknowns", "steps", study.has("error_l2_" + field) ? "error_l2_" + field : total));
+    study.fields().forEach(name -> shown.add("error_l2_" + name));
+    shown.add("error_max_" + field);
+    study.rows().forEach(row -> shown.add("probe_" + Trial.field(row)));
+    shown.addAll(Study.READINGS);
     return new Findings(
         new Row(),
         Optional.of(study.table(shown)),
@@ -81,10 +79,7 @@ public final class Comparison {
     double size =
         scheme instanceof LinearScheme
             ? Math.sqrt(2 * simulation.largestNorm())
-            : Math.sqrt(scheme.problem().size())
-                * Math.max(
-                    Math.abs(results.number("min_" + Trial.field(results))),
-                    Math.abs(results.number("max_" + Trial.field(results))));
+            : Math.sqrt(scheme.problem().size()) * Trial.size(results, Trial.field(results));
     double growth = Math.max(100, 0.25 * across * nodes * nodes);
     return size
         * Math.max(
@@ -95,8 +90,8 @@ public final class Comparison {
   /** The numbers of a run that can be plotted. */
   static List<String> results(Registry registry) {
     return Stream.concat(
-            Stream.of(true, false)
-                .flatMap(plane -> Models.all(registry, plane).stream())
+            Stream.concat(
+                    Models.all(registry, true).stream(), CoreSettings.models(registry).stream())
                 .flatMap(model -> Summary.keys(model).stream()),
             Stream.of("round_off"))
         .distinct()

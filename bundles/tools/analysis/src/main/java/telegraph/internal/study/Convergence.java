@@ -46,20 +46,14 @@ public final class Convergence {
           "the orders come from differences of solutions here, so list three values of " + key);
     }
     String field = study.field();
-    List<String> shown =
-        List.of(
-            "steps",
-            "error_l2_" + field,
-            "difference_" + field,
-            "order_" + field,
-            differences && !key.equals("cells") ? "" : "error_l2_g",
-            "difference_g",
-            "order_g",
-            "probe_" + field,
-            "current_left",
-            "current_right",
-            "outflow",
-            "solve_seconds");
+    List<String> shown = new ArrayList<>(List.of("steps"));
+    for (String name : study.fields()) {
+      boolean stalls = !name.equals(field) && differences && !key.equals("cells");
+      shown.addAll(
+          List.of(stalls ? "" : "error_l2_" + name, "difference_" + name, "order_" + name));
+    }
+    shown.addAll(List.of("order_" + field, "probe_" + field));
+    shown.addAll(Study.READINGS);
     return new Findings(
         new Row(),
         Optional.of(study.table(shown, "order_" + field)),

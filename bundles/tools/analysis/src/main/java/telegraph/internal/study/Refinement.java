@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import telegraph.api.Space;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.line.LineScheme;
@@ -54,7 +55,11 @@ final class Refinement {
     for (int first = 0; first < study.trials().size(); first += refinement.length) {
       List<Trial> curve = study.trials().subList(first, first + refinement.length);
       List<String> fields =
-          study.rows().stream().flatMap(row -> Trial.fields(row).stream()).distinct().toList();
+          Stream.concat(curve.stream(), study.trials().stream())
+              .map(trial -> Trial.fields(trial.row()))
+              .filter(own -> !own.isEmpty())
+              .findFirst()
+              .orElse(List.of());
       for (String name : fields) {
         refinement.addOrders(curve, first, fields.indexOf(name), name);
       }
@@ -127,22 +132,24 @@ final class Refinement {
   private List<Difference> between(Solution coarse, Solution fine) {
     if (coarse.simulation().state() instanceof PieceState pieces) {
       PlaneSnapshot plane = pieces.snapshot();
-      double[] gap =
-          coarse
-              .simulation()
-              .scheme()
-              .carry(fine.simulation().state())
-              .snapshot()
-              .components()
-              .get(0)
-              .clone();
-      Vectors.addTo(gap, -1, plane.components().get(0));
-      return List.of(
-          Difference.ofModes(
-              coarse.resolution(),
-              fine.resolution(),
-              gap,
-              key.equals("cells") ? plane.space().modes() : 1));
+      List<double[]> carried =
+          coarse.simulation().scheme().carry(fine.simulation().state()).snapshot().components();
+      long scalars =
+          coarse.simulation().setup().model().fields().stream()
+              .takeWhile(field -> !field.isVector())
+              .count();
+      List<Difference> fields = new ArrayList<>();
+      for (int field = 0; field < scalars; field++) {
+        double[] gap = carried.get(field).clone();
+        Vectors.addTo(gap, -1, plane.components().get(field));
+        fields.add(
+            Difference.ofModes(
+                coarse.resolution(),
+                fine.resolution(),
+                gap,
+                key.equals("cells") ? plane.space().modes() : 1));
+      }
+      return fields;
     }
     LineState own = (LineState) coarse.simulation().state();
     LineState finer = (LineState) fine.simulation().state();
@@ -212,8 +219,15 @@ final class Refinement {
     return differences.getOrDefault(index, List.of()).stream().skip(field).findFirst();
   }
 
-  /** g is a derivative of ρ, which multiplies its round-off. */
+  /**
+   * g is a derivative of ρ, which multiplies its round-off. Any other field has units of its own.
+   */
   static boolean isAboveRoundOff(Row row, String measure) {
-    return row.number(measure) > row.number("round_off") * (measure.endsWith("_g") ? 10 : 1);
+    double ratio =
+        Trial.size(row, measure.replaceFirst("^(error_l2|difference)_", ""))
+            / Trial.size(row, Trial.field(row));
+    return row.number(measure)
+        > row.number("round_off")
+            * (measure.endsWith("_g") ? 10 : Double.isFinite(ratio) ? Math.max(1, ratio) : 1);
   }
 }

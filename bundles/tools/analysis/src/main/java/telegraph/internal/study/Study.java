@@ -30,6 +30,10 @@ import telegraph.internal.text.Heap;
  * @param varied the keys that have a list
  */
 public record Study(List<String> varied, List<Trial> trials) {
+  /** The last columns of a table of runs, as far as any case has them. */
+  static final List<String> READINGS =
+      List.of("current_left", "current_right", "outflow", "force_x", "force_y", "solve_seconds");
+
   /** What is done for the case at this place in the grid. */
   public interface Work {
     Row on(int index, Request request, Monitor monitor);
@@ -167,5 +171,10 @@ public record Study(List<String> varied, List<Trial> trials) {
       }
     }
     return List.copyOf(names);
+  }
+
+  /** The fields of all its models, each once. */
+  List<String> fields() {
+    return trials.stream().flatMap(trial -> Trial.fields(trial.row()).stream()).distinct().toList();
   }
 }

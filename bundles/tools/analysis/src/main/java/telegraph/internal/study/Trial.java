@@ -55,4 +55,9 @@ record Trial(Request request, Row row) {
   static boolean isByDifferences(Row row) {
     return row.get("difference_" + field(row)) != null;
   }
+
+  /** The greatest absolute value of a field; NaN if that is not known. */
+  static double size(Row row, String field) {
+    return Math.max(Math.abs(row.number("min_" + field)), Math.abs(row.number("max_" + field)));
+  }
 }

@@ -16,6 +16,8 @@ import telegraph.internal.plot.Figure;
 import telegraph.internal.report.Row;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
+import telegraph.internal.setup.Kinetics;
+import telegraph.internal.solver.Composer;
 import telegraph.internal.solver.Summary;
 import telegraph.internal.study.Findings;
 import telegraph.internal.text.Numbers;
@@ -30,6 +32,9 @@ public final class Tuning {
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
     Case settings = Case.resolve(request, registry);
+    if (Kinetics.named(settings.setup().model().name()).isEmpty()) {
+      throw Composer.notFor("tune", settings.setup().model());
+    }
     Provider provider = settings.setup().provider(Kind.STABILIZATION);
     Setting<?> lambda =
         registry.settings(provider).stream()

@@ -6,11 +6,13 @@ import static telegraph.internal.verify.Checks.fact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import telegraph.api.ButcherPair;
 import telegraph.api.FluxChoice;
 import telegraph.api.InputException;
 import telegraph.api.Ordinates;
 import telegraph.api.RunException;
+import telegraph.internal.conservation.LawScheme;
 import telegraph.internal.line.LineScheme;
 import telegraph.internal.line.forms.SbpDefects;
 import telegraph.internal.monitor.Monitor;
@@ -21,6 +23,7 @@ import telegraph.internal.report.Row;
 import telegraph.internal.report.Table;
 import telegraph.internal.scheme.LinearScheme;
 import telegraph.internal.scheme.Parts;
+import telegraph.internal.scheme.Scheme;
 import telegraph.internal.settings.Case;
 import telegraph.internal.settings.Request;
 import telegraph.internal.solver.Composer;
@@ -41,7 +44,12 @@ public final class Verification {
 
   public static Findings of(Request request, Registry registry, Monitor monitor) {
     Case settings = Case.resolve(request, registry);
-    LinearScheme scheme = Composer.linear("verify", settings, registry);
+    Scheme composed = Composer.compose(settings, registry);
+    if (composed instanceof LawScheme law) {
+      Stream.concat(settings.warnings().stream(), law.warnings().stream()).forEach(monitor::warn);
+      return LawChecks.of(settings, law.law(), registry);
+    }
+    LinearScheme scheme = Composer.linear("verify", composed);
     settings.warnings().forEach(monitor::warn);
     ButcherPair pair = scheme.pair();
     List<Row> rows =

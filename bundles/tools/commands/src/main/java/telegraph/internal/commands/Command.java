@@ -50,7 +50,8 @@ public enum Command {
       "[CASE-FILE] [key=a,b ...]",
       "check the operators and the tableau",
       "With walls, materials or model=slab, also the wall forms, the balance of mass and the"
-          + " velocities. The exit status is 1 if a check fails.",
+          + " velocities. For a conservation law, its identities, the Riemann solver and the scheme."
+          + " The exit status is 1 if a check fails.",
       "verify stabilization=ghost-penalty degree=3",
       "stabilization degree flux tableau"),
   SPECTRUM(
@@ -63,7 +64,8 @@ public enum Command {
   CFL(
       "[CASE-FILE] [key=a,b ...]",
       "the largest stable step",
-      "From the eigenvalues of the whole step, to 0.5%. auto_dt is what dt=auto takes.",
+      "From the eigenvalues of the whole step, to 0.5%. auto_dt is what dt=auto takes."
+          + " For a conservation law, from noise on a uniform flow; it also gives the largest courant.",
       "cfl cells=16 \"cuts=3:1e-6;3:1e-3;3:0.3\" stabilization=dod,none out=limits",
       "epsilon cuts stepping tableau"),
   TUNE(
@@ -107,7 +109,7 @@ public enum Command {
   SCAFFOLD(
       "KIND NAME DIR",
       "write a Maven project for a new bundle",
-      "KIND is stabilization, flux, tableau, mesh, basis or velocities. DIR must be new or empty.",
+      "KIND is stabilization, flux, tableau, mesh, basis, velocities, law or riemann. DIR must be new or empty.",
       "scaffold stabilization my-penalty my-penalty"),
   SHELL(
       "",
@@ -138,7 +140,7 @@ public enum Command {
   STATUS("", "the results of the open simulation so far", "The keys are those of run.", "status"),
   SAVE("DIR", "save the open simulation", "It writes what run out=DIR does.", "save results"),
   HELP(
-      "[COMMAND | KEY | settings]",
+      "[COMMAND | KEY | settings | models]",
       "explain a command or a setting, or list the settings",
       "",
       "help converge");

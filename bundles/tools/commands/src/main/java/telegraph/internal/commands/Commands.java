@@ -191,7 +191,7 @@ public final class Commands {
                           "check", row.getOrDefault("failed_checks", row.get("error"))))
               .flatMap(checks -> Stream.of(String.valueOf(checks).split(", ")))
               .distinct()
-              .collect(Collectors.joining(", ", "checks failed: ", "")));
+              .collect(Collectors.joining(", ", "checks failed: ", blame(findings))));
     }
   }
 
@@ -212,5 +212,15 @@ public final class Commands {
     Printed result = Output.print(call, findings);
     call.out().ifPresent(folder -> Output.save(folder, call, findings));
     return result;
+  }
+
+  private static String blame(Findings findings) {
+    List<String> parts =
+        Stream.concat(Stream.of(findings.values()), findings.rows().stream())
+            .filter(row -> row.containsKey("faulty"))
+            .map(row -> String.valueOf(row.get("faulty")))
+            .distinct()
+            .toList();
+    return parts.isEmpty() ? "" : "; the fault lies with " + String.join(" and ", parts);
   }
 }

@@ -2,13 +2,16 @@ package telegraph.internal.commands;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.api.Setting;
+import telegraph.internal.parts.Kind;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Table;
 import telegraph.internal.settings.CoreSettings;
@@ -37,12 +40,12 @@ public final class Help {
     }
     if (topic.equalsIgnoreCase("models")) {
       return CoreSettings.models(call.registry()).stream()
-          .map(Help::about)
+          .map(model -> about(model, call.registry()))
           .collect(Collectors.joining());
     }
     Setting<?> setting = CoreSettings.known(call.registry()).get(topic);
     if (setting != null) {
-      return settings(List.of(setting), true);
+      return about(setting, call.registry());
     }
     Optional<Command> command = Command.find(topic);
     if (command.isEmpty()) {
@@ -80,14 +83,14 @@ public final class Help {
     return String.join("\n", blocks);
   }
 
-  private static String about(Descriptor model) {
+  private static String about(Descriptor model, Registry registry) {
     return String.format(Locale.ROOT, "  %-" + (COLUMN - 3) + "s ", model.name())
         + wrapped(
             model.help()
                 + ". Fields: "
                 + model.fields().stream().map(Quantity::name).collect(Collectors.joining(", "))
                 + ". Settings: "
-                + model.settings().stream().map(Setting::name).collect(Collectors.joining(", "))
+                + own(model, registry).map(Setting::name).collect(Collectors.joining(", "))
                 + ". Walls: "
                 + String.join(", ", model.words().walls())
                 + ".",
@@ -129,5 +132,57 @@ public final class Help {
       }
     }
     return text.toString();
+  }
+
+  /**
+   * Models may read a setting in ways of their own, and some settings belong to a few models alone.
+   */
+  private static String about(Setting<?> setting, Registry registry) {
+    List<Descriptor> models = CoreSettings.models(registry);
+    Map<String, List<String>> readers = new LinkedHashMap<>();
+    for (Descriptor model : models) {
+      Stream<Setting<?>> solver =
+          model.parts().contains(Kind.RIEMANN) ? Stream.of(solver(registry)) : Stream.empty();
+      Stream<Setting<?>> tableau =
+          Stream.ofNullable(
+                  model.conventions().defaults(key -> Optional.empty()).get(Kind.TABLEAU.key()))
+              .map(name -> Setting.text(Kind.TABLEAU.key(), "its own default").withDefault(name));
+      Stream.of(own(model, registry), solver, tableau)
+          .<Setting<?>>flatMap(each -> each)
+          .filter(own -> own.name().equals(setting.name()))
+          .forEach(
+              own ->
+                  readers
+                      .computeIfAbsent(settings(List.of(own), true), text -> new ArrayList<>())
+                      .add(model.name()));
+    }
+    String common = settings(List.of(setting), true);
+    StringBuilder text = new StringBuilder();
+    if (readers.isEmpty() || !readers.containsKey(common) || CoreSettings.ALL.contains(setting)) {
+      text.append(common);
+      readers.remove(common);
+    }
+    readers.forEach(
+        (own, names) ->
+            text.append(wrapped("with model=" + String.join(", ", names) + ":")).append(own));
+    return text.toString();
+  }
+
+  /** Those of a model, and of its law if it is one. */
+  private static Stream<Setting<?>> own(Descriptor model, Registry registry) {
+    return Stream.concat(
+        model.settings().stream(),
+        registry
+            .find(Kind.LAW, model.name())
+            .filter(law -> model.parts().contains(Kind.LAW))
+            .stream()
+            .flatMap(law -> registry.settingsIfWorking(law).stream()));
+  }
+
+  private static Setting<String> solver(Registry registry) {
+    return Setting.text(
+            Kind.RIEMANN.setting(),
+            "the Riemann solver: " + String.join(", ", registry.names(Kind.RIEMANN)))
+        .withDefault(Kind.RIEMANN.defaultName());
   }
 }

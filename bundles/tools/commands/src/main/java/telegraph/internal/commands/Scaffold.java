@@ -27,6 +27,7 @@ import telegraph.api.Space;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.report.Row;
+import telegraph.internal.scheme.Models;
 import telegraph.internal.text.TextFile;
 import telegraph.internal.text.Words;
 
@@ -57,6 +58,15 @@ public final class Scaffold {
               + Words.quote(name)
               + " must be short, of lower-case letters, digits and hyphens, like my-scheme");
     }
+    if (kind.equals("law")
+        && Stream.of(false, true)
+            .flatMap(plane -> Models.all(call.registry(), plane).stream())
+            .anyMatch(model -> model.name().equals(name))) {
+      throw new InputException(
+          "the name "
+              + Words.quote(name)
+              + " is that of a built-in model, which no law can replace");
+    }
     String[] present = folder.toFile().list();
     if (Files.exists(folder) && (present == null || present.length > 0)) {
       throw new InputException(folder + " exists and is not an empty folder");
@@ -70,6 +80,7 @@ public final class Scaffold {
                   + name
                   + " is installed; yours wins only with a higher service.ranking");
     }
+    String key = Kind.ofKey(kind).orElseThrow().setting();
     String type = camelCase(name + "-" + kind);
     Bundle api = FrameworkUtil.getBundle(Space.class);
     String home =
@@ -84,6 +95,11 @@ public final class Scaffold {
         text ->
             text.replace("@KIND@", kind)
                 .replace("@NAME@", name)
+                .replace("@KEY@", key)
+                .replace("@MODEL@", kind.equals("riemann") ? " model=burgers" : "")
+                .replace(
+                    "@INITIAL@",
+                    List.of("law", "riemann").contains(kind) ? " \"initial=0.4+0.3*sin(x)\"" : "")
                 .replace("@GUARD@", kind.equals("stabilization") ? GUARD : "")
                 .replace("@CLASS@", type)
                 .replace("@CASES@", cases(kind))
@@ -127,7 +143,7 @@ public final class Scaffold {
             + "\nRun mvn package there, copy target/"
             + name
             + ".jar into the bundles folder (deploy/), and use "
-            + kind
+            + key
             + "="
             + name
             + ".\n");
@@ -136,6 +152,8 @@ public final class Scaffold {
   /** Those that the project's test verifies, as Java strings. */
   private static String cases(String kind) {
     return switch (kind) {
+      case "law" -> "\"degree=2\", \"inside=disc(0,0,1) shape-walls=open cells=16\"";
+      case "riemann" -> "\"model=burgers\", \"model=euler inside=disc(0,0,1) cells=16\"";
       case "velocities" -> "\"model=slab\"";
       case "stabilization" -> "\"degree=2\", \"inside=disc(0,0,1) cells=16\"";
       default -> "\"degree=2\"";

@@ -56,8 +56,9 @@ public final class Completion {
           case "dt" -> List.of("auto", "paper");
           case "end" -> List.of("steady");
           case "cuts" -> List.of("paper", "none");
-          case "walls" -> List.of("periodic", "reflecting", "vacuum");
-          case "left", "right" -> List.of("reflecting", "vacuum");
+          case "walls" -> List.of("periodic", "reflecting", "vacuum", "open");
+          case "left", "right", "bottom", "top", "shape-walls" ->
+              List.of("reflecting", "vacuum", "open");
           default ->
               setting.choices().isEmpty()
                   ? setting.defaultValue().map(Values::text).stream().toList()
