@@ -27,6 +27,8 @@ public final class Main {
     sections.put("plane-sizes", Plane::sizes);
     sections.put("plane-solves", Plane::solves);
     sections.put("refining", Refining::bridge);
+    sections.put("laws", Laws::euler);
+    sections.put("law-sizes", Laws::sizes);
     sections.put("drawings", Reading::drawings);
     sections.put("commands", Waits::commands);
     sections.put("shell", Waits::shell);

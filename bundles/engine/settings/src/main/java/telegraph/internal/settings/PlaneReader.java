@@ -209,10 +209,8 @@ final class PlaneReader {
             .map(text -> model.conventions().wall(request.what("shape-walls"), text, true))
             .or(() -> everywhere)
             .orElse(new Wall(true, Optional.empty()));
-    int before =
-        zones
-            .size(); // It is read first, as the first unit is that of the case; but it covers the
-                     // holes.
+    int before = zones.size();
+    // It is read first, as the first unit is that of the case; but it covers the holes.
     Optional<Shape> inside = Optional.empty();
     if (isGiven("inside")) {
       inside =
