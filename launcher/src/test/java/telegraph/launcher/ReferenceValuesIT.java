@@ -43,7 +43,9 @@ class ReferenceValuesIT {
     return cases("slab", k -> true);
   }
 
-  @TestFactory
+  @TestFactory @Tag("long") Stream<DynamicTest> conservationLaws() throws IOException { return cases("laws", k -> true); }
+
+@TestFactory
   Stream<DynamicTest> someOfThePlaneAndOfAccuracy() throws IOException {
     return slowerCases(k -> k % SAMPLED == 0);
   }

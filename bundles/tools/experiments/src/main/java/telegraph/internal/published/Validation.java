@@ -29,7 +29,7 @@ public final class Validation {
           Conducting::bridge,
           Conducting::bar,
           Conducting::plate,
-          Conducting::membrane);
+          Conducting::membrane, Shocks::tube, Shocks::dam, Shocks::wedge, Shocks::jump, Shocks::cylinder, Shocks::reflection);
 
   private Validation() {}
 
@@ -40,7 +40,7 @@ public final class Validation {
     }
     return new ExperimentReport(
             "Published benchmarks",
-            "Problems from neutronics, radiative transfer and conduction, on a line and in the plane, solved afresh by Telegraph Workbench. A number passes if it differs from the published one by no more"
+            "Problems from neutronics, radiative transfer, conduction, gas dynamics and hydraulics, on a line and in the plane, solved afresh by Telegraph Workbench. A number passes if it differs from the published one by no more"
                 + " than the tolerance. The case files are in config/published, to start from.",
             "To judge the numbers",
             sections)

@@ -2,7 +2,6 @@ package telegraph.internal.plot;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jfree.chart.axis.NumberTickUnit;
 
@@ -22,17 +21,17 @@ public record Contour(double level, String name, List<double[]> strokes) {
    * {@link PlaneMap}.
    */
   public static List<Contour> of(double[][] pixels, double[] box) {
-    DoubleSummaryStatistics range = Scale.range(pixels);
-    double span = range.getMax() - range.getMin();
-    if (!(span > 1e-89 && span > FLAT * Math.max(range.getMax(), -range.getMin()))) {
+    Range range = Range.of(pixels);
+    double span = range.most() - range.least();
+    if (!(span > 1e-89 && span > FLAT * Math.max(range.most(), -range.least()))) {
       return List.of();
     }
     NumberTickUnit unit = (NumberTickUnit) RoundTicks.of(span / 2).getCeilingTickUnit(0);
     List<Contour> contours = new ArrayList<>();
     // A level that an extreme only touches would trace the noise on a plateau.
     double margin = 1e-3 * span;
-    for (double k = Math.ceil((range.getMin() + margin) / unit.getSize());
-        k * unit.getSize() < range.getMax() - margin;
+    for (double k = Math.ceil((range.least() + margin) / unit.getSize());
+        k * unit.getSize() < range.most() - margin;
         k++) {
       double level = k * unit.getSize();
       contours.add(

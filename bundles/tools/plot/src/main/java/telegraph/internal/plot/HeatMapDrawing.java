@@ -24,7 +24,7 @@ final class HeatMapDrawing {
   static JFreeChart of(HeatMap map, Scale asked) {
     HeatMap.Edges x = map.x();
     HeatMap.Edges y = map.y();
-    ColourScale scale = ColourScale.of(map.values(), asked.or(map.scale()));
+    ColourScale scale = ColourScale.of(map.values(), asked.or(map.scale()), map.palette());
     double width = x.high() - x.low();
     double height = y.high() - y.low();
     double top = y.high() + (map.marks().bands().isEmpty() ? 0 : STRIP * height);
@@ -58,13 +58,9 @@ final class HeatMapDrawing {
   private static BufferedImage image(HeatMap map, ColourScale scale) {
     int[] columns = intervals(map.x(), WIDTH);
     int[] rows = intervals(map.y(), HEIGHT);
-    BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_RGB);
-    for (int j = 0; j < HEIGHT; j++) {
-      for (int i = 0; i < WIDTH; i++) {
-        image.setRGB(i, HEIGHT - 1 - j, scale.colour(map.values()[rows[j]][columns[i]]));
-      }
-    }
-    return image;
+    double[][] pixels = new double[HEIGHT][WIDTH];
+for (int j = 0; j < HEIGHT; j++) { for (int i = 0; i < WIDTH; i++) { pixels[j][i] = map.values()[rows[j]][columns[i]]; } }
+return scale.image(pixels);
   }
 
   /** The interval in which the centre of each pixel lies. */

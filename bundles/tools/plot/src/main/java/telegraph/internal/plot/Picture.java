@@ -7,7 +7,6 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -17,8 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
@@ -39,7 +36,7 @@ public record Picture(byte[] svg, byte[] png) {
     @Override
     public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
       try {
-        out.write(encoded(image));
+        out.write(Png.of(image));
       } catch (IOException problem) {
         throw new SVGGraphics2DIOException(problem);
       }
@@ -133,18 +130,10 @@ public record Picture(byte[] svg, byte[] png) {
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     painter.accept(graphics);
-    return encoded(image);
+    return Png.of(image);
   }
 
-  private static byte[] encoded(RenderedImage image) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (var stream = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", stream);
-    } catch (IOException onlyMemoryIsWritten) {
-      throw new UncheckedIOException(onlyMemoryIsWritten);
-    }
-    return bytes.toByteArray();
-  }
+
 
   private static byte[] svg(Dimension size, Consumer<Graphics2D> painter) {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document());

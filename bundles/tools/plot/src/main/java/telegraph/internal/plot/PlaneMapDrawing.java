@@ -1,9 +1,10 @@
 package telegraph.internal.plot;
 
+import java.util.Optional;
+import java.util.List;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
@@ -38,13 +39,9 @@ final class PlaneMapDrawing {
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     LegendItemCollection legend = new LegendItemCollection();
 
-    for (Outline outline : map.outlines()) {
-      OutlineDrawing lines = new OutlineDrawing(outline);
-      renderer.addAnnotation(lines, Layer.FOREGROUND);
-      legend.add(lines.legend());
-    }
-    renderer.addAnnotation(new TagDrawing(map.dress().tags()), Layer.FOREGROUND);
-    XYPlot plot =
+    List<OutlineDrawing> outlines = map.outlines().stream().map(OutlineDrawing::new).toList();
+outlines.forEach(lines -> legend.add(lines.legend()));
+XYPlot plot =
         new XYPlot(
             new DefaultXYDataset(),
             Style.linearAxis(
@@ -57,16 +54,15 @@ final class PlaneMapDrawing {
     plot.setFixedLegendItems(legend);
     JFreeChart panel = Style.panel(map.title(), plot);
     plot.setOutlinePaint(new Color(0xbbbbbb));
-    if (map.pixels().length > 0) {
-      ColourScale scale =
-          ColourScale.of(map.pixels(), asked.or(map.scale()), map.dress().palette());
-      renderer.addAnnotation(
-          new XYDataImageAnnotation(image(map.pixels(), scale), box[0], box[2], width, height),
-          Layer.BACKGROUND);
-      scale.explain(panel, map.valueLabel());
-    }
-    fit(panel, size, PlaneMap.aspect(box));
-    return panel;
+    Optional<ColourScale> colours = Optional.of(map.pixels()).filter(pixels -> pixels.length > 0)
+    .map(pixels -> ColourScale.of(pixels, asked.or(map.scale()), map.dress().palette()));
+colours.ifPresent(scale -> scale.explain(panel, map.valueLabel()));
+fit(panel, size, PlaneMap.aspect(box));
+// What lies within the axes comes only now, as the trial would draw it for nothing.
+colours.ifPresent(scale -> renderer.addAnnotation(new XYDataImageAnnotation(scale.image(map.pixels()), box[0], box[2], width, height), Layer.BACKGROUND));
+outlines.forEach(lines -> renderer.addAnnotation(lines, Layer.FOREGROUND));
+renderer.addAnnotation(new TagDrawing(map.dress().tags()), Layer.FOREGROUND);
+return panel;
   }
 
   /**
@@ -97,14 +93,5 @@ final class PlaneMapDrawing {
                 plot.getRangeAxis().getRange().getLength() * Math.max(1, 200 / (width * aspect))));
   }
 
-  private static BufferedImage image(double[][] pixels, ColourScale scale) {
-    BufferedImage image =
-        new BufferedImage(pixels[0].length, pixels.length, BufferedImage.TYPE_INT_RGB);
-    for (int j = 0; j < pixels.length; j++) {
-      for (int i = 0; i < pixels[j].length; i++) {
-        image.setRGB(i, pixels.length - 1 - j, scale.colour(pixels[j][i]));
-      }
-    }
-    return image;
-  }
+
 }

@@ -1,7 +1,6 @@
 package telegraph.internal.plot;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -24,75 +23,86 @@ public enum Scale {
 
   private static final double WIDEST_RANGE = 1e40;
 
+/** Of more values than this, an even sample is enough to choose a scale by. */
+private static final int SAMPLE = 8000;
+
   /** This, unless it is {@link #AUTO}. */
   public Scale or(Scale other) {
     return this == AUTO ? other : this;
   }
 
-  /**
-   * Linear or logarithmic. The values call for the latter if a linear scale would show much of them
-   * as zero, though they are neither zero nor noise.
-   *
-   * @param rows curves, or rows of pixels; a NaN is no value
-   */
-  public Scale resolve(double[]... rows) {
-    if (this != AUTO) {
-      return this;
-    }
-    DoubleSummaryStatistics range = range(rows);
-    if (Math.min(range.getMax(), -range.getMin())
-        > WAVY * Math.max(range.getMax(), -range.getMin())) {
-      return LINEAR;
-    }
-    double seen = UNSEEN * magnitudes(rows).max().orElse(0);
-    long unseen = withoutNoise(rows).filter(size -> size < seen).count();
-    return unseen > SIZEABLE * magnitudes(rows).count() ? LOG : LINEAR;
-  }
+/**
+ * Linear or logarithmic. The values call for the latter if a linear scale would show much of them
+ * as zero, though they are neither zero nor noise.
+ *
+ * @param rows curves, or rows of pixels; a NaN is no value
+ */
+public Scale resolve(double[]... rows) {
+  if (this != AUTO) { return this; }
+  Range range = Range.of(rows);
+  if (Math.min(range.most(), -range.least()) > WAVY * range.largest()) { return LINEAR; }
+  int stride = stride(range);
+  long unseen = DoubleStream.of(withoutNoise(rows, stride)).filter(size -> size < UNSEEN * range.largest()).count();
+  return unseen * stride > SIZEABLE * range.count() ? LOG : LINEAR;
+}
 
-  /**
-   * The least magnitude that a logarithmic scale shows. Noise, and the dips where a curve passes
-   * through zero, would otherwise take most of its room.
-   */
-  public static double floor(double[]... rows) {
-    double[] sizes = withoutNoise(rows).sorted().toArray();
-    if (sizes.length == 0) {
-      sizes = magnitudes(rows).filter(size -> size > 0).sorted().toArray();
-    }
-    return sizes.length == 0
-        ? 1
-        : Math.max(
-            Math.max(sizes[0], sizes[sizes.length / 50] / 100),
-            Math.max(sizes[sizes.length - 1] / WIDEST_RANGE, Double.MIN_NORMAL));
-  }
+/**
+ * The least magnitude that a logarithmic scale shows. Noise, and the dips where a curve passes
+ * through zero, would otherwise take most of its room.
+ */
+public static double floor(double[]... rows) { return floor(rows, Range.of(rows)); }
 
-  static DoubleSummaryStatistics range(double[]... rows) {
-    return finite(rows).summaryStatistics();
+static double floor(double[][] rows, Range range) {
+  double[] sizes = withoutNoise(rows, stride(range));
+  if (sizes.length == 0 && range.largest() > 0) {
+    sizes = Stream.of(rows).flatMapToDouble(DoubleStream::of).map(Math::abs).filter(size -> size > 0 && Double.isFinite(size)).toArray();
   }
+  Arrays.sort(sizes);
+  return sizes.length == 0 ? 1 : Math.max(Math.max(sizes[0], sizes[sizes.length / 50] / 100),
+      Math.max(sizes[sizes.length - 1] / WIDEST_RANGE, Double.MIN_NORMAL));
+}
 
-  /** Of the values that are finite. */
-  public static DoubleStream magnitudes(double[]... rows) {
-    return finite(rows).map(Math::abs);
-  }
+/** The greatest magnitude among the values that are finite, or 0. */
+public static double largest(double[]... rows) { return Range.of(rows).largest(); }
 
-  private static DoubleStream finite(double[]... rows) {
-    return Stream.of(rows).flatMapToDouble(DoubleStream::of).filter(Double::isFinite);
-  }
+private static int stride(Range range) { return (int) (1 + range.count() / SAMPLE); }
 
-  /** The magnitudes in long stretches of one sign. Noise changes its sign from cell to cell. */
-  private static DoubleStream withoutNoise(double[]... rows) {
-    DoubleStream.Builder kept = DoubleStream.builder();
-    for (double[] all : rows) {
-      double[] row = DoubleStream.of(all).filter(Double::isFinite).toArray();
-      int start = 0;
-      for (int end = 1; end <= row.length; end++) {
-        if (end == row.length || Math.signum(row[end]) != Math.signum(row[start])) {
-          if (row[start] != 0 && end - start >= SIZEABLE * row.length) {
-            Arrays.stream(row, start, end).map(Math::abs).forEach(kept);
-          }
-          start = end;
-        }
+
+
+
+
+
+
+/**
+ * One in so many of the magnitudes in long stretches of one sign. Noise changes its sign from cell to cell.
+ */
+private static double[] withoutNoise(double[][] rows, int stride) {
+  DoubleStream.Builder kept = DoubleStream.builder();
+  double[] row = new double[Stream.of(rows).mapToInt(all -> all.length).max().orElse(0)];
+  int skip = 0;
+  for (double[] all : rows) {
+    int length = copyFinite(all, row);
+    for (int start = 0, end; start < length; start = end) {
+      end = endOfSign(row, start, length);
+      if (row[start] != 0 && end - start >= SIZEABLE * length) {
+        int k = start + skip;
+        for (; k < end; k += stride) { kept.add(Math.abs(row[k])); }
+        skip = k - end;
       }
     }
-    return kept.build();
   }
+  return kept.build().toArray();
+}
+
+private static int copyFinite(double[] from, double[] to) {
+  int length = 0;
+  for (double value : from) { if (Double.isFinite(value)) { to[length++] = value; } }
+  return length;
+}
+
+private static int endOfSign(double[] row, int start, int length) {
+  int end = start + 1;
+  while (end < length && row[end] > 0 == row[start] > 0 && row[end] < 0 == row[start] < 0) { end++; }
+  return end;
+}
 }

@@ -1,25 +1,27 @@
 package telegraph.internal.page;
 
-import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.Deflater;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.util.Base64;
-import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.zip.DeflaterOutputStream;
-import telegraph.internal.plot.ColourScale;
+import java.io.ByteArrayOutputStream;
 import telegraph.internal.plot.Outline;
-import telegraph.internal.plot.Palette;
-import telegraph.internal.plot.Scale;
-import telegraph.internal.report.Row;
 import telegraph.internal.text.Numbers;
-
-/** Maps of the plane over time, for a page. Each pixel takes a byte for each scale. */
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
+import telegraph.internal.report.Row;
+import telegraph.internal.plot.Scale;
+import java.util.stream.IntStream;
+import telegraph.internal.plot.ColourScale;
+import java.util.SortedMap;
+import telegraph.internal.plot.Palette;
+import java.util.function.DoubleUnaryOperator;
+import java.util.TreeMap;
+/** Maps of the plane over time, for a page. Each pixel takes a byte for each layer and scale. */
 public final class MapMovie {
   /** The frames are thinned until they fit, so that a page stays under 20 MB. */
   private static final int MOST_BYTES = 10_000_000;
@@ -27,87 +29,113 @@ public final class MapMovie {
   /** Codes up to this are colours; the next is a negative value, and the last a solid. */
   private static final int BRIGHTEST = 127;
 
+  /** Of Deflate's nine. The usual sixth takes three times as long, and saves a fifth. */
+  private static final int EFFORT = 3;
+
+  /**
+   * One of the things that a reader can choose to see. Only the first has a logarithmic scale too.
+   *
+   * @param name in the chooser
+   * @param symbol at the colour bar
+   */
+  public record Layer(String name, String symbol, Palette palette) {}
+
   private MapMovie() {}
 
   /**
-   * @param maps the pixels at each time, row by row from the bottom
+   * @param maps at each time, the pixels of each layer, row by row from the bottom
+   * @param body the pixels of the picture, with NaN in a solid. The maps may have fewer, and are then interpolated
+ * @param fit whether each frame gets the whole colour bar, until the reader says otherwise
    */
-  public static Player player(
-      List<Double> times,
-      IntFunction<double[][]> maps,
-      double[] box,
-      List<Outline> outlines,
-      Scale scale,
-      String symbol,
-      Palette palette) {
+  public static Player player(List<Double> times, List<Layer> layers, IntFunction<List<double[][]>> maps,
+      double[][] body, double[] box, List<Outline> outlines, Scale scale, boolean fit) {
     SortedMap<Integer, Row> frames = new TreeMap<>();
     List<Integer> wanted =
         IntStream.range(0, times.size()).filter(k -> Movie.keeps(k, times.size())).boxed().toList();
-    int bytes = 0;
+     long bytes = 0;
     // Coarse to fine, so that what fits is evenly spread.
-    for (int stride = Integer.highestOneBit(wanted.size());
-        stride > 0 && bytes < MOST_BYTES / 2;
-        stride /= 2) {
+    for (int stride = Integer.highestOneBit(wanted.size()); stride > 0 && bytes < MOST_BYTES / 2; stride /= 2) {
       for (int k = 0; k < wanted.size(); k++) {
         int snapshot = wanted.get(k);
         if ((k % stride == 0 || k == wanted.size() - 1) && !frames.containsKey(snapshot)) {
-          Row frame = frame(times.get(snapshot), maps.apply(snapshot));
-          bytes += String.valueOf(frame.get("codes")).length();
-          frames.put(snapshot, frame);
+          List<double[][]> pixels = maps.apply(snapshot);
+          List<List<Row>> packed = packed(pixels);
+          bytes += packed.stream().flatMap(List::stream).mapToInt(map -> map.get("codes") instanceof byte[] codes ? codes.length : 0).sum();
+          frames.put(snapshot, new Row()
+              .with("time", Numbers.rounded(times.get(snapshot), 6))
+              .with("size", Scale.largest(pixels.get(0)))
+              .with("maps", packed));
         }
       }
     }
-    double[][] last = maps.apply(times.size() - 1);
+    
     Row data =
         new Row()
             .with("box", DoubleStream.of(box).boxed().toList())
-            .with("pixels", List.of(last[0].length, last.length))
-            .with(
-                "palette",
-                IntStream.rangeClosed(0, BRIGHTEST)
-                    .mapToObj(code -> palette.colour((code + 0.5) / (BRIGHTEST + 1)))
-                    .toList())
-            .with("symbol", symbol)
-            .with("fit", palette != Palette.THERMAL)
-            .with("log", scale.resolve(last) == Scale.LOG)
+            .with("body", packed(body, Scale.LINEAR))
+            .with("layers", layers.stream().map(MapMovie::data).toList())
+            .with("fit", fit)
+            .with("log", scale.resolve(maps.apply(times.size() - 1).get(0)) == Scale.LOG)
             .with("lines", outlines.stream().map(outline -> data(outline, box)).toList())
             .with("frames", List.copyOf(frames.values()));
     return Player.of("maps.js", data, frames.size(), times.size());
   }
 
-  private static Row frame(double time, double[][] pixels) {
-    ColourScale linear = ColourScale.of(pixels, Scale.LINEAR);
-    ColourScale log = ColourScale.of(pixels, Scale.LOG);
+/** The scale that the page does not open with has half the resolution. */
+private static List<List<Row>> packed(List<double[][]> layers) {
+  List<List<Row>> packed = new ArrayList<>();
+  for (double[][] pixels : layers) {
+    packed.add(Stream.of(Scale.LINEAR, Scale.LOG).limit(packed.isEmpty() ? 2 : 1).map(scale -> packed(pixels, scale)).toList());
+  }
+  return packed;
+}
+
+
+
+  /** A map of one value has no range of its own that the other frames should make room for. */
+  private static Row packed(double[][] pixels, Scale kind) { ColourScale scale = ColourScale.of(pixels, kind);
+    int width = pixels[0].length;
+    byte[] codes = new byte[pixels.length * width];
+    byte[] above = new byte[width];
+    for (int j = 0; j < pixels.length; j++) {
+      encode(pixels[pixels.length - 1 - j], scale, above, codes, j * width);
+    }
+    DoubleUnaryOperator onBar = scale.isLogarithmic() ? Math::log10 : value -> value;
+    return new Row()
+        .with("low", onBar.applyAsDouble(scale.low()))
+        .with("high", onBar.applyAsDouble(scale.high()))
+        .with("columns", width).with("rows", pixels.length).with("varies", scale.level().isEmpty())
+        .with("level", onBar.applyAsDouble(scale.level().orElse(Double.NaN)))
+        .with("codes", deflated(codes));
+  }
+
+  /** A row as its difference from the one above, which it then replaces. */
+  private static void encode(double[] row, ColourScale scale, byte[] above, byte[] codes, int start) {
+    for (int i = 0; i < row.length; i++) {
+      int code = !Double.isFinite(row[i]) ? BRIGHTEST + 2
+          : scale.isMarked(row[i]) ? BRIGHTEST + 1 : (int) (BRIGHTEST * scale.share(row[i]) + 0.5);
+      codes[start + i] = (byte) (code - above[i]);
+      above[i] = (byte) code;
+    }
+  }
+
+  private static byte[] deflated(byte[] codes) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new DeflaterOutputStream(bytes)) {
-      for (ColourScale scale : List.of(linear, log)) {
-        for (int j = pixels.length - 1; j >= 0; j--) {
-          byte[] codes = new byte[pixels[j].length];
-          for (int i = 0; i < codes.length; i++) {
-            double value = pixels[j][i];
-            codes[i] =
-                (byte)
-                    (!Double.isFinite(value)
-                        ? BRIGHTEST + 2
-                        : scale.isMarked(value)
-                            ? BRIGHTEST + 1
-                            : Math.round(BRIGHTEST * scale.share(value)));
-          }
-          out.write(codes);
-        }
-      }
+    Deflater deflater = new Deflater(EFFORT);
+    try (OutputStream out = new DeflaterOutputStream(bytes, deflater, 1 << 16)) {
+      out.write(codes);
     } catch (IOException onlyMemoryIsWritten) {
       throw new UncheckedIOException(onlyMemoryIsWritten);
+    } finally {
+      deflater.end();
     }
-    return new Row()
-        .with("time", Numbers.rounded(time, 6))
-        .with("size", Scale.magnitudes(pixels).max().orElse(0))
-        .with(
-            "ranges",
-            List.of(
-                List.of(linear.low(), linear.high()),
-                List.of(Math.log10(log.low()), Math.log10(log.high()))))
-        .with("codes", Base64.getEncoder().encodeToString(bytes.toByteArray()));
+    return bytes.toByteArray();
+  }
+
+  private static Row data(Layer layer) {
+    return new Row().with("name", layer.name).with("symbol", layer.symbol)
+        .with("palette", IntStream.rangeClosed(0, BRIGHTEST)
+            .mapToObj(code -> layer.palette.colour((code + 0.5) / (BRIGHTEST + 1))).toList());
   }
 
   /** As an SVG path in a square of side 8000. */
@@ -121,8 +149,6 @@ public final class MapMovie {
             .append(Math.round(8000 * (box[3] - stroke[k + 1]) / (box[3] - box[2])));
       }
     }
-    return Movie.key(outline.label(), outline.colour())
-        .with("width", outline.width())
-        .with("path", path.toString());
+    return Movie.key(outline.label(), outline.colour()).with("width", outline.width()).with("path", path.toString());
   }
 }

@@ -22,4 +22,7 @@ public record Player(String script, Row data, int shown, int snapshots) {
         shown,
         snapshots);
   }
+
+/** The same, opened at its last frame. */
+public Player atEnd() { return new Player(script, new Row().withAll(data).with("atEnd", true), shown, snapshots); }
 }

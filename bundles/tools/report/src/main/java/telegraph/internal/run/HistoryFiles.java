@@ -116,7 +116,7 @@ final class HistoryFiles {
   }
 
   /**
-   * What leaves through the walls, what is absorbed and emitted, and the probes; empty if all stay
+   * What leaves through the walls, what is absorbed and emitted, the forces and the probes; empty if all stay
    * zero.
    */
   static Optional<Figure> readings(
@@ -126,7 +126,7 @@ final class HistoryFiles {
       String label =
           key.startsWith("probe")
               ? main.symbol() + " at the probes"
-              : key.matches("absorbed|emitted")
+              : key.startsWith("force") ? "force on the shapes" : key.matches("absorbed|emitted")
                   ? units
                       .map(own -> HeatUnits.with("heat in the volume", own.flow()))
                       .orElse("rate in the volume")

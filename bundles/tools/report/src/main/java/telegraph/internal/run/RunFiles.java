@@ -1,5 +1,8 @@
 package telegraph.internal.run;
 
+import java.util.function.Supplier;
+import java.util.Optional;
+import telegraph.internal.page.Player;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -48,7 +51,7 @@ public final class RunFiles {
     Row summary = new Row().withAll(Summary.of(simulation));
     Scale scale =
         Scale.valueOf(simulation.settings().get(CoreSettings.SCALE).toUpperCase(Locale.ROOT));
-    List<RunPictures.Drawn> pictures = RunPictures.of(simulation, view, scale, monitor);
+    
     Set<String> said = new LinkedHashSet<>(warnings);
     Monitor noted =
         monitor
@@ -57,7 +60,14 @@ public final class RunFiles {
     OutputFolder.write(
         folder,
         files -> {
-          view.writeData(files, noted);
+          Jobs jobs = new Jobs();
+// The longest come first.
+Supplier<Optional<Player>> player = jobs.add(() -> view.player(scale, monitor));
+jobs.add(() -> { view.writeData(files, noted); return files; });
+List<Supplier<Optional<RunPictures.Drawn>>> figures = RunPictures.of(simulation, view, scale).stream().map(jobs::add).toList();
+jobs.run(simulation.setup().threads(), monitor);
+List<RunPictures.Drawn> pictures = figures.stream().map(Supplier::get).flatMap(Optional::stream).toList();
+
           files.text("history.csv", out -> HistoryFiles.writeCsv(out, simulation));
           Row result = new Row().with("format_version", SavedRun.FORMAT_VERSION).withAll(summary);
           files.text(SavedRun.RESULT, out -> out.write(Json.of(result)));
@@ -83,7 +93,7 @@ public final class RunFiles {
                                   units, simulation.scheme().surfaces(simulation.state()))),
                   List.copyOf(said),
                   pictures,
-                  view.player(scale),
+                  player.get(),
                   history.schemes());
           files.text("index.html", out -> out.write(page));
           SavedRun.write(folder, files, simulation, monitor);

@@ -49,8 +49,8 @@ public final class RunPage {
             "resolved",
             "estimated_error",
             "error_l2_" + model.main().name(),
-            model.words().total() + "_final",
-            "probe_" + model.main().name()));
+            model.words().total() + "_final"));
+model.fields().forEach(field -> leading.add("probe_" + field.name()));
     Row readings = new Row();
     Row others = new Row();
     summary.forEach(

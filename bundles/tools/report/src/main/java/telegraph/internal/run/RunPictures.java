@@ -2,11 +2,7 @@ package telegraph.internal.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentSkipListMap;
-import telegraph.internal.hardware.Workers;
-import telegraph.internal.monitor.Monitor;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.Picture;
@@ -19,7 +15,7 @@ import telegraph.internal.text.Numbers;
 import telegraph.internal.view.HeatUnits;
 import telegraph.internal.view.RunView;
 
-/** The figures of a run, drawn side by side. */
+/** The figures of a run. */
 final class RunPictures {
   /**
    * One figure.
@@ -37,8 +33,7 @@ final class RunPictures {
 
   private RunPictures() {}
 
-  /** Those that the run has data for; the solution comes first. */
-  static List<Drawn> of(Simulation simulation, RunView view, Scale scale, Monitor monitor) {
+  /** A job for each, which finds nothing if the run has no data for it. The solution comes first. */ static List<Jobs.Job<Optional<Drawn>>> of(Simulation simulation, RunView view, Scale scale) {
     Descriptor model = simulation.setup().model();
     String throughout = title(simulation, view, "");
     List<RunView.Subject> subjects =
@@ -58,19 +53,7 @@ final class RunPictures {
                     new RunView.Subject(
                         "the " + norm + " over time",
                         () -> HistoryFiles.norm(simulation.history(), norm, throughout))));
-    Map<Integer, Drawn> drawn = new ConcurrentSkipListMap<>();
-    try (Workers workers = new Workers(simulation.setup().threads())) {
-      workers.forEach(
-          subjects.size(),
-          task -> {
-            monitor.checkpoint();
-            // The workers start from the end, and the first figures take longest.
-            int k = subjects.size() - 1 - task;
-            RunView.Subject subject = subjects.get(k);
-            subject.figure().get().ifPresent(figure -> drawn.put(k, draw(figure, subject, scale)));
-          });
-    }
-    return List.copyOf(drawn.values());
+    return subjects.stream().<Jobs.Job<Optional<Drawn>>>map(subject -> () -> subject.figure().get().map(figure -> draw(figure, subject, scale))).toList();
   }
 
   /** The settings that matter most, and the time. */

@@ -18,7 +18,7 @@ final class ReplacedFiles {
   /** Files for people, under names that a user's own files, or a study's, may well have. */
   private static final Pattern COMMON_NAME =
       Pattern.compile(
-          "index\\.html|(angular|snapshots|error|energy|entropy|readings|mesh)\\.(csv|svg|png)");
+          "index\\.html|(angular|snapshots|error|energy|entropy|readings|mesh|schlieren|solution-\\w+)\\.(csv|svg|png)");
 
   private static final String ASIDE = "run-";
 

@@ -44,5 +44,5 @@ public interface RunView {
   List<Subject> figures(String now, String throughout);
 
   /** The snapshots in motion; empty if the run took none. */
-  Optional<Player> player(Scale scale);
+  Optional<Player> player(Scale scale, Monitor monitor);
 }

@@ -57,8 +57,9 @@ function drawPanel(frame, label, index) {
   }
 }
 
-panels.setAttribute("viewBox", `0 0 ${WIDTH} ${labels.length * HEIGHT}`);
 show(frame => {
+  const chosen = field.selectedIndex > 0 ? [labels[field.selectedIndex - 1]] : labels;
+  panels.setAttribute("viewBox", `0 0 ${WIDTH} ${chosen.length * HEIGHT}`);
   panels.replaceChildren();
-  labels.forEach((label, index) => drawPanel(frame, label, index));
-}, [...lines, ...shades]);
+  chosen.forEach((label, index) => drawPanel(frame, label, index));
+}, [...lines, ...shades], labels.length > 1 ? ["all fields", ...labels] : []);

@@ -1,6 +1,6 @@
 // The controls of a movie. The script that follows draws its frames, and calls show.
-const [slider, play, time, fit, log, panels, legend, json] =
-  ["slider", "play", "time", "fit", "log", "panels", "legend", "movie-data"].map(id => document.getElementById(id));
+const [slider, play, time, field, fit, log, panels, legend, json] =
+  ["slider", "play", "time", "field", "fit", "log", "panels", "legend", "movie-data"].map(id => document.getElementById(id));
 const data = JSON.parse(json.textContent);
 const frames = data.frames;
 const last = frames.length - 1;
@@ -34,7 +34,7 @@ function axis(least, most, room, from, to, exponents = false) {
   };
 }
 
-function show(paint, keys) {
+function show(paint, keys, fields) {
   let timer = null;
 
   function draw() {
@@ -66,13 +66,15 @@ function show(paint, keys) {
     Object.assign(sample.style, { background: colour, width: `${Math.ceil(width ?? 14)}px` });
     key.append(label);
   }
+  field.append(...fields.map(name => new Option(name)));
+  field.parentElement.hidden = fields.length < 2;
   slider.max = last;
   // A run that starts from nothing opens where there is something to see.
   const largest = Math.max(...frames.map(frame => frame.size));
-  slider.value = frames.findIndex(frame => frame.size >= largest / 2);
+  slider.value = data.atEnd ? last : frames.findIndex(frame => frame.size >= largest / 2);
   log.checked = data.log;
   slider.addEventListener("input", () => { pause(); draw(); });
-  [fit, log].forEach(box => box.addEventListener("change", draw));
+  [field, fit, log].forEach(box => box.addEventListener("change", draw));
   play.addEventListener("click", () => (timer === null ? start() : pause()));
   draw();
 }

@@ -1,5 +1,7 @@
 package telegraph.internal.run;
 
+import java.util.stream.Collectors;
+import telegraph.internal.page.Page;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -104,14 +106,11 @@ class RunPageTest {
   void aMapOpensOnAFrameWithContentAndSwitchesItsScale() throws Exception {
     Player player =
         MapMovie.player(
-            List.of(0.0, 1.0),
-            k -> new double[][] {{-k, k, Double.NaN}},
+            List.of(0.0, 1.0), List.of(new MapMovie.Layer("ρ", "ρ", Palette.VIRIDIS)), k -> List.<double[][]>of(new double[][] {{-k, k, Double.NaN}}), new double[][] {{0, 0, Double.NaN}},
             new double[] {0, 3, 0, 1},
             List.of(),
             Scale.LINEAR,
-            "ρ",
-            Palette.VIRIDIS);
-    String reader =
+            true); String reader =
 """
 <script>
 const seen = [];
@@ -148,7 +147,35 @@ look().then(() => { document.getElementById("log").click(); return look(); }).th
         dom.substring(dom.indexOf("<title>") + 7, dom.indexOf("</title>")));
   }
 
-  @Test
+  /** The second layer has half the pixels, and only one scale. */
+@Test @Tag("long")
+void theChooserShowsAnotherFieldAndACoarseMapStopsAtTheWall() throws Exception {
+  Player player = MapMovie.player(List.of(0.0, 1.0),
+      List.of(new MapMovie.Layer("ρ", "ρ", Palette.VIRIDIS), new MapMovie.Layer(NAME, NAME, Palette.SCHLIEREN)),
+      k -> List.of(new double[][] {{1, 2}}, new double[][] {{0, 1 + k}}),
+      new double[][] {{0, 0, 0, Double.NaN}}, new double[] {0, 4, 0, 1}, List.of(), Scale.LOG, false).atEnd();
+  String reader = """
+      <script>
+      const get = id => document.getElementById(id);
+      const { port1, port2 } = new MessageChannel();
+      let done = false;
+      port1.onmessage = () => done || port2.postMessage(0);
+      port2.postMessage(0);
+      CanvasRenderingContext2D.prototype.putImageData = image => {
+        const named = get("field").value === "<\\/script><b>fuel";
+        document.title = [get("time").textContent, named, get("log").disabled, ...[0, 4, 8, 12].map(k => image.data[k])].join("|");
+        done = true;
+      };
+      get("field").selectedIndex = 1;
+      get("field").dispatchEvent(new Event("change"));
+      </script>
+      """;
+  String dom = inBrowser(new Page("").player(player).html() + reader);
+  String reds = IntStream.of(0, 32, 95).mapToObj(code -> (Palette.SCHLIEREN.colour((code + 0.5) / 128) >> 16) + "|").collect(Collectors.joining());
+  assertEquals("t = 1|true|true|" + reds + 255, dom.substring(dom.indexOf("<title>") + 7, dom.indexOf("</title>")));
+}
+
+@Test
   void aMillionCellsAndTenThousandSnapshotsStayLightAndKeepASpike() {
     double[] x = IntStream.range(0, 1_000_000).asDoubleStream().toArray();
     double[] rho = new double[x.length];

@@ -1,5 +1,6 @@
 package telegraph.internal.run.line;
 
+import telegraph.internal.view.Look;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -17,7 +18,6 @@ import telegraph.internal.problem.LineProblem;
 import telegraph.internal.report.Csv;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.view.Columns;
-import telegraph.internal.view.HeatUnits;
 import telegraph.internal.view.RunView;
 
 /** The files and figures of a run on the line. */
@@ -27,13 +27,13 @@ public final class LineView implements RunView {
   private final Columns columns;
   private final List<LineSnapshot> snapshots;
   private final Marks marks;
-  private final boolean thermal;
+  private final Look look;
   private final Optional<AngularFiles> angular;
 
   public LineView(Simulation simulation) {
     fields = LineFields.of(simulation.state());
     last = fields.computed();
-    thermal = HeatUnits.of(simulation).isPresent();
+    look = Look.of(simulation.setup());
     columns = Columns.of(simulation.setup().model(), last);
     snapshots = simulation.history().snapshots().stream().map(LineFields::nodal).toList();
     marks = LineMarks.of(last.space().mesh(), (LineProblem) simulation.scheme().problem());
@@ -72,28 +72,28 @@ public final class LineView implements RunView {
     return List.of(
         Subject.scaled(
             "the solution over x",
-            () -> Optional.of(SolutionFigure.of(fields, now, marks, thermal))),
+            () -> Optional.of(SolutionFigure.of(fields, now, marks, look))),
         Subject.scaled(
             "the angular flux over x and v", () -> angular.map(flux -> flux.figure(now, marks))),
         Subject.scaled(
             "the snapshots over x and t",
             () ->
                 anySnapshots()
-                    .map(all -> SnapshotFiles.figure(all, throughout, marks, usualScale()))),
+                    .map(all -> SnapshotFiles.figure(all, throughout, marks, look.scale()))),
+ new Subject("the gradient of " + last.quantities().get(0).symbol() + " over x and t, as a schlieren picture",
+   () -> anySnapshots().filter(all -> look == Look.FLOW).map(all -> SnapshotFiles.schlieren(all, throughout, marks))),
         new Subject(
             "the error of " + last.quantities().get(0).symbol() + " over x",
             () -> SolutionFigure.ofError(fields, now, marks)));
   }
 
   @Override
-  public Optional<Player> player(Scale scale) {
+  public Optional<Player> player(Scale scale, Monitor monitor) {
     return anySnapshots()
-        .map(all -> SnapshotFiles.movie(all, marks).player(scale.or(usualScale())));
+        .map(all -> look.opened(SnapshotFiles.movie(all, marks).player(scale.or(look.scale()))));
   }
 
-  private Scale usualScale() {
-    return thermal ? Scale.LINEAR : Scale.AUTO;
-  }
+
 
   private Optional<List<LineSnapshot>> anySnapshots() {
     return Optional.of(snapshots).filter(all -> !all.isEmpty());

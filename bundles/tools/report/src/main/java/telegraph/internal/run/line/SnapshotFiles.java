@@ -1,5 +1,8 @@
 package telegraph.internal.run.line;
 
+import telegraph.internal.view.Schlieren;
+import telegraph.internal.plot.Palette;
+import telegraph.api.Space;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,9 +48,8 @@ final class SnapshotFiles {
 
   static Figure figure(List<LineSnapshot> snapshots, String title, Marks marks, Scale usual) {
     List<LineSnapshot> shown = shown(snapshots);
-    double[] times = shown.stream().mapToDouble(LineSnapshot::time).toArray();
     HeatMap.Edges x = Raster.columns(shown.get(0).space().mesh());
-    HeatMap.Edges t = HeatMap.Edges.around("t", times, times[0], times[times.length - 1]);
+    HeatMap.Edges t = times(shown);
     Scale scale = usual;
     List<HeatMap> panels = new ArrayList<>();
     for (Quantity field :
@@ -70,7 +72,26 @@ final class SnapshotFiles {
     return new Figure("snapshots", 1, panels);
   }
 
-  static Movie movie(List<LineSnapshot> snapshots, Marks marks) {
+  /** The paths of the waves over space and time. */
+static Figure schlieren(List<LineSnapshot> snapshots, String title, Marks marks) {
+  List<LineSnapshot> shown = shown(snapshots);
+  HeatMap.Edges x = Raster.columns(shown.get(0).space().mesh());
+  double[][] rows = new double[shown.size()][];
+  for (int k = 0; k < rows.length; k++) {
+    Space space = shown.get(k).space();
+    double cell = (space.mesh().right() - space.mesh().left()) / space.mesh().backgroundCells();
+    rows[k] = Schlieren.of(new double[][] {Raster.row(space, shown.get(k).components().get(0))},
+        Schlieren.Axis.of(x.at()[1] - x.at()[0], cell), Schlieren.Axis.NONE)[0];
+  }
+  return Figure.of("schlieren", new HeatMap(title, x, times(shown), Schlieren.symbol(shown.get(0).quantities().get(0)), rows, Scale.LINEAR, marks, Palette.SCHLIEREN));
+}
+
+private static HeatMap.Edges times(List<LineSnapshot> shown) {
+  double[] times = shown.stream().mapToDouble(LineSnapshot::time).toArray();
+  return HeatMap.Edges.around("t", times, times[0], times[times.length - 1]);
+}
+
+static Movie movie(List<LineSnapshot> snapshots, Marks marks) {
     return new Movie(
         snapshots.size(), shown(snapshots).stream().map(SnapshotFiles::frame).toList(), marks);
   }

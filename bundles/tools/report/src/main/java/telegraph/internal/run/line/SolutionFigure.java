@@ -1,5 +1,6 @@
 package telegraph.internal.run.line;
 
+import telegraph.internal.view.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,16 +21,12 @@ public final class SolutionFigure {
   private SolutionFigure() {}
 
   public static Figure of(LineFields fields, String title, Marks marks) {
-    return of(fields, title, marks, false);
+    return of(fields, title, marks, Look.KINETIC);
   }
 
-  /**
-   * @param thermal whether the fields are a temperature, whose zero means nothing, and its heat
-   *     flux
-   */
-  static Figure of(LineFields fields, String title, Marks marks, boolean thermal) {
+  static Figure of(LineFields fields, String title, Marks marks, Look look) { boolean thermal = look == Look.THERMAL;
     List<Chart> panels = new ArrayList<>();
-    Scale scale = thermal ? Scale.LINEAR : Scale.AUTO;
+    Scale scale = look.scale();
     LineSnapshot state = fields.computed();
     for (int field = 0; field < state.quantities().size(); field++) {
       Chart.Series computed = Curves.of("computed", state.space(), state.components().get(field));

@@ -1,12 +1,14 @@
 package telegraph.internal.run.plane;
 
+import telegraph.internal.view.Look;
+import telegraph.internal.setup.Quantity;
+import telegraph.internal.formula.Formula;
+import telegraph.internal.view.Schlieren;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -16,7 +18,6 @@ import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.geometry.Rule;
 import telegraph.internal.geometry.TreeMesh;
 import telegraph.internal.monitor.Monitor;
-import telegraph.internal.page.MapMovie;
 import telegraph.internal.page.Player;
 import telegraph.internal.plane.space.PlaneSpace;
 import telegraph.internal.plane.state.PieceState;
@@ -41,7 +42,7 @@ public final class PlaneView implements RunView {
   private static final double MOST_ROWS = 5e6;
 
   private static final int PIXELS = 1000;
-  private static final int MOVIE_PIXELS = 560;
+  
 
   private final PieceState state;
   private final Columns columns;
@@ -50,7 +51,7 @@ public final class PlaneView implements RunView {
   private final List<PlaneSnapshot> snapshots;
   private final PieceMesh mesh;
   private final PlaneProblem problem;
-  private final boolean thermal;
+  private final Look look; private final FieldMaps maps; private final boolean thermal;
   private final Pixels pixels;
 
   /** Those of the whole view, and then those of a detail if it needs one. */
@@ -66,7 +67,7 @@ public final class PlaneView implements RunView {
     snapshots = simulation.history().snapshots().stream().map(PlaneSnapshot.class::cast).toList();
     mesh = last.space().mesh();
     problem = (PlaneProblem) simulation.scheme().problem();
-    thermal = HeatUnits.of(simulation).isPresent();
+    look = Look.of(simulation.setup()); maps = new FieldMaps(look, last); thermal = look == Look.THERMAL;
     Optional<double[]> view = simulation.settings().view();
     pixels = new Pixels(mesh, view.orElse(mesh.grid().bounds()), PIXELS);
     panels.add(pixels);
@@ -94,7 +95,7 @@ public final class PlaneView implements RunView {
   public void writeData(OutputFolder files, Monitor monitor) throws IOException {
     files.text("solution.csv", out -> writeSolution(out, monitor));
     VtuMesh own = new VtuMesh(last.space(), monitor);
-    files.text("solution.vtu", out -> own.write(out, last));
+    files.binary("solution.vtu", out -> own.write(out, last));
     StringBuilder series =
         new StringBuilder(
             "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n");
@@ -105,7 +106,7 @@ public final class PlaneView implements RunView {
       VtuMesh tiles =
           latest.space() == snapshot.space() ? latest : new VtuMesh(snapshot.space(), monitor);
       String name = String.format(Locale.ROOT, "snapshot-%05d.vtu", k);
-      files.text(name, out -> tiles.write(out, snapshot));
+      files.binary(name, out -> tiles.write(out, snapshot));
       series.append("<DataSet timestep=\"" + snapshot.time() + "\" file=\"" + name + "\"/>\n");
       latest = tiles;
     }
@@ -115,72 +116,57 @@ public final class PlaneView implements RunView {
   }
 
   @Override
-  public List<Subject> figures(String now, String throughout) {
-
-    return List.of(
-        Subject.scaled(
-            "the solution over the shape",
-            () ->
-                Optional.of(
-                    thermal
-                        ? stacked(
-                            "solution",
-                            now,
-                            (title, part) -> ThermalMap.of(title, problem, last, part))
-                        : Figure.of("solution", density(now, Scale.AUTO)))),
-        new Subject(
-            "the error of " + symbol + " over the shape",
-            () ->
-                state.exactFields().stream()
-                    .findFirst()
-                    .map(
-                        exact ->
-                            Figure.of(
-                                "error",
-                                map(
-                                    now,
-                                    "error of " + symbol,
-                                    (piece, across, up) ->
-                                        last.value(0, piece, across, up)
-                                            - exact.valueOrNaN(
-                                                last.space().x(piece, across),
-                                                last.space().y(piece, up),
-                                                state.time()),
-                                    Scale.LINEAR,
-                                    outlines)))),
-        new Subject(
-            "the pieces, shaded by their " + (depth() > 0 ? "level" : "size"),
-            () -> Optional.of(meshFigure())));
+public List<Subject> figures(String now, String throughout) {
+  List<Subject> figures = new ArrayList<>();
+  figures.add(Subject.scaled("the solution over the shape", () -> Optional.of(
+      thermal ? stacked("solution", now, (title, part) -> ThermalMap.of(title, problem, last, part))
+              : Figure.of("solution", density(now, look.scale())))));
+  if (look == Look.FLOW) {
+    figures.add(new Subject("the gradient of " + symbol + " as a schlieren picture", () -> Optional.of(Figure.of("schlieren", schlieren(now)))));
   }
+  for (int k = 1; k < maps.fields().size(); k++) {
+    int component = k;
+    Quantity field = maps.fields().get(k);
+    figures.add(new Subject(field.symbol() + " over the shape",
+        () -> Optional.of(Figure.of("solution-" + field.name(), field(now, component, Scale.LINEAR)))));
+  }
+  figures.add(new Subject("the error of " + symbol + " over the shape",
+      () -> state.exactFields().stream().findFirst().map(exact -> Figure.of("error", error(now, exact)))));
+  figures.add(new Subject("the pieces, shaded by their " + (depth() > 0 ? "level" : "size"), () -> Optional.of(meshFigure())));
+  return figures;
+}
 
   @Override
-  public Optional<Player> player(Scale scale) {
-    if (snapshots.isEmpty()) {
-      return Optional.empty();
-    }
-    Map<PlaneSpace, Pixels> rasters = new IdentityHashMap<>();
-    return Optional.of(
-        MapMovie.player(
-            snapshots.stream().map(PlaneSnapshot::time).toList(),
-            k -> {
-              PlaneSnapshot at = snapshots.get(k);
-              return rasters
-                  .computeIfAbsent(
-                      at.space(), space -> new Pixels(space.mesh(), pixels.box(), MOVIE_PIXELS))
-                  .of((piece, across, up) -> at.value(0, piece, across, up));
-            },
-            pixels.box(),
-            outlines,
-            thermal ? scale.or(Scale.LINEAR) : scale,
-            symbol,
-            thermal ? Palette.THERMAL : Palette.VIRIDIS));
-  }
+public Optional<Player> player(Scale scale, Monitor monitor) {
+  return Optional.of(snapshots).filter(all -> !all.isEmpty()).map(all -> maps.player(all, pixels.box(), outlines, scale, monitor));
+}
 
-  /** The main field over the shape. */
-  public PlaneMap density(String title, Scale scale) {
-    return map(
-        title, symbol, (piece, across, up) -> last.value(0, piece, across, up), scale, outlines);
-  }
+/** The main field over the shape. */
+public PlaneMap density(String title, Scale scale) { return field(title, 0, scale); }
+
+/** One of the scalar fields, by its place among them. */
+public PlaneMap field(String title, int field, Scale scale) {
+  return new PlaneMap(title, pixels.box(), maps.fields().get(field).symbol(), Scanline.map(last, field, pixels), scale, outlines);
+}
+
+/** The gradient of the main field. */
+public PlaneMap schlieren(String title) {
+  return new PlaneMap(title, pixels.box(), Schlieren.symbol(maps.fields().get(0)),
+      FieldMaps.schlieren(Scanline.map(last, 0, pixels), last.space(), pixels), Scale.LINEAR, outlines,
+      new PlaneMap.Dress(Palette.SCHLIEREN, "", List.of()));
+}
+
+/** One of the scalar fields at a point; NaN in a solid. */
+public double value(int field, double x, double y) {
+  return mesh.locate(x, y).map(at -> last.value(field, at.piece(), at.x(), at.y())).orElse(Double.NaN);
+}
+
+private PlaneMap error(String title, Formula exact) {
+  PlaneSpace space = last.space();
+  return new PlaneMap(title, pixels.box(), "error of " + symbol,
+      pixels.of((piece, across, up) -> last.value(0, piece, across, up) - exact.valueOrNaN(space.x(piece, across), space.y(piece, up), state.time())),
+      Scale.LINEAR, outlines);
+}
 
   private Figure meshFigure() {
     String title =
@@ -232,10 +218,7 @@ public final class PlaneView implements RunView {
         : 0;
   }
 
-  private PlaneMap map(
-      String title, String label, Pixels.OnPieces values, Scale scale, List<Outline> lines) {
-    return new PlaneMap(title, pixels.box(), label, pixels.of(values), scale, lines);
-  }
+
 
   private void writeSolution(Writer out, Monitor monitor) {
     PlaneSpace space = last.space();

@@ -124,7 +124,7 @@ final class ThermalMap {
   }
 
   private static double[][] temperatures(PlaneSnapshot snapshot, Pixels pixels) {
-    return pixels.of((piece, across, up) -> snapshot.value(0, piece, across, up));
+    return Scanline.map(snapshot, 0, pixels);
   }
 
   private static Tag label(Contour isotherm) {
