@@ -20,12 +20,19 @@ import org.junit.jupiter.api.io.TempDir;
 class LawFilesIT {
   @TempDir Path folder;
 
-  private String read(String name) throws IOException { return Files.readString(folder.resolve(name)); }
+  private String read(String name) throws IOException {
+    return Files.readString(folder.resolve(name));
+  }
 
   @Test
   void aFlowHasEachFieldItsSchlierenPictureAndItsForces() throws IOException {
-    Outcome run = Embedded.run("run model=euler domain=-2,2,-2,2 cells=8 holes=disc(0,0.1,0.7) initial=1.4:3:0:1 left=1.4:3:0:1 right=open top=open bottom=open end=0.2 snapshots=2 check=off out=" + folder).succeeded();
-    for (String name : List.of("solution", "solution-u", "solution-v", "solution-p", "schlieren", "entropy")) {
+    Outcome run =
+        Embedded.run(
+                "run model=euler domain=-2,2,-2,2 cells=8 holes=disc(0,0.1,0.7) initial=1.4:3:0:1 left=1.4:3:0:1 right=open top=open bottom=open end=0.2 snapshots=2 check=off out="
+                    + folder)
+            .succeeded();
+    for (String name :
+        List.of("solution", "solution-u", "solution-v", "solution-p", "schlieren", "entropy")) {
       assertTrue(Files.size(folder.resolve(name + ".png")) > 0, name);
     }
     assertContains(read("readings.svg"), "force on the shapes", "force x", "force y");
@@ -39,12 +46,18 @@ class LawFilesIT {
     assertEquals(List.of("piece", "x", "y", "weight", "rho", "u", "v", "p"), solution.header());
     double[] weight = solution.numbers("weight");
     double[] rho = solution.numbers("rho");
-    assertEquals(run.number("mass_final"), IntStream.range(0, rho.length).mapToDouble(k -> weight[k] * rho[k]).sum(), 1e-10);
+    assertEquals(
+        run.number("mass_final"),
+        IntStream.range(0, rho.length).mapToDouble(k -> weight[k] * rho[k]).sum(),
+        1e-10);
   }
 
   @Test
   void meshioReadsTheVelocityAsAVector() {
-    Embedded.run("run model=shallow-water inside=disc(0,0,1) cells=7 initial=2:y:-x end=0 check=off out=" + folder).succeeded();
+    Embedded.run(
+            "run model=shallow-water inside=disc(0,0,1) cells=7 initial=2:y:-x end=0 check=off out="
+                + folder)
+        .succeeded();
     String program =
         """
         import meshio
@@ -52,13 +65,20 @@ class LawFilesIT {
         x, y, z = m.points.T
         print(*abs(m.point_data['velocity'].T - [y, -x, z]).max(1), abs(m.point_data['h'] - 2).max(), abs(m.point_data['v'] + x).max())
         """;
-    String misses = Installation.finish(Installation.program(folder, "/usr/bin/python3", "-c", program)).succeeded().out();
-    assertArrayEquals(new double[5], Stream.of(misses.strip().split(" ")).mapToDouble(Double::parseDouble).toArray(), 1e-9);
+    String misses =
+        Installation.finish(Installation.program(folder, "/usr/bin/python3", "-c", program))
+            .succeeded()
+            .out();
+    assertArrayEquals(
+        new double[5],
+        Stream.of(misses.strip().split(" ")).mapToDouble(Double::parseDouble).toArray(),
+        1e-9);
   }
 
   @Test
   void aLineShowsItsWavesOverTimeAndANewRunRemovesThem() throws IOException {
-    String tube = "run model=burgers domain=0,1 cells=20 initial=sin(2*pi*x) end=0.3 check=off out=" + folder;
+    String tube =
+        "run model=burgers domain=0,1 cells=20 initial=sin(2*pi*x) end=0.3 check=off out=" + folder;
     Embedded.run(tube + " snapshots=4").succeeded();
     assertContains(read("schlieren.svg"), "√|∇u|");
     assertTrue(read("snapshots.csv").startsWith("time,cell,x,u\n"));

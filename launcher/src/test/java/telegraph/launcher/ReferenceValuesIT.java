@@ -43,9 +43,13 @@ class ReferenceValuesIT {
     return cases("slab", k -> true);
   }
 
-  @TestFactory @Tag("long") Stream<DynamicTest> conservationLaws() throws IOException { return cases("laws", k -> true); }
+  @TestFactory
+  @Tag("long")
+  Stream<DynamicTest> conservationLaws() throws IOException {
+    return cases("laws", k -> true);
+  }
 
-@TestFactory
+  @TestFactory
   Stream<DynamicTest> someOfThePlaneAndOfAccuracy() throws IOException {
     return slowerCases(k -> k % SAMPLED == 0);
   }

@@ -46,7 +46,13 @@ class ValidateIT {
             "iso-10211",
             "nafems-t3",
             "nafems-t4",
-            "l-shape", "sod", "dam-break", "oblique-shock", "hydraulic-jump", "pitot", "double-mach"),
+            "l-shape",
+            "sod",
+            "dam-break",
+            "oblique-shock",
+            "hydraulic-jump",
+            "pitot",
+            "double-mach"),
         outcome.rows().stream().map(row -> row.get("check").getAsString()).toList());
     for (JsonObject row : outcome.rows()) {
       for (String type : List.of(".csv", ".svg", ".png")) {

@@ -29,7 +29,13 @@ public final class Validation {
           Conducting::bridge,
           Conducting::bar,
           Conducting::plate,
-          Conducting::membrane, Shocks::tube, Shocks::dam, Shocks::wedge, Shocks::jump, Shocks::cylinder, Shocks::reflection);
+          Conducting::membrane,
+          Shocks::tube,
+          Shocks::dam,
+          Shocks::wedge,
+          Shocks::jump,
+          Shocks::cylinder,
+          Shocks::reflection);
 
   private Validation() {}
 

@@ -1,11 +1,11 @@
 package telegraph.internal.plot;
 
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
-import java.awt.image.BufferedImage;
-import java.util.OptionalDouble;
 import java.util.Arrays;
-import java.awt.Color;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
@@ -26,14 +26,19 @@ public final class ColourScale {
   private final boolean logarithmic;
   private final double low;
   private final double high;
-  private final double perUnit; private final Range range;
+  private final double perUnit;
+  private final Range range;
   private final int[] colours;
 
-private ColourScale(boolean logarithmic, double low, double high, Range range, Palette palette) {
-  this.logarithmic = logarithmic; this.low = low; this.high = high; this.range = range;
-  perUnit = 1 / (logarithmic ? Math.log(high / low) : high - low);
-  colours = IntStream.range(0, LEVELS).map(level -> palette.colour((level + 0.5) / LEVELS)).toArray();
-}
+  private ColourScale(boolean logarithmic, double low, double high, Range range, Palette palette) {
+    this.logarithmic = logarithmic;
+    this.low = low;
+    this.high = high;
+    this.range = range;
+    perUnit = 1 / (logarithmic ? Math.log(high / low) : high - low);
+    colours =
+        IntStream.range(0, LEVELS).map(level -> palette.colour((level + 0.5) / LEVELS)).toArray();
+  }
 
   /** For these rows of pixels, in which a NaN is no value. */
   public static ColourScale of(double[][] values, Scale scale) {
@@ -41,7 +46,9 @@ private ColourScale(boolean logarithmic, double low, double high, Range range, P
   }
 
   static ColourScale of(double[][] values, Scale scale, Palette palette) {
-    Range range = Range.of(values); double least = range.least(); double most = range.most();
+    Range range = Range.of(values);
+    double least = range.least();
+    double most = range.most();
     if (scale.resolve(values) == Scale.LINEAR) {
       double margin = Style.margin(least, most, 0);
       return new ColourScale(false, least - margin, most + margin, range, palette);
@@ -65,42 +72,62 @@ private ColourScale(boolean logarithmic, double low, double high, Range range, P
     return high;
   }
 
-/** The one value that the map has, but for round-off; empty if it has several. */
-public OptionalDouble level() {
-  return Style.margin(range.least(), range.most(), 0) > 0 ? OptionalDouble.of(range.most()) : OptionalDouble.empty();
-}
-
-/** These pixels, row by row from the bottom. A NaN is white, and a value that {@link #isMarked} is red. */
-BufferedImage image(double[][] pixels) {
-  int[] table = Arrays.copyOf(colours, LEVELS + 2);
-  table[LEVELS] = Style.NEGATIVE.getRGB();
-  table[LEVELS + 1] = Color.WHITE.getRGB();
-  // With a byte for each pixel, it is encoded several times faster, and smaller.
-  BufferedImage image = new BufferedImage(pixels[0].length, pixels.length, BufferedImage.TYPE_BYTE_INDEXED,
-      new IndexColorModel(Byte.SIZE, table.length, table, 0, false, -1, DataBuffer.TYPE_BYTE));
-  for (int j = 0; j < pixels.length; j++) {
-    image.getRaster().setDataElements(0, pixels.length - 1 - j, pixels[j].length, 1, codes(pixels[j]));
+  /** The one value that the map has, but for round-off; empty if it has several. */
+  public OptionalDouble level() {
+    return Style.margin(range.least(), range.most(), 0) > 0
+        ? OptionalDouble.of(range.most())
+        : OptionalDouble.empty();
   }
-  return image;
-}
 
-private byte[] codes(double[] row) {
-  byte[] codes = new byte[row.length];
-  for (int i = 0; i < row.length; i++) {
-    codes[i] = (byte) (!Double.isFinite(row[i]) ? LEVELS + 1 : isMarked(row[i]) ? LEVELS : Math.min(LEVELS - 1, (int) (share(row[i]) * LEVELS)));
+  /**
+   * These pixels, row by row from the bottom. A NaN is white, and a value that {@link #isMarked} is
+   * red.
+   */
+  BufferedImage image(double[][] pixels) {
+    int[] table = Arrays.copyOf(colours, LEVELS + 2);
+    table[LEVELS] = Style.NEGATIVE.getRGB();
+    table[LEVELS + 1] = Color.WHITE.getRGB();
+    // With a byte for each pixel, it is encoded several times faster, and smaller.
+    BufferedImage image =
+        new BufferedImage(
+            pixels[0].length,
+            pixels.length,
+            BufferedImage.TYPE_BYTE_INDEXED,
+            new IndexColorModel(
+                Byte.SIZE, table.length, table, 0, false, -1, DataBuffer.TYPE_BYTE));
+    for (int j = 0; j < pixels.length; j++) {
+      image
+          .getRaster()
+          .setDataElements(0, pixels.length - 1 - j, pixels[j].length, 1, codes(pixels[j]));
+    }
+    return image;
   }
-  return codes;
-}
+
+  private byte[] codes(double[] row) {
+    byte[] codes = new byte[row.length];
+    for (int i = 0; i < row.length; i++) {
+      codes[i] =
+          (byte)
+              (!Double.isFinite(row[i])
+                  ? LEVELS + 1
+                  : isMarked(row[i])
+                      ? LEVELS
+                      : Math.min(LEVELS - 1, (int) (share(row[i]) * LEVELS)));
+    }
+    return codes;
+  }
 
   /** Whether a value is negative, and so has no place on the bar. */
   public boolean isMarked(double value) {
     return logarithmic && value < -low;
   }
 
-/** The place of a value on the bar, from 0 to 1. */
-public double share(double value) {
-  return value <= low ? 0 : value >= high ? 1 : perUnit * (logarithmic ? Math.log(value / low) : value - low);
-}
+  /** The place of a value on the bar, from 0 to 1. */
+  public double share(double value) {
+    return value <= low
+        ? 0
+        : value >= high ? 1 : perUnit * (logarithmic ? Math.log(value / low) : value - low);
+  }
 
   /** Adds the bar to a panel, and the colour of negative values to its legend. */
   void explain(JFreeChart panel, String label) {

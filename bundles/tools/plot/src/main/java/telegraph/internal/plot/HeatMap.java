@@ -8,9 +8,25 @@ package telegraph.internal.plot;
  *     and j + 1 of y; a NaN is left white
  */
 public record HeatMap(
-    String title, Edges x, Edges y, String valueLabel, double[][] values, Scale scale, Marks marks, Palette palette) implements Panel {
-public HeatMap(String title, Edges x, Edges y, String valueLabel, double[][] values, Scale scale, Marks marks) {
- this(title, x, y, valueLabel, values, scale, marks, Palette.VIRIDIS); }
+    String title,
+    Edges x,
+    Edges y,
+    String valueLabel,
+    double[][] values,
+    Scale scale,
+    Marks marks,
+    Palette palette)
+    implements Panel {
+  public HeatMap(
+      String title,
+      Edges x,
+      Edges y,
+      String valueLabel,
+      double[][] values,
+      Scale scale,
+      Marks marks) {
+    this(title, x, y, valueLabel, values, scale, marks, Palette.VIRIDIS);
+  }
 
   @Override
   public boolean isLogarithmic() {

@@ -59,8 +59,12 @@ final class HeatMapDrawing {
     int[] columns = intervals(map.x(), WIDTH);
     int[] rows = intervals(map.y(), HEIGHT);
     double[][] pixels = new double[HEIGHT][WIDTH];
-for (int j = 0; j < HEIGHT; j++) { for (int i = 0; i < WIDTH; i++) { pixels[j][i] = map.values()[rows[j]][columns[i]]; } }
-return scale.image(pixels);
+    for (int j = 0; j < HEIGHT; j++) {
+      for (int i = 0; i < WIDTH; i++) {
+        pixels[j][i] = map.values()[rows[j]][columns[i]];
+      }
+    }
+    return scale.image(pixels);
   }
 
   /** The interval in which the centre of each pixel lies. */

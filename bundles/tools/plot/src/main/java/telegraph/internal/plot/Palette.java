@@ -9,9 +9,10 @@ public enum Palette {
   /** From cold to hot, and light enough throughout for dark lines to show. */
   THERMAL(0x5f93d6, 0x8fc3e6, 0xc4e6e0, 0xf6f2b0, 0xfbcd82, 0xf59a62, 0xe8604c),
   /** From white to black, quickly at first, so that weak waves show beside a shock. */
-SCHLIEREN(0xffffff, 0xc6c9ce, 0x8a8f98, 0x5a606b, 0x383d47, 0x21252d, 0x12151a, 0x080a0d, 0x000000),
+  SCHLIEREN(
+      0xffffff, 0xc6c9ce, 0x8a8f98, 0x5a606b, 0x383d47, 0x21252d, 0x12151a, 0x080a0d, 0x000000),
 
-/** A ground for the lines of a mesh. */
+  /** A ground for the lines of a mesh. */
   PALE(0xeef4fa, 0xb5d4ee, 0x8f9fe0, 0xb070c8);
 
   private final int[] samples;

@@ -133,8 +133,6 @@ public record Picture(byte[] svg, byte[] png) {
     return Png.of(image);
   }
 
-
-
   private static byte[] svg(Dimension size, Consumer<Graphics2D> painter) {
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document());
     context.setComment(null);

@@ -1,10 +1,10 @@
 package telegraph.internal.plot;
 
-import java.util.Optional;
-import java.util.List;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
@@ -40,8 +40,8 @@ final class PlaneMapDrawing {
     LegendItemCollection legend = new LegendItemCollection();
 
     List<OutlineDrawing> outlines = map.outlines().stream().map(OutlineDrawing::new).toList();
-outlines.forEach(lines -> legend.add(lines.legend()));
-XYPlot plot =
+    outlines.forEach(lines -> legend.add(lines.legend()));
+    XYPlot plot =
         new XYPlot(
             new DefaultXYDataset(),
             Style.linearAxis(
@@ -54,15 +54,21 @@ XYPlot plot =
     plot.setFixedLegendItems(legend);
     JFreeChart panel = Style.panel(map.title(), plot);
     plot.setOutlinePaint(new Color(0xbbbbbb));
-    Optional<ColourScale> colours = Optional.of(map.pixels()).filter(pixels -> pixels.length > 0)
-    .map(pixels -> ColourScale.of(pixels, asked.or(map.scale()), map.dress().palette()));
-colours.ifPresent(scale -> scale.explain(panel, map.valueLabel()));
-fit(panel, size, PlaneMap.aspect(box));
-// What lies within the axes comes only now, as the trial would draw it for nothing.
-colours.ifPresent(scale -> renderer.addAnnotation(new XYDataImageAnnotation(scale.image(map.pixels()), box[0], box[2], width, height), Layer.BACKGROUND));
-outlines.forEach(lines -> renderer.addAnnotation(lines, Layer.FOREGROUND));
-renderer.addAnnotation(new TagDrawing(map.dress().tags()), Layer.FOREGROUND);
-return panel;
+    Optional<ColourScale> colours =
+        Optional.of(map.pixels())
+            .filter(pixels -> pixels.length > 0)
+            .map(pixels -> ColourScale.of(pixels, asked.or(map.scale()), map.dress().palette()));
+    colours.ifPresent(scale -> scale.explain(panel, map.valueLabel()));
+    fit(panel, size, PlaneMap.aspect(box));
+    // What lies within the axes comes only now, as the trial would draw it for nothing.
+    colours.ifPresent(
+        scale ->
+            renderer.addAnnotation(
+                new XYDataImageAnnotation(scale.image(map.pixels()), box[0], box[2], width, height),
+                Layer.BACKGROUND));
+    outlines.forEach(lines -> renderer.addAnnotation(lines, Layer.FOREGROUND));
+    renderer.addAnnotation(new TagDrawing(map.dress().tags()), Layer.FOREGROUND);
+    return panel;
   }
 
   /**
@@ -92,6 +98,4 @@ return panel;
             RoundTicks.of(
                 plot.getRangeAxis().getRange().getLength() * Math.max(1, 200 / (width * aspect))));
   }
-
-
 }

@@ -1,15 +1,15 @@
 package telegraph.internal.plot;
 
-import java.io.ByteArrayOutputStream;
-import java.io.UncheckedIOException;
-import java.io.IOException;
-import java.awt.image.RenderedImage;
-import java.nio.charset.StandardCharsets;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.io.DataOutputStream;
 import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
+import java.awt.image.RenderedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -28,12 +28,18 @@ final class Png {
 
   private Png() {}
 
-  /** @param image with a byte for each pixel and a table, or with an int for each */
+  /**
+   * @param image with a byte for each pixel and a table, or with an int for each
+   */
   static byte[] of(RenderedImage image) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       out.writeLong(SIGNATURE);
-      ByteBuffer header = ByteBuffer.allocate(13).putInt(image.getWidth()).putInt(image.getHeight()).put((byte) Byte.SIZE);
+      ByteBuffer header =
+          ByteBuffer.allocate(13)
+              .putInt(image.getWidth())
+              .putInt(image.getHeight())
+              .put((byte) Byte.SIZE);
       if (image.getColorModel() instanceof IndexColorModel table) {
         int[] colours = new int[table.getMapSize()];
         table.getRGBs(colours);
@@ -70,7 +76,9 @@ final class Png {
   private static byte[] filtered(byte[] row, byte[] above) {
     byte[] line = new byte[1 + row.length];
     line[0] = FILTER_UP;
-    for (int k = 0; k < row.length; k++) { line[1 + k] = (byte) (row[k] - above[k]); }
+    for (int k = 0; k < row.length; k++) {
+      line[1 + k] = (byte) (row[k] - above[k]);
+    }
     return line;
   }
 

@@ -1,17 +1,21 @@
 package telegraph.internal.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.junit.jupiter.api.Test;
+
 import java.util.Collections;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
 class ScaleTest {
   /** From 1 down over so many decades along each row. */
   private static double[][] decay(int side, double decades) {
-    double[] row = IntStream.range(0, side).mapToDouble(i -> Math.pow(10, -decades * i / side)).toArray();
+    double[] row =
+        IntStream.range(0, side).mapToDouble(i -> Math.pow(10, -decades * i / side)).toArray();
     return Collections.nCopies(side, row).toArray(double[][]::new);
   }
 
-  @Test void aSampleOfManyPixelsChoosesAsAllOfFewDo() {
+  @Test
+  void aSampleOfManyPixelsChoosesAsAllOfFewDo() {
     for (int side : new int[] {50, 1000}) {
       assertEquals(Scale.LINEAR, Scale.AUTO.resolve(decay(side, 3.2)));
       assertEquals(Scale.LOG, Scale.AUTO.resolve(decay(side, 3.6)));
@@ -19,8 +23,12 @@ class ScaleTest {
     }
   }
 
-  @Test void noiseSetsNoFloor() {
-    double[] curve = IntStream.range(0, 100).mapToDouble(i -> i < 50 ? 1e-4 * (i + 1) : i % 2 * 2e-17 - 1e-17).toArray();
+  @Test
+  void noiseSetsNoFloor() {
+    double[] curve =
+        IntStream.range(0, 100)
+            .mapToDouble(i -> i < 50 ? 1e-4 * (i + 1) : i % 2 * 2e-17 - 1e-17)
+            .toArray();
     assertEquals(1e-4, Scale.floor(curve));
   }
 }

@@ -1,26 +1,27 @@
 package telegraph.internal.page;
 
-import java.util.ArrayList;
-import java.util.zip.DeflaterOutputStream;
-import java.util.zip.Deflater;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.ByteArrayOutputStream;
-import telegraph.internal.plot.Outline;
-import telegraph.internal.text.Numbers;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import java.util.stream.DoubleStream;
-import telegraph.internal.report.Row;
-import telegraph.internal.plot.Scale;
-import java.util.stream.IntStream;
-import telegraph.internal.plot.ColourScale;
 import java.util.SortedMap;
-import telegraph.internal.plot.Palette;
-import java.util.function.DoubleUnaryOperator;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import telegraph.internal.plot.ColourScale;
+import telegraph.internal.plot.Outline;
+import telegraph.internal.plot.Palette;
+import telegraph.internal.plot.Scale;
+import telegraph.internal.report.Row;
+import telegraph.internal.text.Numbers;
+
 /** Maps of the plane over time, for a page. Each pixel takes a byte for each layer and scale. */
 public final class MapMovie {
   /** The frames are thinned until they fit, so that a page stays under 20 MB. */
@@ -44,31 +45,47 @@ public final class MapMovie {
 
   /**
    * @param maps at each time, the pixels of each layer, row by row from the bottom
-   * @param body the pixels of the picture, with NaN in a solid. The maps may have fewer, and are then interpolated
- * @param fit whether each frame gets the whole colour bar, until the reader says otherwise
+   * @param body the pixels of the picture, with NaN in a solid. The maps may have fewer, and are
+   *     then interpolated
+   * @param fit whether each frame gets the whole colour bar, until the reader says otherwise
    */
-  public static Player player(List<Double> times, List<Layer> layers, IntFunction<List<double[][]>> maps,
-      double[][] body, double[] box, List<Outline> outlines, Scale scale, boolean fit) {
+  public static Player player(
+      List<Double> times,
+      List<Layer> layers,
+      IntFunction<List<double[][]>> maps,
+      double[][] body,
+      double[] box,
+      List<Outline> outlines,
+      Scale scale,
+      boolean fit) {
     SortedMap<Integer, Row> frames = new TreeMap<>();
     List<Integer> wanted =
         IntStream.range(0, times.size()).filter(k -> Movie.keeps(k, times.size())).boxed().toList();
-     long bytes = 0;
+    long bytes = 0;
     // Coarse to fine, so that what fits is evenly spread.
-    for (int stride = Integer.highestOneBit(wanted.size()); stride > 0 && bytes < MOST_BYTES / 2; stride /= 2) {
+    for (int stride = Integer.highestOneBit(wanted.size());
+        stride > 0 && bytes < MOST_BYTES / 2;
+        stride /= 2) {
       for (int k = 0; k < wanted.size(); k++) {
         int snapshot = wanted.get(k);
         if ((k % stride == 0 || k == wanted.size() - 1) && !frames.containsKey(snapshot)) {
           List<double[][]> pixels = maps.apply(snapshot);
           List<List<Row>> packed = packed(pixels);
-          bytes += packed.stream().flatMap(List::stream).mapToInt(map -> map.get("codes") instanceof byte[] codes ? codes.length : 0).sum();
-          frames.put(snapshot, new Row()
-              .with("time", Numbers.rounded(times.get(snapshot), 6))
-              .with("size", Scale.largest(pixels.get(0)))
-              .with("maps", packed));
+          bytes +=
+              packed.stream()
+                  .flatMap(List::stream)
+                  .mapToInt(map -> map.get("codes") instanceof byte[] codes ? codes.length : 0)
+                  .sum();
+          frames.put(
+              snapshot,
+              new Row()
+                  .with("time", Numbers.rounded(times.get(snapshot), 6))
+                  .with("size", Scale.largest(pixels.get(0)))
+                  .with("maps", packed));
         }
       }
     }
-    
+
     Row data =
         new Row()
             .with("box", DoubleStream.of(box).boxed().toList())
@@ -81,19 +98,22 @@ public final class MapMovie {
     return Player.of("maps.js", data, frames.size(), times.size());
   }
 
-/** The scale that the page does not open with has half the resolution. */
-private static List<List<Row>> packed(List<double[][]> layers) {
-  List<List<Row>> packed = new ArrayList<>();
-  for (double[][] pixels : layers) {
-    packed.add(Stream.of(Scale.LINEAR, Scale.LOG).limit(packed.isEmpty() ? 2 : 1).map(scale -> packed(pixels, scale)).toList());
+  /** The scale that the page does not open with has half the resolution. */
+  private static List<List<Row>> packed(List<double[][]> layers) {
+    List<List<Row>> packed = new ArrayList<>();
+    for (double[][] pixels : layers) {
+      packed.add(
+          Stream.of(Scale.LINEAR, Scale.LOG)
+              .limit(packed.isEmpty() ? 2 : 1)
+              .map(scale -> packed(pixels, scale))
+              .toList());
+    }
+    return packed;
   }
-  return packed;
-}
-
-
 
   /** A map of one value has no range of its own that the other frames should make room for. */
-  private static Row packed(double[][] pixels, Scale kind) { ColourScale scale = ColourScale.of(pixels, kind);
+  private static Row packed(double[][] pixels, Scale kind) {
+    ColourScale scale = ColourScale.of(pixels, kind);
     int width = pixels[0].length;
     byte[] codes = new byte[pixels.length * width];
     byte[] above = new byte[width];
@@ -104,16 +124,23 @@ private static List<List<Row>> packed(List<double[][]> layers) {
     return new Row()
         .with("low", onBar.applyAsDouble(scale.low()))
         .with("high", onBar.applyAsDouble(scale.high()))
-        .with("columns", width).with("rows", pixels.length).with("varies", scale.level().isEmpty())
+        .with("columns", width)
+        .with("rows", pixels.length)
+        .with("varies", scale.level().isEmpty())
         .with("level", onBar.applyAsDouble(scale.level().orElse(Double.NaN)))
         .with("codes", deflated(codes));
   }
 
   /** A row as its difference from the one above, which it then replaces. */
-  private static void encode(double[] row, ColourScale scale, byte[] above, byte[] codes, int start) {
+  private static void encode(
+      double[] row, ColourScale scale, byte[] above, byte[] codes, int start) {
     for (int i = 0; i < row.length; i++) {
-      int code = !Double.isFinite(row[i]) ? BRIGHTEST + 2
-          : scale.isMarked(row[i]) ? BRIGHTEST + 1 : (int) (BRIGHTEST * scale.share(row[i]) + 0.5);
+      int code =
+          !Double.isFinite(row[i])
+              ? BRIGHTEST + 2
+              : scale.isMarked(row[i])
+                  ? BRIGHTEST + 1
+                  : (int) (BRIGHTEST * scale.share(row[i]) + 0.5);
       codes[start + i] = (byte) (code - above[i]);
       above[i] = (byte) code;
     }
@@ -133,9 +160,14 @@ private static List<List<Row>> packed(List<double[][]> layers) {
   }
 
   private static Row data(Layer layer) {
-    return new Row().with("name", layer.name).with("symbol", layer.symbol)
-        .with("palette", IntStream.rangeClosed(0, BRIGHTEST)
-            .mapToObj(code -> layer.palette.colour((code + 0.5) / (BRIGHTEST + 1))).toList());
+    return new Row()
+        .with("name", layer.name)
+        .with("symbol", layer.symbol)
+        .with(
+            "palette",
+            IntStream.rangeClosed(0, BRIGHTEST)
+                .mapToObj(code -> layer.palette.colour((code + 0.5) / (BRIGHTEST + 1)))
+                .toList());
   }
 
   /** As an SVG path in a square of side 8000. */
@@ -149,6 +181,8 @@ private static List<List<Row>> packed(List<double[][]> layers) {
             .append(Math.round(8000 * (box[3] - stroke[k + 1]) / (box[3] - box[2])));
       }
     }
-    return Movie.key(outline.label(), outline.colour()).with("width", outline.width()).with("path", path.toString());
+    return Movie.key(outline.label(), outline.colour())
+        .with("width", outline.width())
+        .with("path", path.toString());
   }
 }

@@ -87,7 +87,10 @@ public final class Page {
   /** With a slider and a play button. A page has at most one. */
   public Page player(Player player) {
     add(Resources.text("movie.html"));
-    add("<script type=\"application/json\" id=\"movie-data\">" + Json.forPage(player.data()) + "</script>");
+    add(
+        "<script type=\"application/json\" id=\"movie-data\">"
+            + Json.forPage(player.data())
+            + "</script>");
     add("<script>\n" + player.script() + "</script>");
     return player.shown() == player.snapshots()
         ? this

@@ -23,6 +23,8 @@ public record Player(String script, Row data, int shown, int snapshots) {
         snapshots);
   }
 
-/** The same, opened at its last frame. */
-public Player atEnd() { return new Player(script, new Row().withAll(data).with("atEnd", true), shown, snapshots); }
+  /** The same, opened at its last frame. */
+  public Player atEnd() {
+    return new Player(script, new Row().withAll(data).with("atEnd", true), shown, snapshots);
+  }
 }

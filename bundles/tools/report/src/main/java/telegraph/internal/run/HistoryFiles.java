@@ -116,8 +116,8 @@ final class HistoryFiles {
   }
 
   /**
-   * What leaves through the walls, what is absorbed and emitted, the forces and the probes; empty if all stay
-   * zero.
+   * What leaves through the walls, what is absorbed and emitted, the forces and the probes; empty
+   * if all stay zero.
    */
   static Optional<Figure> readings(
       History history, Quantity main, Optional<HeatUnits> units, String title) {
@@ -126,13 +126,15 @@ final class HistoryFiles {
       String label =
           key.startsWith("probe")
               ? main.symbol() + " at the probes"
-              : key.startsWith("force") ? "force on the shapes" : key.matches("absorbed|emitted")
-                  ? units
-                      .map(own -> HeatUnits.with("heat in the volume", own.flow()))
-                      .orElse("rate in the volume")
-                  : units
-                      .map(own -> HeatUnits.with("heat flow out", own.flow()))
-                      .orElse("rate through the walls");
+              : key.startsWith("force")
+                  ? "force on the shapes"
+                  : key.matches("absorbed|emitted")
+                      ? units
+                          .map(own -> HeatUnits.with("heat in the volume", own.flow()))
+                          .orElse("rate in the volume")
+                      : units
+                          .map(own -> HeatUnits.with("heat flow out", own.flow()))
+                          .orElse("rate through the walls");
       Chart.Series curve =
           series(
               key.replace("_" + main.name(), "").replace('_', ' '),

@@ -1,18 +1,18 @@
 package telegraph.internal.run;
 
-import java.util.function.Supplier;
-import java.util.Optional;
-import telegraph.internal.page.Player;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import telegraph.api.InputException;
 import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.page.Player;
 import telegraph.internal.plot.Scale;
 import telegraph.internal.report.Json;
 import telegraph.internal.report.Row;
@@ -51,7 +51,7 @@ public final class RunFiles {
     Row summary = new Row().withAll(Summary.of(simulation));
     Scale scale =
         Scale.valueOf(simulation.settings().get(CoreSettings.SCALE).toUpperCase(Locale.ROOT));
-    
+
     Set<String> said = new LinkedHashSet<>(warnings);
     Monitor noted =
         monitor
@@ -61,12 +61,18 @@ public final class RunFiles {
         folder,
         files -> {
           Jobs jobs = new Jobs();
-// The longest come first.
-Supplier<Optional<Player>> player = jobs.add(() -> view.player(scale, monitor));
-jobs.add(() -> { view.writeData(files, noted); return files; });
-List<Supplier<Optional<RunPictures.Drawn>>> figures = RunPictures.of(simulation, view, scale).stream().map(jobs::add).toList();
-jobs.run(simulation.setup().threads(), monitor);
-List<RunPictures.Drawn> pictures = figures.stream().map(Supplier::get).flatMap(Optional::stream).toList();
+          // The longest come first.
+          Supplier<Optional<Player>> player = jobs.add(() -> view.player(scale, monitor));
+          jobs.add(
+              () -> {
+                view.writeData(files, noted);
+                return files;
+              });
+          List<Supplier<Optional<RunPictures.Drawn>>> figures =
+              RunPictures.of(simulation, view, scale).stream().map(jobs::add).toList();
+          jobs.run(simulation.setup().threads(), monitor);
+          List<RunPictures.Drawn> pictures =
+              figures.stream().map(Supplier::get).flatMap(Optional::stream).toList();
 
           files.text("history.csv", out -> HistoryFiles.writeCsv(out, simulation));
           Row result = new Row().with("format_version", SavedRun.FORMAT_VERSION).withAll(summary);

@@ -50,7 +50,7 @@ public final class RunPage {
             "estimated_error",
             "error_l2_" + model.main().name(),
             model.words().total() + "_final"));
-model.fields().forEach(field -> leading.add("probe_" + field.name()));
+    model.fields().forEach(field -> leading.add("probe_" + field.name()));
     Row readings = new Row();
     Row others = new Row();
     summary.forEach(

@@ -33,7 +33,10 @@ final class RunPictures {
 
   private RunPictures() {}
 
-  /** A job for each, which finds nothing if the run has no data for it. The solution comes first. */ static List<Jobs.Job<Optional<Drawn>>> of(Simulation simulation, RunView view, Scale scale) {
+  /**
+   * A job for each, which finds nothing if the run has no data for it. The solution comes first.
+   */
+  static List<Jobs.Job<Optional<Drawn>>> of(Simulation simulation, RunView view, Scale scale) {
     Descriptor model = simulation.setup().model();
     String throughout = title(simulation, view, "");
     List<RunView.Subject> subjects =
@@ -53,7 +56,10 @@ final class RunPictures {
                     new RunView.Subject(
                         "the " + norm + " over time",
                         () -> HistoryFiles.norm(simulation.history(), norm, throughout))));
-    return subjects.stream().<Jobs.Job<Optional<Drawn>>>map(subject -> () -> subject.figure().get().map(figure -> draw(figure, subject, scale))).toList();
+    return subjects.stream()
+        .<Jobs.Job<Optional<Drawn>>>map(
+            subject -> () -> subject.figure().get().map(figure -> draw(figure, subject, scale)))
+        .toList();
   }
 
   /** The settings that matter most, and the time. */

@@ -1,9 +1,10 @@
 package telegraph.internal.view;
 
-import java.util.function.UnaryOperator;
 import java.util.Arrays;
-import telegraph.internal.setup.Quantity;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import telegraph.internal.setup.Quantity;
+
 /**
  * The gradient of a field as a schlieren picture shows it. It is that of the means over the width
  * of a cell: so the jumps between cells count, in which most of a shock may lie, and yet the grid
@@ -16,7 +17,9 @@ public final class Schlieren {
   private Schlieren() {}
 
   /** What its colour bar shows. The root lets weak waves be seen beside strong ones. */
-  public static String symbol(Quantity field) { return "√|∇" + field.symbol() + "|"; }
+  public static String symbol(Quantity field) {
+    return "√|∇" + field.symbol() + "|";
+  }
 
   /**
    * One direction of a picture.
@@ -35,26 +38,37 @@ public final class Schlieren {
     /** Near a solid or an end the window shrinks on both sides, which keeps a slope as it is. */
     private double[] means(double[] line) {
       double[] sums = new double[line.length + 1];
-      for (int i = 0; i < line.length; i++) { sums[i + 1] = sums[i] + (Double.isNaN(line[i]) ? 0 : line[i]); }
-      return within(line, (first, i, last) -> {
-        int half = Math.min(reach, Math.min(i - first, last - i));
-        // The ends count half, so that the window is as wide as a cell.
-        return half == 0 ? line[i] : (sums[i + half + 1] - sums[i - half] - (line[i - half] + line[i + half]) / 2) / (2 * half);
-      });
+      for (int i = 0; i < line.length; i++) {
+        sums[i + 1] = sums[i] + (Double.isNaN(line[i]) ? 0 : line[i]);
+      }
+      return within(
+          line,
+          (first, i, last) -> {
+            int half = Math.min(reach, Math.min(i - first, last - i));
+            // The ends count half, so that the window is as wide as a cell.
+            return half == 0
+                ? line[i]
+                : (sums[i + half + 1] - sums[i - half] - (line[i - half] + line[i + half]) / 2)
+                    / (2 * half);
+          });
     }
 
     private double[] slopes(double[] line) {
-      return within(line, (first, i, last) -> {
-        int from = Math.max(first, i - reach);
-        int to = Math.min(last, i + reach);
-        double rise = line[to] - line[from];
-        return Math.abs(rise) > NOISE * Math.abs(line[i]) ? rise / ((to - from) * pixel) : 0;
-      });
+      return within(
+          line,
+          (first, i, last) -> {
+            int from = Math.max(first, i - reach);
+            int to = Math.min(last, i + reach);
+            double rise = line[to] - line[from];
+            return Math.abs(rise) > NOISE * Math.abs(line[i]) ? rise / ((to - from) * pixel) : 0;
+          });
     }
   }
 
   /** A value at a pixel, from those between two solids. */
-  private interface Stencil { double at(int first, int pixel, int last); }
+  private interface Stencil {
+    double at(int first, int pixel, int last);
+  }
 
   /** Of rows of pixels, in which a NaN is a solid. */
   public static double[][] of(double[][] values, Axis x, Axis y) {
@@ -73,7 +87,9 @@ public final class Schlieren {
     double[] result = line.clone();
     for (int first = 0, end = 0; end <= line.length; end++) {
       if (end == line.length || Double.isNaN(line[end])) {
-        for (int i = first; i < end; i++) { result[i] = stencil.at(first, i, end - 1); }
+        for (int i = first; i < end; i++) {
+          result[i] = stencil.at(first, i, end - 1);
+        }
         first = end + 1;
       }
     }
@@ -86,7 +102,11 @@ public final class Schlieren {
 
   private static double[][] transposed(double[][] rows) {
     double[][] columns = new double[rows[0].length][rows.length];
-    for (int j = 0; j < rows.length; j++) { for (int i = 0; i < columns.length; i++) { columns[i][j] = rows[j][i]; } }
+    for (int j = 0; j < rows.length; j++) {
+      for (int i = 0; i < columns.length; i++) {
+        columns[i][j] = rows[j][i];
+      }
+    }
     return columns;
   }
 }

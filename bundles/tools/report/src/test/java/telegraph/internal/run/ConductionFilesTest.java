@@ -1,6 +1,5 @@
 package telegraph.internal.run;
 
-import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -8,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,7 +71,9 @@ class ConductionFilesTest {
     List<String> history = Files.readAllLines(out.resolve("history.csv"));
     assertTrue(history.get(0).startsWith("round,degree,unknowns,estimated_error,heat,outflow"));
     assertEquals(refined.verdict().estimate().orElseThrow().rounds().size() + 1, history.size());
-    assertTrue(Files.readString(out.resolve("solution.vtu"), StandardCharsets.ISO_8859_1).contains("Name=\"heat_flux\""));
+    assertTrue(
+        Files.readString(out.resolve("solution.vtu"), StandardCharsets.ISO_8859_1)
+            .contains("Name=\"heat_flux\""));
     assertTrue(Files.readString(out.resolve("result.json")).contains("\"format_version\": 4"));
     assertFalse(Files.readString(out.resolve("case.properties")).contains("view"));
     assertArrayEquals(

@@ -1,36 +1,60 @@
 package telegraph.internal.run;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.junit.jupiter.api.io.TempDir;
-import telegraph.api.InputException;
-import org.junit.jupiter.api.Test;
-import telegraph.internal.folder.OutputFolder;
-import java.util.Locale;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import telegraph.api.InputException;
+import telegraph.internal.folder.OutputFolder;
+
 class JobsTest {
-  @Test void eachJobGivesItsOwnResult() {
+  @Test
+  void eachJobGivesItsOwnResult() {
     Jobs jobs = new Jobs();
-    List<Supplier<Integer>> squares = IntStream.range(0, 9).mapToObj(k -> jobs.add(() -> k * k)).toList();
+    List<Supplier<Integer>> squares =
+        IntStream.range(0, 9).mapToObj(k -> jobs.add(() -> k * k)).toList();
     jobs.run(2, Conductors.QUIET);
-    assertEquals(List.of(0, 1, 4, 9, 16, 25, 36, 49, 64), squares.stream().map(Supplier::get).toList());
+    assertEquals(
+        List.of(0, 1, 4, 9, 16, 25, 36, 49, 64), squares.stream().map(Supplier::get).toList());
   }
 
-  @Test void aFullDiskIsOneLineAndLeavesNoFile(@TempDir Path folder) throws IOException {
-    InputException refusal = assertThrows(InputException.class, () -> OutputFolder.write(folder, files -> {
-      Jobs jobs = new Jobs();
-      jobs.add(() -> { files.text("first.csv", out -> out.write("x")); return files; });
-      jobs.add(() -> { throw new IOException("No space left on device"); });
-      jobs.run(2, Conductors.QUIET);
-    }));
-    assertTrue(String.valueOf(refusal.getMessage()).toLowerCase(Locale.ROOT).endsWith("no space left on device"));
-    try (Stream<Path> left = Files.list(folder)) { assertEquals(List.of(), left.toList()); }
+  @Test
+  void aFullDiskIsOneLineAndLeavesNoFile(@TempDir Path folder) throws IOException {
+    InputException refusal =
+        assertThrows(
+            InputException.class,
+            () ->
+                OutputFolder.write(
+                    folder,
+                    files -> {
+                      Jobs jobs = new Jobs();
+                      jobs.add(
+                          () -> {
+                            files.text("first.csv", out -> out.write("x"));
+                            return files;
+                          });
+                      jobs.add(
+                          () -> {
+                            throw new IOException("No space left on device");
+                          });
+                      jobs.run(2, Conductors.QUIET);
+                    }));
+    assertTrue(
+        String.valueOf(refusal.getMessage())
+            .toLowerCase(Locale.ROOT)
+            .endsWith("no space left on device"));
+    try (Stream<Path> left = Files.list(folder)) {
+      assertEquals(List.of(), left.toList());
+    }
   }
 }

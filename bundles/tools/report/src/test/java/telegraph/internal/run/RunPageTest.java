@@ -1,7 +1,5 @@
 package telegraph.internal.run;
 
-import java.util.stream.Collectors;
-import telegraph.internal.page.Page;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import telegraph.internal.page.MapMovie;
 import telegraph.internal.page.Movie;
+import telegraph.internal.page.Page;
 import telegraph.internal.page.Player;
 import telegraph.internal.plot.Chart;
 import telegraph.internal.plot.Marks;
@@ -106,11 +106,15 @@ class RunPageTest {
   void aMapOpensOnAFrameWithContentAndSwitchesItsScale() throws Exception {
     Player player =
         MapMovie.player(
-            List.of(0.0, 1.0), List.of(new MapMovie.Layer("ρ", "ρ", Palette.VIRIDIS)), k -> List.<double[][]>of(new double[][] {{-k, k, Double.NaN}}), new double[][] {{0, 0, Double.NaN}},
+            List.of(0.0, 1.0),
+            List.of(new MapMovie.Layer("ρ", "ρ", Palette.VIRIDIS)),
+            k -> List.<double[][]>of(new double[][] {{-k, k, Double.NaN}}),
+            new double[][] {{0, 0, Double.NaN}},
             new double[] {0, 3, 0, 1},
             List.of(),
             Scale.LINEAR,
-            true); String reader =
+            true);
+    String reader =
 """
 <script>
 const seen = [];
@@ -148,13 +152,24 @@ look().then(() => { document.getElementById("log").click(); return look(); }).th
   }
 
   /** The second layer has half the pixels, and only one scale. */
-@Test @Tag("long")
-void theChooserShowsAnotherFieldAndACoarseMapStopsAtTheWall() throws Exception {
-  Player player = MapMovie.player(List.of(0.0, 1.0),
-      List.of(new MapMovie.Layer("ρ", "ρ", Palette.VIRIDIS), new MapMovie.Layer(NAME, NAME, Palette.SCHLIEREN)),
-      k -> List.of(new double[][] {{1, 2}}, new double[][] {{0, 1 + k}}),
-      new double[][] {{0, 0, 0, Double.NaN}}, new double[] {0, 4, 0, 1}, List.of(), Scale.LOG, false).atEnd();
-  String reader = """
+  @Test
+  @Tag("long")
+  void theChooserShowsAnotherFieldAndACoarseMapStopsAtTheWall() throws Exception {
+    Player player =
+        MapMovie.player(
+                List.of(0.0, 1.0),
+                List.of(
+                    new MapMovie.Layer("ρ", "ρ", Palette.VIRIDIS),
+                    new MapMovie.Layer(NAME, NAME, Palette.SCHLIEREN)),
+                k -> List.of(new double[][] {{1, 2}}, new double[][] {{0, 1 + k}}),
+                new double[][] {{0, 0, 0, Double.NaN}},
+                new double[] {0, 4, 0, 1},
+                List.of(),
+                Scale.LOG,
+                false)
+            .atEnd();
+    String reader =
+        """
       <script>
       const get = id => document.getElementById(id);
       const { port1, port2 } = new MessageChannel();
@@ -170,12 +185,17 @@ void theChooserShowsAnotherFieldAndACoarseMapStopsAtTheWall() throws Exception {
       get("field").dispatchEvent(new Event("change"));
       </script>
       """;
-  String dom = inBrowser(new Page("").player(player).html() + reader);
-  String reds = IntStream.of(0, 32, 95).mapToObj(code -> (Palette.SCHLIEREN.colour((code + 0.5) / 128) >> 16) + "|").collect(Collectors.joining());
-  assertEquals("t = 1|true|true|" + reds + 255, dom.substring(dom.indexOf("<title>") + 7, dom.indexOf("</title>")));
-}
+    String dom = inBrowser(new Page("").player(player).html() + reader);
+    String reds =
+        IntStream.of(0, 32, 95)
+            .mapToObj(code -> (Palette.SCHLIEREN.colour((code + 0.5) / 128) >> 16) + "|")
+            .collect(Collectors.joining());
+    assertEquals(
+        "t = 1|true|true|" + reds + 255,
+        dom.substring(dom.indexOf("<title>") + 7, dom.indexOf("</title>")));
+  }
 
-@Test
+  @Test
   void aMillionCellsAndTenThousandSnapshotsStayLightAndKeepASpike() {
     double[] x = IntStream.range(0, 1_000_000).asDoubleStream().toArray();
     double[] rho = new double[x.length];

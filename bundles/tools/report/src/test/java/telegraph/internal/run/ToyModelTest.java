@@ -1,11 +1,11 @@
 package telegraph.internal.run;
 
-import java.nio.charset.StandardCharsets;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -205,7 +205,9 @@ class ToyModelTest {
         "piece,x,y,weight,charge", Files.readAllLines(folder.resolve("solution.csv")).get(0));
     assertEquals(
         "time,load,error,scheme,leakage", Files.readAllLines(folder.resolve("history.csv")).get(0));
-    assertTrue(Files.readString(folder.resolve("solution.vtu"), StandardCharsets.ISO_8859_1).contains("Name=\"charge\""));
+    assertTrue(
+        Files.readString(folder.resolve("solution.vtu"), StandardCharsets.ISO_8859_1)
+            .contains("Name=\"charge\""));
     assertTrue(Files.readString(folder.resolve("error.svg")).contains("error of Q"));
 
     Simulation later =

@@ -1,6 +1,5 @@
 package telegraph.internal.run.line;
 
-import telegraph.internal.view.Look;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -18,6 +17,7 @@ import telegraph.internal.problem.LineProblem;
 import telegraph.internal.report.Csv;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.view.Columns;
+import telegraph.internal.view.Look;
 import telegraph.internal.view.RunView;
 
 /** The files and figures of a run on the line. */
@@ -71,8 +71,7 @@ public final class LineView implements RunView {
   public List<Subject> figures(String now, String throughout) {
     return List.of(
         Subject.scaled(
-            "the solution over x",
-            () -> Optional.of(SolutionFigure.of(fields, now, marks, look))),
+            "the solution over x", () -> Optional.of(SolutionFigure.of(fields, now, marks, look))),
         Subject.scaled(
             "the angular flux over x and v", () -> angular.map(flux -> flux.figure(now, marks))),
         Subject.scaled(
@@ -80,8 +79,14 @@ public final class LineView implements RunView {
             () ->
                 anySnapshots()
                     .map(all -> SnapshotFiles.figure(all, throughout, marks, look.scale()))),
- new Subject("the gradient of " + last.quantities().get(0).symbol() + " over x and t, as a schlieren picture",
-   () -> anySnapshots().filter(all -> look == Look.FLOW).map(all -> SnapshotFiles.schlieren(all, throughout, marks))),
+        new Subject(
+            "the gradient of "
+                + last.quantities().get(0).symbol()
+                + " over x and t, as a schlieren picture",
+            () ->
+                anySnapshots()
+                    .filter(all -> look == Look.FLOW)
+                    .map(all -> SnapshotFiles.schlieren(all, throughout, marks))),
         new Subject(
             "the error of " + last.quantities().get(0).symbol() + " over x",
             () -> SolutionFigure.ofError(fields, now, marks)));
@@ -92,8 +97,6 @@ public final class LineView implements RunView {
     return anySnapshots()
         .map(all -> look.opened(SnapshotFiles.movie(all, marks).player(scale.or(look.scale()))));
   }
-
-
 
   private Optional<List<LineSnapshot>> anySnapshots() {
     return Optional.of(snapshots).filter(all -> !all.isEmpty());

@@ -1,12 +1,10 @@
 package telegraph.internal.run.line;
 
-import telegraph.internal.view.Schlieren;
-import telegraph.internal.plot.Palette;
-import telegraph.api.Space;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import telegraph.api.Space;
 import telegraph.internal.line.state.LineSnapshot;
 import telegraph.internal.line.state.Nodes;
 import telegraph.internal.monitor.Monitor;
@@ -14,10 +12,12 @@ import telegraph.internal.page.Movie;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.HeatMap;
 import telegraph.internal.plot.Marks;
+import telegraph.internal.plot.Palette;
 import telegraph.internal.plot.Scale;
 import telegraph.internal.report.Csv;
 import telegraph.internal.setup.Quantity;
 import telegraph.internal.view.Columns;
+import telegraph.internal.view.Schlieren;
 
 /** The snapshots for people: their table, their picture over space and time, and their movie. */
 final class SnapshotFiles {
@@ -73,25 +73,38 @@ final class SnapshotFiles {
   }
 
   /** The paths of the waves over space and time. */
-static Figure schlieren(List<LineSnapshot> snapshots, String title, Marks marks) {
-  List<LineSnapshot> shown = shown(snapshots);
-  HeatMap.Edges x = Raster.columns(shown.get(0).space().mesh());
-  double[][] rows = new double[shown.size()][];
-  for (int k = 0; k < rows.length; k++) {
-    Space space = shown.get(k).space();
-    double cell = (space.mesh().right() - space.mesh().left()) / space.mesh().backgroundCells();
-    rows[k] = Schlieren.of(new double[][] {Raster.row(space, shown.get(k).components().get(0))},
-        Schlieren.Axis.of(x.at()[1] - x.at()[0], cell), Schlieren.Axis.NONE)[0];
+  static Figure schlieren(List<LineSnapshot> snapshots, String title, Marks marks) {
+    List<LineSnapshot> shown = shown(snapshots);
+    HeatMap.Edges x = Raster.columns(shown.get(0).space().mesh());
+    double[][] rows = new double[shown.size()][];
+    for (int k = 0; k < rows.length; k++) {
+      Space space = shown.get(k).space();
+      double cell = (space.mesh().right() - space.mesh().left()) / space.mesh().backgroundCells();
+      rows[k] =
+          Schlieren.of(
+              new double[][] {Raster.row(space, shown.get(k).components().get(0))},
+              Schlieren.Axis.of(x.at()[1] - x.at()[0], cell),
+              Schlieren.Axis.NONE)[0];
+    }
+    return Figure.of(
+        "schlieren",
+        new HeatMap(
+            title,
+            x,
+            times(shown),
+            Schlieren.symbol(shown.get(0).quantities().get(0)),
+            rows,
+            Scale.LINEAR,
+            marks,
+            Palette.SCHLIEREN));
   }
-  return Figure.of("schlieren", new HeatMap(title, x, times(shown), Schlieren.symbol(shown.get(0).quantities().get(0)), rows, Scale.LINEAR, marks, Palette.SCHLIEREN));
-}
 
-private static HeatMap.Edges times(List<LineSnapshot> shown) {
-  double[] times = shown.stream().mapToDouble(LineSnapshot::time).toArray();
-  return HeatMap.Edges.around("t", times, times[0], times[times.length - 1]);
-}
+  private static HeatMap.Edges times(List<LineSnapshot> shown) {
+    double[] times = shown.stream().mapToDouble(LineSnapshot::time).toArray();
+    return HeatMap.Edges.around("t", times, times[0], times[times.length - 1]);
+  }
 
-static Movie movie(List<LineSnapshot> snapshots, Marks marks) {
+  static Movie movie(List<LineSnapshot> snapshots, Marks marks) {
     return new Movie(
         snapshots.size(), shown(snapshots).stream().map(SnapshotFiles::frame).toList(), marks);
   }

@@ -1,6 +1,5 @@
 package telegraph.internal.run.line;
 
-import telegraph.internal.view.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import telegraph.internal.plot.Marks;
 import telegraph.internal.plot.Scale;
 import telegraph.internal.setup.Quantity;
 import telegraph.internal.view.HeatUnits;
+import telegraph.internal.view.Look;
 
 /** The fields as the piecewise polynomials that they are, and their errors. */
 public final class SolutionFigure {
@@ -24,7 +24,8 @@ public final class SolutionFigure {
     return of(fields, title, marks, Look.KINETIC);
   }
 
-  static Figure of(LineFields fields, String title, Marks marks, Look look) { boolean thermal = look == Look.THERMAL;
+  static Figure of(LineFields fields, String title, Marks marks, Look look) {
+    boolean thermal = look == Look.THERMAL;
     List<Chart> panels = new ArrayList<>();
     Scale scale = look.scale();
     LineSnapshot state = fields.computed();

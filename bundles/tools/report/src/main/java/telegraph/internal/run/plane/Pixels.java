@@ -1,8 +1,8 @@
 package telegraph.internal.run.plane;
 
-import java.util.List;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import telegraph.internal.geometry.Frame;
 import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.plot.PlaneMap;
@@ -15,9 +15,9 @@ final class Pixels {
   }
 
   /** Pixels side by side in one piece. */
-record Run(int piece, int first, int length) {}
+  record Run(int piece, int first, int length) {}
 
-private final PieceMesh mesh;
+  private final PieceMesh mesh;
   private final double[] box;
   private final int[][] pieces;
 
@@ -34,45 +34,51 @@ private final PieceMesh mesh;
             [(int) Math.ceil(longer * Math.min(1, 1 / aspect))];
     for (int j = 0; j < pieces.length; j++) {
       for (int i = 0; i < pieces[j].length; ) {
-  int piece = mesh.pieceAt(x(i), y(j));
-  double end = piece >= 0 && mesh.isWhole(piece) ? mesh.frame(piece).x(1) : x(i);
-  do { pieces[j][i++] = piece; } while (i < pieces[j].length && x(i) < end);
-}
-    }
-  }
-
-/** Row by row from the bottom; NaN in a solid. */
-double[][] of(OnPieces function) {
-  double[][] values = new double[rows()][columns()];
-  for (int j = 0; j < values.length; j++) {
-    Arrays.fill(values[j], Double.NaN);
-    for (Run run : runs(j)) {
-      Frame frame = mesh.frame(run.piece);
-      for (int i = run.first; i < run.first + run.length; i++) {
-        values[j][i] = function.at(run.piece, frame.across(x(i)), frame.up(y(j)));
+        int piece = mesh.pieceAt(x(i), y(j));
+        double end = piece >= 0 && mesh.isWhole(piece) ? mesh.frame(piece).x(1) : x(i);
+        do {
+          pieces[j][i++] = piece;
+        } while (i < pieces[j].length && x(i) < end);
       }
     }
   }
-  return values;
-}
 
-
-
-/** Those of a row that lie in no solid. */
-List<Run> runs(int j) {
-  List<Run> runs = new ArrayList<>();
-  for (int first = 0, i = 1; i <= columns(); i++) {
-    if (i == columns() || pieces[j][i] != pieces[j][first]) {
-      if (pieces[j][first] >= 0) { runs.add(new Run(pieces[j][first], first, i - first)); }
-      first = i;
+  /** Row by row from the bottom; NaN in a solid. */
+  double[][] of(OnPieces function) {
+    double[][] values = new double[rows()][columns()];
+    for (int j = 0; j < values.length; j++) {
+      Arrays.fill(values[j], Double.NaN);
+      for (Run run : runs(j)) {
+        Frame frame = mesh.frame(run.piece);
+        for (int i = run.first; i < run.first + run.length; i++) {
+          values[j][i] = function.at(run.piece, frame.across(x(i)), frame.up(y(j)));
+        }
+      }
     }
+    return values;
   }
-  return runs;
-}
 
-int rows() { return pieces.length; }
+  /** Those of a row that lie in no solid. */
+  List<Run> runs(int j) {
+    List<Run> runs = new ArrayList<>();
+    for (int first = 0, i = 1; i <= columns(); i++) {
+      if (i == columns() || pieces[j][i] != pieces[j][first]) {
+        if (pieces[j][first] >= 0) {
+          runs.add(new Run(pieces[j][first], first, i - first));
+        }
+        first = i;
+      }
+    }
+    return runs;
+  }
 
-int columns() { return pieces[0].length; }
+  int rows() {
+    return pieces.length;
+  }
+
+  int columns() {
+    return pieces[0].length;
+  }
 
   double[] box() {
     return box;

@@ -1,9 +1,5 @@
 package telegraph.internal.run.plane;
 
-import telegraph.internal.view.Look;
-import telegraph.internal.setup.Quantity;
-import telegraph.internal.formula.Formula;
-import telegraph.internal.view.Schlieren;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -14,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import telegraph.internal.folder.OutputFolder;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.geometry.Rule;
 import telegraph.internal.geometry.TreeMesh;
@@ -30,11 +27,14 @@ import telegraph.internal.plot.PlaneMap;
 import telegraph.internal.plot.Scale;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.report.Csv;
+import telegraph.internal.setup.Quantity;
 import telegraph.internal.solver.Simulation;
 import telegraph.internal.text.Numbers;
 import telegraph.internal.view.Columns;
 import telegraph.internal.view.HeatUnits;
+import telegraph.internal.view.Look;
 import telegraph.internal.view.RunView;
+import telegraph.internal.view.Schlieren;
 
 /** The files and figures of a run in the plane. */
 public final class PlaneView implements RunView {
@@ -42,7 +42,6 @@ public final class PlaneView implements RunView {
   private static final double MOST_ROWS = 5e6;
 
   private static final int PIXELS = 1000;
-  
 
   private final PieceState state;
   private final Columns columns;
@@ -51,7 +50,9 @@ public final class PlaneView implements RunView {
   private final List<PlaneSnapshot> snapshots;
   private final PieceMesh mesh;
   private final PlaneProblem problem;
-  private final Look look; private final FieldMaps maps; private final boolean thermal;
+  private final Look look;
+  private final FieldMaps maps;
+  private final boolean thermal;
   private final Pixels pixels;
 
   /** Those of the whole view, and then those of a detail if it needs one. */
@@ -67,7 +68,9 @@ public final class PlaneView implements RunView {
     snapshots = simulation.history().snapshots().stream().map(PlaneSnapshot.class::cast).toList();
     mesh = last.space().mesh();
     problem = (PlaneProblem) simulation.scheme().problem();
-    look = Look.of(simulation.setup()); maps = new FieldMaps(look, last); thermal = look == Look.THERMAL;
+    look = Look.of(simulation.setup());
+    maps = new FieldMaps(look, last);
+    thermal = look == Look.THERMAL;
     Optional<double[]> view = simulation.settings().view();
     pixels = new Pixels(mesh, view.orElse(mesh.grid().bounds()), PIXELS);
     panels.add(pixels);
@@ -116,57 +119,104 @@ public final class PlaneView implements RunView {
   }
 
   @Override
-public List<Subject> figures(String now, String throughout) {
-  List<Subject> figures = new ArrayList<>();
-  figures.add(Subject.scaled("the solution over the shape", () -> Optional.of(
-      thermal ? stacked("solution", now, (title, part) -> ThermalMap.of(title, problem, last, part))
-              : Figure.of("solution", density(now, look.scale())))));
-  if (look == Look.FLOW) {
-    figures.add(new Subject("the gradient of " + symbol + " as a schlieren picture", () -> Optional.of(Figure.of("schlieren", schlieren(now)))));
+  public List<Subject> figures(String now, String throughout) {
+    List<Subject> figures = new ArrayList<>();
+    figures.add(
+        Subject.scaled(
+            "the solution over the shape",
+            () ->
+                Optional.of(
+                    thermal
+                        ? stacked(
+                            "solution",
+                            now,
+                            (title, part) -> ThermalMap.of(title, problem, last, part))
+                        : Figure.of("solution", density(now, look.scale())))));
+    if (look == Look.FLOW) {
+      figures.add(
+          new Subject(
+              "the gradient of " + symbol + " as a schlieren picture",
+              () -> Optional.of(Figure.of("schlieren", schlieren(now)))));
+    }
+    for (int k = 1; k < maps.fields().size(); k++) {
+      int component = k;
+      Quantity field = maps.fields().get(k);
+      figures.add(
+          new Subject(
+              field.symbol() + " over the shape",
+              () ->
+                  Optional.of(
+                      Figure.of("solution-" + field.name(), field(now, component, Scale.LINEAR)))));
+    }
+    figures.add(
+        new Subject(
+            "the error of " + symbol + " over the shape",
+            () ->
+                state.exactFields().stream()
+                    .findFirst()
+                    .map(exact -> Figure.of("error", error(now, exact)))));
+    figures.add(
+        new Subject(
+            "the pieces, shaded by their " + (depth() > 0 ? "level" : "size"),
+            () -> Optional.of(meshFigure())));
+    return figures;
   }
-  for (int k = 1; k < maps.fields().size(); k++) {
-    int component = k;
-    Quantity field = maps.fields().get(k);
-    figures.add(new Subject(field.symbol() + " over the shape",
-        () -> Optional.of(Figure.of("solution-" + field.name(), field(now, component, Scale.LINEAR)))));
-  }
-  figures.add(new Subject("the error of " + symbol + " over the shape",
-      () -> state.exactFields().stream().findFirst().map(exact -> Figure.of("error", error(now, exact)))));
-  figures.add(new Subject("the pieces, shaded by their " + (depth() > 0 ? "level" : "size"), () -> Optional.of(meshFigure())));
-  return figures;
-}
 
   @Override
-public Optional<Player> player(Scale scale, Monitor monitor) {
-  return Optional.of(snapshots).filter(all -> !all.isEmpty()).map(all -> maps.player(all, pixels.box(), outlines, scale, monitor));
-}
+  public Optional<Player> player(Scale scale, Monitor monitor) {
+    return Optional.of(snapshots)
+        .filter(all -> !all.isEmpty())
+        .map(all -> maps.player(all, pixels.box(), outlines, scale, monitor));
+  }
 
-/** The main field over the shape. */
-public PlaneMap density(String title, Scale scale) { return field(title, 0, scale); }
+  /** The main field over the shape. */
+  public PlaneMap density(String title, Scale scale) {
+    return field(title, 0, scale);
+  }
 
-/** One of the scalar fields, by its place among them. */
-public PlaneMap field(String title, int field, Scale scale) {
-  return new PlaneMap(title, pixels.box(), maps.fields().get(field).symbol(), Scanline.map(last, field, pixels), scale, outlines);
-}
+  /** One of the scalar fields, by its place among them. */
+  public PlaneMap field(String title, int field, Scale scale) {
+    return new PlaneMap(
+        title,
+        pixels.box(),
+        maps.fields().get(field).symbol(),
+        Scanline.map(last, field, pixels),
+        scale,
+        outlines);
+  }
 
-/** The gradient of the main field. */
-public PlaneMap schlieren(String title) {
-  return new PlaneMap(title, pixels.box(), Schlieren.symbol(maps.fields().get(0)),
-      FieldMaps.schlieren(Scanline.map(last, 0, pixels), last.space(), pixels), Scale.LINEAR, outlines,
-      new PlaneMap.Dress(Palette.SCHLIEREN, "", List.of()));
-}
+  /** The gradient of the main field. */
+  public PlaneMap schlieren(String title) {
+    return new PlaneMap(
+        title,
+        pixels.box(),
+        Schlieren.symbol(maps.fields().get(0)),
+        FieldMaps.schlieren(Scanline.map(last, 0, pixels), last.space(), pixels),
+        Scale.LINEAR,
+        outlines,
+        new PlaneMap.Dress(Palette.SCHLIEREN, "", List.of()));
+  }
 
-/** One of the scalar fields at a point; NaN in a solid. */
-public double value(int field, double x, double y) {
-  return mesh.locate(x, y).map(at -> last.value(field, at.piece(), at.x(), at.y())).orElse(Double.NaN);
-}
+  /** One of the scalar fields at a point; NaN in a solid. */
+  public double value(int field, double x, double y) {
+    return mesh.locate(x, y)
+        .map(at -> last.value(field, at.piece(), at.x(), at.y()))
+        .orElse(Double.NaN);
+  }
 
-private PlaneMap error(String title, Formula exact) {
-  PlaneSpace space = last.space();
-  return new PlaneMap(title, pixels.box(), "error of " + symbol,
-      pixels.of((piece, across, up) -> last.value(0, piece, across, up) - exact.valueOrNaN(space.x(piece, across), space.y(piece, up), state.time())),
-      Scale.LINEAR, outlines);
-}
+  private PlaneMap error(String title, Formula exact) {
+    PlaneSpace space = last.space();
+    return new PlaneMap(
+        title,
+        pixels.box(),
+        "error of " + symbol,
+        pixels.of(
+            (piece, across, up) ->
+                last.value(0, piece, across, up)
+                    - exact.valueOrNaN(space.x(piece, across), space.y(piece, up), state.time())),
+        Scale.LINEAR,
+        outlines);
+  }
 
   private Figure meshFigure() {
     String title =
@@ -217,8 +267,6 @@ private PlaneMap error(String title, Formula exact) {
         ? IntStream.range(0, mesh.pieces()).map(mesh::level).max().orElse(0)
         : 0;
   }
-
-
 
   private void writeSolution(Writer out, Monitor monitor) {
     PlaneSpace space = last.space();

@@ -1,16 +1,17 @@
 package telegraph.internal.run.plane;
 
-import java.util.List;
-import java.util.HashMap;
-import telegraph.internal.plane.space.PolynomialBasis;
-import java.util.Arrays;
-import telegraph.internal.geometry.Frame;
-import java.util.stream.Stream;
-import telegraph.internal.plane.space.PlaneSpace;
-import telegraph.internal.plane.state.PlaneSnapshot;
-import java.util.stream.IntStream;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import telegraph.internal.geometry.Frame;
+import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.plane.space.PolynomialBasis;
+import telegraph.internal.plane.state.PlaneSnapshot;
+
 /**
  * Evaluates the polynomials of a space along a row of pixels. Within a piece they are polynomials
  * in x, so the basis is needed at p + 1 points only, and the pixels between them are interpolated.
@@ -36,9 +37,17 @@ final class Scanline {
       int count = Math.min(run.length(), space.degree() + 1);
       double[][] nodes = new double[count][];
       for (int k = 0; k < count; k++) {
-        nodes[k] = basis.at(frame.across(pixels.x(run.first() + node(k, count, run.length()))), frame.up(pixels.y(j)));
+        nodes[k] =
+            basis.at(
+                frame.across(pixels.x(run.first() + node(k, count, run.length()))),
+                frame.up(pixels.y(j)));
       }
-      stretches.add(new Stretch(run.piece(), run.first(), nodes, weights.computeIfAbsent(run.length(), length -> lagrange(count, length))));
+      stretches.add(
+          new Stretch(
+              run.piece(),
+              run.first(),
+              nodes,
+              weights.computeIfAbsent(run.length(), length -> lagrange(count, length))));
     }
   }
 

@@ -1,11 +1,12 @@
 package telegraph.internal.run.plane;
 
-import java.util.zip.Deflater;
-import java.nio.ByteOrder;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.util.List;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.Deflater;
+
 /**
  * One array of a VTK file: little-endian numbers, deflated in blocks.
  *
@@ -23,24 +24,36 @@ record VtuArray(String attributes, byte[] bytes) {
     private final List<Integer> sizes = new ArrayList<>();
 
     /**
-     * @param repeats whether to search for repeated strings. In the values of a field that takes most of the time, and finds few
+     * @param repeats whether to search for repeated strings. In the values of a field that takes
+     *     most of the time, and finds few
      */
-    Builder(boolean repeats) { this.repeats = repeats; }
+    Builder(boolean repeats) {
+      this.repeats = repeats;
+    }
 
     /** Room for one more number. */
     ByteBuffer next() {
-      if (!block.hasRemaining()) { flush(); }
+      if (!block.hasRemaining()) {
+        flush();
+      }
       return block;
     }
 
     VtuArray build(String type, String name, int components) {
       int last = block.position() % BLOCK;
       flush();
-      ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * (3 + sizes.size()) + deflated.size()).order(ByteOrder.LITTLE_ENDIAN);
+      ByteBuffer bytes =
+          ByteBuffer.allocate(Integer.BYTES * (3 + sizes.size()) + deflated.size())
+              .order(ByteOrder.LITTLE_ENDIAN);
       bytes.putInt(sizes.size()).putInt(BLOCK).putInt(last);
       sizes.forEach(bytes::putInt);
       return new VtuArray(
-          "type=\"" + type + "\" Name=\"" + name + "\"" + (components == 1 ? "" : " NumberOfComponents=\"" + components + "\""),
+          "type=\""
+              + type
+              + "\" Name=\""
+              + name
+              + "\""
+              + (components == 1 ? "" : " NumberOfComponents=\"" + components + "\""),
           bytes.put(deflated.toByteArray()).array());
     }
 
@@ -51,7 +64,9 @@ record VtuArray(String attributes, byte[] bytes) {
       deflater.setInput(block.array(), 0, block.position());
       deflater.finish();
       byte[] bytes = new byte[1 << 16];
-      while (!deflater.finished()) { deflated.write(bytes, 0, deflater.deflate(bytes)); }
+      while (!deflater.finished()) {
+        deflated.write(bytes, 0, deflater.deflate(bytes));
+      }
       deflater.end();
       sizes.add(deflated.size() - before);
       block.clear();

@@ -2,19 +2,20 @@ package telegraph.internal.run.plane;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import telegraph.internal.setup.Quantity;
-import telegraph.internal.geometry.TreeMesh;
-import java.util.List;
-import java.util.HashMap;
-import telegraph.internal.plane.space.PolynomialBasis;
-import java.util.Collections;
-import telegraph.internal.geometry.Frame;
-import telegraph.internal.plane.space.PlaneSpace;
-import telegraph.internal.plane.state.PlaneSnapshot;
-import telegraph.internal.geometry.Trapezoid;
-import telegraph.internal.monitor.Monitor;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import telegraph.internal.geometry.Frame;
+import telegraph.internal.geometry.Trapezoid;
+import telegraph.internal.geometry.TreeMesh;
+import telegraph.internal.monitor.Monitor;
+import telegraph.internal.plane.space.PlaneSpace;
+import telegraph.internal.plane.space.PolynomialBasis;
+import telegraph.internal.plane.state.PlaneSnapshot;
+import telegraph.internal.setup.Quantity;
+
 /**
  * A mesh as ParaView reads it. Each piece is tiled with small quadrilaterals that follow its true
  * outline and share no point with another piece, so that the jumps show.
@@ -28,7 +29,10 @@ final class VtuMesh {
   /** Whole cells of one size are alike. */
   private record Kind(PolynomialBasis basis, List<Trapezoid> tiles) {}
 
-  /** The corners of the quadrilaterals of a piece, from 0 to 1 across its cell, and the basis at each. */
+  /**
+   * The corners of the quadrilaterals of a piece, from 0 to 1 across its cell, and the basis at
+   * each.
+   */
   private record Lattice(double[] across, double[] up, double[][] basis) {}
 
   private final PlaneSpace space;
@@ -42,13 +46,19 @@ final class VtuMesh {
   VtuMesh(PlaneSpace space, Monitor monitor) {
     this.space = space;
     this.monitor = monitor;
-    division = (int) Math.max(1, Math.min(space.degree(), Math.sqrt(MOST_QUADRILATERALS / space.mesh().pieces())));
+    division =
+        (int)
+            Math.max(
+                1,
+                Math.min(space.degree(), Math.sqrt(MOST_QUADRILATERALS / space.mesh().pieces())));
     lattices = new Lattice[space.mesh().pieces()];
     Map<Kind, Lattice> known = new HashMap<>();
     VtuArray.Builder places = new VtuArray.Builder(true);
     for (int piece = 0; piece < lattices.length; piece++) {
       monitor.checkpoint();
-      Lattice lattice = known.computeIfAbsent(new Kind(space.basis(piece), space.mesh().trapezoids(piece)), this::lattice);
+      Lattice lattice =
+          known.computeIfAbsent(
+              new Kind(space.basis(piece), space.mesh().trapezoids(piece)), this::lattice);
       Frame frame = space.mesh().frame(piece);
       for (int k = 0; k < lattice.across.length; k++) {
         places.next().putDouble(frame.x(lattice.across[k]));
@@ -61,17 +71,21 @@ final class VtuMesh {
     geometry.add(new VtuFile.Group("Points", "", List.of(places.build("Float64", "points", 3))));
   }
 
-  PlaneSpace space() { return space; }
+  PlaneSpace space() {
+    return space;
+  }
 
   /** Fields that are named u and v also stand together, as the vector {@code velocity}. */
   void write(OutputStream out, PlaneSnapshot snapshot) throws IOException {
     List<VtuArray> arrays = new ArrayList<>();
     for (Quantity field : snapshot.quantities()) {
       int first = snapshot.find(field).orElseThrow();
-      arrays.add(array(field.array(), snapshot.components().subList(first, first + field.components(2))));
+      arrays.add(
+          array(field.array(), snapshot.components().subList(first, first + field.components(2))));
     }
     String attributes = " Scalars=\"" + snapshot.quantities().get(0).array() + "\"";
-    List<String> names = snapshot.quantities().stream().flatMap(field -> field.columns(2).stream()).toList();
+    List<String> names =
+        snapshot.quantities().stream().flatMap(field -> field.columns(2).stream()).toList();
     int u = Collections.indexOfSubList(names, List.of("u", "v"));
     if (u >= 0 && !names.contains("velocity")) {
       arrays.add(array("velocity", snapshot.components().subList(u, u + 2)));
@@ -87,7 +101,9 @@ final class VtuMesh {
     VtuArray.Builder values = new VtuArray.Builder(false);
     double[][] modes = components.toArray(double[][]::new);
     monitor.checkpoint();
-    for (int piece = 0; piece < lattices.length; piece++) { addValues(values, modes, piece); }
+    for (int piece = 0; piece < lattices.length; piece++) {
+      addValues(values, modes, piece);
+    }
     return values.build("Float64", name, modes.length == 1 ? 1 : 3);
   }
 
@@ -95,10 +111,14 @@ final class VtuMesh {
     for (double[] basis : lattices[piece].basis) {
       for (double[] modes : components) {
         double sum = 0;
-        for (int mode = 0; mode < basis.length; mode++) { sum += basis[mode] * modes[piece * basis.length + mode]; }
+        for (int mode = 0; mode < basis.length; mode++) {
+          sum += basis[mode] * modes[piece * basis.length + mode];
+        }
         values.next().putDouble(sum);
       }
-      if (components.length > 1) { values.next().putDouble(0); }
+      if (components.length > 1) {
+        values.next().putDouble(0);
+      }
     }
   }
 
@@ -130,7 +150,8 @@ final class VtuMesh {
         int columns = columns(tile);
         for (int k = 0; k < columns * division; k++) {
           int first = points + k + k / columns;
-          for (int corner : new int[] {first, first + 1, first + columns + 2, first + columns + 1}) {
+          for (int corner :
+              new int[] {first, first + 1, first + columns + 2, first + columns + 1}) {
             corners.next().putInt(corner);
           }
           ends.next().putInt(4 * ++cells);
@@ -141,13 +162,23 @@ final class VtuMesh {
         points += (columns + 1) * (division + 1);
       }
     }
-    geometry.add(new VtuFile.Group("Cells", "", List.of(corners.build("Int32", "connectivity", 1), ends.build("Int32", "offsets", 1), types.build("UInt8", "types", 1))));
+    geometry.add(
+        new VtuFile.Group(
+            "Cells",
+            "",
+            List.of(
+                corners.build("Int32", "connectivity", 1),
+                ends.build("Int32", "offsets", 1),
+                types.build("UInt8", "types", 1))));
     List<VtuArray> data = new ArrayList<>(List.of(regions.build("Int32", "region", 1)));
-    if (space.mesh() instanceof TreeMesh) { data.add(levels.build("Int32", "level", 1)); }
+    if (space.mesh() instanceof TreeMesh) {
+      data.add(levels.build("Int32", "level", 1));
+    }
     geometry.add(new VtuFile.Group("CellData", "", data));
   }
 
   private int columns(Trapezoid tile) {
-    return Math.max(division, Math.max(Outlines.chords(tile.floor()), Outlines.chords(tile.roof())));
+    return Math.max(
+        division, Math.max(Outlines.chords(tile.floor()), Outlines.chords(tile.roof())));
   }
 }
