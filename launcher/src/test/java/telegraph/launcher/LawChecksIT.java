@@ -7,6 +7,7 @@ import static telegraph.launcher.Outcome.assertContains;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -18,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import outsider.Acoustics;
 import outsider.Friedrichs;
+import outsider.Leaning;
 
 /** {@code verify} passes sound laws and solvers, and blames faulty ones by name. */
 @Tag("long")
@@ -54,6 +56,9 @@ class LawChecksIT {
           .with("Bundle-SymbolicName", "solver." + name)
           .writeTo(folder.resolve("solver-" + name + ".jar"));
     }
+    for (String name : List.of("leaning", "shrinking")) {
+      new OutsideBundle(name, Leaning.class).forLaws().writeTo(folder.resolve(name + ".jar"));
+    }
     container = Container.start(Installation.HOME, false);
     new DeployFolder(folder, container).installAll();
   }
@@ -68,7 +73,7 @@ class LawChecksIT {
       strings = {
         "model=burgers,shallow-water,euler flux=hll,rusanov cells=16",
         "model=sound,euler flux=sound walls=reflecting cuts=0:1e-6 cells=8 degree=0,3",
-        "model=euler inside=disc(0,0,1) cells=10 stabilization=dod,merge,redistribution",
+        "model=euler inside=disc(0,0,1) cells=10 stabilization=dod,merge,redistribution,leaning",
         "model=burgers domain=0,1,0,1 holes=disc(0.5,0.5,0.2001) walls=open,1+t cells=10",
         "model=shallow-water gravity=1e-6,1e6 walls=reflecting,periodic cells=16"
       })
@@ -96,13 +101,17 @@ class LawChecksIT {
   }
 
   @Test
-  void aWrongSolverFailsItsOwnCheck() {
+  void aWrongSolverFailsItsOwnCheckAndThatOfTheScheme() {
+    Map<String, String> consequences = Map.of("antisymmetry", "conservation", "tadmor", "entropy");
     for (String check : SOLVER_CHECKS) {
-      assertEquals(
-          check,
-          failedChecks(
-                  "model=euler flux=" + check, "riemann '" + check + "' (bundle solver." + check)
-              .get(0));
+      for (String mesh : List.of("cuts=3:1e-6", "domain=0,1,0,1")) {
+        List<String> failed =
+            failedChecks(
+                "model=euler flux=" + check + " " + mesh,
+                "riemann '" + check + "' (bundle solver." + check);
+        assertEquals(check, failed.get(0));
+        assertTrue(failed.contains(consequences.getOrDefault(check, check)), failed.toString());
+      }
     }
   }
 
@@ -119,6 +128,15 @@ class LawChecksIT {
       run(command + " model=sound flux=" + name)
           .failed(1, "riemann '" + name + "'", "solver." + name, cause);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cuts=3:0.1", "inside=disc(0,0,1) shape-walls=open"})
+  void aStabilizationThatKeepsNoConstantIsBlamed(String mesh) {
+    Outcome outcome = run("verify model=burgers cells=10 stabilization=shrinking " + mesh);
+    assertEquals(1, outcome.status(), outcome.err());
+    assertContains(
+        outcome.err(), "stabilization 'shrinking' (bundle outsider.shrinking", "add up to 0.99");
   }
 
   @Test

@@ -125,9 +125,7 @@ public final class Conservation implements Models {
               + "' changes the mass or the derivatives, but a law takes only what each piece shows; take dod or merge");
     }
     RecordedLaw law = RecordedLaw.of(setup, registry);
-    Recording solver =
-        Recording.ofSolver(
-            law, setup.provider(Kind.RIEMANN), setup.settings(Kind.RIEMANN), registry);
+    Recording solver = Recording.ofSolver(law, setup, registry);
     return new LawScheme(
         new DiscreteLaw(
             setup,

@@ -10,7 +10,6 @@ import telegraph.api.law.RiemannSolver;
 import telegraph.api.law.Tuple;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.parts.Kind;
-import telegraph.internal.parts.Provider;
 import telegraph.internal.parts.Registry;
 import telegraph.internal.scheme.Parts;
 import telegraph.internal.setup.Setup;
@@ -47,16 +46,16 @@ public record Recording(Tuple unknowns, Tuple formulas) {
   /**
    * The flux of the chosen Riemann solver for a law. It takes the inner state and then the outer.
    */
-  public static Recording ofSolver(Law law, Provider solver, Settings settings, Registry registry) {
+  public static Recording ofSolver(Law law, Setup setup, Registry registry) {
     int size = law.variables().size();
     return registry.call(
-        solver,
+        setup.provider(Kind.RIEMANN),
         part ->
             of(
                 "flux",
                 2 * size,
                 size,
-                settings,
+                setup.settings(Kind.RIEMANN),
                 (both, n) ->
                     ((RiemannSolver) part)
                         .flux(
@@ -64,11 +63,6 @@ public record Recording(Tuple unknowns, Tuple formulas) {
                             new Tuple(both.entries().subList(0, size)),
                             new Tuple(both.entries().subList(size, 2 * size)),
                             n)));
-  }
-
-  /** That of the solver that a setup names. */
-  public static Recording ofSolver(RecordedLaw law, Setup setup, Registry registry) {
-    return ofSolver(law, setup.provider(Kind.RIEMANN), setup.settings(Kind.RIEMANN), registry);
   }
 
   public Tuple at(Tuple states, Normal n) {

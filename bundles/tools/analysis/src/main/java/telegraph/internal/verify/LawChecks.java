@@ -1,10 +1,10 @@
 package telegraph.internal.verify;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import telegraph.api.ButcherPair;
 import telegraph.api.law.Normal;
@@ -25,8 +25,8 @@ import telegraph.internal.solver.Summary;
 import telegraph.internal.study.Findings;
 
 /**
- * Checks a law, then its Riemann solver, and then the scheme. It stops at the first that fails,
- * since the later ones would fail through no fault of their own.
+ * Checks a law, then its Riemann solver, and then the scheme. The first that fails is blamed, and
+ * nothing else is tried on a wrong law.
  */
 final class LawChecks {
   private static final int FIELDS = 4;
@@ -44,22 +44,20 @@ final class LawChecks {
     RecordedLaw recorded = law.terms().law();
     RandomStates states = new RandomStates(recorded, setup.provider(Kind.LAW));
     PointChecks points = new PointChecks(recorded, states);
-    List<Map.Entry<Kind, Supplier<List<Row>>>> layers =
-        List.of(
-            Map.entry(Kind.LAW, points::ofLaw),
-            Map.entry(
-                Kind.RIEMANN, () -> points.ofSolver(Recording.ofSolver(recorded, setup, registry))),
-            Map.entry(Kind.STABILIZATION, new LawChecks(law, states)::ofScheme));
-    Row values = new Row().with("settings", Summary.settings(settings)).with("passed", true);
-    List<Row> rows = new ArrayList<>();
-    for (Map.Entry<Kind, Supplier<List<Row>>> layer : layers) {
-      rows.addAll(layer.getValue().get());
-      if (!rows.stream().allMatch(Row::passed)) {
-        values.with("passed", false).with("faulty", setup.provider(layer.getKey()).label());
-        break;
-      }
+    Map<Kind, List<Row>> layers = new LinkedHashMap<>(Map.of(Kind.LAW, points.ofLaw()));
+    if (layers.values().stream().flatMap(List::stream).allMatch(Row::passed)) {
+      layers.put(Kind.RIEMANN, points.ofSolver(Recording.ofSolver(recorded, setup, registry)));
+      layers.put(Kind.STABILIZATION, new LawChecks(law, states).ofScheme());
     }
-    return Findings.of(values, Table.of(rows));
+    Optional<Kind> faulty =
+        layers.entrySet().stream()
+            .filter(layer -> !layer.getValue().stream().allMatch(Row::passed))
+            .map(Map.Entry::getKey)
+            .findFirst();
+    Row values =
+        new Row().with("settings", Summary.settings(settings)).with("passed", faulty.isEmpty());
+    faulty.ifPresent(kind -> values.put("faulty", setup.provider(kind).label()));
+    return Findings.of(values, Table.of(layers.values().stream().flatMap(List::stream).toList()));
   }
 
   private List<Row> ofScheme() {
