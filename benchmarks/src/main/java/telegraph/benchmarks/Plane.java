@@ -66,10 +66,13 @@ final class Plane {
             () -> Programs.compiled("cholesky", "512 6", "-lcholmod").solveSeconds(),
             () -> telegraph("-Xmx5g", STEADY + "cells=512").solveSeconds(),
             () -> telegraph(STEADY + "cells=256").solveSeconds(),
-            () -> telegraph(STEADY + "cells=512 threads=2").solveSeconds());
+            () -> telegraph(STEADY + "cells=512 threads=2").solveSeconds(),
+            () -> telegraph("-Xmx5g", STEADY + "cells=512 walls=0").solveSeconds());
     Figures.show("CHOLMOD on 512² cells of 6 unknowns", seconds[0], "s");
     Figures.atMost(
-        "steady heat with a disc, in a 5 GB heap / CHOLMOD", seconds[1] / seconds[0], "times", 1);
+        "steady heat with a disc, in a 5 GB heap / CHOLMOD", seconds[1] / seconds[0], "times", 0.9);
+    Figures.show(
+        "the same between walls, as CHOLMOD's matrix is", seconds[4] / seconds[0], "times");
     Figures.atMost(
         "its time / that on a quarter of the cells", seconds[1] / seconds[2], "times", 8);
     Figures.atLeast("two threads gain", seconds[1] / seconds[3], "times", 1.5);

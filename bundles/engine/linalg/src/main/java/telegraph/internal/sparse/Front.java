@@ -1,6 +1,9 @@
 package telegraph.internal.sparse;
 
 import java.util.Arrays;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import telegraph.internal.hardware.Workers;
 import telegraph.internal.linalg.Vectors;
@@ -20,6 +23,9 @@ final class Front {
   /** Couplings decay without end through an absorber, and subnormal numbers are slow. */
   private static final double NEGLIGIBLE = 1e-140;
 
+  /** The few longer arrays would only hold memory. */
+  private static final int MOST_RECYCLED = 1 << 21;
+
   /** The columns of one task. */
   private static final int STRIP = 48;
 
@@ -29,6 +35,13 @@ final class Front {
   private final DoubleConsumer done;
   private final ThreadLocal<double[]> weights =
       ThreadLocal.withInitial(() -> new double[STRIP * Panel.WIDTH]);
+
+  /**
+   * The arrays of remainders that were used up, by their lengths. New ones would be most of all
+   * garbage.
+   */
+  private final NavigableMap<Integer, double[]> spare = new TreeMap<>();
+
   private double[][] entries = {};
   private double[] trial = {};
   private int[] rows = {};
@@ -87,8 +100,12 @@ final class Front {
   /** What is left, where the first so many rows were complete. */
   Remainder remainder(int complete, int[] border) {
     int left = order - pivots;
+    int size = Math.toIntExact(symmetric ? left * (left + 1L) / 2 : (long) left * left);
+    Integer fitting = spare.ceilingKey(size);
     double[] packed =
-        new double[Math.toIntExact(symmetric ? left * (left + 1L) / 2 : (long) left * left)];
+        fitting == null || fitting > size + size / 2
+            ? new double[size + size / 8]
+            : Objects.requireNonNull(spare.remove(fitting));
     for (int j = pivots, at = 0; j < order; j++) {
       int top = symmetric ? j : pivots;
       System.arraycopy(entries[j], top, packed, at, order - top);
@@ -99,6 +116,13 @@ final class Front {
         Arrays.copyOfRange(columns, pivots, complete),
         border,
         packed);
+  }
+
+  /** Takes back the array of a remainder that has been added to the front. */
+  void recycle(Remainder used) {
+    if (used.entries().length < MOST_RECYCLED) {
+      spare.put(used.entries().length, used.entries());
+    }
   }
 
   private boolean pivotOnDiagonal(int first) {

@@ -171,6 +171,7 @@ public final class Multifrontal {
       FrontAssembly assembly =
           new FrontAssembly(matrix, dissection, separator, remainders, symmetric);
       assembly.fill(front, scales);
+      remainders.forEach(front::recycle);
       remainders.clear();
       factors.put(separator, front.eliminate(assembly.complete()));
       return front.remainder(assembly.complete(), separator.border());

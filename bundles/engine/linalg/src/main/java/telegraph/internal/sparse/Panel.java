@@ -11,7 +11,7 @@ import telegraph.internal.linalg.Vectors;
  */
 sealed class Panel permits VectorPanel {
   /** The most columns that it holds. */
-  static final int WIDTH = 48;
+  static final int WIDTH = 96;
 
   /** Past its last row a column has this much room, which a panel may overwrite. */
   static final int PADDING = 16;
