@@ -26,6 +26,7 @@ import telegraph.api.InputException;
 import telegraph.api.Space;
 import telegraph.internal.band.BandMatrix;
 import telegraph.internal.parts.Kind;
+import telegraph.internal.parts.Registry;
 import telegraph.internal.report.Row;
 import telegraph.internal.scheme.Models;
 import telegraph.internal.text.TextFile;
@@ -52,21 +53,7 @@ public final class Scaffold {
     if (!KINDS.contains(kind)) {
       throw new InputException(Words.unknown("kind", kind, KINDS));
     }
-    if (!name.matches("[a-z][a-z0-9]{0,30}(-[a-z0-9]{1,30}){0,5}")) {
-      throw new InputException(
-          "the name "
-              + Words.quote(name)
-              + " must be short, of lower-case letters, digits and hyphens, like my-scheme");
-    }
-    if (kind.equals("law")
-        && Stream.of(false, true)
-            .flatMap(plane -> Models.all(call.registry(), plane).stream())
-            .anyMatch(model -> model.name().equals(name))) {
-      throw new InputException(
-          "the name "
-              + Words.quote(name)
-              + " is that of a built-in model, which no law can replace");
-    }
+    requireName(kind, name, call.registry());
     String[] present = folder.toFile().list();
     if (Files.exists(folder) && (present == null || present.length > 0)) {
       throw new InputException(folder + " exists and is not an empty folder");
@@ -147,6 +134,24 @@ public final class Scaffold {
             + "="
             + name
             + ".\n");
+  }
+
+  private static void requireName(String kind, String name, Registry registry) {
+    if (!name.matches("[a-z][a-z0-9]{0,30}(-[a-z0-9]{1,30}){0,5}")) {
+      throw new InputException(
+          "the name "
+              + Words.quote(name)
+              + " must be short, of lower-case letters, digits and hyphens, like my-scheme");
+    }
+    if (kind.equals("law")
+        && Stream.of(false, true)
+            .flatMap(plane -> Models.all(registry, plane).stream())
+            .anyMatch(model -> model.name().equals(name))) {
+      throw new InputException(
+          "the name "
+              + Words.quote(name)
+              + " is that of a built-in model, which no law can replace");
+    }
   }
 
   /** Those that the project's test verifies, as Java strings. */
