@@ -45,7 +45,7 @@ class ManualIT {
         "README.md",
         "docs/problems.md",
         "docs/plane.md",
-        "docs/conduction.md",
+        "docs/conduction.md", "docs/laws.md",
         "docs/drawings.md",
         "docs/commands.md",
         "docs/scripting.md",

@@ -17,7 +17,9 @@ final class Conducting {
   private static final List<String> ISO_TEMPERATURES =
       List.of("7.1", "0.8", "7.9", "6.3", "0.8", "16.4", "16.3", "16.8", "18.3");
 
-  private Conducting() {}
+  private static final int DEGREE = 3;
+
+private Conducting() {}
 
   static Section bridge(CaseFiles cases) {
     Simulation run = cases.run("iso-10211");
@@ -41,9 +43,7 @@ final class Conducting {
         "ISO 10211, Thermal bridges in building construction, annex C.",
         List.of(),
         readings,
-        List.of(
-            convergence(
-                cases, "iso-10211", run, "outflow_top", "outflow_top", 9.491448, 21, 42, 84)));
+        List.of(new PlaneView(run).temperature("The left end, with the profile"), convergence("The error of the heat flow", cases, "iso-10211", run, "outflow_top", "outflow_top", 9.491448, 21, 42, 84)));
   }
 
   static Section bar(CaseFiles cases) {
@@ -73,9 +73,9 @@ final class Conducting {
         readings,
         List.of(
             new Chart(
-                "The probe",
-                Chart.Axis.linear("t in s"),
-                Chart.Axis.linear("temperature"),
+                "The temperature at x = 0.08 m",
+                Chart.Axis.linear("t [s]"),
+                Chart.Axis.linear("temperature [°C]"),
                 List.of(curve, Results.published(new double[] {32}, readings)))));
   }
 
@@ -90,10 +90,7 @@ final class Conducting {
         List.of(
             Reading.toEveryDigit(
                 "temperature at 0.6:0.2", "18.3", Results.printed(run, "probe_temperature_1"))),
-        List.of(
-            convergence(
-                cases,
-                "nafems-t4",
+        List.of(new PlaneView(run).temperature("The plate"), convergence("The error of the temperature", cases, "nafems-t4",
                 run,
                 "probe_temperature_1",
                 "probe_temperature_1",
@@ -114,10 +111,7 @@ final class Conducting {
         "The energy of -Δu = 1 on the L-shaped domain, a standard test of adaptive finite elements.",
         List.of(),
         List.of(new Reading("the integral of u", volume, Results.printed(run, "heat_final"), 4e-8)),
-        List.of(
-            convergence(
-                cases,
-                "l-shape",
+        List.of(new PlaneView(run).temperature("The membrane"), convergence("The error of the integral", cases, "l-shape",
                 run,
                 "heat_final",
                 "heat",
@@ -132,8 +126,7 @@ final class Conducting {
    * @param column the name of the result {@code key} in the rounds
    * @param cells of the uniform grids
    */
-  private static Chart convergence(
-      CaseFiles cases,
+  private static Chart convergence(String title, CaseFiles cases,
       String name,
       Simulation refined,
       String key,
@@ -141,15 +134,16 @@ final class Conducting {
       double exact,
       int... cells) {
     DoubleUnaryOperator error = value -> Math.abs(value / exact - 1);
-    List<Map<String, Double>> rounds = refined.verdict().estimate().orElseThrow().rounds();
+    // The other rounds check a mesh at the next degree.
+List<Map<String, Double>> rounds = refined.verdict().estimate().orElseThrow().rounds().stream().filter(round -> round.getOrDefault("degree", 0.0) == DEGREE).toList();
     Function<String, DoubleStream> local =
         own -> rounds.stream().mapToDouble(round -> round.getOrDefault(own, Double.NaN));
     List<Simulation> uniform =
         IntStream.of(cells)
-            .mapToObj(count -> cases.run(name, "degree=3 cells=" + count, "tolerance"))
+            .mapToObj(count -> cases.run(name, "degree=" + DEGREE + " cells=" + count, "tolerance"))
             .toList();
     return new Chart(
-        "The error of " + key,
+        title + ", p = " + DEGREE,
         Chart.Axis.log("unknowns"),
         Chart.Axis.log("relative error"),
         List.of(

@@ -185,7 +185,10 @@ public final class PlaneView implements RunView {
         outlines);
   }
 
-  /** The gradient of the main field. */
+  /** The temperature with its isotherms and its heat flow; of a slender section, the detail. */
+public PlaneMap temperature(String title) { return ThermalMap.of(title, problem, last, panels.get(panels.size() - 1)); }
+
+/** The gradient of the main field. */
   public PlaneMap schlieren(String title) {
     return new PlaneMap(
         title,
