@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -84,5 +85,23 @@ class LawFilesIT {
     assertTrue(read("snapshots.csv").startsWith("time,cell,x,u\n"));
     Embedded.run(tube).succeeded();
     assertTrue(Files.notExists(folder.resolve("schlieren.svg")));
+  }
+
+  @Test
+  void aDryBedLeavesAPageThatSaysWhereAndWhen() throws IOException {
+    Outcome run =
+        Embedded.run(
+            "run model=shallow-water domain=0,1,0,0.2 cells=20 walls=reflecting initial=1e-10+(x<0.5):0:0 end=0.5 snapshots=4 out="
+                + folder);
+    assertEquals(1, run.status());
+    assertContains(run.err(), "holds the run so far");
+    assertContains(
+        read("index.html"),
+        "Not resolved",
+        "the run cannot go on at t = 0.0",
+        "movie-data",
+        "min_h");
+    Columns solution = Columns.of(folder.resolve("solution.csv"));
+    assertTrue(DoubleStream.of(solution.numbers("u")).allMatch(Double::isFinite));
   }
 }

@@ -90,7 +90,13 @@ public final class Commands {
       Simulation last =
           out.flatMap(folder -> Simulation.before(failure)).orElseThrow(() -> failure);
       RunFiles.write(
-          out.orElseThrow(), last, List.of(String.valueOf(failure.getMessage())), call.feedback());
+          out.orElseThrow(),
+          last,
+          Stream.concat(
+                  Stream.of(String.valueOf(failure.getMessage())),
+                  call.feedback().warnings().stream())
+              .toList(),
+          call.feedback());
       throw new RunException(
           failure.getMessage() + "; " + out.orElseThrow() + " holds the run so far");
     }

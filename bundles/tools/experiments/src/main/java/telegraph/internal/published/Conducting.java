@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import telegraph.internal.experiment.Section;
 import telegraph.internal.plot.Chart;
+import telegraph.internal.run.plane.PlaneView;
 import telegraph.internal.solver.History;
 import telegraph.internal.solver.Simulation;
 
@@ -19,7 +20,7 @@ final class Conducting {
 
   private static final int DEGREE = 3;
 
-private Conducting() {}
+  private Conducting() {}
 
   static Section bridge(CaseFiles cases) {
     Simulation run = cases.run("iso-10211");
@@ -43,7 +44,19 @@ private Conducting() {}
         "ISO 10211, Thermal bridges in building construction, annex C.",
         List.of(),
         readings,
-        List.of(new PlaneView(run).temperature("The left end, with the profile"), convergence("The error of the heat flow", cases, "iso-10211", run, "outflow_top", "outflow_top", 9.491448, 21, 42, 84)));
+        List.of(
+            new PlaneView(run).temperature("The left end, with the profile"),
+            convergence(
+                "The error of the heat flow",
+                cases,
+                "iso-10211",
+                run,
+                "outflow_top",
+                "outflow_top",
+                9.491448,
+                21,
+                42,
+                84)));
   }
 
   static Section bar(CaseFiles cases) {
@@ -90,7 +103,12 @@ private Conducting() {}
         List.of(
             Reading.toEveryDigit(
                 "temperature at 0.6:0.2", "18.3", Results.printed(run, "probe_temperature_1"))),
-        List.of(new PlaneView(run).temperature("The plate"), convergence("The error of the temperature", cases, "nafems-t4",
+        List.of(
+            new PlaneView(run).temperature("The plate"),
+            convergence(
+                "The error of the temperature",
+                cases,
+                "nafems-t4",
                 run,
                 "probe_temperature_1",
                 "probe_temperature_1",
@@ -111,7 +129,12 @@ private Conducting() {}
         "The energy of -Δu = 1 on the L-shaped domain, a standard test of adaptive finite elements.",
         List.of(),
         List.of(new Reading("the integral of u", volume, Results.printed(run, "heat_final"), 4e-8)),
-        List.of(new PlaneView(run).temperature("The membrane"), convergence("The error of the integral", cases, "l-shape",
+        List.of(
+            new PlaneView(run).temperature("The membrane"),
+            convergence(
+                "The error of the integral",
+                cases,
+                "l-shape",
                 run,
                 "heat_final",
                 "heat",
@@ -126,7 +149,9 @@ private Conducting() {}
    * @param column the name of the result {@code key} in the rounds
    * @param cells of the uniform grids
    */
-  private static Chart convergence(String title, CaseFiles cases,
+  private static Chart convergence(
+      String title,
+      CaseFiles cases,
       String name,
       Simulation refined,
       String key,
@@ -135,7 +160,10 @@ private Conducting() {}
       int... cells) {
     DoubleUnaryOperator error = value -> Math.abs(value / exact - 1);
     // The other rounds check a mesh at the next degree.
-List<Map<String, Double>> rounds = refined.verdict().estimate().orElseThrow().rounds().stream().filter(round -> round.getOrDefault("degree", 0.0) == DEGREE).toList();
+    List<Map<String, Double>> rounds =
+        refined.verdict().estimate().orElseThrow().rounds().stream()
+            .filter(round -> round.getOrDefault("degree", 0.0) == DEGREE)
+            .toList();
     Function<String, DoubleStream> local =
         own -> rounds.stream().mapToDouble(round -> round.getOrDefault(own, Double.NaN));
     List<Simulation> uniform =

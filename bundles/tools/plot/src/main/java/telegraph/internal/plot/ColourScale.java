@@ -41,17 +41,15 @@ public final class ColourScale {
   }
 
   /** For these rows of pixels, in which a NaN is no value. */
-  public static ColourScale of(double[][] values, Scale scale) {
-    return of(values, scale, Palette.VIRIDIS);
-  }
-
-  static ColourScale of(double[][] values, Scale scale, Palette palette) {
+  public static ColourScale of(double[][] values, Scale scale, Palette palette) {
     Range range = Range.of(values);
     double least = range.least();
     double most = range.most();
     if (scale.resolve(values) == Scale.LINEAR) {
       double margin = Style.margin(least, most, 0);
-      return new ColourScale(false, least - margin, most + margin, range, palette);
+      // No gradient is always white.
+      return new ColourScale(
+          false, palette == Palette.SCHLIEREN ? 0 : least - margin, most + margin, range, palette);
     }
     double floor = Scale.floor(values, range);
     double high = Math.max(floor, range.largest());

@@ -30,7 +30,7 @@ class PngTest {
   @Test
   void aMapKeepsItsTableWithWhiteSolidsAndRedNegatives() throws IOException {
     double[][] pixels = {{1, 1e-3, -1}, {Double.NaN, 0.1, 1e-6}};
-    BufferedImage image = ColourScale.of(pixels, Scale.LOG).image(pixels);
+    BufferedImage image = ColourScale.of(pixels, Scale.LOG, Palette.VIRIDIS).image(pixels);
     assertEquals(Color.WHITE.getRGB(), image.getRGB(0, 0));
     assertEquals(Style.NEGATIVE.getRGB(), image.getRGB(2, 1));
     assertReadsBack(image);

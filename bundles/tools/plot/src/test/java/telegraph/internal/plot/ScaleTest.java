@@ -31,4 +31,10 @@ class ScaleTest {
             .toArray();
     assertEquals(1e-4, Scale.floor(curve));
   }
+
+  @Test
+  void aSchlierenPictureWithoutGradientsIsBlank() {
+    assertEquals(
+        0, ColourScale.of(new double[][] {{0, 0}}, Scale.LINEAR, Palette.SCHLIEREN).share(0));
+  }
 }

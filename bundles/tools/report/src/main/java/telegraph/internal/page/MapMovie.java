@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -70,7 +69,7 @@ public final class MapMovie {
         int snapshot = wanted.get(k);
         if ((k % stride == 0 || k == wanted.size() - 1) && !frames.containsKey(snapshot)) {
           List<double[][]> pixels = maps.apply(snapshot);
-          List<List<Row>> packed = packed(pixels);
+          List<List<Row>> packed = packed(layers, pixels);
           bytes +=
               packed.stream()
                   .flatMap(List::stream)
@@ -89,7 +88,7 @@ public final class MapMovie {
     Row data =
         new Row()
             .with("box", DoubleStream.of(box).boxed().toList())
-            .with("body", packed(body, Scale.LINEAR))
+            .with("body", packed(body, Scale.LINEAR, Palette.PALE))
             .with("layers", layers.stream().map(MapMovie::data).toList())
             .with("fit", fit)
             .with("log", scale.resolve(maps.apply(times.size() - 1).get(0)) == Scale.LOG)
@@ -99,21 +98,20 @@ public final class MapMovie {
   }
 
   /** The scale that the page does not open with has half the resolution. */
-  private static List<List<Row>> packed(List<double[][]> layers) {
-    List<List<Row>> packed = new ArrayList<>();
-    for (double[][] pixels : layers) {
-      packed.add(
-          Stream.of(Scale.LINEAR, Scale.LOG)
-              .limit(packed.isEmpty() ? 2 : 1)
-              .map(scale -> packed(pixels, scale))
-              .toList());
-    }
-    return packed;
+  private static List<List<Row>> packed(List<Layer> layers, List<double[][]> maps) {
+    return IntStream.range(0, layers.size())
+        .mapToObj(
+            k ->
+                Stream.of(Scale.LINEAR, Scale.LOG)
+                    .limit(k == 0 ? 2 : 1)
+                    .map(scale -> packed(maps.get(k), scale, layers.get(k).palette))
+                    .toList())
+        .toList();
   }
 
   /** A map of one value has no range of its own that the other frames should make room for. */
-  private static Row packed(double[][] pixels, Scale kind) {
-    ColourScale scale = ColourScale.of(pixels, kind);
+  private static Row packed(double[][] pixels, Scale kind, Palette palette) {
+    ColourScale scale = ColourScale.of(pixels, kind, palette);
     int width = pixels[0].length;
     byte[] codes = new byte[pixels.length * width];
     byte[] above = new byte[width];

@@ -186,9 +186,11 @@ public final class PlaneView implements RunView {
   }
 
   /** The temperature with its isotherms and its heat flow; of a slender section, the detail. */
-public PlaneMap temperature(String title) { return ThermalMap.of(title, problem, last, panels.get(panels.size() - 1)); }
+  public PlaneMap temperature(String title) {
+    return ThermalMap.of(title, problem, last, panels.get(panels.size() - 1));
+  }
 
-/** The gradient of the main field. */
+  /** The gradient of the main field. */
   public PlaneMap schlieren(String title) {
     return new PlaneMap(
         title,
