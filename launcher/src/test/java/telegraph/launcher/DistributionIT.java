@@ -78,7 +78,7 @@ class DistributionIT {
     assertContains(Embedded.run("help settings").succeeded().out(), "lambda", "tableau-file");
     assertEquals(
         Installation.NAME.replace('-', ' ') + "\n", Installation.run(folder, "--version").out());
-    assertEquals(13 + 1, Embedded.run("list tableau").rows().size());
+    assertEquals(13 + 3 + 1, Embedded.run("list tableau").rows().size());
   }
 
   @Test
