@@ -128,6 +128,9 @@ final class March {
       if (fault.isEmpty()) {
         break;
       }
+      if (halvings > 0) {
+        flow.calm(u);
+      }
       flow.prepare(u, time);
       retries++;
       if (halvings == MOST_HALVINGS) {

@@ -81,9 +81,12 @@ public final class Flow {
       if (faulty.length == 0) {
         break;
       }
-      if (round == MOST_LEVELLINGS || !level(u, faulty)) {
+      List<Set<Integer>> patches =
+          Arrays.stream(faulty).mapToObj(layout.patches()::get).filter(Objects::nonNull).toList();
+      if (round == MOST_LEVELLINGS || patches.isEmpty()) {
         return OptionalInt.of(faulty[0]);
       }
+      patches.forEach(patch -> level(u, patch));
     }
     layout.restrict(v);
     crew.forEach(irregular, this::begin);
@@ -232,32 +235,36 @@ public final class Flow {
   }
 
   /**
-   * Sets the patch of each stabilized one among some pieces to its common mean; false if there is
-   * none.
+   * Makes an earlier field constant on the pieces at which {@link #prepare} failed, and on the
+   * patches that they lie in. A piece then shows its true mean, so that a short step cannot drain
+   * it.
    */
-  private boolean level(double[][] u, int[] pieces) {
-    List<Set<Integer>> patches =
-        Arrays.stream(pieces).mapToObj(layout.patches()::get).filter(Objects::nonNull).toList();
+  public void calm(double[][] u) {
+    for (int piece : faulty()) {
+      level(u, Set.of(piece));
+      layout.patches().values().stream()
+          .filter(patch -> patch.contains(piece))
+          .forEach(patch -> level(u, patch));
+    }
+  }
+
+  /** Sets some pieces to their common mean, which conserves and lowers the entropy. */
+  private void level(double[][] u, Set<Integer> patch) {
     PlaneSpace space = layout.space();
-    for (Set<Integer> patch : patches) {
-      double area = patch.stream().mapToDouble(space.mesh()::area).sum();
-      for (int c = 0; c < layout.tuple(); c += LANES) {
-        double total = 0;
-        for (int piece : patch) {
-          total +=
-              space.firstMoment(piece)
-                  * u[layout.slots()[piece] / LANES][c + layout.slots()[piece] % LANES];
-        }
-        for (int piece : patch) {
-          double[] tiles = u[layout.slots()[piece] / LANES];
-          for (int at = c + layout.slots()[piece] % LANES;
-              at < tiles.length;
-              at += layout.tuple()) {
-            tiles[at] = at < layout.tuple() ? total / area * space.firstMoment(piece) : 0;
-          }
+    double area = patch.stream().mapToDouble(space.mesh()::area).sum();
+    for (int c = 0; c < layout.tuple(); c += LANES) {
+      double total = 0;
+      for (int piece : patch) {
+        total +=
+            space.firstMoment(piece)
+                * u[layout.slots()[piece] / LANES][c + layout.slots()[piece] % LANES];
+      }
+      for (int piece : patch) {
+        double[] tiles = u[layout.slots()[piece] / LANES];
+        for (int at = c + layout.slots()[piece] % LANES; at < tiles.length; at += layout.tuple()) {
+          tiles[at] = at < layout.tuple() ? total / area * space.firstMoment(piece) : 0;
         }
       }
     }
-    return !patches.isEmpty();
   }
 }
