@@ -26,6 +26,7 @@ public record Stencils(
     double[] rim,
     int[] sides,
     double[] firstMode,
+    double[] perimeters,
     Table own,
     Table centre,
     Table shown,
@@ -57,6 +58,7 @@ public record Stencils(
         rim(lanes, rimPoints),
         IntStream.range(0, rimPoints).map(q -> q / perSide).toArray(),
         firstMode(lanes),
+        perimeters(lanes),
         own,
         new Table.Shared(cell.centre(), new double[] {1}, tuple),
         own,
@@ -78,6 +80,7 @@ public record Stencils(
         rim(lanes, rimPoints),
         IntStream.range(0, rimPoints).map(q -> ANY_SIDE).toArray(),
         firstMode(lanes),
+        perimeters(lanes),
         table(lanes, Sampled::own, points, false),
         table(lanes, Sampled::centre, 1, false),
         shown,
@@ -130,6 +133,12 @@ public record Stencils(
 
   private static double[] firstMode(List<Sampled> lanes) {
     return IntStream.range(0, LANES).mapToDouble(lane -> in(lanes, lane).own()[0][0]).toArray();
+  }
+
+  private static double[] perimeters(List<Sampled> lanes) {
+    return IntStream.range(0, LANES)
+        .mapToDouble(lane -> Arrays.stream(in(lanes, lane).rim().weight()).sum())
+        .toArray();
   }
 
   private static Sampled in(List<Sampled> lanes, int lane) {

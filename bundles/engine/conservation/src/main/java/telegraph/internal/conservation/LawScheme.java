@@ -275,9 +275,9 @@ public record LawScheme(DiscreteLaw law) implements Scheme {
               + law.place(law.layout().stiffness().piece())
               + " makes the step "
               + Numbers.rounded(slowness, 2)
-              + " times shorter, as "
+              + " times shorter, as it is too thin for "
               + choice(Kind.STABILIZATION)
-              + " gives it nothing thicker to lean on");
+              + "; other cells may avoid that");
     }
     if (setup().degree() > 0 && new ButcherPair(law.table(), law.table()).order() < 2) {
       warnings.add(

@@ -29,6 +29,12 @@ final class Interior {
    */
   private static final double AT_REST = 1e-4;
 
+  /**
+   * ν ignores a δ below this share of its terms on the rim. In a sliver, such noise would make it
+   * huge.
+   */
+  private static final double ROUND_OFF = 4e-15;
+
   private final Terms terms;
   private final PlaneSpace space;
   private final Stiffness stiffness;
@@ -241,7 +247,14 @@ final class Interior {
     ledger.speed = 0;
     ledger.leastSizes = 0;
     for (int lane = 0; lane < LANES; lane++) {
-      double excess = desk.get(desk.sums + lane);
+      double fastest =
+          Math.max(desk.get(desk.sums + 2 * LANES + lane), desk.get(desk.sums + 3 * LANES + lane));
+      double excess =
+          desk.get(desk.sums + lane)
+              - ROUND_OFF
+                  * fastest
+                  * desk.get(desk.mean + lane)
+                  * block.stencils().perimeters()[lane];
       double norm = desk.get(desk.sums + LANES + lane);
       double s =
           desk.get(desk.sums + 2 * LANES + lane) / dx + desk.get(desk.sums + 3 * LANES + lane) / dy;

@@ -54,6 +54,12 @@ final class LocalRefinement {
   /** A change understates the error of the coarser run by the error of the finer. */
   private static final double SAFETY = 1.5;
 
+  /** At a singular point, one degree more may remove only a third of the error. */
+  private static final double SINGULAR = 3;
+
+  /** Shares that fall by less with one degree more show such a point. */
+  private static final double SMOOTH = 0.4;
+
   /** One degree more is never trusted to leave less of the error. */
   private static final double MOST_GAIN = 0.2;
 
@@ -175,7 +181,7 @@ final class LocalRefinement {
       error = theta * rough + SAFETY * Arrays.stream(shares.sampling()).sum();
       note(scheme, best);
       if (error * gain <= tolerance) {
-        if (isConfirmed(rough)) {
+        if (isConfirmed(shares.rough())) {
           return "";
         }
         theta = Math.max(theta, error / Math.max(rough, Double.MIN_NORMAL));
@@ -200,7 +206,7 @@ final class LocalRefinement {
   }
 
   /** If not, the error of the present run is what the confirming one found. */
-  private boolean isConfirmed(double rough) {
+  private boolean isConfirmed(double[] rough) {
     double estimate = error;
     boolean steady = scheme.setup().isSteady();
     if (estimate <= EXACT * tolerance && steady) {
@@ -211,13 +217,13 @@ final class LocalRefinement {
       Method method = halved(scheme.setup());
       Refinable checker = scheme.with(method.withDegree(method.degree() + 1), registry, budget);
       Refinement.Trial check = runner.apply(checker);
-      double coarser = Math.max(estimate, SAFETY * change(best.survey(), check.survey()).size());
+      double change = change(best.survey(), check.survey()).size();
+      double coarser = Math.max(estimate, SINGULAR * change);
       if (raisesDegree && coarser > tolerance) {
         Refinable.Shares shares = checker.shares(check.simulation().state(), tolerance, budget);
         double sampling = SAFETY * Arrays.stream(shares.sampling()).sum();
-        double fall =
-            SAFETY * Arrays.stream(shares.rough()).sum() / Math.max(rough, Double.MIN_NORMAL);
-        gain = Math.min(1, Math.max(MOST_GAIN, fall + sampling / coarser));
+        double fall = SAFETY * fall(rough, shares.rough());
+        gain = fall > SMOOTH ? 1 : Math.min(1, Math.max(MOST_GAIN, fall + sampling / coarser));
       }
       error = coarser > tolerance ? gain * coarser : coarser;
       note(checker, check);
@@ -246,6 +252,19 @@ final class LocalRefinement {
       best = trial;
     }
     return scheme != first;
+  }
+
+  /**
+   * What one degree more leaves of each share, weighted by what is left: that stresses singular
+   * points.
+   */
+  private static double fall(double[] before, double[] after) {
+    double weighted = 0;
+    for (int piece = 0; piece < after.length; piece++) {
+      weighted +=
+          after[piece] * Math.min(1, after[piece] / Math.max(before[piece], Double.MIN_NORMAL));
+    }
+    return weighted / Math.max(Arrays.stream(after).sum(), Double.MIN_NORMAL);
   }
 
   /** With half the steps, if there are any that the user did not fix. */

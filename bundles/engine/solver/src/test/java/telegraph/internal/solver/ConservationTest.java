@@ -58,6 +58,17 @@ class ConservationTest {
   }
 
   @Test
+  void roundOffInASliverMakesNoViscosity() {
+    for (String stabilization : List.of("dod end=0.3", "none end=1e-6")) {
+      Simulation run =
+          Bench.run(
+              "model=burgers domain=0,1 cells=8 cuts=3:1e-7 degree=3 initial=0.7+1e-9*sin(2*pi*x) exact=0.7+1e-9*sin(2*pi*(x-0.7*t)) stabilization="
+                  + stabilization);
+      assertEquals(0, number(run, "error_max_u"), 2e-11, stabilization);
+    }
+  }
+
+  @Test
   void aSmoothWaveHasOrderPPlusOneOnALineWithTinyCuts() {
     for (int degree = 1; degree <= 3; degree++) {
       String words =
