@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import telegraph.api.InputException;
+import telegraph.internal.folder.Jobs;
 import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.monitor.Monitor;
 import telegraph.internal.page.Player;

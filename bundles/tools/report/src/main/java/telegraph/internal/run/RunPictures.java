@@ -3,6 +3,7 @@ package telegraph.internal.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import telegraph.internal.folder.Jobs;
 import telegraph.internal.parts.Kind;
 import telegraph.internal.plot.Figure;
 import telegraph.internal.plot.Picture;

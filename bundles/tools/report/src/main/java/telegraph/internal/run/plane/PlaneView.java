@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import telegraph.internal.folder.Jobs;
 import telegraph.internal.folder.OutputFolder;
 import telegraph.internal.formula.Formula;
 import telegraph.internal.geometry.PieceMesh;
@@ -53,6 +54,7 @@ public final class PlaneView implements RunView {
   private final Look look;
   private final FieldMaps maps;
   private final boolean thermal;
+  private final int threads;
   private final Pixels pixels;
 
   /** Those of the whole view, and then those of a detail if it needs one. */
@@ -71,6 +73,7 @@ public final class PlaneView implements RunView {
     look = Look.of(simulation.setup());
     maps = new FieldMaps(look, last);
     thermal = look == Look.THERMAL;
+    threads = simulation.setup().threads();
     Optional<double[]> view = simulation.settings().view();
     pixels = new Pixels(mesh, view.orElse(mesh.grid().bounds()), PIXELS);
     panels.add(pixels);
@@ -102,16 +105,24 @@ public final class PlaneView implements RunView {
     StringBuilder series =
         new StringBuilder(
             "<?xml version=\"1.0\"?>\n<VTKFile type=\"Collection\" version=\"0.1\">\n<Collection>\n");
-    VtuMesh latest = own;
-    for (int k = 0; k < snapshots.size(); k++) {
-      monitor.progress((double) k / snapshots.size());
-      PlaneSnapshot snapshot = snapshots.get(k);
-      VtuMesh tiles =
-          latest.space() == snapshot.space() ? latest : new VtuMesh(snapshot.space(), monitor);
-      String name = String.format(Locale.ROOT, "snapshot-%05d.vtu", k);
-      files.binary(name, out -> tiles.write(out, snapshot));
-      series.append("<DataSet timestep=\"" + snapshot.time() + "\" file=\"" + name + "\"/>\n");
-      latest = tiles;
+    // Successive snapshots on one space share its tiles, and are written side by side.
+    for (int k = 0; k < snapshots.size(); ) {
+      PlaneSpace space = snapshots.get(k).space();
+      VtuMesh tiles = space == own.space() ? own : new VtuMesh(space, monitor);
+      Jobs jobs = new Jobs();
+      for (; k < snapshots.size() && snapshots.get(k).space() == space; k++) {
+        PlaneSnapshot snapshot = snapshots.get(k);
+        String name = String.format(Locale.ROOT, "snapshot-%05d.vtu", k);
+        double done = (double) k / snapshots.size();
+        jobs.add(
+            () -> {
+              monitor.progress(done);
+              files.binary(name, out -> tiles.write(out, snapshot));
+              return name;
+            });
+        series.append("<DataSet timestep=\"" + snapshot.time() + "\" file=\"" + name + "\"/>\n");
+      }
+      jobs.run(threads, monitor);
     }
     if (!snapshots.isEmpty()) {
       files.text("snapshots.pvd", out -> out.write(series + "</Collection>\n</VTKFile>\n"));

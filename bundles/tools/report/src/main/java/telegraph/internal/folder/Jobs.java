@@ -1,4 +1,4 @@
-package telegraph.internal.run;
+package telegraph.internal.folder;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,16 +10,16 @@ import telegraph.internal.hardware.Workers;
 import telegraph.internal.monitor.Monitor;
 
 /** A few long jobs that run side by side. Each thread takes the first that is left. */
-final class Jobs {
+public final class Jobs {
   /** One that may write files. */
-  interface Job<T> {
+  public interface Job<T> {
     T call() throws IOException;
   }
 
   private final Queue<Runnable> waiting = new ConcurrentLinkedQueue<>();
 
   /** Gives its result, once all have run. */
-  <T> Supplier<T> add(Job<T> job) {
+  public <T> Supplier<T> add(Job<T> job) {
     CompletableFuture<T> result = new CompletableFuture<>();
     waiting.add(
         () -> {
@@ -33,7 +33,7 @@ final class Jobs {
   }
 
   /** After a failure no other is started. It is thrown when those that are running have ended. */
-  void run(int threads, Monitor monitor) {
+  public void run(int threads, Monitor monitor) {
     try (Workers workers = new Workers(threads)) {
       workers.forEachLong(
           workers.threads(),

@@ -1,4 +1,4 @@
-package telegraph.internal.run;
+package telegraph.internal.folder;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -15,15 +15,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import telegraph.api.InputException;
-import telegraph.internal.folder.OutputFolder;
+import telegraph.internal.monitor.Monitor;
 
 class JobsTest {
+  private static final Monitor QUIET = Monitor.of(warning -> {}, () -> false);
+
   @Test
   void eachJobGivesItsOwnResult() {
     Jobs jobs = new Jobs();
     List<Supplier<Integer>> squares =
         IntStream.range(0, 9).mapToObj(k -> jobs.add(() -> k * k)).toList();
-    jobs.run(2, Conductors.QUIET);
+    jobs.run(2, QUIET);
     assertEquals(
         List.of(0, 1, 4, 9, 16, 25, 36, 49, 64), squares.stream().map(Supplier::get).toList());
   }
@@ -47,7 +49,7 @@ class JobsTest {
                           () -> {
                             throw new IOException("No space left on device");
                           });
-                      jobs.run(2, Conductors.QUIET);
+                      jobs.run(2, QUIET);
                     }));
     assertTrue(
         String.valueOf(refusal.getMessage())
