@@ -16,6 +16,8 @@ import telegraph.internal.tile.TileProgram;
  * law, and everything here is a row of tuples or of tiles, named by where it starts.
  */
 public final class Desk {
+  private static final int[] PLAIN = {0};
+  private static final double[] ONE = {1};
   private static final int[] PROBE = new int[32];
   private static final double[] NOTHING = new double[PROBE.length];
 
@@ -32,7 +34,7 @@ public final class Desk {
   public final int record;
 
   /** Rows of tuples, one for each mode. */
-  public final int unknowns, entropyVariables, rate, shown, scaled, moments;
+  public final int unknowns, entropyVariables, rate, scaled, moments, viscous;
 
   /** A record for each inner point. */
   public final int points;
@@ -47,7 +49,7 @@ public final class Desk {
   public final int value, slopes, hidden, mean;
 
   /** Rows of a few tiles. */
-  public final int bounds, sums, factor, theta, zero;
+  public final int bounds, sums, factor, theta;
 
   /** A tile for each inner point, and for each point of the rim its weight and its normal. */
   public final int weights, rim;
@@ -66,7 +68,7 @@ public final class Desk {
 
   public Desk(Sizes most, TileCompiler programs) {
     tuple = most.variables * LANES;
-    record = (8 * most.variables | 1) * LANES;
+    record = (4 * most.variables | 1) * LANES;
     constantValues = programs.constants();
     scratch = take(programs.scratchTiles() * LANES);
     constants = take(constantValues.size() * LANES);
@@ -78,13 +80,14 @@ public final class Desk {
     sums = take(4 * LANES);
     factor = take(LANES);
     theta = take(LANES);
-    zero = take(LANES);
+
     unknowns = take(most.modes * tuple);
     entropyVariables = take(most.modes * tuple);
     rate = take(most.modes * tuple);
-    shown = take(most.shownModes * tuple);
+
     scaled = take(most.shownModes * tuple);
     moments = take(most.shownModes * tuple);
+    viscous = take(most.shownModes * tuple);
     traces = take((1 + most.rimPoints) * tuple);
     outside = take(most.rimPoints * tuple);
     fluxes = take(most.rimPoints * tuple);
@@ -105,11 +108,12 @@ public final class Desk {
   public void open(TileKernel chosen, double[] innerWeights, double[] rimGeometry) {
     kernel = chosen;
     int aligned =
-        workspace.shift(at -> chosen.sum(m, at, at, at, PROBE, NOTHING), 100. * rimGeometry.length);
+        workspace.shift(
+            at -> chosen.sum(m, at, LANES, true, at, PROBE, NOTHING), 100. * rimGeometry.length);
     if (aligned != origin) {
       origin = aligned;
       loadedWeights = null;
-      fill(zero, LANES, 0);
+
       for (int k = 0; k < constantValues.size(); k++) {
         fill(constants + k * LANES, LANES, constantValues.get(k));
       }
@@ -130,12 +134,14 @@ public final class Desk {
     kernel.run(program, m, bases);
   }
 
-  void sum(int to, int start, int from, int[] offsets, double[] factors) {
-    kernel.sum(m, origin + to, origin + start, origin + from, offsets, factors);
+  /** For a whole tuple. */
+  void sum(int to, boolean adding, int from, int[] offsets, double[] factors) {
+    kernel.sum(m, origin + to, tuple, adding, origin + from, offsets, factors);
   }
 
-  void sum(int to, int start, int from, int stride, double[] table, int at, int pitch, int terms) {
-    kernel.sum(m, origin + to, origin + start, origin + from, stride, table, at, pitch, terms);
+  void sum(
+      int to, boolean adding, int from, int stride, double[] table, int at, int pitch, int terms) {
+    kernel.sum(m, origin + to, adding, origin + from, stride, table, at, pitch, terms);
   }
 
   /** Multiplies each of so many numbers by the entry of a tile in its lane. */
@@ -143,6 +149,10 @@ public final class Desk {
     for (int k = 0; k < length; k += LANES) {
       kernel.multiply(m, origin + to + k, origin + from + k, origin + tile);
     }
+  }
+
+  public void add(int to, int from, int length) {
+    kernel.sum(m, origin + to, length, true, origin + from, PLAIN, ONE);
   }
 
   public double get(int at) {

@@ -14,10 +14,10 @@ public sealed interface Table {
   void evaluate(Desk desk, int point, int modes, int to);
 
   /**
-   * Adds ∫ f·φ to the tuple of each mode φ, where f has a tuple at every {@code stride} from {@code
-   * from}.
+   * Writes or adds ∫ f·φ to the tuple of each mode φ, where f has a tuple at every {@code stride}
+   * from {@code from}.
    */
-  void integrate(Desk desk, int from, int stride, int to);
+  void integrate(Desk desk, int from, int stride, int to, boolean adding);
 
   /** The same table in every lane, as whole cells have it. It skips its zeros. */
   final class Shared implements Table {
@@ -59,13 +59,11 @@ public sealed interface Table {
 
     @Override
     public void evaluate(Desk desk, int point, int modes, int to) {
-      for (int c = 0; c < desk.tuple; c += LANES) {
-        desk.sum(to + c, desk.zero, modes + c, ofPoints[point].indices, ofPoints[point].factors);
-      }
+      desk.sum(to, false, modes, ofPoints[point].indices, ofPoints[point].factors);
     }
 
     @Override
-    public void integrate(Desk desk, int from, int stride, int to) {
+    public void integrate(Desk desk, int from, int stride, int to, boolean adding) {
       Spaced spaced = latest; // immutable, so a race only makes it twice
       if (spaced == null || spaced.stride != stride) {
         spaced =
@@ -74,11 +72,10 @@ public sealed interface Table {
                 Stream.of(ofModes).map(terms -> terms.spaced(stride)).toArray(Terms[]::new));
         latest = spaced;
       }
-      for (int c = 0; c < desk.tuple; c += LANES) {
-        for (int k = 0, at = to + c; k < ofModes.length; k++, at += desk.tuple) {
-          if (ofModes[k].indices.length > 0) {
-            desk.sum(at, at, from + c, spaced.ofModes[k].indices, ofModes[k].factors);
-          }
+      for (int k = 0; k < ofModes.length; k++) {
+        if (!adding || ofModes[k].indices.length > 0) {
+          desk.sum(
+              to + k * desk.tuple, adding, from, spaced.ofModes[k].indices, ofModes[k].factors);
         }
       }
     }
@@ -94,13 +91,12 @@ public sealed interface Table {
     @Override
     public void evaluate(Desk desk, int point, int modes, int to) {
       for (int c = 0; c < desk.tuple; c += LANES) {
-        desk.sum(
-            to + c, desk.zero, modes + c, desk.tuple, values, point * count * LANES, LANES, count);
+        desk.sum(to + c, false, modes + c, desk.tuple, values, point * count * LANES, LANES, count);
       }
     }
 
     @Override
-    public void integrate(Desk desk, int from, int stride, int to) {
+    public void integrate(Desk desk, int from, int stride, int to, boolean adding) {
       for (int c = 0; c < desk.tuple; c += LANES) {
         for (int q = 0; q < points; q++) {
           desk.multiply(
@@ -110,7 +106,7 @@ public sealed interface Table {
               onRim ? desk.rim + 3 * q * LANES : desk.weights + q * LANES);
         }
         for (int k = 0, at = to + c; k < count; k++, at += desk.tuple) {
-          desk.sum(at, at, desk.weighted, LANES, values, k * LANES, count * LANES, points);
+          desk.sum(at, adding, desk.weighted, LANES, values, k * LANES, count * LANES, points);
         }
       }
     }

@@ -108,21 +108,11 @@ final class Faces {
 
   /** Adds −∮ f*·φ̃ to the moments of the shown modes, after {@link #solve}. */
   void lift(Block block, Desk desk, Ledger ledger, double[] moments) {
-    boolean plain = ledger.isPlain();
-    if (plain) {
-      desk.load(desk.moments, moments);
-    } else {
-      desk.fill(desk.moments, moments.length, 0);
-    }
-    block.stencils().onRim().integrate(desk, desk.fluxes, desk.tuple, desk.moments);
-    if (plain) {
-      desk.store(desk.moments, moments);
-      return;
-    }
+    block.stencils().onRim().integrate(desk, desk.fluxes, desk.tuple, desk.moments, false);
     interior.scale(block, desk, ledger, desk.moments);
-    for (int k = 0; k < moments.length; k++) {
-      moments[k] += desk.get(desk.moments + k);
-    }
+    desk.load(desk.scaled, moments);
+    desk.add(desk.moments, desk.scaled, moments.length);
+    desk.store(desk.moments, moments);
   }
 
   /**

@@ -2,6 +2,7 @@ package telegraph.internal.form;
 
 import static telegraph.internal.tile.TileKernel.LANES;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -32,7 +33,12 @@ public final class Flow {
   private final Crew crew;
   private final boolean limits;
   private final List<Block> irregular;
+
+  /** A sweep starts where the one before it ended, as those blocks are still in the cache. */
+  private final List<Block> backwards;
+
   private final Interior interior;
+  private final Volume volume;
   private final GivenStates given;
   private final Faces faces;
   private final Ledger[] ledgers;
@@ -46,6 +52,8 @@ public final class Flow {
     this.crew = crew;
     this.limits = limits && layout.space().degree() > 0;
     irregular = layout.blocks().stream().filter(block -> !block.isRegular()).toList();
+    backwards = new ArrayList<>(layout.blocks());
+    Collections.reverse(backwards);
     v = layout.field();
     rate = layout.field();
     traces =
@@ -56,7 +64,8 @@ public final class Flow {
         layout.blocks().stream()
             .map(block -> new Ledger(block, v[block.index()], layout.tuple()))
             .toArray(Ledger[]::new);
-    interior = new Interior(terms, layout.space(), layout.stiffness());
+    interior = new Interior(terms, layout.space());
+    volume = new Volume(terms, interior, layout);
     given = new GivenStates(layout, terms, crew);
     faces = new Faces(terms, interior, traces, given);
   }
@@ -127,7 +136,7 @@ public final class Flow {
     interior.show(block, desk, ledgers[k], traces[k]);
     ledgers[k].pending = tracesAlone;
     if (!tracesAlone) {
-      interior.integrate(block, desk, ledgers[k], v[k], rate[k]);
+      volume.integrate(block, desk, ledgers[k], v[k], rate[k]);
     }
   }
 
@@ -143,7 +152,7 @@ public final class Flow {
     irregular.forEach(
         block -> block.terms().orElseThrow().scatter(ledgers[block.index()].moments, rate));
     crew.forEach(
-        layout.blocks(),
+        backwards,
         (block, desk) -> {
           int k = block.index();
           if (block.isRegular()) {

@@ -59,11 +59,11 @@ public record Gauge(Layout layout, Terms terms, Method method) {
                 q++, at += desk.record) {
               desk.run(terms.conserved, at, at + desk.tuple);
             }
-            desk.fill(desk.unknowns, u[block.index()].length, 0);
+
             block
                 .stencils()
                 .own()
-                .integrate(desk, desk.points + desk.tuple, desk.record, desk.unknowns);
+                .integrate(desk, desk.points + desk.tuple, desk.record, desk.unknowns, false);
             desk.store(desk.unknowns, u[block.index()]);
           });
     }
@@ -147,8 +147,7 @@ public record Gauge(Layout layout, Terms terms, Method method) {
     visit(
         values,
         (block, desk) -> {
-          desk.fill(desk.rate, modes * desk.tuple, 0);
-          block.stencils().own().integrate(desk, desk.points, desk.record, desk.rate);
+          block.stencils().own().integrate(desk, desk.points, desk.record, desk.rate, false);
           for (int c = 0; c < variables; c++) {
             for (int lane = 0; lane < block.pieces().length; lane++) {
               for (int k = 0; k < modes; k++) {

@@ -5,10 +5,9 @@ import static telegraph.internal.tile.TileKernel.LANES;
 import telegraph.internal.block.Block;
 import telegraph.internal.block.Desk;
 import telegraph.internal.block.Stencils;
-import telegraph.internal.block.Stiffness;
 import telegraph.internal.plane.space.PlaneSpace;
 
-/** The work within the pieces of a block: positivity, what they show, and the volume terms. */
+/** The work within the pieces of a block: positivity, and what they show. */
 final class Interior {
   /**
    * At a point, a positive variable keeps this share of its mean; what is shown stays within its
@@ -20,35 +19,17 @@ final class Interior {
   private static final int MOST_SHRINKINGS = 50;
   private static final double LEAST_THETA = 1. / 32;
 
-  /** ν ignores slopes whose square is below this share of v·H·v over a cell's width squared. */
-  private static final double FLAT = 1e-15;
-
-  /**
-   * The terms on the faces count as this share of s·∫v·H·v at least, as they vanish in a fluid at
-   * rest.
-   */
-  private static final double AT_REST = 1e-4;
-
-  /**
-   * ν ignores a δ below this share of its terms on the rim. In a sliver, such noise would make it
-   * huge.
-   */
-  private static final double ROUND_OFF = 4e-15;
-
   private final Terms terms;
-  private final PlaneSpace space;
-  private final Stiffness stiffness;
+
   private final int[] positives;
   private final int modes;
-  private final int dimension;
 
-  Interior(Terms terms, PlaneSpace space, Stiffness stiffness) {
-    this.stiffness = stiffness;
+  Interior(Terms terms, PlaneSpace space) {
+
     this.terms = terms;
-    this.space = space;
+
     positives = terms.law().declared().positives();
     modes = space.modes();
-    dimension = space.mesh().dimension();
   }
 
   /**
@@ -96,8 +77,8 @@ final class Interior {
           desk.factor);
       desk.store(desk.unknowns, u);
     }
-    desk.fill(desk.entropyVariables, v.length, 0);
-    stencils.own().integrate(desk, desk.points, desk.record, desk.entropyVariables);
+
+    stencils.own().integrate(desk, desk.points, desk.record, desk.entropyVariables, false);
     desk.store(desk.entropyVariables, v);
     return true;
   }
@@ -115,9 +96,8 @@ final class Interior {
       desk.fill(desk.bounds, positives.length * LANES, Double.POSITIVE_INFINITY);
       desk.fill(desk.bounds + positives.length * LANES, positives.length * LANES, 0);
       for (int q = 0; q < stencils.points(); q++) {
-        int at = desk.points + q * desk.record;
-        stencils.shown().evaluate(desk, q, shown, at + desk.tuple);
-        desk.run(terms.state, at + desk.tuple, desk.bounds, at, desk.bounds);
+        stencils.shown().evaluate(desk, q, shown, desk.value);
+        desk.run(terms.state, desk.value, desk.bounds, desk.points + q * desk.record, desk.bounds);
       }
       for (int q = 0; q < stencils.rimPoints(); q++) {
         stencils.onRim().evaluate(desk, q, shown, desk.value);
@@ -150,125 +130,6 @@ final class Interior {
       for (int first = 0; first < block.stencils().shownModes(); first += modes) {
         int second = at + (first + 1) * desk.tuple;
         desk.multiply(second, second, (modes - 1) * desk.tuple, desk.theta);
-      }
-    }
-  }
-
-  /** Starts the rate with the volume terms. It follows {@link #show} on the same desk. */
-  void integrate(Block block, Desk desk, Ledger ledger, double[] v, double[] rate) {
-    Stencils stencils = block.stencils();
-    boolean hiding = !block.isRegular() || !ledger.isPlain();
-    int tuple = desk.tuple;
-    // A point's record: w, ṽ, two fluxes, two of H·∂ṽ, f′·H·∂ṽ and H·r.
-    int shown = desk.points + tuple;
-    int fluxes = desk.points + 2 * tuple;
-    int tilts = desk.points + 4 * tuple;
-    int transport = desk.points + 6 * tuple;
-    if (hiding) {
-      desk.load(desk.entropyVariables, v);
-      desk.fill(desk.factor, LANES, 1);
-    }
-    desk.fill(desk.sums, 4 * LANES, 0);
-    for (int q = 0, at = 0; q < stencils.points(); q++, at += desk.record) {
-
-      for (int d = 0; d < dimension; d++) {
-        stencils.slopes().get(d).evaluate(desk, q, desk.scaled, desk.slopes + d * tuple);
-      }
-      if (hiding) {
-        stencils.own().evaluate(desk, q, desk.entropyVariables, desk.hidden);
-        desk.run(terms.lessMultiple, desk.hidden, shown + at, desk.factor, desk.hidden);
-      }
-      desk.run(
-          hiding ? terms.volume : terms.plainVolume,
-          desk.points + at,
-          shown + at,
-          desk.slopes,
-          desk.hidden,
-          desk.weights + q * LANES,
-          desk.sums,
-          fluxes + at,
-          tilts + at,
-          desk.sums,
-          transport + at,
-          transport + tuple + at);
-    }
-    for (int q = 0; q < stencils.rimPoints(); q++) {
-      desk.run(
-          terms.potential.get(stencils.sides()[q]),
-          desk.traces + (1 + q) * tuple,
-          desk.rim + 3 * q * LANES,
-          desk.sums,
-          desk.sums);
-    }
-    findCoefficients(block, desk, ledger);
-    for (int q = 0, at = 0; q < stencils.points(); q++, at += desk.record) {
-      for (int d = 0; d < dimension * tuple; d += tuple) {
-        desk.run(terms.lessMultiple, fluxes + at + d, tilts + at + d, desk.sums, fluxes + at + d);
-      }
-      if (hiding) {
-        desk.run(
-            terms.lessMultiple,
-            transport + at,
-            transport + tuple + at,
-            desk.sums + LANES,
-            transport + at);
-      }
-    }
-    desk.fill(desk.moments, ledger.shown.length, 0);
-    for (int d = 0; d < dimension; d++) {
-      stencils.slopes().get(d).integrate(desk, fluxes + d * tuple, desk.record, desk.moments);
-    }
-    if (hiding) {
-      integrateHidden(block, desk, ledger, transport, rate);
-    } else {
-      desk.store(desk.moments, rate);
-    }
-  }
-
-  /** Adds −∫ D·(φ − φ̃), and hands on the moments of φ̃. */
-  private void integrateHidden(Block block, Desk desk, Ledger ledger, int at, double[] rate) {
-    block.stencils().shown().integrate(desk, at, desk.record, desk.moments);
-    scale(block, desk, ledger, desk.moments);
-    desk.fill(desk.rate, rate.length, 0);
-    block.stencils().own().integrate(desk, at, desk.record, desk.rate);
-    desk.store(desk.moments, ledger.moments);
-    for (int k = 0; k < rate.length; k++) {
-      rate[k] = (block.isRegular() ? desk.get(desk.moments + k) : 0) - desk.get(desk.rate + k);
-    }
-  }
-
-  /** Replaces δ and N among the sums by ν and −μ, and notes the greatest speed. */
-  private void findCoefficients(Block block, Desk desk, Ledger ledger) {
-    double dx = space.grid().dx();
-    double dy = space.grid().dy();
-    double width = dimension == 1 ? dx : Math.min(dx, dy);
-    double damping = (space.degree() + 1) * (space.degree() + 1) / 2.;
-    double slowness = block.isRegular() ? 1 : stiffness.slowness();
-    ledger.speed = 0;
-    ledger.leastSizes = 0;
-    for (int lane = 0; lane < LANES; lane++) {
-      double fastest =
-          Math.max(desk.get(desk.sums + 2 * LANES + lane), desk.get(desk.sums + 3 * LANES + lane));
-      double excess =
-          desk.get(desk.sums + lane)
-              - ROUND_OFF
-                  * fastest
-                  * desk.get(desk.mean + lane)
-                  * block.stencils().perimeters()[lane];
-      double norm = desk.get(desk.sums + LANES + lane);
-      double s =
-          desk.get(desk.sums + 2 * LANES + lane) / dx + desk.get(desk.sums + 3 * LANES + lane) / dy;
-      double scale = width * block.stencils().firstMode()[lane];
-      double floor = FLAT * desk.get(desk.mean + lane) / (scale * scale);
-      desk.set(
-          desk.sums + lane, excess > 0 && norm > 0 ? excess / (norm + floor * (floor / norm)) : 0);
-      desk.set(desk.sums + LANES + lane, -damping * s);
-      ledger.leastSizes +=
-          lane < block.pieces().length ? AT_REST * s * floor / FLAT * width * width : 0;
-      if (lane < block.pieces().length && !(s * slowness <= ledger.speed)) {
-        ledger.speed = s * slowness;
-        ledger.fastestLane = lane;
-        ledger.faults |= Double.isFinite(s) ? 0 : 1L << lane;
       }
     }
   }

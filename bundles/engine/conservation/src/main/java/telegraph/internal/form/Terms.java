@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import telegraph.api.law.Normal;
@@ -45,14 +46,17 @@ public final class Terms {
   /** v, the least and the greatest positive variables so far → w, those again. */
   final TileProgram state;
 
-  /**
-   * w, v, ∂v, r, weight, sums → f + f′·H·r, H·∂v, sums, f′·H·∂v, H·r. The sums are ∫f·∂v, N and the
-   * speeds.
-   */
-  final TileProgram volume;
+  /** w, the greatest speeds so far → f along each axis, those speeds again. */
+  final TileProgram flux;
 
-  /** The same where r = 0, without the last two outputs. */
-  final TileProgram plainVolume;
+  /** w, v, ∂v → H·∂v. */
+  final TileProgram tilt;
+
+  /** w, v, ∂v, the piece's own v, μ → f′·H·r along each axis, Σ f′·H·∂v + μ·H·r. */
+  final TileProgram hidden;
+
+  /** a, b, sum → sum + a·b. */
+  final TileProgram dot;
 
   /** a, b, factor → a − factor·b. */
   final TileProgram lessMultiple;
@@ -107,8 +111,20 @@ public final class Terms {
             List.of(v, Formulas.joined(low, high)),
             List.of(
                 ofV, Formulas.joined(bounded(low, ofV, Real::min), bounded(high, ofV, Real::max))));
-    volume = volume(true);
-    plainVolume = volume(false);
+    Tuple fastest = Formulas.unknowns(dimension);
+    flux =
+        compiler.compile(
+            List.of(w, fastest),
+            List.of(
+                alongAxes(d -> law.flux(w, axes.get(d))),
+                alongAxes(d -> Tuple.of(fastest.get(d).max(fastest(w, axes.get(d)))))));
+    List<Tuple> slopes = axes.stream().map(axis -> Formulas.unknowns(size)).toList();
+    tilt =
+        compiler.compile(
+            List.of(ofV, v, alongAxes(slopes::get)),
+            List.of(alongAxes(d -> Formulas.derivative(law.conserved(ofV), v, slopes.get(d)))));
+    hidden = hidden(v, ofV, slopes);
+    dot = compiler.compile(List.of(u, v, sum), List.of(Tuple.of(sum.get(0).plus(u.dot(v)))));
     lessMultiple = compiler.compile(List.of(u, v, sum), List.of(u.minus(v.times(sum.get(0)))));
     speeds =
         compiler.compile(
@@ -147,44 +163,27 @@ public final class Terms {
   public int cost() {
     return entropyVariables.size()
         + 2 * state.size()
-        + plainVolume.size()
+        + flux.size()
+        + tilt.size()
         + inflow.get(0).size()
         + 100;
   }
 
-  private TileProgram volume(boolean hiding) {
-    Tuple v = Formulas.unknowns(size);
-    Tuple w = law.fromEntropyVariables(v);
-    Tuple u = law.conserved(w);
-    Tuple r = Formulas.unknowns(size);
-    Tuple[] slopes = axes.stream().map(axis -> Formulas.unknowns(size)).toArray(Tuple[]::new);
-    Tuple before = Formulas.unknowns(2 + slopes.length);
-    Tuple[] fluxes = new Tuple[slopes.length];
-    Tuple[] tilts = new Tuple[slopes.length];
-    Tuple transport = Tuple.of(new double[size]);
-    Tuple after = before;
-    for (int d = 0; d < slopes.length; d++) {
-      Tuple f = law.flux(w, axes.get(d));
-      Tuple change = Formulas.derivative(Formulas.joined(u, f), v, slopes[d]);
-      fluxes[d] = hiding ? f.plus(Formulas.derivative(f, v, r)) : f;
-      tilts[d] = new Tuple(change.entries().subList(0, size));
-      transport = transport.plus(new Tuple(change.entries().subList(size, 2 * size)));
-      after =
-          after
-              .with(0, after.get(0).plus(weight.times(f.dot(slopes[d]))))
-              .with(1, after.get(1).plus(weight.times(tilts[d].dot(slopes[d]))))
-              .with(2 + d, before.get(2 + d).max(fastest(w, axes.get(d))));
+  private TileProgram hidden(Tuple v, Tuple w, List<Tuple> slopes) {
+    Tuple own = Formulas.unknowns(size);
+    Real mu = Real.unknown();
+    Tuple r = own.minus(v);
+    Tuple damped = Formulas.derivative(law.conserved(w), v, r).times(mu);
+    for (int d = 0; d < axes.size(); d++) {
+      damped = damped.plus(Formulas.derivative(law.flux(w, axes.get(d)), v, slopes.get(d)));
     }
-    List<Tuple> outputs =
-        List.of(
-            Formulas.joined(fluxes),
-            Formulas.joined(tilts),
-            after,
-            transport,
-            Formulas.derivative(u, v, r));
     return compiler.compile(
-        List.of(w, v, Formulas.joined(slopes), r, Tuple.of(weight), before),
-        outputs.subList(0, hiding ? 5 : 3));
+        List.of(w, v, alongAxes(slopes::get), own, Tuple.of(mu)),
+        List.of(alongAxes(d -> Formulas.derivative(law.flux(w, axes.get(d)), v, r)), damped));
+  }
+
+  private Tuple alongAxes(IntFunction<Tuple> part) {
+    return Formulas.joined(IntStream.range(0, axes.size()).mapToObj(part).toArray(Tuple[]::new));
   }
 
   private TileProgram entropyFlux(Tuple w, Tuple v, Normal n) {

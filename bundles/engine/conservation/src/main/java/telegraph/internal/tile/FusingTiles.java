@@ -1,9 +1,7 @@
 package telegraph.internal.tile;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -21,9 +19,6 @@ import telegraph.internal.linalg.Vectors;
 final class FusingTiles extends VectorTiles {
   /** The instructions after which a program counts as busy. */
   private static final int BUSY = 400_000;
-
-  /** The JIT gives up inlining in a longer stretch, and puts its vectors on the heap. */
-  private static final int LONGEST = 36;
 
   private static final long PATIENCE_NANOS = 20_000_000_000L;
   private static final long PAUSE_NANOS = 5_000_000;
@@ -43,13 +38,13 @@ final class FusingTiles extends VectorTiles {
           });
 
   /** By their code, so that a later run of the same law finds them. */
-  private final Map<String, Optional<Stretch[]>> known = new HashMap<>();
+  private final Map<String, Optional<Fused>> known = new HashMap<>();
 
   @Override
   public void run(TileProgram program, double[] m, int[] bases) {
-    Stretch[] fused = program.fused;
+    Fused fused = program.fused;
     if (fused != null) {
-      runAll(fused, m, bases);
+      fused.run(m, bases);
       return;
     }
     if (program.calls >= 0 && ++program.calls * program.size() > BUSY) {
@@ -63,39 +58,11 @@ final class FusingTiles extends VectorTiles {
                           code -> proven(program))
                       .orElse(null));
     }
-    interpret(program, 0, program.size(), m, bases);
+    super.run(program, m, bases);
   }
 
-  private static void runAll(Stretch[] stretches, double[] m, int[] bases) {
-    for (Stretch stretch : stretches) {
-      stretch.run(m, bases);
-    }
-  }
-
-  /** The whole program: runs of simple instructions as bytecode, and the others as they are. */
-  Stretch[] fuse(TileProgram program) {
-    List<Stretch> stretches = new ArrayList<>();
-    for (int first = 0, end = 0; first < program.size(); first = end) {
-      boolean simple = program.instructions[first].isSimple();
-      while (end < program.size() && program.instructions[end].isSimple() == simple) {
-        end++;
-      }
-      int length = end - first;
-      int parts = simple ? (length + LONGEST - 1) / LONGEST : 1;
-      for (int part = 0; part < parts; part++) {
-        int from = first + part * length / parts;
-        int to = first + (part + 1) * length / parts;
-        stretches.add(
-            simple && to - from > 1
-                ? VectorStretch.of(program, from, to)
-                : (m, bases) -> interpret(program, from, to, m, bases));
-      }
-    }
-    return stretches.toArray(Stretch[]::new);
-  }
-
-  private Optional<Stretch[]> proven(TileProgram program) {
-    Stretch[] fused = fuse(program);
+  private Optional<Fused> proven(TileProgram program) {
+    Fused fused = VectorCode.of(program);
     int room = LANES + Arrays.stream(program.places).map(TileProgram::offset).max().orElse(0);
     int[] bases =
         IntStream.rangeClosed(0, Arrays.stream(program.places).max().orElse(0) >>> TileProgram.BASE)
@@ -106,8 +73,7 @@ final class FusingTiles extends VectorTiles {
     for (long began = System.nanoTime();
         System.nanoTime() - began < PATIENCE_NANOS;
         LockSupport.parkNanos(PAUSE_NANOS)) {
-      if (nanos(() -> runAll(fused, m, bases))
-          < nanos(() -> interpret(program, 0, program.size(), m, bases))) {
+      if (nanos(() -> fused.run(m, bases)) < nanos(() -> super.run(program, m, bases))) {
         return Optional.of(fused);
       }
     }

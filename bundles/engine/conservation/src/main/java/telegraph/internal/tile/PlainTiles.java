@@ -10,10 +10,11 @@ final class PlainTiles extends TileKernel {
   }
 
   @Override
-  public void sum(double[] m, int to, int start, int from, int[] offsets, double[] factors) {
+  public void sum(
+      double[] m, int to, int length, boolean adding, int from, int[] offsets, double[] factors) {
     // Four lanes at a time, so that no sum waits for another.
-    for (int i = 0; i < LANES; i += 4) {
-      double s0 = m[start + i], s1 = m[start + i + 1], s2 = m[start + i + 2], s3 = m[start + i + 3];
+    for (int i = 0; i < length; i += 4) {
+      double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
       for (int term = 0; term < offsets.length; term++) {
         int x = from + offsets[term] + i;
         s0 = Fma.of(factors[term], m[x], s0);
@@ -21,10 +22,10 @@ final class PlainTiles extends TileKernel {
         s2 = Fma.of(factors[term], m[x + 2], s2);
         s3 = Fma.of(factors[term], m[x + 3], s3);
       }
-      m[to + i] = s0;
-      m[to + i + 1] = s1;
-      m[to + i + 2] = s2;
-      m[to + i + 3] = s3;
+      m[to + i] = adding ? s0 + m[to + i] : s0;
+      m[to + i + 1] = adding ? s1 + m[to + i + 1] : s1;
+      m[to + i + 2] = adding ? s2 + m[to + i + 2] : s2;
+      m[to + i + 3] = adding ? s3 + m[to + i + 3] : s3;
     }
   }
 
@@ -32,18 +33,19 @@ final class PlainTiles extends TileKernel {
   public void sum(
       double[] m,
       int to,
-      int start,
+      boolean adding,
       int from,
       int stride,
       double[] table,
       int at,
       int pitch,
       int terms) {
-    System.arraycopy(m, start, m, to, LANES);
-    for (int term = 0, x = from, t = at; term < terms; term++, x += stride, t += pitch) {
-      for (int i = 0; i < LANES; i++) {
-        m[to + i] = Fma.of(table[t + i], m[x + i], m[to + i]);
+    for (int i = 0; i < LANES; i++) {
+      double sum = 0;
+      for (int term = 0; term < terms; term++) {
+        sum = Fma.of(table[at + term * pitch + i], m[from + term * stride + i], sum);
       }
+      m[to + i] = adding ? sum + m[to + i] : sum;
     }
   }
 

@@ -11,12 +11,15 @@ public abstract class TileKernel {
 
   public abstract String name();
 
-  /** to = start + Σ factor·(the tile at from + offset). */
+  /**
+   * Each of a row of tiles becomes Σ factor·(the tile at from + offset), or has that added; {@code
+   * from} moves along with {@code to}.
+   */
   public abstract void sum(
-      double[] m, int to, int start, int from, int[] offsets, double[] factors);
+      double[] m, int to, int length, boolean adding, int from, int[] offsets, double[] factors);
 
   /**
-   * The same where each lane has factors of its own.
+   * The same where each lane has factors of its own, for one tile.
    *
    * @param stride from one tile of m to the next
    * @param at where the first tile of factors lies in the table
@@ -25,7 +28,7 @@ public abstract class TileKernel {
   public abstract void sum(
       double[] m,
       int to,
-      int start,
+      boolean adding,
       int from,
       int stride,
       double[] table,
@@ -37,12 +40,8 @@ public abstract class TileKernel {
    * @param bases where the scratch space, the constants and the arguments start
    */
   public void run(TileProgram program, double[] m, int[] bases) {
-    interpret(program, 0, program.size(), m, bases);
-  }
-
-  final void interpret(TileProgram program, int first, int end, double[] m, int[] bases) {
     int[] places = program.places;
-    for (int k = first; k < end; k++) {
+    for (int k = 0; k < program.size(); k++) {
       int to = TileProgram.address(places[4 * k], bases);
       int a = TileProgram.address(places[4 * k + 1], bases);
       int b = TileProgram.address(places[4 * k + 2], bases);
@@ -63,11 +62,23 @@ public abstract class TileKernel {
         case CHOOSE -> choose(m, to, a, b, c);
         case LOG -> log(m, to, a);
         case EXP -> exp(m, to, a);
-        case SIN -> each(m, to, a, StrictMath::sin);
-        case COS -> each(m, to, a, StrictMath::cos);
-        case ATAN -> each(m, to, a, StrictMath::atan);
+        case SIN -> sin(m, to, a);
+        case COS -> cos(m, to, a);
+        case ATAN -> atan(m, to, a);
       }
     }
+  }
+
+  final void sin(double[] m, int to, int a) {
+    each(m, to, a, StrictMath::sin);
+  }
+
+  final void cos(double[] m, int to, int a) {
+    each(m, to, a, StrictMath::cos);
+  }
+
+  final void atan(double[] m, int to, int a) {
+    each(m, to, a, StrictMath::atan);
   }
 
   private static void each(double[] m, int to, int a, DoubleUnaryOperator function) {

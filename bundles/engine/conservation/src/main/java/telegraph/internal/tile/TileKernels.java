@@ -46,12 +46,14 @@ public final class TileKernels {
             all, IntStream.range(0, 4 * all.length).map(k -> k % 4 == 0 ? 0 : lanes).toArray());
     double[] m = Vectors.filled(2 * lanes, 0.5);
     int[] bases = {0};
-    int[] offsets = new int[6];
+    int[] offsets = new int[3];
     double[] factors = Vectors.filled(offsets.length, 1);
     return () -> {
       kernel.run(program, m, bases);
-      kernel.sum(m, 0, lanes, lanes, offsets, factors);
-      kernel.sum(m, 0, lanes, lanes, 0, m, lanes, 0, offsets.length);
+      for (boolean adding : new boolean[] {false, true}) {
+        kernel.sum(m, 0, lanes, adding, lanes, offsets, factors);
+        kernel.sum(m, 0, adding, lanes, 0, m, lanes, 0, offsets.length);
+      }
     };
   }
 }

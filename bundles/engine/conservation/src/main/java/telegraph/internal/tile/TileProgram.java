@@ -19,7 +19,7 @@ public final class TileProgram {
   final int[] places;
 
   /** The same as bytecode, once that has proved faster. */
-  volatile Stretch @Nullable [] fused;
+  volatile @Nullable Fused fused;
 
   /** Counted until it is worth fusing. Threads may lose a count. */
   int calls;

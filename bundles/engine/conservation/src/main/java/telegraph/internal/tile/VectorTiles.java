@@ -29,17 +29,11 @@ class VectorTiles extends TileKernel {
   }
 
   @Override
-  public void sum(double[] m, int to, int start, int from, int[] offsets, double[] factors) {
-    for (int i = 0; i < LANES; i += 8 * WIDTH) {
-      int s = start + i & SMALL;
-      DoubleVector s0 = fromArray(SPECIES, m, s);
-      DoubleVector s1 = fromArray(SPECIES, m, s + WIDTH);
-      DoubleVector s2 = fromArray(SPECIES, m, s + 2 * WIDTH);
-      DoubleVector s3 = fromArray(SPECIES, m, s + 3 * WIDTH);
-      DoubleVector s4 = fromArray(SPECIES, m, s + 4 * WIDTH);
-      DoubleVector s5 = fromArray(SPECIES, m, s + 5 * WIDTH);
-      DoubleVector s6 = fromArray(SPECIES, m, s + 6 * WIDTH);
-      DoubleVector s7 = fromArray(SPECIES, m, s + 7 * WIDTH);
+  public void sum(
+      double[] m, int to, int length, boolean adding, int from, int[] offsets, double[] factors) {
+    for (int i = 0; i < length; i += 8 * WIDTH) {
+      DoubleVector s0 = DoubleVector.zero(SPECIES), s1 = s0, s2 = s0, s3 = s0;
+      DoubleVector s4 = s0, s5 = s0, s6 = s0, s7 = s0;
       for (int term = 0; term < offsets.length; term++) {
         DoubleVector factor = broadcast(SPECIES, factors[term]);
         int x = from + offsets[term] + i & SMALL;
@@ -53,14 +47,25 @@ class VectorTiles extends TileKernel {
         s7 = factor.fma(fromArray(SPECIES, m, x + 7 * WIDTH), s7);
       }
       int o = to + i & SMALL;
-      s0.intoArray(m, o);
-      s1.intoArray(m, o + WIDTH);
-      s2.intoArray(m, o + 2 * WIDTH);
-      s3.intoArray(m, o + 3 * WIDTH);
-      s4.intoArray(m, o + 4 * WIDTH);
-      s5.intoArray(m, o + 5 * WIDTH);
-      s6.intoArray(m, o + 6 * WIDTH);
-      s7.intoArray(m, o + 7 * WIDTH);
+      if (adding) {
+        s0.add(fromArray(SPECIES, m, o)).intoArray(m, o);
+        s1.add(fromArray(SPECIES, m, o + WIDTH)).intoArray(m, o + WIDTH);
+        s2.add(fromArray(SPECIES, m, o + 2 * WIDTH)).intoArray(m, o + 2 * WIDTH);
+        s3.add(fromArray(SPECIES, m, o + 3 * WIDTH)).intoArray(m, o + 3 * WIDTH);
+        s4.add(fromArray(SPECIES, m, o + 4 * WIDTH)).intoArray(m, o + 4 * WIDTH);
+        s5.add(fromArray(SPECIES, m, o + 5 * WIDTH)).intoArray(m, o + 5 * WIDTH);
+        s6.add(fromArray(SPECIES, m, o + 6 * WIDTH)).intoArray(m, o + 6 * WIDTH);
+        s7.add(fromArray(SPECIES, m, o + 7 * WIDTH)).intoArray(m, o + 7 * WIDTH);
+      } else {
+        s0.intoArray(m, o);
+        s1.intoArray(m, o + WIDTH);
+        s2.intoArray(m, o + 2 * WIDTH);
+        s3.intoArray(m, o + 3 * WIDTH);
+        s4.intoArray(m, o + 4 * WIDTH);
+        s5.intoArray(m, o + 5 * WIDTH);
+        s6.intoArray(m, o + 6 * WIDTH);
+        s7.intoArray(m, o + 7 * WIDTH);
+      }
     }
   }
 
@@ -68,7 +73,7 @@ class VectorTiles extends TileKernel {
   public void sum(
       double[] m,
       int to,
-      int start,
+      boolean adding,
       int from,
       int stride,
       double[] table,
@@ -76,15 +81,8 @@ class VectorTiles extends TileKernel {
       int pitch,
       int terms) {
     for (int i = 0; i < LANES; i += 8 * WIDTH) {
-      int s = start + i & SMALL;
-      DoubleVector s0 = fromArray(SPECIES, m, s);
-      DoubleVector s1 = fromArray(SPECIES, m, s + WIDTH);
-      DoubleVector s2 = fromArray(SPECIES, m, s + 2 * WIDTH);
-      DoubleVector s3 = fromArray(SPECIES, m, s + 3 * WIDTH);
-      DoubleVector s4 = fromArray(SPECIES, m, s + 4 * WIDTH);
-      DoubleVector s5 = fromArray(SPECIES, m, s + 5 * WIDTH);
-      DoubleVector s6 = fromArray(SPECIES, m, s + 6 * WIDTH);
-      DoubleVector s7 = fromArray(SPECIES, m, s + 7 * WIDTH);
+      DoubleVector s0 = DoubleVector.zero(SPECIES), s1 = s0, s2 = s0, s3 = s0;
+      DoubleVector s4 = s0, s5 = s0, s6 = s0, s7 = s0;
       for (int term = 0; term < terms; term++) {
         int x = from + term * stride + i & SMALL;
         int t = at + term * pitch + i & SMALL;
@@ -98,14 +96,25 @@ class VectorTiles extends TileKernel {
         s7 = fromArray(SPECIES, table, t + 7 * WIDTH).fma(fromArray(SPECIES, m, x + 7 * WIDTH), s7);
       }
       int o = to + i & SMALL;
-      s0.intoArray(m, o);
-      s1.intoArray(m, o + WIDTH);
-      s2.intoArray(m, o + 2 * WIDTH);
-      s3.intoArray(m, o + 3 * WIDTH);
-      s4.intoArray(m, o + 4 * WIDTH);
-      s5.intoArray(m, o + 5 * WIDTH);
-      s6.intoArray(m, o + 6 * WIDTH);
-      s7.intoArray(m, o + 7 * WIDTH);
+      if (adding) {
+        s0.add(fromArray(SPECIES, m, o)).intoArray(m, o);
+        s1.add(fromArray(SPECIES, m, o + WIDTH)).intoArray(m, o + WIDTH);
+        s2.add(fromArray(SPECIES, m, o + 2 * WIDTH)).intoArray(m, o + 2 * WIDTH);
+        s3.add(fromArray(SPECIES, m, o + 3 * WIDTH)).intoArray(m, o + 3 * WIDTH);
+        s4.add(fromArray(SPECIES, m, o + 4 * WIDTH)).intoArray(m, o + 4 * WIDTH);
+        s5.add(fromArray(SPECIES, m, o + 5 * WIDTH)).intoArray(m, o + 5 * WIDTH);
+        s6.add(fromArray(SPECIES, m, o + 6 * WIDTH)).intoArray(m, o + 6 * WIDTH);
+        s7.add(fromArray(SPECIES, m, o + 7 * WIDTH)).intoArray(m, o + 7 * WIDTH);
+      } else {
+        s0.intoArray(m, o);
+        s1.intoArray(m, o + WIDTH);
+        s2.intoArray(m, o + 2 * WIDTH);
+        s3.intoArray(m, o + 3 * WIDTH);
+        s4.intoArray(m, o + 4 * WIDTH);
+        s5.intoArray(m, o + 5 * WIDTH);
+        s6.intoArray(m, o + 6 * WIDTH);
+        s7.intoArray(m, o + 7 * WIDTH);
+      }
     }
   }
 

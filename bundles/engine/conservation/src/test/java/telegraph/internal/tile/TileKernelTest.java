@@ -35,8 +35,8 @@ class TileKernelTest {
       m[k] = compiler.constants().get((k - constants) / LANES);
     }
     System.arraycopy(values, 0, m, in, values.length);
-    if (kernel instanceof FusingTiles fusing) {
-      program.fused = fusing.fuse(program);
+    if (kernel instanceof FusingTiles) {
+      program.fused = VectorCode.of(program);
     }
     kernel.run(program, m, new int[] {0, constants, in, out});
     return Arrays.copyOfRange(m, out, m.length);

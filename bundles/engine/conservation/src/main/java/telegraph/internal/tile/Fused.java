@@ -1,7 +1,7 @@
 package telegraph.internal.tile;
 
-/** Some instructions of a program, ready to run. */
-interface Stretch {
+/** A program as bytecode. */
+interface Fused {
   /**
    * @param bases where the scratch space, the constants and the arguments start
    */

@@ -31,10 +31,19 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
 /**
- * Writes some simple instructions as one loop on the Vector API, so that their results stay in
- * registers. It makes the same operations as {@link VectorTiles}, and so gives the same bits.
+ * Writes a program as a class. Each stretch of simple instructions becomes one loop on the Vector
+ * API, so that their results stay in registers. It makes the same operations as {@link
+ * VectorTiles}, and so gives the same bits.
  */
-final class VectorStretch {
+final class VectorCode {
+  /** The written code calls it. */
+  static final VectorTiles KERNEL = new VectorTiles();
+
+  /** The JIT gives up inlining in a longer stretch, and puts its vectors on the heap. */
+  private static final int LONGEST = 36;
+
+  private static final String NAME = Type.getInternalName(VectorCode.class) + "Written";
+  private static final String RUN = "([D[I)V";
   private static final String PACKAGE = "jdk/incubator/vector/";
   private static final String DOUBLES = PACKAGE + "DoubleVector";
   private static final String ANY = "L" + PACKAGE + "Vector;";
@@ -51,28 +60,28 @@ final class VectorStretch {
   private final Map<Integer, Integer> localsOfPlaces = new HashMap<>();
   private int locals = LANE + 1;
 
-  private VectorStretch(MethodVisitor code) {
+  private VectorCode(MethodVisitor code) {
     this.code = code;
   }
 
-  static Stretch of(TileProgram program, int first, int end) {
+  static Fused of(TileProgram program) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     writer.visit(
         V17,
         ACC_FINAL,
-        Type.getInternalName(VectorStretch.class) + "Code",
+        NAME,
         null,
         "java/lang/Object",
-        new String[] {Type.getInternalName(Stretch.class)});
+        new String[] {Type.getInternalName(Fused.class)});
     MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
     constructor.visitVarInsn(ALOAD, 0);
     constructor.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
     constructor.visitInsn(RETURN);
     constructor.visitMaxs(0, 0);
-    new VectorStretch(writer.visitMethod(ACC_PUBLIC, "run", "([D[I)V", null, null))
-        .loop(program, first, end);
+    new VectorCode(writer.visitMethod(ACC_PUBLIC, "run", RUN, null, null))
+        .sequence(program, writer);
     try {
-      return (Stretch)
+      return (Fused)
           MethodHandles.lookup()
               .defineHiddenClass(writer.toByteArray(), true)
               .lookupClass()
@@ -81,6 +90,49 @@ final class VectorStretch {
     } catch (ReflectiveOperationException ownClass) {
       throw new IllegalStateException(ownClass);
     }
+  }
+
+  /** Calls a method for each stretch, and the kernel for each series between them. */
+  private void sequence(TileProgram program, ClassWriter writer) {
+    for (int first = 0, end = 0; first < program.size(); first = end) {
+      while (end < program.size() && program.instructions[end].isSimple()) {
+        end++;
+      }
+      int length = end - first;
+      for (int part = 0, parts = (length + LONGEST - 1) / LONGEST; part < parts; part++) {
+        int from = first + part * length / parts;
+        new VectorCode(writer.visitMethod(ACC_FINAL, "from" + from, RUN, null, null))
+            .loop(program, from, first + (part + 1) * length / parts);
+        IntStream.of(0, MEMORY, BASES).forEach(local -> code.visitVarInsn(ALOAD, local));
+        code.visitMethodInsn(INVOKEVIRTUAL, NAME, "from" + from, RUN, false);
+      }
+      if (end < program.size()) {
+        series(program, end++);
+      }
+    }
+    code.visitInsn(RETURN);
+    code.visitMaxs(0, 0);
+  }
+
+  private void series(TileProgram program, int instruction) {
+    code.visitFieldInsn(
+        GETSTATIC,
+        Type.getInternalName(VectorCode.class),
+        "KERNEL",
+        Type.getDescriptor(VectorTiles.class));
+    code.visitVarInsn(ALOAD, MEMORY);
+    for (int j = 0; j < 2; j++) {
+      code.visitLdcInsn(program.places[4 * instruction + j]);
+      code.visitVarInsn(ALOAD, BASES);
+      code.visitMethodInsn(
+          INVOKESTATIC, Type.getInternalName(TileProgram.class), "address", "(I[I)I", false);
+    }
+    code.visitMethodInsn(
+        INVOKEVIRTUAL,
+        Type.getInternalName(VectorTiles.class),
+        program.instructions[instruction].name().toLowerCase(Locale.ROOT),
+        "([DII)V",
+        false);
   }
 
   private void loop(TileProgram program, int first, int end) {
