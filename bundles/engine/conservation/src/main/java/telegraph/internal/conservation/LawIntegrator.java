@@ -3,10 +3,15 @@ package telegraph.internal.conservation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import telegraph.api.InputException;
 import telegraph.internal.form.Crew;
 import telegraph.internal.form.Flow;
+import telegraph.internal.formula.Formula;
 import telegraph.internal.monitor.Monitor;
+import telegraph.internal.problem.Wall;
 import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Integrator;
 import telegraph.internal.scheme.Snapshot;
@@ -15,9 +20,13 @@ import telegraph.internal.setup.Setup;
 import telegraph.internal.setup.Steps;
 import telegraph.internal.stepper.StepMethod;
 import telegraph.internal.text.Numbers;
+import telegraph.internal.timing.DataInTime;
 
 /** Leads a march to the snapshots and to the end, and samples the history on the way. */
 record LawIntegrator(DiscreteLaw law) implements Integrator {
+  /** A change of a wall counts from this share of its size. */
+  private static final double NOTABLE = 0.02;
+
   private static final int SAMPLES = 200;
   private static final int STEPS_BETWEEN_SAMPLES = 4;
 
@@ -54,6 +63,35 @@ record LawIntegrator(DiscreteLaw law) implements Integrator {
     try (Crew crew = law.crew()) {
       return new Journey((LawState) start, course, crew, monitor).travel();
     }
+  }
+
+  /**
+   * A wall with a pulse that may fall between the steps, in a second run too. A wave that runs
+   * along a wall is none.
+   */
+  private Optional<String> briefWall(double from, double to, double dt) {
+    List<Formula> changing =
+        law.problem().walls().stream()
+            .flatMap(Wall::formulas)
+            .filter(formula -> formula.uses("t"))
+            .toList();
+    if (to <= from
+        || changing.isEmpty()
+        || changing.stream().anyMatch(formula -> formula.uses("x") || formula.uses("y"))) {
+      return Optional.empty();
+    }
+    DataInTime data = new DataInTime(law.problem(), from, to);
+    List<DataInTime.Jump> jumps =
+        data.jumps().stream().filter(jump -> jump.share() > NOTABLE).toList();
+    IntToDoubleFunction gap = k -> jumps.get(k).place().at() - jumps.get(k - 1).place().at();
+    return Stream.concat(
+            data.turns().stream()
+                .filter(turn -> turn.share() > NOTABLE && turn.scale() < dt / 4)
+                .map(DataInTime.Turn::what),
+            IntStream.range(1, jumps.size())
+                .filter(k -> gap.applyAsDouble(k) > 1e-12 * to && gap.applyAsDouble(k) < 2 * dt)
+                .mapToObj(k -> jumps.get(k).what()))
+        .findFirst();
   }
 
   private final class Journey {
@@ -160,14 +198,21 @@ record LawIntegrator(DiscreteLaw law) implements Integrator {
     }
 
     private Passage passage(LawState last, Optional<String> obstacle) {
-      List<Doubt> doubts =
-          march.greatestCourant() > SAFE_COURANT * Math.max(1, march.stages() / 3.)
-              ? List.of(
-                  new Doubt(
-                      "the step was too long to be stable, at courant = "
-                          + Numbers.rounded(march.greatestCourant(), 2),
-                      "leave out dt, steps and courant"))
-              : List.of();
+      List<Doubt> doubts = new ArrayList<>();
+      if (march.greatestCourant() > SAFE_COURANT * Math.max(1, march.stages() / 3.)) {
+        doubts.add(
+            new Doubt(
+                "the step was too long to be stable, at courant = "
+                    + Numbers.rounded(march.greatestCourant(), 2),
+                "leave out dt, steps and courant"));
+      }
+      briefWall(start.time(), last.time(), march.longest())
+          .ifPresent(
+              what ->
+                  doubts.add(
+                      new Doubt(
+                          what + " changes too briefly for the steps",
+                          "raise cells, or lower courant")));
       return new Passage(
           last,
           last.own().steps() - start.own().steps(),

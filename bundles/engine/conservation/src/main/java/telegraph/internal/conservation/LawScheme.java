@@ -7,16 +7,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import telegraph.api.ButcherPair;
 import telegraph.api.InputException;
+import telegraph.api.Quadrature;
 import telegraph.api.law.Normal;
 import telegraph.api.law.Tuple;
 import telegraph.internal.form.Crew;
 import telegraph.internal.form.Flow;
 import telegraph.internal.form.Gauge;
 import telegraph.internal.formula.Formula;
+import telegraph.internal.geometry.Grid;
 import telegraph.internal.geometry.PieceMesh;
 import telegraph.internal.law.StateText;
 import telegraph.internal.linalg.Vectors;
@@ -27,6 +30,7 @@ import telegraph.internal.plane.state.FieldState;
 import telegraph.internal.plane.state.PlaneSnapshot;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.WallAdvice;
+import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Extreme;
 import telegraph.internal.scheme.Integrator;
 import telegraph.internal.scheme.Readings;
@@ -34,6 +38,7 @@ import telegraph.internal.scheme.Scheme;
 import telegraph.internal.scheme.State;
 import telegraph.internal.setup.Quantity;
 import telegraph.internal.setup.Setup;
+import telegraph.internal.survey.NarrowData;
 import telegraph.internal.survey.Reading;
 import telegraph.internal.text.Numbers;
 
@@ -239,6 +244,37 @@ public record LawScheme(DiscreteLaw law) implements Scheme {
             Math.max(1e-6 * whole, Math.sqrt(Vectors.dot(field, field))),
             0,
             true));
+  }
+
+  @Override
+  public List<Doubt> missedData(boolean initial) {
+    PieceMesh mesh = law.space().mesh();
+    Grid grid = mesh.grid();
+    List<NarrowData.Axis> axes =
+        List.of(
+                new NarrowData.Axis(0, grid.nx(), grid::x),
+                new NarrowData.Axis(0, grid.ny(), grid::y))
+            .subList(0, law.dimension());
+    Predicate<int[]> filled =
+        at ->
+            at.length == 1
+                || mesh.firstPiece(grid.cell(at[0], at[1]) + 1)
+                    > mesh.firstPiece(grid.cell(at[0], at[1]));
+    return setup().start().formulas().stream()
+        .filter(formula -> initial)
+        .flatMap(
+            formula ->
+                NarrowData.in(
+                        formula,
+                        axes,
+                        NarrowData.Chart.PLAIN,
+                        Quadrature.gauss(setup().degree() + 2),
+                        filled,
+                        0)
+                    .stream()
+                    .map(place -> new Doubt(place.cause(formula), "raise cells")))
+        .limit(1)
+        .toList();
   }
 
   /** At the points of the rules, where positivity is kept. */

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -160,6 +161,23 @@ class ConservationTest {
         Bench.run(
             "model=burgers domain=0,1 cells=40 initial=0 left=(t>0.3)*(t<0.4) right=open end=1");
     assertEquals(0.05, run.state().mass(), 2e-3);
+  }
+
+  @Test
+  void dataThatBothRunsWouldMissAreDoubted() {
+    String still = "model=euler domain=0,1 cells=10 walls=open end=0.2 initial=1:0:1";
+    Function<String, String> warning =
+        words -> Bench.judged(still + words).verdict().warning().orElse("");
+    assertTrue(warning.apply("+1e4*(abs(x-0.5123)<1e-5)").contains("initial is too narrow"));
+    assertTrue(
+        warning
+            .apply(" left=1:0:1+1e3*(t>0.1234)*(t<0.12341)")
+            .contains("left changes too briefly"));
+    assertTrue(
+        warning
+            .apply(" left=1:0:1+1e3*exp(-((t-0.1234)/1e-6)^2)")
+            .contains("left changes too briefly"));
+    assertEquals("", warning.apply(" left=1:0:1+0.1*sin(10*t)"));
   }
 
   @Test
