@@ -30,6 +30,7 @@ import telegraph.internal.plane.state.FieldState;
 import telegraph.internal.plane.state.PlaneSnapshot;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.problem.WallAdvice;
+import telegraph.internal.problem.Zone;
 import telegraph.internal.scheme.Doubt;
 import telegraph.internal.scheme.Extreme;
 import telegraph.internal.scheme.Integrator;
@@ -228,22 +229,40 @@ public record LawScheme(DiscreteLaw law) implements Scheme {
         1e-6 * Math.abs(wave), Math.max(size.applyAsDouble(first), size.applyAsDouble(first + 1)));
   }
 
-  /** How far the main field is from a constant shows a lost wave where there is no probe. */
+  /**
+   * How far the main field is from a constant shows a lost wave where there is no probe. A spread
+   * far below that of the other positive fields is noise.
+   */
   @Override
   public List<Reading> shape(State state, double largestNorm) {
-    PlaneSpace space = law.space();
-    double[] field = state.snapshot().components().get(0).clone();
-    double whole = Math.sqrt(Vectors.dot(field, field));
-    double mean = Arrays.stream(space.integrals(field, 1)).sum() / space.mesh().area();
-    for (int piece = 0; piece < space.pieces().count(); piece++) {
-      field[piece * space.modes()] -= mean * space.firstMoment(piece);
-    }
+    List<double[]> fields = ((LawState) state).primitives().fields();
+    double noise =
+        0.03
+            * Arrays.stream(law.variables().positives())
+                .mapToDouble(
+                    k ->
+                        spread(fields.get(k))
+                            / Math.sqrt(Vectors.dot(fields.get(k), fields.get(k))))
+                .max()
+                .orElse(0);
+    double least = Math.max(1e-6, noise) * Math.sqrt(Vectors.dot(fields.get(0), fields.get(0)));
     return List.of(
         new Reading(
             "the spread of " + setup().model().main().name(),
-            Math.max(1e-6 * whole, Math.sqrt(Vectors.dot(field, field))),
+            Math.max(least, spread(fields.get(0))),
             0,
             true));
+  }
+
+  /** The L² distance of a field from its mean. */
+  private double spread(double[] field) {
+    PlaneSpace space = law.space();
+    double[] rest = field.clone();
+    double mean = Arrays.stream(space.integrals(field, 1)).sum() / space.mesh().area();
+    for (int piece = 0; piece < space.pieces().count(); piece++) {
+      rest[piece * space.modes()] -= mean * space.firstMoment(piece);
+    }
+    return Math.sqrt(Vectors.dot(rest, rest));
   }
 
   @Override
@@ -303,6 +322,17 @@ public record LawScheme(DiscreteLaw law) implements Scheme {
     if (setup().problem() instanceof PlaneProblem plane) {
       warnings.addAll(plane.warnings(law.space().mesh()));
       warnings.addAll(WallAdvice.of(plane, law.space().mesh(), setup().origins()::containsKey));
+      if (setup().origins().containsKey("holes")
+          && !setup().origins().containsKey("shape-walls")
+          && plane.zones().stream()
+              .anyMatch(
+                  zone ->
+                      zone instanceof Zone.Solid solid
+                          && !solid.tabulated()
+                          && !solid.wall().reflects())) {
+        warnings.add(
+            "walls holds for the holes too, so the flow passes into them; for solid bodies add shape-walls=reflecting");
+      }
     }
     double slowness = law.layout().stiffness().slowness();
     if (slowness > SLOW) {

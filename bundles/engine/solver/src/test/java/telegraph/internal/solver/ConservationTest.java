@@ -178,6 +178,11 @@ class ConservationTest {
             .apply(" left=1:0:1+1e3*exp(-((t-0.1234)/1e-6)^2)")
             .contains("left changes too briefly"));
     assertEquals("", warning.apply(" left=1:0:1+0.1*sin(10*t)"));
+    assertTrue(
+        Bench.start("model=euler holes=disc(0,0,1) cells=4 initial=1:1:0:1 walls=1:1:0:1")
+            .warnings()
+            .toString()
+            .contains("add shape-walls=reflecting"));
   }
 
   @Test
