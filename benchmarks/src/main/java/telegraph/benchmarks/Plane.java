@@ -92,9 +92,9 @@ final class Plane {
             () -> telegraph(run + " threads=2").solveSeconds());
     Figures.show(label + ": C", seconds[0], "s");
     Figures.atMost("ours / C", seconds[1] / seconds[0], "times", 1);
-    Figures.atMost("with a hole / without", seconds[2] / seconds[1], "times", 1.5);
+    Figures.atMost("with a hole / without", seconds[2] / seconds[1], "times", 1.3);
     Figures.atMost("three materials / one", seconds[3] / seconds[1], "times", 1.5);
-    Figures.atLeast("two threads gain", seconds[1] / seconds[4], "times", 1.5);
+    Figures.atLeast("two threads gain", seconds[1] / seconds[4], "times", 1.6);
   }
 
   private static Path threeMaterials() {

@@ -32,7 +32,7 @@ public record Columns(int modes, int[] starts, int[] inputs, int[] offsets, doub
     return (modes + 7) / 8 * 8;
   }
 
-  /** The rows and columns of an operator that lie in an excerpt. A stencil's blocks stand once. */
+  /** The rows and columns of an operator that lie in an excerpt. Equal terms mostly stand once. */
   static Columns of(PlaneOperator operator, Excerpt excerpt) {
     int modes = operator.rows().modes();
     boolean toPieces = operator.rows().kind() == Sites.Kind.PIECES;
@@ -65,6 +65,12 @@ public record Columns(int modes, int[] starts, int[] inputs, int[] offsets, doub
 
   private static final class Terms {
     private final int modes;
+
+    /**
+     * By a hash of its numbers, where the latest such term is. Whole cells have few different ones.
+     */
+    private final int[] latest = new int[8191];
+
     private int[] inputs = new int[64];
     private int[] offsets = new int[64];
     private double[] values = {};
@@ -84,17 +90,30 @@ public record Columns(int modes, int[] starts, int[] inputs, int[] offsets, doub
             stored + size > values.length
                 ? Arrays.copyOf(values, stored + stored / 2 + size)
                 : values;
+        Arrays.fill(values, stored, stored + size, 0);
         boolean zero = true;
+        int hash = 0;
         for (int j = term * GROUP; j < Math.min(modes, (term + 1) * GROUP); j++) {
           for (int i = 0; i < modes; i++) {
             values[stored + (j - first(term)) * pitch(modes) + i] = block[start + i * modes + j];
             zero &= block[start + i * modes + j] == 0;
+            hash = 31 * hash + Double.hashCode(block[start + i * modes + j]);
           }
         }
-        places[term] = zero ? -1 : stored;
-        stored += zero ? 0 : size;
+        places[term] = zero ? -1 : keep(size, Math.floorMod(hash, latest.length));
       }
       return places;
+    }
+
+    /** Gives where the term after the stored ones is from now on. */
+    private int keep(int size, int hash) {
+      int twin = latest[hash];
+      if (twin == stored
+          || !Arrays.equals(values, twin, twin + size, values, stored, stored + size)) {
+        latest[hash] = stored;
+        stored += size;
+      }
+      return latest[hash];
     }
 
     void add(int site, int[] places) {

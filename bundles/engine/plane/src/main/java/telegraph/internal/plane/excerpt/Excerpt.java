@@ -1,7 +1,13 @@
 package telegraph.internal.plane.excerpt;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Grid;
 import telegraph.internal.geometry.Side;
@@ -15,6 +21,15 @@ import telegraph.internal.program.Program;
  * They keep their order. A field on it is zero on all other pieces.
  */
 public final class Excerpt {
+  /**
+   * A group is split if it is both this many cells wide and has more than so many pieces. A larger
+   * one leaves the cache, and a smaller one repeats more of its neighbours' work.
+   */
+  private static final int WIDE = 48;
+
+  private static final int MANY = 800;
+
+  private final CutMesh mesh;
   private final BitSet core;
   private final int[] pieces;
   private final int[] places;
@@ -42,6 +57,7 @@ public final class Excerpt {
   }
 
   public Excerpt(CutMesh mesh, BitSet core, int margin) {
+    this.mesh = mesh;
     this.core = core;
     BitSet cells = new BitSet();
     core.stream().forEach(piece -> cells.set(mesh.cell(piece)));
@@ -78,6 +94,47 @@ public final class Excerpt {
 
   public boolean isAllCore() {
     return pieces.length > 0 && core.cardinality() == places.length;
+  }
+
+  /**
+   * The places of some pieces, in groups that lie close together.
+   *
+   * @param fewest the groups that there should be
+   */
+  List<int[]> groups(IntPredicate wanted, int fewest) {
+    List<int[]> groups = new ArrayList<>();
+    bisect(
+        IntStream.range(0, size()).filter(place -> wanted.test(pieces[place])).toArray(),
+        fewest,
+        groups);
+    return groups;
+  }
+
+  private void bisect(int[] some, int fewest, List<int[]> groups) {
+    if (some.length == 0) {
+      return;
+    }
+    IntUnaryOperator column = place -> mesh.grid().column(mesh.cell(pieces[place]));
+    IntUnaryOperator row = place -> mesh.grid().row(mesh.cell(pieces[place]));
+    IntSummaryStatistics columns = Arrays.stream(some).map(column).summaryStatistics();
+    IntSummaryStatistics rows = Arrays.stream(some).map(row).summaryStatistics();
+    boolean wide = columns.getMax() - columns.getMin() > rows.getMax() - rows.getMin();
+    IntUnaryOperator along = wide ? column : row;
+    IntSummaryStatistics range = wide ? columns : rows;
+    int width = range.getMax() - range.getMin();
+    if (width == 0 || fewest == 1 && (width < WIDE || some.length <= MANY)) {
+      groups.add(some);
+      return;
+    }
+    int middle = (range.getMin() + range.getMax()) / 2;
+    bisect(
+        Arrays.stream(some).filter(place -> along.applyAsInt(place) <= middle).toArray(),
+        (fewest + 1) / 2,
+        groups);
+    bisect(
+        Arrays.stream(some).filter(place -> along.applyAsInt(place) > middle).toArray(),
+        (fewest + 1) / 2,
+        groups);
   }
 
   private static void widen(Grid grid, BitSet cells, Side side) {

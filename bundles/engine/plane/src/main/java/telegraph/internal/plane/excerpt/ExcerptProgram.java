@@ -1,126 +1,111 @@
 package telegraph.internal.plane.excerpt;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.DoubleConsumer;
 import java.util.function.DoubleFunction;
-import org.jspecify.annotations.Nullable;
-import telegraph.internal.hardware.Fma;
+import java.util.function.IntPredicate;
 import telegraph.internal.hardware.Workers;
-import telegraph.internal.linalg.Vectors;
+import telegraph.internal.lanes.SumKernel;
+import telegraph.internal.lanes.Workspace;
 import telegraph.internal.plane.medium.PlaneDatum;
-import telegraph.internal.plane.operator.PlaneOperator;
 import telegraph.internal.plane.operator.Sites;
 import telegraph.internal.program.Datum;
 import telegraph.internal.program.Program;
 import telegraph.internal.program.Register;
-import telegraph.internal.program.Register.Summand;
 
 /**
- * Runs a program for the new state on an excerpt. The results are those of the whole mesh in the
- * core, if the margin is as wide as the program reaches. One thread owns it.
- *
- * <p>Registers that do not read each other form a wave, which is computed tile by tile. So the rows
- * of a matrix stay in the cache while all directions of a transport problem pass through them.
+ * Runs a program for the new state on an excerpt, {@link Patch} by patch. The results are those of
+ * the whole mesh in the core, if the margin is as wide as the program reaches. Each piece's
+ * arithmetic is fixed, so neither patches nor threads change a bit. One thread owns it.
  */
 public final class ExcerptProgram {
-  /** Multiply-adds in one task: enough to outweigh handing it to a thread. */
-  private static final int TASK_WORK = 30_000;
 
-  /** The fewest rows of a tile. */
-  private static final int TILE_ROWS = 64;
+  /** Multiply-adds that outweigh handing a patch to a thread. */
+  private static final double TASK_WORK = 5e5;
 
-  /** Is shown each register as soon as it is computed. The array is reused. */
+  /** Is shown each register of a patch as soon as it is computed, on the patch's thread. */
   public interface Listener {
-    void computed(int register, double[] values, int stride);
+    Listener NONE = (register, places, count, values, at, stride) -> {};
+
+    /** The first so many places have their values from {@code at} on, a stride apart. */
+    void computed(int register, int[] places, int count, double[] values, int at, int stride);
   }
 
-  private record Term(double weight, PackedOperators.@Nullable Packed operator, double[] operand) {}
-
-  private record Instruction(
-      double[] target, List<Term> terms, @Nullable DoubleFunction<double[]> given) {}
-
-  private record Wave(List<Integer> registers, int tiles) {}
-
-  private final Program program;
   private final Excerpt excerpt;
+  private final Workers workers;
+  private final Links links;
+  private final Register[] registers;
   private final int modes;
   private final int stride;
-  private final double[][] state;
-  private final Instruction[] instructions;
-  private final List<Wave> waves = new ArrayList<>();
-  private double work;
+  private final List<Patch> patches;
+  private final Slots slots;
+  private final Queue<Workspace> workspaces = new ConcurrentLinkedQueue<>();
 
-  public ExcerptProgram(Program program, PackedOperators operators) {
-    this.program = program;
+  /** For each register, the field that it is the result for, or −1. */
+  private final int[] results;
+
+  /** For each register that is a datum, its values on the whole excerpt. */
+  private final double[][] data;
+
+  private final List<DoubleConsumer> changingData = new ArrayList<>();
+  private double[][] state;
+  private double[][] next;
+  private double matrixWork;
+  private double diagonalWork;
+
+  /**
+   * @param wanted the pieces whose results are needed; the state of all others is lost in a run
+   */
+  public ExcerptProgram(
+      Program program, PackedOperators operators, IntPredicate wanted, Workers workers) {
+    this.workers = workers;
     excerpt = operators.excerpt();
+    links = new Links(program, operators);
+    registers = program.registers().toArray(new Register[0]);
     modes = program.nodes();
     stride = Columns.stride(modes);
     state = new double[program.fields()][excerpt.size() * stride];
-    Map<Integer, Deque<double[]>> free = new HashMap<>();
-    Map<Datum, DoubleFunction<double[]>> data = new IdentityHashMap<>();
-    List<Register> registers = program.registers();
-    instructions = new Instruction[registers.size()];
-    int[] depths = new int[registers.size()];
-    int[] lastRead = new int[registers.size()];
-    SortedMap<Integer, List<Integer>> byDepth = new TreeMap<>();
-    for (int k = 0; k < depths.length; k++) {
-      int[] operands =
-          registers.get(k).summands().stream()
-              .mapToInt(summand -> program.number(summand.operand()))
-              .toArray();
-      depths[k] = Arrays.stream(operands).map(operand -> depths[operand] + 1).max().orElse(0);
-      for (int operand : operands) {
-        lastRead[operand] = Math.max(lastRead[operand], depths[k]);
-      }
-      byDepth.computeIfAbsent(depths[k], first -> new ArrayList<>()).add(k);
+    next = new double[program.fields()][excerpt.size() * stride];
+    results = new int[registers.length];
+    Arrays.fill(results, -1);
+    for (int field = 0; field < program.fields(); field++) {
+      results[program.number(program.outputs().get(field))] = field;
     }
-    program.outputs().forEach(output -> lastRead[program.number(output)] = Integer.MAX_VALUE);
-    byDepth.forEach(
-        (depth, members) -> {
-          double before = work;
-          for (int k : members) {
-            Register register = registers.get(k);
-            instructions[k] =
-                register instanceof Register.Unknown unknown
-                    ? new Instruction(state[unknown.field()], List.of(), null)
-                    : register instanceof Register.Given given
-                        ? given(given, data)
-                        : sum(register, operators, free);
-          }
-          int rows =
-              members.stream()
-                  .mapToInt(k -> instructions[k].target().length / stride)
-                  .max()
-                  .orElse(0);
-          waves.add(
-              new Wave(
-                  members, (int) Math.min(1 + rows / TILE_ROWS, 1 + (work - before) / TASK_WORK)));
-          // Later registers take the arrays of those that are no longer read.
-          for (int k = 0; k < depths.length; k++) {
-            if (depths[k] < depth && lastRead[k] == depth && !instructions[k].terms().isEmpty()) {
-              free.computeIfAbsent(instructions[k].target().length, first -> new ArrayDeque<>())
-                  .push(instructions[k].target());
-            }
-          }
-        });
+    data = new double[registers.length][0];
+    Map<Datum, DoubleFunction<double[]>> known = new IdentityHashMap<>();
+    for (int register = 0; register < registers.length; register++) {
+      if (registers[register] instanceof Register.Given given) {
+        data[register] = given(given, known);
+      }
+      for (Links.Link link : links.terms(register)) {
+        Columns matrix = links.matrix(link.operator());
+        matrixWork += matrix == null ? 0 : (double) matrix.inputs().length * Columns.GROUP * modes;
+        diagonalWork += matrix == null ? (double) links.count(links.kind(register)) * stride : 0;
+      }
+    }
+    int tasks = (int) Math.min(workers.threads(), 1 + work() / TASK_WORK);
+    patches = Patch.of(links, excerpt.groups(wanted, tasks));
+    slots = new Slots(links, patches, stride);
   }
 
-  /** The multiply-adds of one run. */
+  /** The multiply-adds of one run on all of the excerpt, whatever the patches. */
   public double work() {
-    return work;
+    return matrixWork + diagonalWork;
   }
 
-  /**
-   * One field of the state, which each run replaces. A piece's numbers are padded to the stride.
-   */
+  /** Those of them that need no matrix. */
+  public double diagonalWork() {
+    return diagonalWork;
+  }
+
+  /** One field of the state until the next run. A piece's numbers are padded to the stride. */
   public double[] state(int field) {
     return state[field];
   }
@@ -157,93 +142,120 @@ public final class ExcerptProgram {
     }
   }
 
-  public void run(double time, ColumnKernel kernel, Workers workers, Listener listener) {
-    for (Wave wave : waves) {
-      workers.forEach(
-          wave.tiles(),
-          tile -> {
-            for (int register : wave.registers()) {
-              compute(instructions[register], tile, wave.tiles(), kernel);
-            }
-          });
-      for (int register : wave.registers()) {
-        Instruction instruction = instructions[register];
-        if (instruction.given() != null) {
-          spread(instruction.given().apply(time), instruction.target());
+  public void run(double time, Kernels kernels, Listener listener) {
+    changingData.forEach(datum -> datum.accept(time));
+    workers.forEachLong(
+        patches.size(),
+        k -> {
+          Workspace workspace =
+              Objects.requireNonNullElseGet(workspaces.poll(), () -> new Workspace(slots.room()));
+          run(
+              patches.get(k),
+              kernels,
+              listener,
+              workspace.array(),
+              workspace.shift(kernels.sums(), work() / patches.size()));
+          workspaces.add(workspace);
+        });
+    double[][] done = next;
+    next = state;
+    state = done;
+  }
+
+  private void run(Patch patch, Kernels kernels, Listener listener, double[] work, int shift) {
+    for (int operator = 0; operator < links.operators(); operator++) {
+      double[] factors = links.factors(operator);
+      if (factors != null) {
+        int[] sites = patch.sites(links.operator(operator).rows().kind());
+        gather(factors, sites, sites.length, work, shift + slots.ofFactors(operator));
+      }
+    }
+    for (int[] batch : links.batches()) {
+      for (int register : batch) {
+        begin(patch, register, kernels.sums(), work, shift);
+      }
+      addProducts(patch, batch, kernels.columns(), work, shift);
+      for (int register : batch) {
+        int[] places = patch.sites(Sites.Kind.PIECES);
+        int at = shift + slots.ofRegister(register);
+        if (links.kind(register) == Sites.Kind.PIECES) {
+          listener.computed(register, places, patch.owned(), work, at, stride);
         }
-        listener.computed(register, instruction.target(), stride);
-      }
-    }
-    for (int field = 0; field < state.length; field++) {
-      double[] result = instructions[program.number(program.outputs().get(field))].target();
-      System.arraycopy(result, 0, state[field], 0, result.length);
-    }
-  }
-
-  private void compute(Instruction instruction, int tile, int tiles, ColumnKernel kernel) {
-    if (instruction.terms().isEmpty()) {
-      return;
-    }
-    double[] sum = instruction.target();
-    long rows = sum.length / stride;
-    int from = (int) (rows * tile / tiles);
-    int to = (int) (rows * (tile + 1) / tiles);
-    Arrays.fill(sum, from * stride, to * stride, 0);
-    for (Term term : instruction.terms()) {
-      PackedOperators.Packed operator = term.operator();
-      if (operator == null) {
-        Vectors.addRange(sum, term.weight(), term.operand(), from * stride, to * stride);
-        continue;
-      }
-      if (operator.factors() != null) {
-        addProducts(
-            sum, term.weight(), operator.factors(), term.operand(), from * stride, to * stride);
-      }
-      if (operator.matrix() != null) {
-        kernel.add(term.weight(), operator.matrix(), term.operand(), sum, from, to);
+        if (results[register] >= 0) {
+          scatter(work, at, places, patch.owned(), next[results[register]]);
+        }
       }
     }
   }
 
-  private static void addProducts(
-      double[] sum, double weight, double[] factors, double[] x, int from, int to) {
-    for (int i = from; i < to; i++) {
-      sum[i] = Fma.of(weight * factors[i], x[i], sum[i]);
+  /** Fills a register with all but the terms that have a matrix. */
+  private void begin(Patch patch, int register, SumKernel kernel, double[] work, int shift) {
+    int rows = patch.rows()[register];
+    if (registers[register] instanceof Register.Sum) {
+      kernel.sum(slots.sums(), register, register + 1, work, shift, shift, rows * stride);
+    } else {
+      double[] given =
+          registers[register] instanceof Register.Unknown unknown
+              ? state[unknown.field()]
+              : data[register];
+      gather(
+          given, patch.sites(links.kind(register)), rows, work, shift + slots.ofRegister(register));
     }
   }
 
-  private Instruction sum(
-      Register register, PackedOperators operators, Map<Integer, Deque<double[]>> free) {
-    List<Term> terms = new ArrayList<>();
-    int length = excerpt.size() * stride;
-    double cost = 0;
-    for (Summand summand : register.summands()) {
-      double[] operand = instructions[program.number(summand.operand())].target();
-      PackedOperators.Packed packed =
-          summand.operator() instanceof PlaneOperator operator ? operators.of(operator) : null;
-      Columns matrix = packed == null ? null : packed.matrix();
-      length = matrix == null ? operand.length : (matrix.starts().length - 1) * stride;
-      cost += matrix == null ? length : (double) matrix.inputs().length * Columns.GROUP * modes;
-      terms.add(new Term(summand.weight(), packed, operand));
+  /**
+   * A register of a batch may get rows that it does not need. Nothing that is needed reads them.
+   */
+  private void addProducts(
+      Patch patch, int[] batch, ColumnKernel kernel, double[] work, int shift) {
+    double[] weights = new double[batch.length];
+    int[] x = new int[batch.length];
+    int[] y = new int[batch.length];
+    List<Links.Link> products = links.products(batch[0]);
+    for (int term = 0; term < products.size(); term++) {
+      int rows = 0;
+      for (int k = 0; k < batch.length; k++) {
+        Links.Link link = links.products(batch[k]).get(term);
+        weights[k] = link.weight();
+        x[k] = shift + slots.ofRegister(link.from());
+        y[k] = shift + slots.ofRegister(link.to());
+        rows = Math.max(rows, patch.rows()[link.to()]);
+      }
+      Columns matrix = Objects.requireNonNull(patch.matrices().get(products.get(term).operator()));
+      if (batch.length == 1) {
+        kernel.add(weights[0], matrix, work, x[0], y[0], rows);
+      } else {
+        kernel.addBatch(weights, matrix, work, x, y, rows);
+      }
     }
-    work += cost;
-    double[] reused = terms.isEmpty() ? null : free.getOrDefault(length, new ArrayDeque<>()).poll();
-    return new Instruction(reused == null ? new double[length] : reused, terms, null);
   }
 
-  private Instruction given(Register.Given given, Map<Datum, DoubleFunction<double[]>> data) {
+  private void gather(double[] field, int[] sites, int count, double[] work, int at) {
+    for (int k = 0; k < count; k++) {
+      System.arraycopy(field, sites[k] * stride, work, at + k * stride, stride);
+    }
+  }
+
+  private void scatter(double[] work, int at, int[] sites, int count, double[] field) {
+    for (int k = 0; k < count; k++) {
+      System.arraycopy(work, at + k * stride, field, sites[k] * stride, stride);
+    }
+  }
+
+  private double[] given(Register.Given given, Map<Datum, DoubleFunction<double[]>> known) {
     Sites sites = ((PlaneDatum) given.datum()).sites();
     boolean onPieces = sites.kind() == Sites.Kind.PIECES;
     int[] wanted = new int[onPieces ? excerpt.size() : sites.count()];
     Arrays.setAll(wanted, place -> onPieces ? excerpt.piece(place) : place);
     DoubleFunction<double[]> values =
-        data.computeIfAbsent(given.datum(), datum -> datum.in(wanted));
+        known.computeIfAbsent(given.datum(), datum -> datum.in(wanted));
     double[] target = new double[wanted.length * stride];
     if (given.datum().dependsOnTime()) {
-      return new Instruction(target, List.of(), time -> values.apply(time + given.delay()));
+      changingData.add(time -> spread(values.apply(time + given.delay()), target));
+    } else {
+      spread(values.apply(0), target);
     }
-    spread(values.apply(0), target);
-    return new Instruction(target, List.of(), null);
+    return target;
   }
 
   private void spread(double[] byMode, double[] padded) {

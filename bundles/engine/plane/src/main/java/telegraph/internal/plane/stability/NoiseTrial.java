@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import telegraph.internal.hardware.Workers;
+import telegraph.internal.lanes.SumKernel;
 import telegraph.internal.linalg.Vectors;
 import telegraph.internal.plane.excerpt.ColumnKernel;
 import telegraph.internal.plane.excerpt.Excerpt;
 import telegraph.internal.plane.excerpt.ExcerptProgram;
 import telegraph.internal.plane.excerpt.Excerpts;
+import telegraph.internal.plane.excerpt.Kernels;
 import telegraph.internal.plane.excerpt.PackedOperators;
 import telegraph.internal.plane.model.Equations;
 import telegraph.internal.plane.sweep.RegularProgram;
@@ -53,13 +55,16 @@ public final class NoiseTrial {
     if (operators.excerpt().size() == 0) {
       return 1;
     }
-    ExcerptProgram near = new ExcerptProgram(program, operators);
-    ColumnKernel kernel = ColumnKernel.CHOICE.fastest(4 * near.work() * steps);
-    start(near);
-    double level = 1;
     try (Workers workers = new Workers(1)) {
+      ExcerptProgram near = new ExcerptProgram(program, operators, piece -> true, workers);
+      Kernels kernels =
+          new Kernels(
+              ColumnKernel.CHOICE.fastest(4 * near.work() * steps),
+              SumKernel.CHOICE.fastest(4 * near.diagonalWork() * steps));
+      start(near);
+      double level = 1;
       for (int step = 0; step < steps; step++) {
-        near.run(0, kernel, workers, (register, values, stride) -> {});
+        near.run(0, kernels, ExcerptProgram.Listener.NONE);
         double factor = normalize(near);
         level = Math.max(1, step < SETTLING ? 1 : level * factor);
         if (!Double.isFinite(factor)) {

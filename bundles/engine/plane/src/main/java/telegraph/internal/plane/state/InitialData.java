@@ -77,18 +77,23 @@ public final class InitialData {
       fields.addAll(new Evaluation(program).fieldsAt(fields.get(0), time));
     }
     int modes = equations.nodes();
-    double[] values = new double[equations.cells() * equations.block()];
-    for (int field = 0; field < equations.fields(); field++) {
+    double[][] shares = new double[equations.fields()][fields.size()];
+    for (int field = 0; field < shares.length; field++) {
       for (int from = 0; from < fields.size(); from++) {
-        double share =
+        shares[field][from] =
             from == 0 ? (field == 0 ? 1 : 0) : equations.model().unitCurrent(field, from - 1);
-        double[] source = fields.get(from);
-        for (int piece = 0; share != 0 && piece < equations.cells(); piece++) {
-          for (int mode = 0; mode < modes; mode++) {
-            values[piece * equations.block() + field * modes + mode] +=
-                share * source[piece * modes + mode];
+      }
+    }
+    double[] values = new double[equations.cells() * equations.block()];
+    for (int piece = 0, at = 0; at < values.length; piece++) {
+      for (double[] share : shares) {
+        for (int from = 0; from < share.length; from++) {
+          double[] source = fields.get(from);
+          for (int mode = 0; share[from] != 0 && mode < modes; mode++) {
+            values[at + mode] += share[from] * source[piece * modes + mode];
           }
         }
+        at += modes;
       }
     }
     return values;

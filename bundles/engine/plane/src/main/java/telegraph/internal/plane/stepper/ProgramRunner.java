@@ -8,6 +8,7 @@ import telegraph.internal.plane.excerpt.ColumnKernel;
 import telegraph.internal.plane.excerpt.Excerpt;
 import telegraph.internal.plane.excerpt.ExcerptProgram;
 import telegraph.internal.plane.excerpt.Excerpts;
+import telegraph.internal.plane.excerpt.Kernels;
 import telegraph.internal.plane.excerpt.PackedOperators;
 import telegraph.internal.plane.sweep.RegularProgram;
 import telegraph.internal.plane.sweep.Sweep;
@@ -27,8 +28,7 @@ public final class ProgramRunner {
   private final int fields;
   private final int modes;
   private final Workers workers;
-  private SumKernel sums = SumKernel.CHOICE.plain();
-  private ColumnKernel columns = ColumnKernel.CHOICE.plain();
+  private Kernels kernels = Kernels.PLAIN;
 
   public ProgramRunner(Program program, Excerpts excerpts, Workers workers) {
     this.workers = workers;
@@ -38,19 +38,22 @@ public final class ProgramRunner {
     PackedOperators operators = excerpts.of(program, regular.reach());
     mesh = excerpts.mesh();
     excerpt = operators.excerpt();
-    near = new ExcerptProgram(program, operators);
+    near = new ExcerptProgram(program, operators, excerpt::isCore, workers);
     sweep = excerpt.isAllCore() ? null : new Sweep(regular, new SweptCells(mesh, excerpt));
   }
 
   /** Takes the kernels that the setting names, for so many runs; gives their name. */
   public String choose(String kernel, double runs) {
-    Sweep regular = sweep;
-    columns = KernelSetting.choose(kernel, ColumnKernel.CHOICE, () -> near.work() * runs);
-    if (regular == null) {
-      return ColumnKernel.CHOICE.plain().equals(columns) ? "plain" : "vector";
+    double swept = sweep == null ? 0 : sweep.work();
+    kernels =
+        new Kernels(
+            KernelSetting.choose(kernel, ColumnKernel.CHOICE, () -> near.work() * runs),
+            KernelSetting.choose(
+                kernel, SumKernel.CHOICE, () -> (swept + near.diagonalWork()) * runs));
+    if (sweep == null) {
+      return ColumnKernel.CHOICE.plain().equals(kernels.columns()) ? "plain" : "vector";
     }
-    sums = KernelSetting.choose(kernel, SumKernel.CHOICE, () -> regular.work() * runs);
-    return sums.name();
+    return kernels.sums().name();
   }
 
   /** About the time of a run, in multiply-adds of the sweep. */
@@ -68,13 +71,13 @@ public final class ProgramRunner {
   public void run(double time) {
     Sweep regular = sweep;
     if (regular == null) {
-      near.run(time, columns, workers, (register, values, stride) -> {});
+      near.run(time, kernels, ExcerptProgram.Listener.NONE);
       return;
     }
     if (excerpt.size() > 0) {
-      near.run(time, columns, workers, regular);
+      near.run(time, kernels, regular);
     }
-    regular.run(time, sums, workers);
+    regular.run(time, kernels.sums(), workers);
     workers.forEach(excerpt.size() == 0 ? 0 : fields, field -> renewMargin(regular, field));
   }
 

@@ -40,7 +40,7 @@ public final class Sweep implements ExcerptProgram.Listener {
   private final Register[] kinds;
   private final int[] results;
   private final List<Strip> strips = new ArrayList<>();
-  private final int[] rimInExcerpt;
+  private final int[] rimByPlace;
 
   /** For each register that is read from beside, its values on the rim. */
   private final double[][] rims;
@@ -80,10 +80,9 @@ public final class Sweep implements ExcerptProgram.Listener {
     for (int field = 0; field < program.program().fields(); field++) {
       results[program.program().number(program.program().outputs().get(field))] = field;
     }
-    rimInExcerpt = cells.rimInExcerpt();
+    rimByPlace = cells.rimByPlace();
     rims = new double[results.length][];
-    Arrays.setAll(
-        rims, k -> new double[program.isReadFromBeside(k) ? rimInExcerpt.length * modes : 0]);
+    Arrays.setAll(rims, k -> new double[program.isReadFromBeside(k) ? cells.rimSize() * modes : 0]);
     int times =
         Math.min(TALLEST_BAND, grid.ny()) + program.reach(Side.BOTTOM) + wavefront.longestLag();
     slidingRoom = (wavefront.slots() + times) * wavefront.slot();
@@ -128,9 +127,12 @@ public final class Sweep implements ExcerptProgram.Listener {
   }
 
   @Override
-  public void computed(int register, double[] values, int stride) {
-    for (int k = 0; k * modes < rims[register].length; k++) {
-      System.arraycopy(values, rimInExcerpt[k] * stride, rims[register], k * modes, modes);
+  public void computed(int register, int[] places, int count, double[] values, int at, int stride) {
+    for (int k = 0; k < count && rims[register].length > 0; k++) {
+      if (rimByPlace[places[k]] >= 0) {
+        System.arraycopy(
+            values, at + k * stride, rims[register], rimByPlace[places[k]] * modes, modes);
+      }
     }
   }
 

@@ -32,9 +32,15 @@ public final class SweptCells {
     rim = rimCells.stream().toArray();
   }
 
-  /** The places of the rim's cells in the excerpt. */
-  int[] rimInExcerpt() {
-    return Arrays.stream(rim).map(cell -> excerpt.place(mesh.firstPiece(cell))).toArray();
+  /** For each place in the excerpt that in the rim, or −1. */
+  int[] rimByPlace() {
+    int[] places = new int[excerpt.size()];
+    Arrays.setAll(places, place -> placeInRim(mesh.cell(excerpt.piece(place))));
+    return places;
+  }
+
+  int rimSize() {
+    return rim.length;
   }
 
   Grid grid() {

@@ -54,7 +54,8 @@ class ProgramRunnerTest {
   private final Random random = new Random(25);
 
   /**
-   * A sweep splits a grid into strips if it is wider than 192 cells, and into bands for threads.
+   * A sweep splits a grid into strips if it is wider than 192 cells, and into bands for threads. An
+   * excerpt is split into patches if it is long, and for threads.
    */
   @ParameterizedTest
   @CsvSource({
@@ -63,6 +64,8 @@ class ProgramRunnerTest {
     "TELEGRAPH, 1, 64, 34, true, true",
     "TELEGRAPH, 1, 300, 12, true, true",
     "TRANSPORT, 0, 200, 16, false, true",
+    "TRANSPORT, 2, 40, 12, false, false",
+    "TRANSPORT, 3, 8, 8, true, false",
     "HEAT, 1, 260, 32, false, true",
     "ADVECTION, 3, 193, 8, true, true"
   })
