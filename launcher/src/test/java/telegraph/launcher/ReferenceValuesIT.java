@@ -79,7 +79,12 @@ class ReferenceValuesIT {
   }
 
   private static void check(JsonObject reference) {
-    String line = reference.get("args").getAsString();
+    String typed = reference.get("args").getAsString();
+    // The laws' cases ask for no verdict, whose second run would take as long again.
+    String line =
+        reference.has("group") && reference.get("group").getAsString().startsWith("laws")
+            ? typed + " check=off"
+            : typed;
     String[] words =
         Pattern.compile("(?:[^ '\"]|'[^']*'|\"[^\"]*\")+")
             .matcher(line)

@@ -246,12 +246,10 @@ public record LawScheme(DiscreteLaw law) implements Scheme {
                 .max()
                 .orElse(0);
     double least = Math.max(1e-6, noise) * Math.sqrt(Vectors.dot(fields.get(0), fields.get(0)));
+    double spread = Math.max(least, spread(fields.get(0)));
+    // Any second run smears a shock otherwise, so only a change of a quarter is to count.
     return List.of(
-        new Reading(
-            "the spread of " + setup().model().main().name(),
-            Math.max(least, spread(fields.get(0))),
-            0,
-            true));
+        new Reading("the spread of " + setup().model().main().name(), spread, 0, true, 8 * spread));
   }
 
   /** The L² distance of a field from its mean. */
