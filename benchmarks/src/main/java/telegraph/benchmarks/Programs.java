@@ -38,6 +38,11 @@ final class Programs {
     return measure(builder);
   }
 
+  /** The seconds of a command as a user types it. */
+  static double whole(String words) {
+    return measure(command("./telegraph " + words + " format=json")).wallSeconds();
+  }
+
   /** On one thread. */
   static Result compiled(String name, String arguments, String... options) {
     String binary = "benchmarks/target/" + name;

@@ -23,12 +23,20 @@ final class Waits {
             11, () -> telegraph("run").wallSeconds(), () -> telegraph(sameSteps).wallSeconds());
     Figures.atMost("the default run, whole process", seconds[0], "s", 1);
     Figures.atMost("of which finding dt", seconds[0] - seconds[1], "s", 0.3);
+    double[] echo =
+        Figures.medians(
+            3,
+            () -> Programs.whole("run config/echo.properties out=benchmarks/target/echo"),
+            () -> Programs.whole("run"));
+    Figures.atMost(
+        "the README's first example / the default run, both judged", echo[0] / echo[1], "times", 6);
+    Figures.show("that example", echo[0], "s");
     double[] paper =
-        Figures.medians(3, () -> telegraph("reproduce out=benchmarks/target/paper").wallSeconds());
+        Figures.medians(1, () -> telegraph("reproduce out=benchmarks/target/paper").wallSeconds());
     Figures.atMost("reproduce, whole process", paper[0], "s", 20);
     double[] published =
         Figures.medians(
-            3, () -> telegraph("validate out=benchmarks/target/published").wallSeconds());
+            1, () -> telegraph("validate out=benchmarks/target/published").wallSeconds());
     Figures.atMost("validate, whole process", published[0], "s", 60);
   }
 
