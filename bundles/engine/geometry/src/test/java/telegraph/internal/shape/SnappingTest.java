@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import telegraph.internal.geometry.CutMesh;
 import telegraph.internal.geometry.Grid;
@@ -82,6 +83,7 @@ class SnappingTest {
   }
 
   @Test
+  @Tag("long")
   void tenThousandShapesWithAMillionVerticesAreJoined() {
     List<Shape> shapes = new ArrayList<>();
     for (int k = 0; k < 10_000; k++) {

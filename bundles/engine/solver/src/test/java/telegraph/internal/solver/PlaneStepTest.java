@@ -61,6 +61,7 @@ class PlaneStepTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"0,1,0,30", "0,30,0,1"})
+  @Tag("long")
   void isStableOnLongCells(String domain) {
     assertStable(
         "model=transport ordinates=6 epsilon=1 scattering=0 degree=1 cells=4 domain=" + domain);

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -201,6 +202,7 @@ class MaterialsTableTest {
   }
 
   @Test
+  @Tag("long")
   void theLimitIsExact() {
     StringBuilder text = new StringBuilder("H");
     for (int k = 0; k <= 100_000; k++) {
