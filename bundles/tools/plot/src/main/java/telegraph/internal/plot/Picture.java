@@ -7,6 +7,7 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
@@ -36,7 +39,7 @@ public record Picture(byte[] svg, byte[] png) {
     @Override
     public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
       try {
-        out.write(Png.of(image));
+        out.write(encoded(image));
       } catch (IOException problem) {
         throw new SVGGraphics2DIOException(problem);
       }
@@ -130,7 +133,17 @@ public record Picture(byte[] svg, byte[] png) {
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     painter.accept(graphics);
-    return Png.of(image);
+    return encoded(image);
+  }
+
+  private static byte[] encoded(RenderedImage image) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (var stream = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", stream);
+    } catch (IOException onlyMemoryIsWritten) {
+      throw new UncheckedIOException(onlyMemoryIsWritten);
+    }
+    return bytes.toByteArray();
   }
 
   private static byte[] svg(Dimension size, Consumer<Graphics2D> painter) {

@@ -2,6 +2,8 @@ package telegraph.internal.plot;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.util.Collections;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -30,6 +32,14 @@ class ScaleTest {
             .mapToDouble(i -> i < 50 ? 1e-4 * (i + 1) : i % 2 * 2e-17 - 1e-17)
             .toArray();
     assertEquals(1e-4, Scale.floor(curve));
+  }
+
+  @Test
+  void aMapHasWhiteSolidsAndRedNegatives() {
+    double[][] pixels = {{1, 1e-3, -1}, {Double.NaN, 0.1, 1e-6}};
+    BufferedImage image = ColourScale.of(pixels, Scale.LOG, Palette.VIRIDIS).image(pixels);
+    assertEquals(Color.WHITE.getRGB(), image.getRGB(0, 0));
+    assertEquals(Style.NEGATIVE.getRGB(), image.getRGB(2, 1));
   }
 
   @Test
