@@ -3,14 +3,12 @@ package telegraph.launcher;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static telegraph.launcher.Outcome.assertContains;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -38,10 +36,7 @@ class TrustIT {
   @Tag("long")
   @ParameterizedTest
   @MethodSource("shippedCases")
-  void whatShipsIsResolvedWithoutAWarning(Path file) throws IOException {
-    assumeFalse(
-        Pattern.compile("model = (euler|shallow-water)").matcher(Files.readString(file)).find(),
-        "validate holds the flows with shocks to their exact values");
+  void whatShipsIsResolvedWithoutAWarning(Path file) {
     Outcome outcome = Embedded.run("run", file.toString()).succeeded();
     assertTrue(outcome.json().get("resolved").getAsBoolean(), outcome.err());
     assertEquals(

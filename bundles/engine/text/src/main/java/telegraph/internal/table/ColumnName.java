@@ -138,6 +138,9 @@ public enum ColumnName {
   /** Units that are not converted, but must not be taken for a remark. */
   static final String OTHER_UNITS = "mfp|b|barns?|%";
 
+  /** What may stand between the words of a name. */
+  private static final Pattern JOINTS = Pattern.compile("[ _.-]");
+
   /** What the cells hold. A length, or a rate per length, is a formula with a unit. */
   public enum Content {
     NUMBER,
@@ -167,8 +170,12 @@ public enum ColumnName {
 
   /** The place of a heading in the list of names, from 1 for the last; 0 if it is not there. */
   int rank(String heading) {
-    String key = content == Content.NUMBER ? heading : heading.replaceAll("[ _.-]", "");
-    return (int) names.stream().dropWhile(name -> !name.matcher(key).matches()).count();
+    String key = content == Content.NUMBER ? heading : JOINTS.matcher(heading).replaceAll("");
+    int rank = names.size();
+    while (rank > 0 && !names.get(names.size() - rank).matcher(key).matches()) {
+      rank--;
+    }
+    return rank;
   }
 
   boolean isNamed(String heading) {

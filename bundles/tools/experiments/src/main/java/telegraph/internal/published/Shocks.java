@@ -37,7 +37,7 @@ final class Shocks {
     return Reading.section(
         "sod",
         "Sod's shock tube",
-        "A membrane between two gases bursts. The tube is turned against the grid, and is about three cells wide. The case is sod.properties.",
+        "A membrane between two gases bursts. The tube is turned against the grid, and is about four cells wide. The case is sod.properties.",
         "Sod (1978); the values are those of the exact solution.",
         List.of(),
         Stream.concat(rho.stream(), p.stream()).toList(),
