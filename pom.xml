@@ -21,7 +21,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <ejml.version>0.46.1</ejml.version>
     <lint.failOnWarning>true</lint.failOnWarning>
-    <argLine>-XX:+UseSerialGC</argLine>
+    <!-- The tests are short, so the compiler should not take long. -->
+    <test.jvm>-XX:+UseSerialGC -XX:FreqInlineSize=70</test.jvm>
+    <argLine>${test.jvm}</argLine>
   </properties>
 
   <dependencyManagement>

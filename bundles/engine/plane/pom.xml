@@ -31,7 +31,7 @@
     <maven.compiler.target>17</maven.compiler.target>
     <!-- javac 17 cannot silence its notice about that module; .ci/run fails on any other warning. -->
     <lint.failOnWarning>false</lint.failOnWarning>
-    <argLine>--add-modules jdk.incubator.vector</argLine>
+    <argLine>${test.jvm} --add-modules jdk.incubator.vector</argLine>
   </properties>
 
   <build>

@@ -12,7 +12,7 @@
   <description>Simulations, the step loop and the control of accuracy, in any dimension</description>
 
   <properties>
-    <argLine>--add-modules jdk.incubator.vector</argLine>
+    <argLine>${test.jvm} --add-modules jdk.incubator.vector</argLine>
   </properties>
 
   <dependencies>

@@ -87,6 +87,7 @@ class HotDeploymentIT {
   }
 
   @Test
+  @Tag("long")
   void aBatchCommandNamesBrokenJarsAndUsesTheRest() throws IOException {
     Path jars = folder.resolve("my jars");
     new OutsideBundle("mine", Centred.class).writeTo(jars.resolve("good.jar"));
@@ -102,6 +103,7 @@ class HotDeploymentIT {
   }
 
   @Test
+  @Tag("long")
   void theHigherRankingWinsAndListSaysSo() throws IOException {
     new OutsideBundle("alternating", Centred.class)
         .with("Part-Ranking", "5")

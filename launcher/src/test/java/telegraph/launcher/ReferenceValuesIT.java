@@ -29,39 +29,30 @@ import org.junit.jupiter.api.TestFactory;
 class ReferenceValuesIT {
   private static final Path FOLDER = Path.of("src/test/resources/reference").toAbsolutePath();
 
-  /** Of the slower sets, the quick tests take one case in so many, and the long ones the rest. */
-  private static final int SAMPLED = 8;
+  /** The quick tests take one case in so many, and the long ones the rest. */
+  private static final int SAMPLED = 12;
 
   @TestFactory
-  Stream<DynamicTest> thePeriodicLine() throws IOException {
-    return cases("periodic", k -> true);
-  }
-
-  @TestFactory
-  @Tag("long")
-  Stream<DynamicTest> wallsMaterialsAndOrdinates() throws IOException {
-    return cases("slab", k -> true);
-  }
-
-  @TestFactory
-  @Tag("long")
-  Stream<DynamicTest> conservationLaws() throws IOException {
-    return cases("laws", k -> true);
-  }
-
-  @TestFactory
-  Stream<DynamicTest> someOfThePlaneAndOfAccuracy() throws IOException {
-    return slowerCases(k -> k % SAMPLED == 0);
+  Stream<DynamicTest> someOfEachLinearModel() throws IOException {
+    return linearCases(k -> k % SAMPLED == 0);
   }
 
   @Tag("long")
   @TestFactory
   Stream<DynamicTest> theRestOfThose() throws IOException {
-    return slowerCases(k -> k % SAMPLED != 0);
+    return linearCases(k -> k % SAMPLED != 0);
   }
 
-  private static Stream<DynamicTest> slowerCases(IntPredicate chosen) throws IOException {
+  @Tag("long")
+  @TestFactory
+  Stream<DynamicTest> conservationLaws() throws IOException {
+    return cases("laws", k -> true);
+  }
+
+  private static Stream<DynamicTest> linearCases(IntPredicate chosen) throws IOException {
     return Stream.of(
+            cases("periodic", chosen),
+            cases("slab", chosen),
             cases("plane", chosen),
             cases("trust", chosen),
             cases("faults", chosen),

@@ -21,6 +21,7 @@ class ScriptIT {
   @TempDir Path folder;
 
   @Test
+  @Tag("long")
   void theSwapTourKeepsItsMassAndRecordsItsSchemes() throws IOException {
     Installation.run(folder, "script", example("swap-tour.gosh"), "tour").succeeded();
     List<String> history = Files.readAllLines(folder.resolve("tour/history.csv"));

@@ -41,9 +41,10 @@ public final class Workspace {
 
   /** Where the lanes start for the next so many multiply-adds. */
   public int shift(SumKernel kernel, double work) {
-    return kernel.tile() > LINE
-        ? shift(at -> kernel.sum(PROBE, 0, 1, array, at, 0, SumKernel.CELLS), work)
-        : START + shift;
+    if (kernel.tile() > LINE && isDue(work)) {
+      search(at -> kernel.sum(PROBE, 0, 1, array, at, 0, SumKernel.CELLS));
+    }
+    return START + shift;
   }
 
   /**
@@ -52,19 +53,26 @@ public final class Workspace {
    * @param probe loads the zeros from a place on, many times, and leaves them zero
    */
   public int shift(IntConsumer probe, double work) {
-    sinceSearch += work;
-    if (sinceSearch > INTERVAL) {
-      sinceSearch = 0;
-
-      long least = Long.MAX_VALUE;
-      for (int trial = 0; trial < 3 * LINE; trial++) {
-        long began = System.nanoTime();
-        probe.accept(trial % LINE);
-        long nanos = System.nanoTime() - began;
-        shift = nanos < least ? trial % LINE : shift;
-        least = Math.min(least, nanos);
-      }
+    if (isDue(work)) {
+      search(probe);
     }
     return START + shift;
+  }
+
+  private boolean isDue(double work) {
+    sinceSearch += work;
+    return sinceSearch > INTERVAL;
+  }
+
+  private void search(IntConsumer probe) {
+    sinceSearch = 0;
+    long least = Long.MAX_VALUE;
+    for (int trial = 0; trial < 3 * LINE; trial++) {
+      long began = System.nanoTime();
+      probe.accept(trial % LINE);
+      long nanos = System.nanoTime() - began;
+      shift = nanos < least ? trial % LINE : shift;
+      least = Math.min(least, nanos);
+    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,6 +122,7 @@ class LookTest {
   }
 
   @Test
+  @Tag("long")
   void aFineOutlineIsQuietAndEveryWireIsFound() throws IOException {
     String outline =
         IntStream.range(0, 20_000)
