@@ -53,6 +53,7 @@ class DamagedRunIT {
 
   @ParameterizedTest
   @ValueSource(strings = {TODAY, "saved-run-v2", "release-1.2/saved/room"})
+  @Tag("long")
   void anEditedLineActsAsASettingDoes(String origin) throws IOException {
     save(origin);
     double plain = resume().number("energy_final");

@@ -127,6 +127,7 @@ class LayeredSlabIT {
       | snapshots=10000 cells=10000 end=1e-9 out=OUT | 2 GB
       | snapshots=0.5,2 out=OUT                    | t = 2 is outside the run
       """)
+  @Tag("long")
   void aSlipGetsOneLine(String table, String settings, String cause) throws IOException {
     Stream<String> words = settings == null ? Stream.of() : Stream.of(settings.split(" "));
     if (table != null) {

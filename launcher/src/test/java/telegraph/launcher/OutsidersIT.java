@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,7 @@ class OutsidersIT {
   }
 
   @Test
+  @Tag("long")
   void velocitiesAreSwappedInMidRun(@TempDir Path saved) {
     run("run model=slab cells=8 walls=v end=0.1", "out=" + saved).succeeded();
     String line = "run end=0.2 ordinates=2 velocities=";

@@ -30,7 +30,7 @@ class ReferenceValuesIT {
   private static final Path FOLDER = Path.of("src/test/resources/reference").toAbsolutePath();
 
   /** The quick tests take one case in so many, and the long ones the rest. */
-  private static final int SAMPLED = 12;
+  private static final int SAMPLED = 20;
 
   @TestFactory
   Stream<DynamicTest> someOfEachLinearModel() throws IOException {

@@ -101,6 +101,7 @@ class ScriptIT {
   }
 
   @Test
+  @Tag("long")
   void aFailedSwapOrAdvanceLeavesTheSimulationAsItWas() throws IOException {
     try (Dialogue shell = Dialogue.shell(folder)) {
       assertContains(shell.ask("advance 1"), "no simulation is open");

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class CutFuzzTest {
   @Test
   void areasAndTheDivergenceTheoremHold() {
-    fuzz(0, 500, Kind.PLAIN);
+    fuzz(0, 200, Kind.PLAIN);
   }
 
   @Test
@@ -25,7 +25,7 @@ class CutFuzzTest {
   @Test
   @Tag("long")
   void theyHoldOnManyMoreArrangements() {
-    fuzz(500, Integer.getInteger("arrangements", 5000), Kind.PLAIN);
+    fuzz(200, Integer.getInteger("arrangements", 5000), Kind.PLAIN);
   }
 
   @Test

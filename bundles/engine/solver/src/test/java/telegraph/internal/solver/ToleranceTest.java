@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,6 +135,7 @@ class ToleranceTest {
 
   /** An absorbing disc in the field of a wall at 1 takes up 2π·κ·I₁(κ)/I₀(κ); here κ = 20. */
   @Test
+  @Tag("long")
   void inThePlaneTooAMissOfFivePercentIsFlagged() {
     Set<Boolean> verdicts = new HashSet<>();
     for (int degree = 0; degree <= 3; degree++) {

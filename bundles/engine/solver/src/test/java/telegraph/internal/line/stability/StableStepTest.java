@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -119,6 +120,7 @@ class StableStepTest {
 
   @ParameterizedTest
   @MethodSource("problems")
+  @Tag("long")
   void itIsStableForEveryMaterialInterfaceAndWall(String words) {
     LineScheme scheme = Bench.scheme(words);
     assertFalse(grows(scheme, scheme.stepLimits().stable()));
