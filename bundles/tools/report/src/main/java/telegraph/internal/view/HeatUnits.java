@@ -12,8 +12,9 @@ import telegraph.internal.solver.Simulation;
  * @param flow that of a heat flow
  * @param size that of the size of a wall
  * @param per what a flow is the flow through, in words
+ * @param turns how often the body is turned about x = 0, so that its depth grows as this power of x
  */
-public record HeatUnits(String flow, String size, String per) {
+public record HeatUnits(String flow, String size, String per, int turns) {
   public static final String LENGTH = "m";
   public static final String FLUX = "W/m²";
 
@@ -23,14 +24,14 @@ public record HeatUnits(String flow, String size, String per) {
       return Optional.empty();
     }
     Object geometry = simulation.settings().values().getOrDefault("geometry", "planar");
-    int turned = List.of("planar", "axisymmetric", "spherical").indexOf(geometry.toString());
+    int turns = List.of("planar", "axisymmetric", "spherical").indexOf(geometry.toString());
     return Optional.of(
-        switch (turned + (simulation.setup().isPlane() ? 1 : 0)) {
-          case 0 -> new HeatUnits(FLUX, "m²/m²", "per square metre of wall");
+        switch (turns + (simulation.setup().isPlane() ? 1 : 0)) {
+          case 0 -> new HeatUnits(FLUX, "m²/m²", "per square metre of wall", turns);
           case 1 ->
               new HeatUnits(
-                  "W/m", "m²/m", turned == 0 ? "per metre of depth" : "per metre of length");
-          default -> new HeatUnits("W", "m²", "through the whole surface");
+                  "W/m", "m²/m", turns == 0 ? "per metre of depth" : "per metre of length", turns);
+          default -> new HeatUnits("W", "m²", "through the whole surface", turns);
         });
   }
 

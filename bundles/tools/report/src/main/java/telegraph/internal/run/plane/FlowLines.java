@@ -43,14 +43,17 @@ final class FlowLines {
   private final PlaneSnapshot snapshot;
   private final PieceMesh mesh;
   private final int component;
+  private final int turns;
   private final double[] box;
   private final double width;
   private final double height;
 
   /**
    * @param component that of the flux along x; the next is that along y
+   * @param turns the power of x by which the depth of the body grows
    */
-  FlowLines(PlaneSnapshot snapshot, int component, double[] box) {
+  FlowLines(PlaneSnapshot snapshot, int component, int turns, double[] box) {
+    this.turns = turns;
     this.snapshot = snapshot;
     this.component = component;
     this.box = box;
@@ -146,7 +149,7 @@ final class FlowLines {
           int piece = pieceAt(x, y);
           if (piece >= 0) {
             double[] flux = flux(piece, x, y);
-            gates.add(new Gate(x, y, (flux[1] * dx - flux[0] * dy) / parts));
+            gates.add(new Gate(x, y, Math.pow(x, turns) * (flux[1] * dx - flux[0] * dy) / parts));
           }
         }
       }

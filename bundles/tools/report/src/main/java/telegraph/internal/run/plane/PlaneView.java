@@ -54,6 +54,7 @@ public final class PlaneView implements RunView {
   private final Look look;
   private final FieldMaps maps;
   private final boolean thermal;
+  private final Optional<HeatUnits> units;
   private final int threads;
   private final Pixels pixels;
 
@@ -73,6 +74,7 @@ public final class PlaneView implements RunView {
     look = Look.of(simulation.setup());
     maps = new FieldMaps(look, last);
     thermal = look == Look.THERMAL;
+    units = HeatUnits.of(simulation);
     threads = simulation.setup().threads();
     Optional<double[]> view = simulation.settings().view();
     pixels = new Pixels(mesh, view.orElse(mesh.grid().bounds()), PIXELS);
@@ -138,10 +140,7 @@ public final class PlaneView implements RunView {
             () ->
                 Optional.of(
                     thermal
-                        ? stacked(
-                            "solution",
-                            now,
-                            (title, part) -> ThermalMap.of(title, problem, last, part))
+                        ? stacked("solution", now, this::temperature)
                         : Figure.of("solution", density(now, look.scale())))));
     if (look == Look.FLOW) {
       figures.add(
@@ -198,7 +197,11 @@ public final class PlaneView implements RunView {
 
   /** The temperature with its isotherms and its heat flow; of a slender section, the detail. */
   public PlaneMap temperature(String title) {
-    return ThermalMap.of(title, problem, last, panels.get(panels.size() - 1));
+    return temperature(title, panels.get(panels.size() - 1));
+  }
+
+  private PlaneMap temperature(String title, Pixels part) {
+    return ThermalMap.of(title, problem, units.orElseThrow(), last, part);
   }
 
   /** The gradient of the main field. */

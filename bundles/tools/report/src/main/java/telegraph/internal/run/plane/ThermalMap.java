@@ -40,7 +40,8 @@ final class ThermalMap {
 
   private ThermalMap() {}
 
-  static PlaneMap of(String title, PlaneProblem problem, PlaneSnapshot snapshot, Pixels pixels) {
+  static PlaneMap of(
+      String title, PlaneProblem problem, HeatUnits units, PlaneSnapshot snapshot, Pixels pixels) {
     double[] box = pixels.box();
     PieceMesh mesh = snapshot.space().mesh();
     double[][] temperatures = temperatures(snapshot, pixels);
@@ -49,8 +50,8 @@ final class ThermalMap {
     List<Tag> tags = new ArrayList<>(MaterialTags.of(problem, mesh, pixels));
     Optional<Quantity> flux = snapshot.quantities().stream().filter(Quantity::isVector).findFirst();
     if (!isotherms.isEmpty() && flux.isPresent()) {
-      FlowLines flow = new FlowLines(snapshot, snapshot.find(flux.get()).orElseThrow(), box);
-
+      FlowLines flow =
+          new FlowLines(snapshot, snapshot.find(flux.get()).orElseThrow(), units.turns(), box);
       lines.add(new Outline("heat flow", flow.lines(isotherms), 0.7, 0x8a1c7c));
     }
     lines.add(

@@ -16,6 +16,7 @@ import telegraph.internal.plot.PlaneMap;
 import telegraph.internal.problem.PlaneProblem;
 import telegraph.internal.run.Conductors;
 import telegraph.internal.solver.Simulation;
+import telegraph.internal.view.HeatUnits;
 
 class ThermalMapTest {
   @TempDir Path folder;
@@ -25,6 +26,7 @@ class ThermalMapTest {
     return ThermalMap.of(
         "",
         (PlaneProblem) run.scheme().problem(),
+        HeatUnits.of(run).orElseThrow(),
         snapshot,
         new Pixels(snapshot.space().mesh(), box, 200));
   }
@@ -70,6 +72,25 @@ class ThermalMapTest {
         assertEquals(
             3.0 / 22, Math.abs(line[0] * line[1] - flow.get(k - 1)[0] * flow.get(k - 1)[1]), 0.015);
       }
+    }
+  }
+
+  /** Heat runs evenly along a rod, so the flow within a radius grows as its square. */
+  @Test
+  void theLinesOfATurnedBodyCarryEqualFlowsToo() {
+    Simulation rod =
+        Conductors.run(
+            "conductivity=1 geometry=axisymmetric domain=0,1,0,1 bottom=1 top=0 cells=2 check=off");
+    double[] squares =
+        strokes(map(rod, 0, 1, 0, 1), "heat flow").stream()
+            .filter(line -> Math.abs(line[1] - line[line.length - 1]) > 0.5)
+            .mapToDouble(line -> line[0] * line[0])
+            .sorted()
+            .toArray();
+    assertEquals(22, squares.length);
+    double drawn = Math.pow(199.5 / 200, 2); // an isotherm ends in the middle of the last pixel
+    for (int k = 0; k < squares.length; k++) {
+      assertEquals(drawn * (k + 0.5) / 22, squares[k], 0.002);
     }
   }
 
