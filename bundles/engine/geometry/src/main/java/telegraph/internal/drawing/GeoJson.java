@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.json.simple.JSONValue;
 import org.json.simple.parser.JSONParser;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.geojson.GeoJsonReader;
@@ -107,12 +108,41 @@ final class GeoJson implements Drawing {
       throw feature.refusal("not valid GeoJSON: it nests more than " + MOST_DEPTH + " deep");
     } else if (value instanceof Map<?, ?> map) {
       map.values().forEach(member -> requireSound(feature, member, depth + 1));
+      if (map.get("type") instanceof String type && type.endsWith("Polygon")) {
+        requireClosed(feature, map.get("coordinates"));
+      }
     } else if (value instanceof List<?> list) {
       if (list.size() == 1 && list.get(0) instanceof Number) {
         throw feature.refusal("not valid GeoJSON: the position " + list + " has no y");
       }
       list.forEach(item -> requireSound(feature, item, depth + 1));
     }
+  }
+
+  /** JTS refuses an open ring too, but does not say where it is. */
+  private static void requireClosed(Feature feature, @Nullable Object rings) {
+    if (rings instanceof List<?> list && !list.isEmpty()) {
+      Optional<Coordinate> first = position(list.get(0));
+      Optional<Coordinate> last = position(list.get(list.size() - 1));
+      if (first.isEmpty() || last.isEmpty()) {
+        list.forEach(part -> requireClosed(feature, part));
+      } else if (!first.equals(last)) {
+        throw feature.refusal(
+            "a ring does not close: it starts at %s and ends at %s"
+                .formatted(
+                    Entity.place(first.get().x, first.get().y),
+                    Entity.place(last.get().x, last.get().y)));
+      }
+    }
+  }
+
+  private static Optional<Coordinate> position(@Nullable Object value) {
+    return value instanceof List<?> list
+            && list.size() > 1
+            && list.get(0) instanceof Number x
+            && list.get(1) instanceof Number y
+        ? Optional.of(new Coordinate(x.doubleValue(), y.doubleValue()))
+        : Optional.empty();
   }
 
   private static @Nullable Object member(@Nullable Object object, String name) {

@@ -138,6 +138,7 @@ class DrawingsTest {
       <use href="other.svg#a"/> | no other is loaded
       <!DOCTYPE svg [<!ENTITY e SYSTEM "a.txt">]><svg>&e;</svg> | is not loaded
       {"type":"Polygon","coordinates":[[[0,0],[1],[0,1],[0,0]]]} | has no y
+      {"type":"MultiPolygon","coordinates":[[[[0,0],[1,0],[1,1],[0,2]]]]} | ends at x = 0, y = 2
       Wing~1 0~.5 .1~0 0~.5 -.1~.9 -.02~1.0000 ...... | a.txt:7
       x,y~0,0~1,0~0,1~~5,0~6,0~5,1~~9,9 | a.txt:10
       """)
