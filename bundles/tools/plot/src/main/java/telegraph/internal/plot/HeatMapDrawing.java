@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.annotations.XYBoxAnnotation;
-import org.jfree.chart.annotations.XYDataImageAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
@@ -30,8 +29,7 @@ final class HeatMapDrawing {
     double top = y.high() + (map.marks().bands().isEmpty() ? 0 : STRIP * height);
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.addAnnotation(
-        new XYDataImageAnnotation(image(map, scale), x.low(), y.low(), width, height),
-        Layer.BACKGROUND);
+        new ImageDrawing(image(map, scale), x.low(), y.low(), width, height), Layer.BACKGROUND);
     for (Marks.Shade shade : map.marks().shades(width)) {
       for (Marks.Band band : shade.bands()) {
         renderer.addAnnotation(

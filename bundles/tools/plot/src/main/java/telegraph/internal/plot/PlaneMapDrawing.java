@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.annotations.XYDataImageAnnotation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
@@ -64,7 +63,7 @@ final class PlaneMapDrawing {
     colours.ifPresent(
         scale ->
             renderer.addAnnotation(
-                new XYDataImageAnnotation(scale.image(map.pixels()), box[0], box[2], width, height),
+                new ImageDrawing(scale.image(map.pixels()), box[0], box[2], width, height),
                 Layer.BACKGROUND));
     outlines.forEach(lines -> renderer.addAnnotation(lines, Layer.FOREGROUND));
     renderer.addAnnotation(new TagDrawing(map.dress().tags()), Layer.FOREGROUND);
