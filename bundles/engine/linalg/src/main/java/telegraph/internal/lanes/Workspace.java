@@ -41,6 +41,7 @@ public final class Workspace {
 
   /** Where the lanes start for the next so many multiply-adds. */
   public int shift(SumKernel kernel, double work) {
+    // The probe is made only for a search, so that other steps allocate nothing.
     if (kernel.tile() > LINE && isDue(work)) {
       search(at -> kernel.sum(PROBE, 0, 1, array, at, 0, SumKernel.CELLS));
     }

@@ -171,11 +171,7 @@ public enum ColumnName {
   /** The place of a heading in the list of names, from 1 for the last; 0 if it is not there. */
   int rank(String heading) {
     String key = content == Content.NUMBER ? heading : JOINTS.matcher(heading).replaceAll("");
-    int rank = names.size();
-    while (rank > 0 && !names.get(names.size() - rank).matcher(key).matches()) {
-      rank--;
-    }
-    return rank;
+    return (int) names.stream().dropWhile(name -> !name.matcher(key).matches()).count();
   }
 
   boolean isNamed(String heading) {

@@ -116,8 +116,9 @@ record Headings(
 
   /** Where a column stands, under the first of its names that is there, or −1. */
   int indexOf(ColumnName column) {
-    int best = names.stream().mapToInt(column::rank).max().orElse(0);
-    return best == 0 ? -1 : names.stream().map(column::rank).toList().indexOf(best);
+    List<Integer> ranks = names.stream().map(column::rank).toList();
+    int best = ranks.stream().reduce(0, Math::max);
+    return best == 0 ? -1 : ranks.indexOf(best);
   }
 
   boolean has(ColumnName column) {

@@ -53,7 +53,6 @@ public final class PlaneView implements RunView {
   private final PlaneProblem problem;
   private final Look look;
   private final FieldMaps maps;
-  private final boolean thermal;
   private final Optional<HeatUnits> units;
   private final int threads;
   private final Pixels pixels;
@@ -73,13 +72,12 @@ public final class PlaneView implements RunView {
     problem = (PlaneProblem) simulation.scheme().problem();
     look = Look.of(simulation.setup());
     maps = new FieldMaps(look, last);
-    thermal = look == Look.THERMAL;
     units = HeatUnits.of(simulation);
     threads = simulation.setup().threads();
     Optional<double[]> view = simulation.settings().view();
     pixels = new Pixels(mesh, view.orElse(mesh.grid().bounds()), PIXELS);
     panels.add(pixels);
-    if (thermal && view.isEmpty()) {
+    if (look == Look.THERMAL && view.isEmpty()) {
       ThermalMap.detail(last, pixels).ifPresent(box -> panels.add(new Pixels(mesh, box, PIXELS)));
     }
     outlines = outlines(pixels);
@@ -139,7 +137,7 @@ public final class PlaneView implements RunView {
             "the solution over the shape",
             () ->
                 Optional.of(
-                    thermal
+                    look == Look.THERMAL
                         ? stacked("solution", now, this::temperature)
                         : Figure.of("solution", density(now, look.scale())))));
     if (look == Look.FLOW) {
@@ -260,7 +258,9 @@ public final class PlaneView implements RunView {
         Scale.LINEAR,
         lines,
         new PlaneMap.Dress(
-            refined ? Palette.PALE : Palette.VIRIDIS, thermal ? HeatUnits.LENGTH : "", List.of()));
+            refined ? Palette.PALE : Palette.VIRIDIS,
+            units.isPresent() ? HeatUnits.LENGTH : "",
+            List.of()));
   }
 
   private Figure stacked(String name, String title, BiFunction<String, Pixels, PlaneMap> map) {
